@@ -1,0 +1,55 @@
+import { indexOf, PALETTE, RGB, type Color } from "./color.js";
+import { toLab, type Lab } from "./oklab.js";
+import { PLAIN, type Style } from "./style.js";
+
+/** What a terminal can show: 0 no styles, 1 sixteen colours, 2 the 256-colour palette, 3 RGB. */
+export type Level = 0 | 1 | 2 | 3;
+
+const GRAYS = [0, 8, 7, 15];
+const HUES = [1, 2, 3, 4, 5, 6];
+// Just under the chroma of the palette's palest tints.
+const GRAY_CHROMA = 0.035;
+// Users' themes change the first sixteen, so only the rest are known to look as they should.
+const FIXED_INDEXES = Array.from({ length: 240 }, (_, offset) => 16 + offset);
+
+const paletteLabs: Lab[] = [];
+
+function closest(indexes: readonly number[], distanceTo: (lab: Lab) => number): number {
+  let best = 0;
+  let least = Infinity;
+  for (const index of indexes) {
+    const distance = distanceTo((paletteLabs[index] ??= toLab(PALETTE + index)));
+    if (distance < least) [best, least] = [index, distance];
+  }
+  return best;
+}
+
+function nearest(indexes: readonly number[], [lightness, a, b]: Lab): number {
+  return closest(indexes, (lab) => (lab[0] - lightness) ** 2 + (lab[1] - a) ** 2 + (lab[2] - b) ** 2);
+}
+
+/** Hue comes first: by distance alone every muted colour would turn gray. */
+function nearestNamed(target: Lab): Color {
+  const [, a, b] = target;
+  if (Math.hypot(a, b) < GRAY_CHROMA) return nearest(GRAYS, target);
+  const hue = closest(HUES, (lab) => -(lab[1] * a + lab[2] * b) / Math.hypot(lab[1], lab[2]));
+  return nearest([hue, hue + 8], target);
+}
+
+function reduceColor(color: Color | undefined, level: 1 | 2): Color | undefined {
+  if (color === undefined || color < PALETTE) return color;
+  if (level === 2) return color < RGB ? color : PALETTE + nearest(FIXED_INDEXES, toLab(color));
+  return color < PALETTE + 16 ? indexOf(color) : nearestNamed(toLab(color));
+}
+
+/** The nearest style that a terminal of this level can show. */
+export function reduce(style: Style, level: Level): Style {
+  if (level === 0) return PLAIN;
+  if (level === 3) return style;
+  return {
+    color: reduceColor(style.color, level),
+    background: reduceColor(style.background, level),
+    underlineColor: reduceColor(style.underlineColor, level),
+    effects: style.effects,
+  };
+}

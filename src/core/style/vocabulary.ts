@@ -1,0 +1,77 @@
+// Every name, letter, alias and SGR code of the spec language. The order of the rows is the normalized order.
+
+/** A colour's row is its index in the terminal's palette; its bright twin is eight further on. */
+export const COLORS = [
+  { name: "black", letter: "B" },
+  { name: "red", letter: "r" },
+  { name: "green", letter: "g" },
+  { name: "yellow", letter: "y" },
+  { name: "blue", letter: "b" },
+  { name: "magenta", letter: "m" },
+  { name: "cyan", letter: "c" },
+  { name: "white", letter: "w" },
+] as const;
+
+/** Ways to name a bright colour; `*` is the plain colour's name. */
+export const BRIGHT_FORMS = ["bright_*", "light_*", "h_*", "*_bright"] as const;
+
+export const COLOR_ALIASES = {
+  gray: "bright_black",
+  grey: "bright_black",
+  dark_gray: "bright_black",
+  dark_grey: "bright_black",
+  light_gray: "white",
+  light_grey: "white",
+} as const;
+
+/** A style's row is its bit in `Style.effects`. */
+export const EFFECTS = [
+  { name: "bold", letter: "b", open: "1", close: "22", aliases: [] },
+  { name: "dark", letter: "d", open: "2", close: "22", aliases: ["dim", "faint"] },
+  { name: "italic", letter: "i", open: "3", close: "23", aliases: [] },
+  { name: "underline", letter: "u", open: "4", close: "24", aliases: ["ul"] },
+  { name: "underscore", letter: "U", open: "4", close: "24", aliases: [] },
+  { name: "blink", letter: "k", open: "5", close: "25", aliases: [] },
+  { name: "rapid_blink", letter: "r", open: "6", close: "25", aliases: ["rapid"] },
+  { name: "negative", letter: "n", open: "7", close: "27", aliases: ["reverse", "inverse", "reverse_video"] },
+  { name: "concealed", letter: "c", open: "8", close: "28", aliases: ["hidden"] },
+  { name: "strikethrough", letter: "s", open: "9", close: "29", aliases: ["strike"] },
+  { name: "overline", letter: undefined, open: "53", close: "55", aliases: [] },
+  { name: "double_underline", letter: undefined, open: "4:2", close: "24", aliases: [] },
+  { name: "curly_underline", letter: undefined, open: "4:3", close: "24", aliases: [] },
+  { name: "dotted_underline", letter: undefined, open: "4:4", close: "24", aliases: [] },
+  { name: "dashed_underline", letter: undefined, open: "4:5", close: "24", aliases: [] },
+] as const;
+
+/** Where a colour can go. `code` opens a palette or RGB colour there, and `code + 1` closes any. */
+export const PLACES = {
+  color: { prefix: "", code: 38 },
+  underlineColor: { prefix: "under_", code: 58 },
+  background: { prefix: "on_", code: 48 },
+} as const;
+
+export type Place = keyof typeof PLACES;
+export type EffectName = (typeof EFFECTS)[number]["name"];
+export type BasicColorName = (typeof COLORS)[number]["name"];
+export type ColorName = BasicColorName | `bright_${BasicColorName}` | "default";
+
+export const PLACE_NAMES = Object.keys(PLACES) as Place[];
+
+/** The sixteen named colours, by palette index. */
+export const COLOR_NAMES: readonly ColorName[] = [
+  ...COLORS.map(({ name }) => name),
+  ...COLORS.map(({ name }) => `bright_${name}` as const),
+];
+
+const colors: readonly ColorName[] = Object.freeze([...COLOR_NAMES, "default"]);
+
+/** The normalized names of the spec language. */
+export const names: {
+  readonly colors: readonly ColorName[];
+  readonly styles: readonly EffectName[];
+  readonly backgrounds: readonly `on_${ColorName}`[];
+} = Object.freeze({
+  colors,
+  styles: Object.freeze(EFFECTS.map(({ name }) => name)),
+  backgrounds: Object.freeze(colors.map((name) => `on_${name}` as const)),
+});
