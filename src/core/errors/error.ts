@@ -1,0 +1,86 @@
+import { sanitize, visibleControl } from "../ansi/escapes.js";
+
+export type ErrorCode = "arity" | "unknown_code" | "syntax" | "conflict" | "invalid_type" | "limit";
+
+/** A mistake in a spec, a theme or an argument. */
+export class ColError extends Error {
+  override name = "ColError";
+  /** The kind of mistake. */
+  readonly code: ErrorCode;
+  /** The spec that holds the mistake. */
+  declare readonly spec?: string;
+  /** Where in `spec` it is, from 0. */
+  declare readonly offset?: number;
+  /** Text that would be valid in its place. */
+  declare readonly hint?: string;
+
+  constructor(code: ErrorCode, message: string, details: { spec?: string; offset?: number; hint?: string } = {}) {
+    super(message);
+    this.code = code;
+    for (const [key, value] of Object.entries(details)) if (value !== undefined) Object.assign(this, { [key]: value });
+  }
+}
+
+/** A mistake before it is worded: a spec shows it in the spec's text, a theme in the file's. */
+export interface Fault {
+  readonly code: ErrorCode;
+  readonly title: string;
+  readonly offset?: number;
+  readonly hint?: string;
+  /** Shown when there is no hint. */
+  readonly advice?: string;
+}
+
+const CONTEXT = 60;
+
+/** Users' text for a message: on one line, with no control character in force. */
+export function escapeControls(text: string): string {
+  return sanitize(text).replace(/[\t\n]/g, visibleControl);
+}
+
+/** As `escapeControls`, and short. */
+export function quote(text: string): string {
+  return escapeControls(text.slice(0, CONTEXT)) + (text.length > CONTEXT ? "…" : "");
+}
+
+/** A fault's message: its title, the source with a caret under `offset`, and what to do. */
+export function describeFault({ title, hint, advice }: Fault, source?: string, offset?: number): string {
+  const lines = [title];
+  if (source !== undefined) {
+    const caret = offset ?? 0;
+    const before = (caret > CONTEXT ? "…" : "") + escapeControls(source.slice(Math.max(0, caret - CONTEXT), caret));
+    lines.push(`  ${before}${quote(source.slice(caret))}`);
+    if (offset !== undefined) lines.push(`  ${" ".repeat(before.length)}^`);
+  }
+  const help = hint === undefined ? advice : `Did you mean ${quote(hint)}?`;
+  return (help ? [...lines, help] : lines).join("\n");
+}
+
+export function faultError(fault: Fault, spec?: string): ColError {
+  const { code, offset, hint } = fault;
+  return new ColError(code, describeFault(fault, spec, offset), { spec, offset, hint });
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** `expected` says what the items are for: `2 values`. */
+export function arityFault(items: number, expected: string): Fault {
+  return { code: "arity", title: `Incorrect number of arguments: ${counted(items, "item")} for ${expected}` };
+}
+
+export function typeFault(subject: string, expected: string, value: unknown): Fault {
+  return { code: "invalid_type", title: `${subject} must be ${expected}, not ${describeValue(value)}` };
+}
+
+export function typeError(subject: string, expected: string, value: unknown): ColError {
+  return faultError(typeFault(subject, expected, value));
+}
+
+function describeValue(value: unknown): string {
+  if (typeof value === "string") return `"${quote(value)}"`;
+  if (typeof value === "function") return "a function";
+  if (typeof value !== "object" || value === null) return quote(String(value));
+  return Array.isArray(value) ? "an array" : "an object";
+}

@@ -1,0 +1,118 @@
+// Says why the grammar rejected a word. literal.ts words the same faults for the compiler.
+import { quote, type Fault } from "../errors/error.js";
+import { suggest } from "../errors/suggest.js";
+import { COLOR_NAMES, COLORS, EFFECTS } from "../style/vocabulary.js";
+import { letterToken, lookUpName, NAMES, placePrefix, type Piece } from "./lexer.js";
+
+const COLOR_LETTERS: string[] = COLORS.map(({ letter }) => letter);
+const POSITIONS = [
+  { name: "color", label: "Color", codes: COLOR_LETTERS, none: "_" },
+  {
+    name: "style",
+    label: "Style",
+    codes: EFFECTS.flatMap(({ letter }): string[] => (letter ? [letter] : [])),
+    none: "_",
+  },
+  { name: "background color", label: "Background", codes: COLOR_LETTERS.map((letter) => `o${letter}`), none: "__" },
+];
+
+function unknown(title: string, offset: number, help: Pick<Fault, "hint" | "advice">): Fault {
+  return { code: "unknown_code", title, offset, ...help };
+}
+
+export function rangeFault(subject: string, { text, start }: Piece): Fault {
+  return unknown(`Invalid ${subject}: ${quote(text)}`, start, { advice: "Use a whole number from 0 to 255" });
+}
+
+/** The first position of an abbreviation that holds a wrong code. */
+function codeFault({ text, start }: Piece): Fault | undefined {
+  for (const [index, { name, label, codes, none }] of POSITIONS.entries()) {
+    const code = text.slice(index, index < 2 ? index + 1 : undefined);
+    if (code === "" || code === none || codes.includes(code)) continue;
+    const advice = `${label} codes: ${codes.join(" ")}, or ${none} for none`;
+    return unknown(`Invalid ${name} code: ${quote(code)}`, start + index, { advice });
+  }
+  return undefined;
+}
+
+export function isAbbreviation(text: string): boolean {
+  return !codeFault({ text, start: 0 });
+}
+
+/** The abbreviation meant by one in the wrong case, or with a position left out. */
+function repairAbbreviation(text: string): string | undefined {
+  const insert = (index: number, missing: string): string => text.slice(0, index) + missing + text.slice(index);
+  const repairs = [text.toLowerCase(), insert(1, "_"), insert(0, "_"), insert(0, "__"), insert(2, "o")];
+  return repairs.find(isAbbreviation);
+}
+
+function suggestColor(text: string): string | undefined {
+  const { color } = letterToken(text, 0);
+  const colorNames = [...NAMES.keys()].filter((name) => NAMES.get(name)?.kind === "colorName");
+  return color === undefined ? suggest(text, colorNames) : COLOR_NAMES[color];
+}
+
+function looksAbbreviated(text: string): boolean {
+  if (text.length > 4) return false;
+  if (text.length < 3 || text.includes("_")) return true;
+  if (suggest(text, NAMES.keys())) return false;
+  return text.at(-2) === "o" || isAbbreviation(text.slice(0, 2));
+}
+
+function nameFault({ text, start }: Piece, hint: string | undefined): Fault {
+  const advice = "Use a name such as red or bold, a palette number, or a color such as #ff8800";
+  return unknown(`Unknown name: ${quote(text)}`, start, { hint, advice });
+}
+
+/** Faults of a word that is not made of letters: a number, a hex colour, `rgb(…)`, punctuation. */
+function symbolFault(piece: Piece): Fault | undefined {
+  const { text, start } = piece;
+  if (/^[-+]?\d[\d.]*$/.test(text)) return rangeFault("palette color", piece);
+  if (/^#\w*$/.test(text))
+    return unknown(`Invalid hex color: ${quote(text)}`, start, { advice: "Use #rgb or #rrggbb" });
+  if (/^rgb(?:\(|$)/i.test(text)) {
+    const advice = "Use three numbers from 0 to 255, as in rgb(255, 136, 0)";
+    return { code: "syntax", title: `Invalid RGB color: ${quote(text)}`, offset: start, advice };
+  }
+  const stray = /[^\w\p{L}\p{M}-]/u.exec(text);
+  if (!stray) return undefined;
+  const advice = "Put commas between items, and spaces between the words of an item";
+  return { code: "syntax", title: `Unexpected character: ${quote(stray[0])}`, offset: start + stray.index, advice };
+}
+
+function placedFault(word: Piece, prefix: string): Fault {
+  const color = { text: word.text.slice(prefix.length), start: word.start + prefix.length };
+  if (color.text === "" || lookUpName(color.text)) {
+    const place = prefix.trim();
+    const advice = `Add one, as in ${/^u/i.test(place) ? "under" : "on"} blue`;
+    return {
+      code: "syntax",
+      title: `Expected a color after ${place}`,
+      offset: (color.text ? color : word).start,
+      advice,
+    };
+  }
+  const hint = suggestColor(color.text);
+  const isApart = /\s/.test(prefix);
+  return (
+    symbolFault(color) ??
+    (isApart ? nameFault(color, hint) : nameFault(word, suggest(word.text, NAMES.keys()) ?? (hint && prefix + hint)))
+  );
+}
+
+export function diagnose(word: Piece, spec: string): Fault {
+  const { text, start } = word;
+  if (text === "") return { code: "syntax", title: "Empty item", offset: start, hint: "_" };
+  const prefix = placePrefix(text);
+  if (prefix) return placedFault(word, prefix);
+  const symbol = symbolFault(word);
+  if (symbol) return symbol;
+
+  const repair = repairAbbreviation(text);
+  const code = looksAbbreviated(text) && codeFault(word);
+  if (code) return { ...code, hint: repair };
+  // "bright red" is one name.
+  const joined = `${text}_${/^\s+(\w+)/.exec(spec.slice(start + text.length))?.[1] ?? ""}`;
+  if (lookUpName(joined)) return nameFault(word, joined);
+  return nameFault(word, /^[\da-f]{6}$/i.test(text) ? `#${text}` : (repair ?? suggest(text, NAMES.keys())));
+}

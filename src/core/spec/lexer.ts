@@ -1,0 +1,81 @@
+import { DEFAULT_COLOR, type Color } from "../style/color.js";
+import { BRIGHT_FORMS, COLOR_ALIASES, COLOR_NAMES, COLORS, EFFECTS, type Place } from "../style/vocabulary.js";
+
+/** A piece of a spec, and where it starts. */
+export interface Piece {
+  readonly text: string;
+  readonly start: number;
+}
+
+interface Meaning {
+  /** The terminals of grammar/spec.ne. */
+  readonly kind:
+    "gap" | "styleName" | "colorName" | "place" | "number" | "hex" | "rgb" | "reference" | "letter" | "mistake";
+  readonly color?: Color;
+  readonly effect?: number;
+  readonly place?: Place;
+}
+
+export type Token = Piece & Meaning;
+
+/** Every name and alias, in lower case with `_` between its parts. */
+export const NAMES = new Map<string, Meaning>();
+COLORS.forEach(({ name }, color) => {
+  NAMES.set(name, { kind: "colorName", color });
+  for (const form of BRIGHT_FORMS) NAMES.set(form.replace("*", name), { kind: "colorName", color: color + 8 });
+});
+EFFECTS.forEach(({ name, aliases }, row) => {
+  for (const spelling of [name, ...aliases]) NAMES.set(spelling, { kind: "styleName", effect: 1 << row });
+});
+for (const [alias, name] of Object.entries(COLOR_ALIASES)) {
+  NAMES.set(alias, { kind: "colorName", color: COLOR_NAMES.indexOf(name) });
+}
+NAMES.set("default", { kind: "colorName", color: DEFAULT_COLOR }).set("none", { kind: "styleName", effect: 0 });
+
+let joinedNames: Map<string, Meaning> | undefined;
+
+export function lookUpName(word: string): Meaning | undefined {
+  const name = word.toLowerCase().replaceAll("-", "_");
+  if (name.length < 4 || NAMES.has(name)) return NAMES.get(name);
+  joinedNames ??= new Map([...NAMES].map(([spelling, meaning]) => [spelling.replace("_", ""), meaning]));
+  return joinedNames.get(name);
+}
+
+export function letterToken(text: string, start: number): Token {
+  const color = COLORS.findIndex(({ letter }) => letter === text);
+  const row = EFFECTS.findIndex(({ letter }) => letter === text);
+  return { kind: "letter", text, start, color: color < 0 ? undefined : color, effect: row < 0 ? undefined : 1 << row };
+}
+
+/** A spec's commas and words. `on red` and `rgb(1, 2, 3)` count as one word. */
+export function piecesOf(spec: string): Piece[] {
+  const pieces = spec.matchAll(/,|(?:(?:on|under)\s+(?=[^\s,]))?(?:[^\s,(]+|\((?:[^()]*\))?)+/gi);
+  return Array.from(pieces, ({ 0: text, index: start }) => ({ text, start }));
+}
+
+/** The `on `, `on_`, `bg` or `under ` that a word starts with, or nothing. */
+export function placePrefix(word: string): string {
+  return /^(?:(?:on|under)\s+|(?:on|under|bg)[-_]?)/i.exec(word)?.[0] ?? "";
+}
+
+function meaningOf(text: string): Meaning | undefined {
+  if (/^\d+$/.test(text)) return { kind: "number" };
+  if (/^#(?:[\da-f]{3}){1,2}$/i.test(text)) return { kind: "hex" };
+  if (text.toLowerCase() === "rgb") return { kind: "rgb" };
+  return text.length > 1 && text.startsWith("$") ? { kind: "reference" } : lookUpName(text);
+}
+
+/** A word's tokens. What is no name, number or reference is spelled out, for the grammar to read as an abbreviation. */
+export function tokensOf({ text: word, start }: Piece): Token[] {
+  const tokens: Token[] = [];
+  const prefix = lookUpName(word) ? "" : placePrefix(word);
+  if (prefix)
+    tokens.push({ kind: "place", text: prefix, start, place: /^u/i.test(prefix) ? "underlineColor" : "background" });
+  for (const { 0: text, index } of word.slice(prefix.length).matchAll(/\$.+|#?[\w-]+|\S/g)) {
+    const at = start + prefix.length + index;
+    const meaning = meaningOf(text);
+    if (meaning) tokens.push({ ...meaning, text, start: at });
+    else for (let i = 0; i < text.length; i++) tokens.push(letterToken(text.charAt(i), at + i));
+  }
+  return tokens;
+}

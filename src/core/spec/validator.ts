@@ -1,0 +1,77 @@
+// Turns the grammar's words into styles, and reports each fault on the way.
+import { quote, type Fault } from "../errors/error.js";
+import { PALETTE, RGB, rgbColor, type Color, type Rgb } from "../style/color.js";
+import { addWord, attributesOf, PLAIN, type Style } from "../style/style.js";
+import { PLACE_NAMES, type Place } from "../style/vocabulary.js";
+import { diagnose, rangeFault } from "./diagnose.js";
+import type { Token } from "./lexer.js";
+import { parseWords, type Word } from "./parser.js";
+
+export const MAX_SPEC_LENGTH = 65_536;
+
+export interface Validation {
+  readonly report: (fault: Fault) => void;
+  /** The style that a `$reference` stands for. Only a theme has references. */
+  readonly resolve?: (reference: Token, place: Place | undefined) => Style;
+}
+
+function colorOf([token, ...channels]: Word["tokens"], { report }: Validation): Color | undefined {
+  if (token.kind === "colorName") return token.color;
+  if (token.kind === "hex") {
+    const digits = token.text.slice(1);
+    return RGB + parseInt(digits.length === 3 ? digits.replace(/./g, "$&$&") : digits, 16);
+  }
+  const isRgb = token.kind === "rgb";
+  const tooLarge = (isRgb ? channels : [token]).filter(({ text }) => Number(text) > 255);
+  for (const number of tooLarge) report(rangeFault(isRgb ? "RGB channel" : "palette color", number));
+  if (tooLarge.length > 0) return undefined;
+  return isRgb ? rgbColor(channels.map(({ text }) => Number(text)) as unknown as Rgb) : PALETTE + Number(token.text);
+}
+
+function styleOfWord({ kind, tokens, place }: Word, spec: string, validation: Validation): Style {
+  const [first, second, third] = tokens;
+  if (kind === "abbreviation") {
+    return { color: first.color, background: third?.color, underlineColor: undefined, effects: second?.effect ?? 0 };
+  }
+  if (kind === "style") return { ...PLAIN, effects: first.effect ?? 0 };
+  if (kind === "mistake") validation.report(diagnose(first, spec));
+  else if (first.kind !== "reference") return { ...PLAIN, [place ?? "color"]: colorOf(tokens, validation) };
+  else if (validation.resolve) return validation.resolve(first, place);
+  else
+    validation.report({
+      code: "syntax",
+      title: `Reference outside a theme: ${quote(first.text)}`,
+      offset: first.start,
+    });
+  return PLAIN;
+}
+
+function conflictFault(item: Style, word: Style, offset: number): Fault | undefined {
+  const place = PLACE_NAMES.find((at) => item[at] !== undefined && word[at] !== undefined && item[at] !== word[at]);
+  if (!place) return undefined;
+  const [earlier, later] = [item, word].map((style) => attributesOf({ ...PLAIN, [place]: style[place] })[0]);
+  const hint = place === "color" && item.background === undefined ? `${earlier} on ${later}` : later;
+  return { code: "conflict", title: `Two colors for one place: ${earlier} and ${later}`, offset, hint };
+}
+
+function styleOfItem(words: readonly Word[], spec: string, validation: Validation): Style {
+  let item = PLAIN;
+  // Words may override what a reference brought, so only those spelled out can conflict.
+  let spelledOut = PLAIN;
+  for (const word of words) {
+    const style = styleOfWord(word, spec, validation);
+    item = addWord(item, style);
+    if (word.tokens[0].kind === "reference" && !word.place) continue;
+    const conflict = conflictFault(spelledOut, style, word.start);
+    if (conflict) validation.report(conflict);
+    else spelledOut = addWord(spelledOut, style);
+  }
+  return item;
+}
+
+/** One style for each item of a spec; none for a spec past the limit. */
+export function validateSpec(spec: string, validation: Validation): Style[] {
+  if (spec.length <= MAX_SPEC_LENGTH) return parseWords(spec).map((words) => styleOfItem(words, spec, validation));
+  validation.report({ code: "limit", title: `Spec too long: ${spec.length} characters; the limit is 65,536` });
+  return [];
+}
