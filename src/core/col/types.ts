@@ -1,0 +1,78 @@
+import type { SpecArgument } from "../format/compile.js";
+import type { Abbreviation, ColorWord, StyleWord } from "../spec/literal-words.js";
+import type {
+  ArgumentsFault,
+  ArityFault,
+  Checked,
+  FormatFault,
+  InlineFault,
+  OneItemFault,
+  TotalCount,
+} from "../spec/literal.js";
+import type { Level } from "../style/reduce.js";
+
+/** Styles `Count` values by a spec that is already validated. */
+export interface Formatter<Count extends number = number> {
+  <Values extends readonly unknown[]>(...values: Checked<Values, ArityFault<Count, Values["length"]>>): string;
+  /** The spec in normalized form: `yellow,red bold`. */
+  readonly spec: string;
+}
+
+/** What `Col(…)` returns for any number of values. */
+export interface ColMethods<Count extends number> {
+  /**
+   * The values as one styled string, one item for each. A string gives its comma-separated items, an array one item.
+   * For a single value, several strings are the words of one item.
+   *
+   * @example Col("Name: ", name).fmt("y,rb");
+   * @example Col(status).fmt(["green", failed && "red"]);
+   */
+  fmt<const Specs extends readonly SpecArgument[]>(...specs: Checked<Specs, FormatFault<Specs, Count>>): string;
+  /** The values in the styles chained so far. */
+  toString(): string;
+  /** The same as `toString`. */
+  toJSON(): string;
+}
+
+type CamelCase<Name> = Name extends `${infer First}_${infer Rest}` ? `${First}${Capitalize<CamelCase<Rest>>}` : Name;
+type ChainName = StyleWord | ColorWord | `${"on" | "bg" | "under"}_${ColorWord}`;
+type ChainWords = { readonly [Name in ChainName | CamelCase<ChainName>]: ColChain };
+type Abbreviations = { readonly [Code in Abbreviation]: string };
+
+/** What `Col(…)` returns for one value. A name gives a new chain (`.red.bold`); an abbreviation, the string (`.rb`). */
+export interface ColChain extends ColMethods<1>, ChainWords, Abbreviations {
+  readonly [background: `on_${number}`]: ColChain;
+  /**
+   * A new chain with this item added.
+   *
+   * @example Col(text).style("#f80 on 17");
+   */
+  style<const Spec extends readonly [SpecArgument]>(...item: Checked<Spec, OneItemFault<Spec[0]>>): ColChain;
+  /** A new chain that keeps its styles, and shows them only if `on`. With no argument, it flips. */
+  toggle(on?: boolean): ColChain;
+}
+
+export type ColValues<Count extends number> = [Count] extends [1]
+  ? ColChain
+  : 1 extends Count
+    ? ColMethods<Count> & Omit<ColChain, keyof ColMethods<1>>
+    : ColMethods<Count>;
+
+/** `Col`, or another like it from `createCol`. */
+export interface ColFunction {
+  /** Takes the values to style. Each becomes text as by `String()`; `null` and `undefined` are empty. */
+  <Values extends readonly unknown[]>(...values: Values): ColValues<Values["length"]>;
+  readonly prototype: ColMethods<number>;
+  /** 0 no styles, 1 sixteen colours, 2 the palette, 3 RGB. Detected on first use; compiled formatters follow it. */
+  level: Level;
+  /** Styles each value by the item after it: `inline("Name: ", "y", name, "rb")`. */
+  readonly inline: <const Pairs extends readonly unknown[]>(...pairs: Checked<Pairs, InlineFault<Pairs>>) => string;
+  /** Validates a spec once, and returns a function that styles values by it. */
+  readonly compile: <const Specs extends readonly SpecArgument[]>(
+    ...specs: Checked<Specs, ArgumentsFault<Specs>>
+  ) => Formatter<TotalCount<Specs>>;
+  /** The text without its escape sequences. */
+  readonly plain: (text: unknown) => string;
+  /** The same as `plain`. */
+  readonly uncolored: (text: unknown) => string;
+}
