@@ -1,0 +1,82 @@
+// UTF-8 that loses nothing: a byte that is not UTF-8 travels through a string as a lone surrogate, U+DC80 to U+DCFF.
+
+const STRAY_BASE = 0xdc00;
+const STRAY_RUN = /([\udc80-\udcff]+)/u;
+
+const decoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+const encoder = new TextEncoder();
+
+function promisedLength(lead: number): number {
+  if (lead < 0x80) return 1;
+  if (lead < 0xc2 || lead > 0xf4) return 0;
+  return lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+}
+
+/** The length of the character at an index, or 0 if the bytes there are not UTF-8. */
+function characterLength(bytes: Uint8Array, index: number): number {
+  const lead = bytes[index]!;
+  const length = promisedLength(lead);
+  // The second byte's range rules out overlong forms, surrogates and code points past U+10FFFF.
+  let least = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
+  let most = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;
+  for (let offset = 1; offset < length; offset++, least = 0x80, most = 0xbf) {
+    const byte = bytes[index + offset] ?? 0;
+    if (byte < least || byte > most) return 0;
+  }
+  return length;
+}
+
+function decodeMixed(bytes: Uint8Array): string {
+  const pieces: string[] = [];
+  let runStart = 0;
+  for (let index = 0; index < bytes.length;) {
+    const length = characterLength(bytes, index);
+    if (length === 0) {
+      if (index > runStart) pieces.push(decoder.decode(bytes.subarray(runStart, index)));
+      pieces.push(String.fromCharCode(STRAY_BASE + bytes[index]!));
+      runStart = index + 1;
+    }
+    index += length || 1;
+  }
+  return pieces.join("") + decoder.decode(bytes.subarray(runStart));
+}
+
+export function decodeUtf8(bytes: Uint8Array): string {
+  try {
+    return decoder.decode(bytes);
+  } catch {
+    return decodeMixed(bytes);
+  }
+}
+
+function strayBytes(run: string): Uint8Array {
+  return Uint8Array.from(run, (character) => character.charCodeAt(0) - STRAY_BASE);
+}
+
+export function encodeUtf8(text: string): Uint8Array {
+  if (!STRAY_RUN.test(text)) return encoder.encode(text);
+  const bytes = new Uint8Array(text.length * 3);
+  let length = 0;
+  text.split(STRAY_RUN).forEach((piece, index) => {
+    if (index % 2) bytes.set(strayBytes(piece), length);
+    length += index % 2 ? piece.length : encoder.encodeInto(piece, bytes.subarray(length)).written;
+  });
+  return bytes.subarray(0, length);
+}
+
+/** Where a character starts that more bytes could still finish; else the length. */
+export function unfinishedCharacterStart(bytes: Uint8Array): number {
+  for (let index = bytes.length - 1; index >= Math.max(0, bytes.length - 3); index--) {
+    const length = promisedLength(bytes[index]!);
+    if (length > 0) return index + length > bytes.length ? index : bytes.length;
+  }
+  return bytes.length;
+}
+
+/** Reads the bytes that were not UTF-8 as Windows-1252, the likeliest other encoding. */
+export function straysAsWindows1252(text: string): string {
+  if (!STRAY_RUN.test(text)) return text;
+  const legacy = new TextDecoder("windows-1252");
+  // Without `stream`, some Node 20 and 22 releases decode this as Latin-1.
+  return text.replace(new RegExp(STRAY_RUN, "gu"), (run) => legacy.decode(strayBytes(run), { stream: true }));
+}

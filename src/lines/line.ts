@@ -1,0 +1,72 @@
+import { splitLines, type Span } from "../core/index.js";
+
+/** One line of styled text. Offsets count UTF-16 units of the visible text. */
+export class Line {
+  /** What shows, without escapes or the line break. */
+  readonly text: string;
+  readonly spans: readonly Span[];
+  /** LF, CRLF, or nothing on the last line. */
+  readonly ending: string;
+  readonly #ends: number[] = [];
+
+  constructor(spans: readonly Span[], ending = "") {
+    let text = "";
+    for (const span of spans) this.#ends.push((text += span.text).length);
+    this.text = text;
+    this.spans = spans;
+    this.ending = ending;
+  }
+
+  /** The first span that ends at or after an offset. */
+  #firstReaching(offset: number): number {
+    let low = 0;
+    for (let high = this.spans.length; low < high;) {
+      const middle = (low + high) >> 1;
+      if (this.#ends[middle]! < offset) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  /** The span that holds the character at an offset. */
+  spanAt(offset: number): Span | undefined {
+    return this.spans[this.#firstReaching(offset + 1)];
+  }
+
+  /** The spans between two offsets. A control goes with the character after it, or with the line's end. */
+  cut(start: number, end: number = this.text.length): Span[] {
+    const pieces: Span[] = [];
+    for (let index = this.#firstReaching(start); index < this.spans.length; index++) {
+      const span = this.spans[index]!;
+      const spanStart = this.#ends[index]! - span.text.length;
+      if (spanStart >= end && end < this.text.length) break;
+      const text = span.text.slice(Math.max(0, start - spanStart), end - spanStart);
+      if (text || span.control) pieces.push({ ...span, text });
+    }
+    return pieces;
+  }
+}
+
+/** The lines of some spans. After a final line break comes one more line, which is empty. */
+export function* linesOf(spans: readonly Span[]): Generator<Line> {
+  let current: Span[] = [];
+  for (const span of spans) {
+    const pieces = splitLines(span.text);
+    if (pieces.length === 1) current.push(span);
+    for (let index = 0; pieces.length > 1 && index < pieces.length; index += 2) {
+      const [text, ending] = [pieces[index], pieces[index + 1]];
+      if (text) current.push({ ...span, text });
+      if (!ending) break;
+      yield new Line(current, ending);
+      current = [];
+    }
+  }
+  yield new Line(current);
+}
+
+/** Rewrites each line, and keeps the line breaks. */
+export function mapLines(spans: readonly Span[], rewrite: (line: Line) => string): string {
+  let output = "";
+  for (const line of linesOf(spans)) output += rewrite(line) + line.ending;
+  return output;
+}
