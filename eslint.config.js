@@ -9,7 +9,7 @@ const MAY_IMPORT = {
   unicode: [],
   lines: ["core"],
   theme: ["core"],
-  config: ["core", "bytes", "theme"],
+  config: ["core", "bytes", "lines", "theme"],
   layout: ["core", "lines", "unicode"],
   highlight: ["core", "lines", "unicode"],
   html: ["core", "lines", "unicode"],

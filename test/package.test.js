@@ -9,6 +9,8 @@ const require = createRequire(import.meta.url);
 // What is exported stays supported, so a new name here is a decision.
 const EXPORTS = {
   colfmt: "Col ColError compile createCol inline isStyled names parse plain sanitize uncolored validate",
+  "colfmt/theme": "ThemeError defineTheme",
+  "colfmt/config": "ThemeError loadTheme",
 };
 
 async function runInBrowserBundle(contents) {

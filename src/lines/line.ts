@@ -1,4 +1,5 @@
 import { splitLines, type Span } from "../core/index.js";
+import { firstAtLeast } from "./search.js";
 
 /** One line of styled text. Offsets count UTF-16 units of the visible text. */
 export class Line {
@@ -17,26 +18,15 @@ export class Line {
     this.ending = ending;
   }
 
-  /** The first span that ends at or after an offset. */
-  #firstReaching(offset: number): number {
-    let low = 0;
-    for (let high = this.spans.length; low < high;) {
-      const middle = (low + high) >> 1;
-      if (this.#ends[middle]! < offset) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  }
-
   /** The span that holds the character at an offset. */
   spanAt(offset: number): Span | undefined {
-    return this.spans[this.#firstReaching(offset + 1)];
+    return this.spans[firstAtLeast(this.#ends, offset + 1)];
   }
 
   /** The spans between two offsets. A control goes with the character after it, or with the line's end. */
   cut(start: number, end: number = this.text.length): Span[] {
     const pieces: Span[] = [];
-    for (let index = this.#firstReaching(start); index < this.spans.length; index++) {
+    for (let index = firstAtLeast(this.#ends, start); index < this.spans.length; index++) {
       const span = this.spans[index]!;
       const spanStart = this.#ends[index]! - span.text.length;
       if (spanStart >= end && end < this.text.length) break;
