@@ -10,6 +10,9 @@ const OPTIONS = {
   version: { type: "boolean" },
   "no-newline": { type: "boolean", short: "n" },
   delimiter: { type: "string", short: "d" },
+  theme: { type: "string" },
+  key: { type: "string" },
+  json: { type: "boolean" },
 } as const;
 
 type OptionName = keyof typeof OPTIONS;
@@ -32,10 +35,14 @@ interface Command {
 
 const EVERYWHERE: readonly OptionName[] = ["color", "help", "version"];
 
-const FORMAT: Command = { options: ["no-newline", "delimiter"], load: () => import("./commands/format.js") };
+const FORMAT: Command = {
+  options: ["no-newline", "delimiter", "theme", "key"],
+  load: () => import("./commands/format.js"),
+};
 
 const SUBCOMMANDS = new Map<string | undefined, Command>([
-  ["explain", { options: [], load: () => import("./commands/explain.js") }],
+  ["check", { options: ["key", "json"], load: () => import("./commands/check.js") }],
+  ["explain", { options: ["theme", "key"], load: () => import("./commands/explain.js") }],
   ["strip", { options: [], load: () => import("./commands/strip.js") }],
   ["list", { options: [], load: () => import("./commands/list.js") }],
 ]);

@@ -1,6 +1,7 @@
 import { parse, piecesOf } from "../../core/index.js";
 import { UsageError, type Invocation } from "../arguments.js";
 import { print } from "../output.js";
+import { specReader } from "../specs.js";
 
 /** Each item as the user wrote it, with single spaces. */
 function writtenItems(spec: string): string[] {
@@ -12,10 +13,10 @@ function writtenItems(spec: string): string[] {
   return items.map((words) => words.join(" "));
 }
 
-export async function run({ operands, col }: Invocation): Promise<void> {
-  const [spec] = operands;
-  if (spec === undefined || operands.length > 1)
+export async function run({ operands: [operand, ...extra], options, col }: Invocation): Promise<void> {
+  if (operand === undefined || extra.length > 0)
     throw new UsageError("explain takes one spec; quote it if it has spaces");
+  const spec = (await specReader(options))(operand);
   const items = parse(spec);
   const written = writtenItems(spec);
   const columns = Math.max(...written.map((text) => text.length));
