@@ -7,13 +7,14 @@ import tseslint from "typescript-eslint";
 const MAY_IMPORT = {
   bytes: [],
   unicode: [],
-  lines: ["core"],
+  checks: ["core"],
+  lines: ["core", "unicode"],
   theme: ["core"],
   config: ["core", "bytes", "lines", "theme"],
-  layout: ["core", "lines", "unicode"],
-  highlight: ["core", "lines", "unicode"],
-  html: ["core", "lines", "unicode"],
-  terminal: ["core", "bytes", "lines", "layout"],
+  layout: ["core", "checks", "lines", "unicode"],
+  highlight: ["core", "checks", "lines", "unicode"],
+  html: ["core", "checks", "lines", "unicode"],
+  terminal: ["core", "checks", "bytes", "lines", "layout"],
 };
 
 /** The same for the stages of the core: each may import from those before it. */

@@ -11,6 +11,7 @@ const EXPORTS = {
   colfmt: "Col ColError compile createCol inline isStyled names parse plain sanitize uncolored validate",
   "colfmt/theme": "ThemeError defineTheme",
   "colfmt/config": "ThemeError loadTheme",
+  "colfmt/layout": "fields pad slice table truncate width wrap",
 };
 
 async function runInBrowserBundle(contents) {

@@ -93,3 +93,23 @@ export const validSpec = fc
 export const specSoup = joined([
   fc.constantFrom(..."rbo_,, ()#$-1Z\n", "on", "under", "bg", "red", "bold", "rgb", "256", "fff"),
 ]);
+
+/** Graphemes that the emulator's Unicode 11 tables measure as a current terminal does. */
+export const plainGrapheme = fc.constantFrom(
+  "a",
+  "bcd",
+  "efghij",
+  " ",
+  " ",
+  "  ",
+  "日",
+  "本語",
+  "e\u0301",
+  "🚀",
+  "\u1112\u1161\u11ab",
+);
+
+/** Code points that join, split or vanish. */
+export const trickyCharacter = fc.constantFrom(
+  ..."a #\t日\u0301\u200b\u200d\ufe0e\ufe0f\u20e3\u1112\u1161\u11ab한✔☝👩🚀🏽🇳🇿क\u094d\u0600ｶﾞ𠀀\u{e0067}\ud83d",
+);

@@ -16,7 +16,7 @@ const ESCAPE = new RegExp(
   "g",
 );
 const SGR = /^(?:\x1b\[|\x9b)([\d;:]*)m$/;
-const LINK = /^(?:\x1b\]|\x9d)8;([^;]*);([^]*?)(?:\x07|\x1b\\|\x9c)$/;
+const LINK = /^(?:\x1b\]|\x9d)8;([^;\0-\x1f]*);([^\0-\x1f\x9c]*)(?:\x07|\x1b\\|\x9c)$/;
 const BARE_INTRODUCER = /^(?:[^]|\x1b[[\]PX^_])$/;
 const UNFINISHED = /(?:(?:\x1b\[|\x9b)[0-?]*[ -/]*|\x1b[\]PX^_][^\x07\x1b\n]*\x1b?|\x1b[ -/]*)$/;
 const CONTROL = /[\0-\x08\x0b-\x1f\x7f-\x9f]/g;

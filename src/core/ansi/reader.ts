@@ -1,5 +1,5 @@
 import { PLAIN, type Style } from "../style/style.js";
-import { findEscape, isBareIntroducer, linkOf, sgrParameters, type Link } from "./escapes.js";
+import { findEscape, linkOf, sgrParameters, type Link } from "./escapes.js";
 import { applySgr } from "./sgr.js";
 
 /** Text in one style. A span with no text holds a sequence that is neither a style nor a link, such as a cursor move. */
@@ -27,10 +27,7 @@ export class Reader {
       if (end > position) spans.push(textSpan(text.slice(position, end), this.#style, this.#link));
       if (!found) break;
       const [sequence] = found;
-      // A bare introducer is dropped: it would swallow the text after it.
-      if (!this.#apply(sequence) && !isBareIntroducer(sequence)) {
-        spans.push({ text: "", style: this.#style, link: this.#link, control: sequence });
-      }
+      if (!this.#apply(sequence)) spans.push({ text: "", style: this.#style, link: this.#link, control: sequence });
       position = end + sequence.length;
     }
     return spans;

@@ -1,5 +1,5 @@
 import { PLAIN, sameStyle, type Style } from "../style/style.js";
-import { CSI, linkSequence, type Link } from "./escapes.js";
+import { CSI, isBareIntroducer, linkSequence, type Link } from "./escapes.js";
 import type { Span } from "./reader.js";
 import { codesBetween } from "./sgr.js";
 
@@ -29,7 +29,8 @@ export function writeSpans(spans: Iterable<Span>): string {
   };
 
   for (const { text, style, link, control } of spans) {
-    if (control) write(control, style, link);
+    // A bare introducer is dropped: it would swallow the text after it.
+    if (control && !isBareIntroducer(control)) write(control, style, link);
     splitLines(text).forEach((piece, index) => {
       if (index % 2) write(piece, PLAIN);
       else if (piece) write(piece, style, link);

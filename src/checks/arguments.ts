@@ -1,0 +1,22 @@
+import { typeError } from "../core/index.js";
+
+export function checkWhole(subject: string, value: number, least = 0): number {
+  if (Number.isSafeInteger(value) && value >= least) return value;
+  throw typeError(subject, `a whole number from ${least} up`, value);
+}
+
+/** As `checkWhole`, but `Infinity` is no bound at all. */
+export function checkBound(subject: string, value: number): number {
+  return value === Infinity ? value : checkWhole(subject, value);
+}
+
+export function checkChoice<Choice extends string>(subject: string, value: Choice, choices: readonly Choice[]): Choice {
+  if (choices.includes(value)) return value;
+  throw typeError(subject, `one of ${choices.join(", ")}`, value);
+}
+
+/** Any iterable but a string, as an array. */
+export function checkList<Member>(subject: string, value: Iterable<Member>): Member[] {
+  if (typeof value === "object" && value !== null && Symbol.iterator in value) return [...value];
+  throw typeError(subject, "a list", value);
+}

@@ -1,0 +1,36 @@
+import { countGraphemes, graphemeSegments } from "unicode-segmenter/grapheme";
+
+const UNKNOWN = 0;
+const LONE = 1;
+const JOINING = 2;
+
+/** What the segmenter has said of each code point in the first two planes. */
+const kinds = new Uint8Array(0x20000);
+
+/** Most characters never join a neighbour unless that neighbour is of the joining kind, such as a mark. */
+export function isLone(codePoint: number): boolean {
+  if (kinds[codePoint] === UNKNOWN) {
+    const character = String.fromCodePoint(codePoint);
+    kinds[codePoint] = countGraphemes(`a${character}${character}a`) === 4 ? LONE : JOINING;
+  }
+  return kinds[codePoint] === LONE;
+}
+
+export function unitsOf(codePoint: number): number {
+  return codePoint > 0xffff ? 2 : 1;
+}
+
+/** Where the grapheme that starts at an offset ends. CR and LF count as two. */
+export function graphemeEnd(text: string, start: number): number {
+  const first = text.codePointAt(start)!;
+  const next = start + unitsOf(first);
+  if (next >= text.length || (isLone(first) && isLone(text.codePointAt(next)!))) return next;
+  return start + graphemeSegments(text.slice(start)).next().value!.segment.length;
+}
+
+/** The end of each grapheme. */
+export function graphemeEnds(text: string): number[] {
+  const ends: number[] = [];
+  for (let end = 0; end < text.length;) ends.push((end = graphemeEnd(text, end)));
+  return ends;
+}

@@ -1,0 +1,65 @@
+// Terminal columns of text that holds no escapes.
+import { eastAsianWidth } from "get-east-asian-width";
+import { graphemeEnd, unitsOf } from "./graphemes.js";
+
+const TAB = 0x09;
+const LF = 0x0a;
+const TAB_STOP = 8;
+
+// Hangul vowels and final consonants are drawn inside the first consonant's cells.
+const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\p{Cc}\p{Cf}\p{Mn}\p{Me}\u1160-\u11ff\ud7b0-\ud7ff]/u;
+const TEXT_PRESENTATION = /^(?=[\0-\u2fff])\p{Emoji}\ufe0e/u;
+const EMOJI_SEQUENCE =
+  /^(?:\p{Emoji}\ufe0f|\p{Emoji_Modifier_Base}\p{Emoji_Modifier}|\p{Extended_Pictographic}\u200d\p{Extended_Pictographic})/u;
+
+/** Each code point's width plus one, once it has been asked for. */
+const knownWidths = new Uint8Array(0x20000);
+
+function codePointWidth(codePoint: number): number {
+  const known = knownWidths[codePoint];
+  if (known) return known - 1;
+  const width = INVISIBLE.test(String.fromCodePoint(codePoint)) ? 0 : eastAsianWidth(codePoint);
+  knownWidths[codePoint] = width + 1;
+  return width;
+}
+
+function clusterWidth(cluster: string): number {
+  if (EMOJI_SEQUENCE.test(cluster)) return 2;
+  if (TEXT_PRESENTATION.test(cluster)) return 1;
+  let width = 0;
+  for (const character of cluster) width += codePointWidth(character.codePointAt(0)!);
+  return width;
+}
+
+/** The column after the grapheme from `start` to `end`, if it is written at `column`. */
+export function advance(column: number, text: string, start: number, end: number): number {
+  const first = text.codePointAt(start)!;
+  if (first === TAB) return column + TAB_STOP - (column % TAB_STOP);
+  return column + (end - start === unitsOf(first) ? codePointWidth(first) : clusterWidth(text.slice(start, end)));
+}
+
+/** The columns of the widest line. */
+export function textWidth(text: string): number {
+  let widest = 0;
+  let column = 0;
+  for (let start = 0, end; start < text.length; start = end) {
+    end = graphemeEnd(text, start);
+    column = text.charCodeAt(start) === LF ? 0 : advance(column, text, start, end);
+    if (column > widest) widest = column;
+  }
+  return widest;
+}
+
+/** Calls `visit` with each grapheme's offsets and columns, until it returns false. */
+export function eachGrapheme(
+  line: string,
+  visit: (start: number, end: number, column: number, nextColumn: number) => boolean | void,
+): void {
+  for (let start = 0, column = 0; start < line.length;) {
+    const end = graphemeEnd(line, start);
+    const nextColumn = advance(column, line, start, end);
+    if (visit(start, end, column, nextColumn) === false) return;
+    start = end;
+    column = nextColumn;
+  }
+}
