@@ -3,6 +3,7 @@ import { expect } from "chai";
 import * as colfmt from "colfmt";
 import { errorOf } from "../support/errors.js";
 import { runs } from "../support/screen.js";
+import { titleOf } from "../support/title.js";
 
 const Col = colfmt.createCol({ level: 3 });
 
@@ -75,17 +76,17 @@ const REJECTED = [
   [() => (Col().fmt(), Col().fmt("")), "syntax"],
 ];
 
-const title = (call) => String(call).replace(/^\(\)\s*=>\s*/, "");
-
 describe("Col", () => {
   for (const [call, ...expected] of SHOWN) {
-    it(title(call), async () => expect((await runs(`${call()}`)).map((run) => run.join(" "))).to.deep.equal(expected));
+    it(titleOf(call), async () =>
+      expect((await runs(`${call()}`)).map((run) => run.join(" "))).to.deep.equal(expected),
+    );
   }
 
-  for (const [call, expected] of BYTES) it(title(call), () => expect(call()).to.equal(expected));
+  for (const [call, expected] of BYTES) it(titleOf(call), () => expect(call()).to.equal(expected));
 
   for (const [call, code, says = ""] of REJECTED) {
-    it(`rejects ${title(call)}`, () => expect(errorOf(call, code).message).to.include(says));
+    it(`rejects ${titleOf(call)}`, () => expect(errorOf(call, code).message).to.include(says));
   }
 
   it("never changes a chain", () => {

@@ -7,6 +7,7 @@ import { check, joined, lineBreak, linkEdge, plainGrapheme, sgr, trickyCharacter
 import { errorOf } from "../support/errors.js";
 import { importSource } from "../support/internals.js";
 import { cells, expectLinesStandAlone, runs, show } from "../support/screen.js";
+import { titleOf } from "../support/title.js";
 
 const { graphemeEnds } = await importSource("unicode/graphemes.ts");
 
@@ -15,7 +16,6 @@ const LINKED = "\x1b]8;;https://a.example/\x1b\\abcd\x1b]8;;\x1b\\";
 const anyText = joined([plainGrapheme, trickyCharacter, trickyCharacter, sgr, lineBreak], 30);
 const screenText = joined([plainGrapheme, plainGrapheme, plainGrapheme, sgr, linkEdge, lineBreak], 20);
 const graphemesOf = (text) => Array.from(graphemeSegments(text), ({ segment }) => segment);
-const title = (call) => String(call).replace(/^\(\)\s*=>\s*/, "");
 
 const WIDTHS = [
   ["\x1b[31mabc\x1b[39m", 3],
@@ -136,10 +136,10 @@ describe("width", () => {
 });
 
 describe("cutting and padding", () => {
-  for (const [call, expected] of TEXTS) it(title(call), () => expect(call()).to.equal(expected));
+  for (const [call, expected] of TEXTS) it(titleOf(call), () => expect(call()).to.equal(expected));
 
   for (const [call, expected] of LOOKS) {
-    it(title(call), async () => {
+    it(titleOf(call), async () => {
       expect(await runs(call())).to.deep.equal(expected);
       await expectLinesStandAlone(call());
     });

@@ -1,6 +1,6 @@
 import { plain } from "../ansi/escapes.js";
 import { ColError } from "../errors/error.js";
-import { compileAll, compileItem, compileStyles, type SpecArgument } from "../format/compile.js";
+import { compileAll, itemStyle, compileStyles, type SpecArgument } from "../format/compile.js";
 import { LevelSetting, type ColOptions } from "../format/level.js";
 import type { Level } from "../style/reduce.js";
 import { specText } from "../style/style.js";
@@ -26,7 +26,7 @@ export function createCol(options: ColOptions = {}): ColFunction {
     }
     const items = pairs.filter((_, index) => index % 2) as SpecArgument[];
     const values = pairs.filter((_, index) => index % 2 === 0);
-    return compileStyles(items.map(compileItem)).format(toTexts(values), level.get());
+    return compileStyles(items.map(itemStyle)).format(toTexts(values), level.get());
   }
 
   function compile(...specs: SpecArgument[]): (...values: unknown[]) => string {

@@ -1,5 +1,5 @@
 import { toText } from "../ansi/text.js";
-import { compileAll, compileItem, compileStyles, compileText, type SpecArgument } from "../format/compile.js";
+import { compileAll, itemStyle, compileStyles, compileText, type SpecArgument } from "../format/compile.js";
 import type { CompiledSpec } from "../format/formatter.js";
 import type { LevelSetting } from "../format/level.js";
 import { isAbbreviation } from "../spec/diagnose.js";
@@ -31,7 +31,7 @@ export class Values {
   }
 
   style(spec: SpecArgument): Values {
-    return this.#chain(compileItem(spec), this.#shown);
+    return this.#chain(itemStyle(spec), this.#shown);
   }
 
   toggle(on: boolean = !this.#shown): Values {

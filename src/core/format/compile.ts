@@ -38,7 +38,7 @@ function compileArray(words: ItemArray): CompiledSpec {
   for (const word of words) {
     if (word === null || word === undefined || word === false) continue;
     if (typeof word !== "string") throw typeError("A word in an array", "a string", word);
-    item = addWord(item, compileItem(word));
+    item = addWord(item, itemStyle(word));
   }
   return compileStyles([item]);
 }
@@ -57,11 +57,15 @@ export function compileSpec(spec: SpecArgument): CompiledSpec {
   throw typeError("A spec", "a string or an array of words", spec);
 }
 
-/** The style of a spec that must be one item. */
-export function compileItem(spec: SpecArgument): Style {
+export function compileOneItem(spec: SpecArgument): CompiledSpec {
   const compiled = compileSpec(spec);
   if (compiled.items.length !== 1) throw compiled.arityError("1 value");
-  return compiled.items[0]!;
+  return compiled;
+}
+
+/** The style of a spec that must be one item. */
+export function itemStyle(spec: SpecArgument): Style {
+  return compileOneItem(spec).items[0]!;
 }
 
 /** The items of all the arguments, in order. */

@@ -1,0 +1,2 @@
+export { gradient, pickColor, rainbow } from "./colors.js";
+export { highlighter } from "./highlighter.js";
