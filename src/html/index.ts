@@ -1,0 +1,2 @@
+export { toHtml } from "./html.js";
+export { toSvg } from "./svg.js";

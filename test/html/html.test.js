@@ -1,0 +1,68 @@
+import { expect } from "chai";
+import { toHtml, toSvg } from "colfmt/html";
+import { errorOf } from "../support/errors.js";
+
+const linked = (url, text) => `\x1b]8;;${url}\x07${text}\x1b]8;;\x07`;
+const RED = '<span style="color:#cd0000">';
+
+const CASES = [
+  ["escapes text", `<b>&"'`, "&lt;b&gt;&amp;&quot;&#39;"],
+  [
+    "ends styles in any order",
+    "\x1b[1m\x1b[35mx\x1b[39m\x1b[22my",
+    '<span style="color:#cd00cd;font-weight:bold">x</span>y',
+  ],
+  ["closes spans at each line end", "\x1b[31ma\r\nb", `${RED}a</span>\r\n${RED}b</span>`],
+  ["drops other sequences, and shows controls", "\x1b[31ma\x1b[K\x1b[31mb\0", `${RED}ab\\x00</span>`],
+  [
+    "keeps one anchor around several styles",
+    linked('https://a.example/?"<&', "a\x1b[31mb"),
+    `<a href="https://a.example/?&quot;&lt;&amp;">a${RED}b</span></a>`,
+  ],
+  [
+    "leaves only the text of other links",
+    ["javascript:alert(1)", " JavaScript:1", "data:,a", "//a.example"].map((url) => linked(url, "a")).join(""),
+    "aaaa",
+  ],
+  [
+    "uses classes for all but palette and RGB colours",
+    "\x1b[1;31;48;5;208ma",
+    '<span class="col-red col-bold" style="background-color:#ff8700">a</span>',
+    { classes: true },
+  ],
+  [
+    "takes a palette by name",
+    "\x1b[38;5;1ma",
+    '<span style="color:var(--red)">a</span>',
+    { palette: { red: "var(--red)" } },
+  ],
+  ["takes a palette as a list", "\x1b[31ma", '<span style="color:tomato">a</span>', { palette: ["#000", "tomato"] }],
+];
+
+describe("toHtml", () => {
+  for (const [name, text, expected, options] of CASES) it(name, () => expect(toHtml(text, options)).to.equal(expected));
+});
+
+describe("toSvg", () => {
+  it("grows by two columns for a wide character, and by none for a final newline", () => {
+    const size = (text) => /viewBox="(.*?)"/.exec(toSvg(text))[1];
+    expect(size("\x1b[1m日\n")).to.equal(size("ab")).and.not.equal(size("a")).and.not.equal(size("ab\nc"));
+  });
+
+  it("refuses text past the limit", () => void errorOf(() => toSvg("a".repeat(4 * 1024 * 1024 + 1)), "limit"));
+});
+
+describe("a palette", () => {
+  for (const palette of [
+    { red: '"><script>' },
+    { red: "red;top:0" },
+    { red: "url(a)" },
+    { red: 1 },
+    { rouge: "red" },
+    "dark",
+  ]) {
+    it(`cannot be ${JSON.stringify(palette)}`, () => {
+      for (const render of [toHtml, toSvg]) errorOf(() => render("a", { palette }), "invalid_type");
+    });
+  }
+});
