@@ -12,6 +12,9 @@ const EXPORTS = {
   "colfmt/theme": "ThemeError defineTheme",
   "colfmt/config": "ThemeError loadTheme",
   "colfmt/layout": "fields pad slice table truncate width wrap",
+  "colfmt/highlight": "gradient highlighter pickColor rainbow",
+  "colfmt/html": "toHtml toSvg",
+  "colfmt/terminal": "cursor erase link sgr statusLine surround tint",
 };
 
 async function runInBrowserBundle(contents) {

@@ -1,0 +1,4 @@
+export { link } from "./link.js";
+export { cursor, erase, sgr } from "./sequences.js";
+export { statusLine } from "./status.js";
+export { surround, tint } from "./tint.js";
