@@ -35,6 +35,13 @@ function projectWith(blocks) {
   return { cwd, env: { PATH: bin + delimiter + BARE_ENV.PATH }, encoding: "utf8" };
 }
 
+describe("the README's picture", () => {
+  it("is current; npm run picture makes it", () => {
+    const { stdout } = spawnSync(process.execPath, ["scripts/picture.js"], { cwd: ROOT, encoding: "utf8" });
+    expect(readFileSync(join(ROOT, "docs/picture.svg"), "utf8")).to.equal(stdout);
+  });
+});
+
 for (const page of PAGES) {
   describe(page, () => {
     const markdown = readFileSync(join(ROOT, page), "utf8");

@@ -13,6 +13,12 @@ const OPTIONS = {
   theme: { type: "string" },
   key: { type: "string" },
   json: { type: "boolean" },
+  "ignore-case": { type: "boolean", short: "i" },
+  "fixed-strings": { type: "boolean", short: "F" },
+  line: { type: "boolean" },
+  refresh: { type: "boolean" },
+  classes: { type: "boolean" },
+  fragment: { type: "boolean" },
 } as const;
 
 type OptionName = keyof typeof OPTIONS;
@@ -44,6 +50,15 @@ const SUBCOMMANDS = new Map<string | undefined, Command>([
   ["check", { options: ["key", "json"], load: () => import("./commands/check.js") }],
   ["explain", { options: ["theme", "key"], load: () => import("./commands/explain.js") }],
   ["strip", { options: [], load: () => import("./commands/strip.js") }],
+  [
+    "highlight",
+    {
+      options: ["ignore-case", "fixed-strings", "line", "refresh", "theme", "key"],
+      load: () => import("./commands/highlight.js"),
+    },
+  ],
+  ["html", { options: ["classes", "fragment"], load: () => import("./commands/html.js") }],
+  ["svg", { options: [], load: () => import("./commands/svg.js") }],
   ["list", { options: [], load: () => import("./commands/list.js") }],
 ]);
 

@@ -4,6 +4,7 @@ import { Readable } from "node:stream";
 import { text as readAll } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect } from "chai";
+import { plain } from "colfmt";
 import fc from "fast-check";
 import { check } from "../support/arbitraries.js";
 import { BARE_ENV, colfmt, folderWith, start } from "../support/command.js";
@@ -11,8 +12,8 @@ import { importSource } from "../support/internals.js";
 
 const { decodeUtf8, encodeUtf8 } = await importSource("bytes/utf8.ts");
 
-const TEXT_FILTERS = [["strip"], ["c,y,_", "--color=always"], ["c,y"]];
-const FILTERS = TEXT_FILTERS;
+const TEXT_FILTERS = [["strip"], ["c,y,_", "--color=always"], ["c,y"], ["highlight", "--color=always", ".", "r"]];
+const FILTERS = [...TEXT_FILTERS, ["html"]];
 
 const latin1 = (text) => Buffer.from(text, "latin1");
 const withoutSgr = (bytes) => latin1(bytes.toString("latin1").replace(/\x1b\[[\d;]*m/g, ""));
@@ -43,7 +44,7 @@ for (const args of FILTERS) {
       let output = "";
       child.stdout.setEncoding("utf8").on("data", (chunk) => (output += chunk));
       child.stdin.write(input.subarray(0, 6));
-      while (!output.includes("first")) await once(child.stdout, "data");
+      while (!plain(output).includes("first")) await once(child.stdout, "data");
       for (const byte of input.subarray(6)) await sleep(3, child.stdin.write(Buffer.of(byte)));
       child.stdin.end();
       await once(child, "close");
