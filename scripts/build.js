@@ -2,6 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build, transform } from "esbuild";
+import { slimNearley } from "./slim-nearley.js";
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 const dependencies = Object.keys(manifest.dependencies);
@@ -38,6 +39,7 @@ async function buildEsm() {
     define: { COLFMT_VERSION: JSON.stringify(manifest.version) },
     // Else `sideEffects: false` would scatter the core over many files, each of which slows an import.
     ignoreAnnotations: true,
+    plugins: [slimNearley],
     metafile: true,
   });
   chmodSync("dist/esm/cli.js", 0o755);

@@ -1,4 +1,4 @@
-import { readSpans, sanitize, toText, type Span, type Style } from "../core/index.js";
+import { PLAIN, readSpans, sameStyle, sanitize, toText, type Span, type Style } from "../core/index.js";
 import { mapLines, type Line } from "../lines/line.js";
 import { BLINK_KEYFRAMES, DARK_OPACITY, everyNamedStyle, lookOf, type Trait } from "./look.js";
 import { anchorFor, escapeMarkup } from "./markup.js";
@@ -64,6 +64,7 @@ export class HtmlWriter {
   }
 
   #spanFor(style: Style): string {
+    if (sameStyle(style, PLAIN)) return "";
     const traits = traitsOf(style, this.#palette);
     const names = traits.flatMap(({ name }) => (this.#classes && name ? [`col-${name}`] : []));
     const inline = traits.flatMap(({ name, css }) => (this.#classes && name ? [] : [css]));

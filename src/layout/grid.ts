@@ -22,7 +22,9 @@ const EMPTY_LINE = new Line([]);
 
 /** Cells are read twice, to measure and to write, since to keep their lines would take many times the input's memory. */
 function linesOfCell({ text }: Cell): Line[] {
-  const lines = Array.from(linesOf(readSpans(text)), printable);
+  const spans = readSpans(text);
+  if (!text.includes("\n")) return [printable(new Line(spans))];
+  const lines = Array.from(linesOf(spans), printable);
   // A final line break ends the last line, and starts no other.
   return lines.length > 1 && lines.at(-1)!.text === "" ? lines.slice(0, -1) : lines;
 }
@@ -99,12 +101,17 @@ export class Grid {
     const height = cells.reduce((most, { length }) => Math.max(most, length), 0);
     checkArea(this.#lineWidth, (this.#lineCount += height));
 
-    return Array.from({ length: height }, (_, index) => {
-      const spans = row.flatMap(({ style, align }, column) => {
-        const line = new Line(underlay((cells[column]![index] ?? EMPTY_LINE).spans, style));
-        return [textSpan(column === 0 ? left : between), ...padLine(line, this.widths[column]!, align)];
+    const lines: string[] = [];
+    for (let index = 0; index < height; index++) {
+      const spans: Span[] = [];
+      row.forEach(({ style, align }, column) => {
+        const { text, spans: own } = cells[column]![index] ?? EMPTY_LINE;
+        spans.push(textSpan(column === 0 ? left : between));
+        for (const span of padLine({ text, spans: underlay(own, style) }, this.widths[column]!, align))
+          spans.push(span);
       });
-      return writeSpans(right ? [...spans, textSpan(right)] : trimEnd(spans));
-    }).join("\n");
+      lines.push(writeSpans(right ? [...spans, textSpan(right)] : trimEnd(spans)));
+    }
+    return lines.join("\n");
   }
 }

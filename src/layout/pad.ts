@@ -19,7 +19,7 @@ export function checkArea(columns: number, lines: number): void {
   throw new ColError("limit", `Result too large: ${lines} × ${columns} columns; the limit is 268,435,456 in all`);
 }
 
-export function padLine({ text, spans }: Line, columns: number, align: Align): readonly Span[] {
+export function padLine({ text, spans }: Pick<Line, "text" | "spans">, columns: number, align: Align): readonly Span[] {
   const missing = columns - textWidth(text);
   if (missing <= 0) return spans;
   const before = align === "left" ? 0 : align === "right" ? missing : Math.floor(missing / 2);

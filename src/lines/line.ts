@@ -1,4 +1,4 @@
-import { splitLines, type Span } from "../core/index.js";
+import { splitLines, textSpan, type Span } from "../core/index.js";
 import { firstAtLeast } from "./search.js";
 
 /** One line of styled text. Offsets count UTF-16 units of the visible text. */
@@ -45,7 +45,7 @@ export function* linesOf(spans: readonly Span[]): Generator<Line> {
     if (pieces.length === 1) current.push(span);
     for (let index = 0; pieces.length > 1 && index < pieces.length; index += 2) {
       const [text, ending] = [pieces[index], pieces[index + 1]];
-      if (text) current.push({ ...span, text });
+      if (text) current.push(textSpan(text, span.style, span.link));
       if (!ending) break;
       yield new Line(current, ending);
       current = [];

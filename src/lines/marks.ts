@@ -1,4 +1,4 @@
-import { merge, type Span, type Style } from "../core/index.js";
+import { merge, textSpan, type Span, type Style } from "../core/index.js";
 
 /** A style for a stretch of visible text. */
 export interface Mark {
@@ -26,7 +26,7 @@ export function applyMarks(spans: readonly Span[], marks: readonly Mark[], side:
         style = side === "above" ? merge(style, mark.style) : merge(mark.style, style);
         stop = mark.end;
       }
-      marked.push({ ...span, text: span.text.slice(position - spanStart, stop - spanStart), style });
+      marked.push(textSpan(span.text.slice(position - spanStart, stop - spanStart), style, span.link));
       position = Math.min(stop, spanEnd);
     }
   }

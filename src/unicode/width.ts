@@ -15,6 +15,10 @@ const EMOJI_SEQUENCE =
 /** Each code point's width plus one, once it has been asked for. */
 const knownWidths = new Uint8Array(0x20000);
 
+function isPrintableAscii(code: number): boolean {
+  return code >= 0x20 && code < 0x7f;
+}
+
 function codePointWidth(codePoint: number): number {
   const known = knownWidths[codePoint];
   if (known) return known - 1;
@@ -42,12 +46,20 @@ export function advance(column: number, text: string, start: number, end: number
 export function textWidth(text: string): number {
   let widest = 0;
   let column = 0;
-  for (let start = 0, end; start < text.length; start = end) {
-    end = graphemeEnd(text, start);
-    column = text.charCodeAt(start) === LF ? 0 : advance(column, text, start, end);
-    if (column > widest) widest = column;
+  for (let start = 0; start < text.length;) {
+    // Printable ASCII is one column each, but for the last of a run, which a mark may join.
+    const runStart = start;
+    while (start < text.length && isPrintableAscii(text.charCodeAt(start))) start++;
+    if (start > runStart && start < text.length) start--;
+    column += start - runStart;
+    if (start < text.length) {
+      const end = graphemeEnd(text, start);
+      if (column > widest) widest = column;
+      column = text.charCodeAt(start) === LF ? 0 : advance(column, text, start, end);
+      start = end;
+    }
   }
-  return widest;
+  return Math.max(widest, column);
 }
 
 /** Calls `visit` with each grapheme's offsets and columns, until it returns false. */

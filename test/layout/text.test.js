@@ -10,6 +10,7 @@ import { cells, expectLinesStandAlone, runs, show } from "../support/screen.js";
 import { titleOf } from "../support/title.js";
 
 const { graphemeEnds } = await importSource("unicode/graphemes.ts");
+const { eachGrapheme } = await importSource("unicode/width.ts");
 
 const FAMILY = "👨‍👩‍👧‍👦";
 const LINKED = "\x1b]8;;https://a.example/\x1b\\abcd\x1b]8;;\x1b\\";
@@ -121,6 +122,17 @@ describe("width", () => {
       fc.asyncProperty(joined([plainGrapheme, fc.constant("\t")]), async (text) => {
         expect(width(text)).to.equal((await show(text)).cursor.column - 1);
       }),
+    ));
+
+  it("is the sum over the graphemes, with its shortcut for ASCII too", () =>
+    check(
+      fc.property(anyText, (text) => {
+        let widest = 0;
+        for (const line of plain(text).split("\n"))
+          eachGrapheme(line, (_start, _end, _column, next) => void (widest = Math.max(widest, next)));
+        expect(width(text)).to.equal(widest);
+      }),
+      3000,
     ));
 
   it("finds the graphemes that the segmenter does, with its shortcut too", () =>

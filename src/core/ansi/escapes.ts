@@ -19,6 +19,8 @@ const SGR = /^(?:\x1b\[|\x9b)([\d;:]*)m$/;
 const LINK = /^(?:\x1b\]|\x9d)8;([^;\0-\x1f]*);([^\0-\x1f\x9c]*)(?:\x07|\x1b\\|\x9c)$/;
 const BARE_INTRODUCER = /^(?:[^]|\x1b[[\]PX^_])$/;
 const UNFINISHED = /(?:(?:\x1b\[|\x9b)[0-?]*[ -/]*|\x1b[\]PX^_][^\x07\x1b\n]*\x1b?|\x1b[ -/]*)$/;
+const BREAK_OR_8_BIT = /[\n\x90-\x9f]/;
+const BREAK_OR_ESCAPE = /[\n\x1b\x90-\x9f]/;
 const CONTROL = /[\0-\x08\x0b-\x1f\x7f-\x9f]/g;
 
 export const CSI = "\x1b[";
@@ -79,5 +81,19 @@ export function visibleControl(control: string): string {
 
 /** Makes untrusted text safe to print: each control character but newline and tab becomes text such as `\x1b`. */
 export function sanitize(text: unknown): string {
-  return toText(text).replace(CONTROL, visibleControl);
+  const source = toText(text);
+  return source.search(CONTROL) < 0 ? source : source.replace(CONTROL, visibleControl);
+}
+
+/** Whether the text has no line break and no 8-bit escape. */
+export function isSevenBitLine(text: string): boolean {
+  return !BREAK_OR_8_BIT.test(text);
+}
+
+/** Whether there is text, with no line break and no escape, so that an opener and a closer are all it needs. */
+export function isOneRun(text: string): boolean {
+  // To enter a RegExp costs as much as to look at a dozen characters. Only controls lack both of these bits.
+  let index = 0;
+  if (text.length <= 12) while (index < text.length && text.charCodeAt(index) & 0x60) index++;
+  return index === text.length ? index > 0 : !BREAK_OR_ESCAPE.test(text);
 }

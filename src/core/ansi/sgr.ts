@@ -1,8 +1,16 @@
 // Between styles and SGR codes, in both directions.
 import { channelsOf, DEFAULT_COLOR, indexOf, PALETTE, RGB, rgbColor, type Color, type Rgb } from "../style/color.js";
 import { EFFECT_CODES, effectsClosedBy, PLAIN, rivalsOf, type Style } from "../style/style.js";
-import { PLACE_NAMES, PLACES, type Place } from "../style/vocabulary.js";
+import { PLACES, type Place } from "../style/vocabulary.js";
 
+/** Codes 30–39 are about the colour, 40–49 the background, 58–59 the underline, and from 90 and 100 the bright ones. */
+const PLACE_BY_TENS: Record<number, Place> = {
+  3: "color",
+  4: "background",
+  5: "underlineColor",
+  9: "color",
+  10: "background",
+};
 const OTHER_SPELLINGS: Record<string, string> = { "4:0": "24", "4:1": "4", "21": "4:2" };
 
 function colorCode(place: Place, color: Color): string {
@@ -27,62 +35,57 @@ export function codesBetween(from: Style, to: Style): string[] {
   changeColor("color");
   if (from.effects !== to.effects) {
     let toOpen = ~from.effects | rivalsOf(from.effects ^ to.effects);
-    EFFECT_CODES.forEach(({ close }, row) => {
-      if (!(from.effects & ~to.effects & (1 << row))) return;
+    for (let row = 0, ended = from.effects & ~to.effects; ended >> row; row++) {
+      if (!(ended & (1 << row))) continue;
+      const { close } = EFFECT_CODES[row]!;
       closers.unshift(close);
       // One closer ends several effects (22 ends bold and dark), so those that stay are opened again.
       toOpen |= effectsClosedBy(close);
-    });
-    EFFECT_CODES.forEach(({ open }, row) => {
-      if (to.effects & toOpen & (1 << row)) openers.push(open);
-    });
+    }
+    for (let row = 0, begun = to.effects & toOpen; begun >> row; row++) {
+      if (begun & (1 << row)) openers.push(EFFECT_CODES[row]!.open);
+    }
   }
   changeColor("underlineColor");
   changeColor("background");
   return closers.concat(openers);
 }
 
-function extendedColor(mode: number | undefined, values: number[]): Color | undefined {
-  if (values.some((value) => value > 255)) return undefined;
-  if (mode === 5 && values[0] !== undefined) return PALETTE + values[0];
-  return mode === 2 && values.length === 3 ? rgbColor(values as unknown as Rgb) : undefined;
+/** `values` are the mode, then an index or three channels; the long colon form has a colour space before those. */
+function extendedColor([mode, ...values]: number[]): Color | undefined {
+  const channels = values.length > 3 ? values.slice(1, 4) : values;
+  if (!channels.every((value) => value <= 255)) return undefined;
+  if (mode === 5 && channels.length === 1) return PALETTE + channels[0]!;
+  return mode === 2 && channels.length === 3 ? rgbColor(channels as unknown as Rgb) : undefined;
 }
 
-function applyCode(style: Style, code: number, variant: number | undefined): Style {
-  if (code === 0) return PLAIN;
-  for (const place of PLACE_NAMES) {
-    const offset = code - PLACES[place].code;
-    if (offset === 1) return { ...style, [place]: undefined };
-    if (place === "underlineColor") continue;
-    if (offset >= -8 && offset < 0) return { ...style, [place]: offset + 8 };
-    if (offset >= 52 && offset < 60) return { ...style, [place]: offset - 44 };
-  }
-  const written = code === 4 && variant !== undefined ? `4:${variant > 5 ? 1 : variant}` : `${code}`;
-  const spelling = OTHER_SPELLINGS[written] ?? written;
-  const row = EFFECT_CODES.findIndex(({ open }) => open === spelling);
-  const opened = row < 0 ? 0 : 1 << row;
-  const closed = opened ? rivalsOf(opened) : effectsClosedBy(spelling);
-  return { ...style, effects: (style.effects & ~closed) | opened };
+function applyEffect(effects: number, code: string): number {
+  const row = EFFECT_CODES.findIndex(({ open }) => open === code);
+  return row < 0 ? effects & ~effectsClosedBy(code) : (effects & ~rivalsOf(1 << row)) | (1 << row);
 }
 
 /** The style after an SGR sequence with these parameters, such as `01;34` or `38:2::9:8:7`. */
 export function applySgr(before: Style, parameters: string): Style {
-  const fields = parameters.split(";");
-  let style = before;
+  let style = { ...before };
+  const fields = parameters.includes(";") ? parameters.split(";") : [parameters];
   for (let next = 0; next < fields.length;) {
-    const [code = 0, ...parts] = fields[next++]!.split(":").map(Number);
-    const place = PLACE_NAMES.find((name) => PLACES[name].code === code);
-    if (!place) {
-      style = applyCode(style, code, parts[0]);
-      continue;
-    }
-    if (parts.length === 0) {
-      const count = Number(fields[next]) === 2 ? 4 : 2;
-      parts.push(...fields.slice(next, (next += count)).map(Number));
-    }
-    // The long colon form has a colour space before the channels.
-    const color = extendedColor(parts[0], parts[0] === 2 && parts.length > 4 ? parts.slice(2, 5) : parts.slice(1));
-    if (color !== undefined && !Number.isNaN(color)) style = { ...style, [place]: color };
+    const field = fields[next++]!;
+    const code = parseInt(field) || 0;
+    const unit = code % 10;
+    const place = code < 90 || unit < 8 ? PLACE_BY_TENS[(code - unit) / 10] : undefined;
+    if (code === 0) style = { ...PLAIN };
+    else if (place && unit === 9) style[place] = undefined;
+    else if (place && unit === 8) {
+      const values = field.includes(":")
+        ? field.split(":").slice(1)
+        : fields.slice(next, (next += Number(fields[next]) === 2 ? 4 : 2));
+      style[place] = extendedColor(values.map(Number)) ?? style[place];
+    } else if (place && place !== "underlineColor") style[place] = code < 90 ? unit : unit + 8;
+    else
+      style.effects = applyEffect(
+        style.effects,
+        OTHER_SPELLINGS[field] ?? (field.startsWith("4:") ? field : `${code}`),
+      );
   }
   return style;
 }

@@ -12,3 +12,8 @@ function convert(value: unknown): string {
     throw error;
   }
 }
+
+/** For text that is kept: a sum of strings is a tree that each use would walk, and a slice holds on to its source. */
+export function flatCopy(text: string): string {
+  return text.split("").join("");
+}

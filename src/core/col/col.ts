@@ -5,7 +5,7 @@ import { LevelSetting, type ColOptions } from "../format/level.js";
 import type { Level } from "../style/reduce.js";
 import { specText } from "../style/style.js";
 import type { ColFunction, ColValues } from "./types.js";
-import { toTexts, Values } from "./values.js";
+import { Values } from "./values.js";
 
 /**
  * An independent `Col` with its own level, for stderr, files and tests.
@@ -16,7 +16,7 @@ export function createCol(options: ColOptions = {}): ColFunction {
   const level = new LevelSetting(options);
 
   function Col(...values: unknown[]): Values {
-    return new Values(toTexts(values), level);
+    return new Values(values, level);
   }
 
   function inline(...pairs: unknown[]): string {
@@ -26,13 +26,12 @@ export function createCol(options: ColOptions = {}): ColFunction {
     }
     const items = pairs.filter((_, index) => index % 2) as SpecArgument[];
     const values = pairs.filter((_, index) => index % 2 === 0);
-    return compileStyles(items.map(itemStyle)).format(toTexts(values), level.get());
+    return compileStyles(items.map(itemStyle)).format(values, level.get());
   }
 
   function compile(...specs: SpecArgument[]): (...values: unknown[]) => string {
     const compiled = compileAll(specs);
-    const formatter = (...values: unknown[]): string => compiled.format(toTexts(values), level.get());
-    return Object.assign(formatter, { spec: specText(compiled.items) });
+    return Object.assign(compiled.formatter(level), { spec: specText(compiled.items) });
   }
 
   Col.prototype = Values.prototype;

@@ -9,25 +9,29 @@ import { addWord, PLAIN, type Style } from "../style/style.js";
 const PROBED =
   /^(?:[$@]|__\w{3}|_?(?:is|to|has)[A-Z]|_bsontype$|(?:then|catch|finally|next|pipe|inspect|length|size|name|type|code|message|stack|cause|errors|href|window|calls|prototype|nodeType|nodeName|tagName|asymmetricMatch|jasmineToString|jquery)$)/;
 
+function over(chained: Style, { items }: CompiledSpec): CompiledSpec {
+  return compileStyles(items.map((item) => addWord(chained, item)));
+}
+
 /** What `Col(…)` returns: values that wait for their styles. The public face is in types.ts. */
 export class Values {
   // Private fields, because a plain assignment would go through the proxy below.
-  readonly #texts: readonly string[];
+  readonly #values: readonly unknown[];
   readonly #level: LevelSetting;
   /** What a chain has added so far. */
   readonly #chained: Style | undefined;
   readonly #shown: boolean;
 
-  constructor(texts: readonly string[], level: LevelSetting, chained?: Style, shown = true) {
-    this.#texts = texts;
+  constructor(values: readonly unknown[], level: LevelSetting, chained?: Style, shown = true) {
+    this.#values = values;
     this.#level = level;
     this.#chained = chained;
     this.#shown = shown;
   }
 
   fmt(...specs: SpecArgument[]): string {
-    const areWords = specs.length > 1 && this.#texts.length === 1 && specs.every((spec) => typeof spec === "string");
-    return this.#format(areWords ? compileText(specs.join(" ")) : compileAll(specs));
+    const first = specs[0];
+    return this.#format(specs.length === 1 && typeof first === "string" ? compileText(first) : this.#compile(specs));
   }
 
   style(spec: SpecArgument): Values {
@@ -39,7 +43,7 @@ export class Values {
   }
 
   toString(): string {
-    return this.#chained ? this.#format(compileText("_")) : this.#texts.join("");
+    return this.#chained ? this.#format(compileText("_")) : this.#values.map(toText).join("");
   }
 
   toJSON(): string {
@@ -51,22 +55,26 @@ export class Values {
   }
 
   #chain(word: Style, shown: boolean): Values {
-    const { length } = this.#texts;
+    const { length } = this.#values;
     if (length !== 1) throw compileStyles([word]).arityError(`${length} values`);
-    return new Values(this.#texts, this.#level, addWord(this.#chained ?? PLAIN, word), shown);
+    return new Values(this.#values, this.#level, addWord(this.#chained ?? PLAIN, word), shown);
+  }
+
+  #compile(specs: readonly SpecArgument[]): CompiledSpec {
+    const areWords = specs.length > 1 && this.#values.length === 1 && specs.every((spec) => typeof spec === "string");
+    return areWords ? compileText(specs.join(" ")) : compileAll(specs);
   }
 
   #format(spec: CompiledSpec): string {
-    const chained = this.#chained;
-    const whole = chained ? compileStyles(spec.items.map((item) => addWord(chained, item))) : spec;
-    return whole.format(this.#texts, this.#shown ? this.#level.get() : 0);
+    const whole = this.#chained ? over(this.#chained, spec) : spec;
+    return whole.format(this.#values, this.#shown ? this.#level.get() : 0);
   }
 
   static {
     // Every other property is a word of the spec language. At the end of the chain, the proxy costs `fmt` nothing.
     const words: ProxyHandler<object> = {
       get(target, key, receiver: object): unknown {
-        if (typeof key === "symbol" || key in target || !(#texts in receiver) || PROBED.test(key)) {
+        if (typeof key === "symbol" || key in target || !(#values in receiver) || PROBED.test(key)) {
           return Reflect.get(target, key, receiver);
         }
         return isAbbreviation(key) ? receiver.fmt(key) : receiver.style(key);
@@ -74,10 +82,4 @@ export class Values {
     };
     Object.setPrototypeOf(this.prototype, new Proxy({}, words));
   }
-}
-
-/** Turns an array of values into their texts, in place. */
-export function toTexts(values: unknown[]): string[] {
-  for (let i = 0; i < values.length; i++) if (typeof values[i] !== "string") values[i] = toText(values[i]);
-  return values as string[];
 }

@@ -29,8 +29,15 @@ function remember(key: string, compiled: CompiledSpec): CompiledSpec {
   return compiled;
 }
 
+let latestSpec: string | undefined;
+let latest: CompiledSpec;
+
 export function compileText(spec: string): CompiledSpec {
-  return cache.get(spec) ?? remember(spec, new CompiledSpec(stylesOf(spec), spec));
+  // A loop gives the same literal again, and to compare it is quicker than to look it up.
+  if (spec === latestSpec) return latest;
+  latest = cache.get(spec) ?? remember(spec, new CompiledSpec(stylesOf(spec), spec));
+  latestSpec = spec;
+  return latest;
 }
 
 function compileArray(words: ItemArray): CompiledSpec {

@@ -4,7 +4,7 @@ import { writeSpans } from "../ansi/writer.js";
 import { merge, type Style } from "../style/style.js";
 
 export function underlay(spans: readonly Span[], item: Style): Span[] {
-  return spans.map((span) => ({ ...span, style: merge(item, span.style) }));
+  return spans.map(({ text, style, link, control }) => ({ text, style: merge(item, style), link, control }));
 }
 
 export function nest(text: string, item: Style): string {

@@ -74,7 +74,7 @@ function symbolFault(piece: Piece): Fault | undefined {
     const advice = "Use three numbers from 0 to 255, as in rgb(255, 136, 0)";
     return { code: "syntax", title: `Invalid RGB color: ${quote(text)}`, offset: start, advice };
   }
-  const stray = /[^\w\p{L}\p{M}-]/u.exec(text);
+  const stray = /[^\w\xc0-\uffff-]/.exec(text);
   if (!stray) return undefined;
   const advice = "Put commas between items, and spaces between the words of an item";
   return { code: "syntax", title: `Unexpected character: ${quote(stray[0])}`, offset: start + stray.index, advice };

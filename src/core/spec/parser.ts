@@ -18,7 +18,10 @@ interface List<T> {
 
 const GAP: Token = { kind: "gap", text: "", start: 0 };
 
-let grammar: nearley.Grammar | undefined;
+/** nearley pulls its tokens from a lexer; this one hands out those that are queued, last first. */
+let queue: Token[] = [];
+const lexer = { reset() {}, save() {}, next: () => queue.pop() } as unknown as nearley.Lexer;
+const grammar = nearley.Grammar.fromCompiled({ ...rules, Lexer: lexer });
 
 function toArray<T>(list: List<T> | undefined): T[] {
   const members: T[] = [];
@@ -26,49 +29,35 @@ function toArray<T>(list: List<T> | undefined): T[] {
   return members.reverse();
 }
 
-/** Feeds nearley ready-made tokens, and takes back those that it rejects. */
-class TokenParser {
-  #queue: Token[] = [];
-  readonly #parser = new nearley.Parser((grammar ??= nearley.Grammar.fromCompiled(rules)), {
-    lexer: { reset: () => {}, next: () => this.#queue.pop(), save: () => ({}) } as unknown as nearley.Lexer,
-  });
-
-  constructor() {
-    // nearley's own report walks its whole table, and is never shown.
-    Object.assign(this.#parser, { reportError: () => "" });
-  }
-
-  get results(): List<List<Word>>[] {
-    return (this.#parser.results as List<List<Word>>[] | undefined) ?? [];
-  }
-
-  accepts(tokens: Token[]): boolean {
-    const before = this.#parser.save();
-    this.#queue = tokens.reverse();
-    try {
-      this.#parser.feed("");
-      return true;
-    } catch {
-      this.#parser.restore(before);
-      return false;
-    }
+/** Whether the parser takes these tokens next. If not, it is left as it was. */
+function accepts(parser: nearley.Parser, tokens: Token[]): boolean {
+  const before = parser.save();
+  queue = tokens.reverse();
+  try {
+    parser.feed("");
+    return true;
+  } catch {
+    parser.restore(before);
+    return false;
   }
 }
 
 /** Every reading of a spec; the grammar allows exactly one. A rejected or missing word becomes a mistake. */
 export function readings(spec: string): Word[][][] {
-  const parser = new TokenParser();
-  const addMistake = (piece: Piece): boolean => parser.accepts([{ ...piece, kind: "mistake" }, GAP]);
+  const parser = new nearley.Parser(grammar);
+  // nearley's own report walks its whole table, and is never shown.
+  Object.assign(parser, { results: [], reportError: () => "" });
+  const addMistake = (piece: Piece): boolean => accepts(parser, [{ ...piece, kind: "mistake" }, GAP]);
 
   for (const piece of piecesOf(spec)) {
     if (piece.text !== ",") {
-      if (!parser.accepts([...tokensOf(piece), GAP])) addMistake(piece);
+      if (!accepts(parser, [...tokensOf(piece), GAP])) addMistake(piece);
       continue;
     }
-    while (!parser.accepts([letterToken(",", piece.start)])) addMistake({ text: "", start: piece.start });
+    while (!accepts(parser, [letterToken(",", piece.start)])) addMistake({ text: "", start: piece.start });
   }
   if (parser.results.length === 0) addMistake({ text: "", start: spec.length });
-  return parser.results.map((items) => toArray(items).map(toArray));
+  return parser.results.map((items: List<List<Word>>) => toArray(items).map(toArray));
 }
 
 /** The words of each item. */
