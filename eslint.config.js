@@ -33,10 +33,11 @@ const folders = [...Object.keys(MAY_IMPORT), "cli"];
 export default defineConfig(
   { ignores: ["dist/", "grammar/spec.js"] },
   js.configs.recommended,
-  { files: ["**/*.ts"], extends: [tseslint.configs.recommended] },
+  { files: ["**/*.{ts,mts}"], extends: [tseslint.configs.recommended] },
   { files: ["src/**/*.ts"], rules: { "@typescript-eslint/explicit-module-boundary-types": "error" } },
   { rules: { "no-eval": "error", "no-new-func": "error", eqeqeq: "error" } },
   { files: ["**/*.{js,cjs,mjs}"], languageOptions: { globals: globals.node } },
+  { files: ["test/consumer/*.cjs"], languageOptions: { globals: globals.jest } },
   { files: ["test/**"], languageOptions: { globals: globals.mocha }, rules: { "no-control-regex": "off" } },
   Object.entries(MAY_IMPORT).map(([folder, allowed]) =>
     restrictImports(

@@ -1,4 +1,5 @@
-// Uses the package as a new user would, in empty folders: from the tarball, and from a git URL.
+// Uses the package as a new user would, in empty folders: from the tarball and from a git URL, and then with
+// the test runner, runtimes and compilers that users have.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
@@ -10,10 +11,17 @@ const root = process.cwd();
 const scratch = mkdtempSync(join(tmpdir(), "colfmt-install-"));
 process.on("exit", () => rmSync(scratch, { recursive: true }));
 
+// Installed only here, so that a contributor's `npm ci` stays small.
+const COMPILERS = { "typescript-5": "5.9.3", "typescript-6": "6.0.3", "typescript-7": "7.1.2" };
+const TOOLS = [
+  ...["jest@30.5", "@arethetypeswrong/cli@0.18.5", "bun@1.5.0", "deno@2.9.6"],
+  ...Object.entries(COMPILERS).map(([alias, version]) => `${alias}@npm:typescript@${version}`),
+];
+
 const FIELD = "\x1b[33mName: \x1b[39m\x1b[31m\x1b[1mAnn\x1b[22m\x1b[39m\n";
 
 function run(cwd, command, ...args) {
-  const env = { ...process.env, FORCE_COLOR: "1", NO_COLOR: undefined };
+  const env = { ...process.env, FORCE_COLOR: "1", NO_COLOR: undefined, DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
   try {
     return execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
   } catch (error) {
@@ -45,3 +53,23 @@ const tarball = join(scratch, run(root, "npm", "pack", "--pack-destination", scr
 
 step("the tarball", () => checkMainJob(projectWith("tarball", tarball)));
 step("a git URL", () => checkMainJob(projectWith("git", `git+${pathToFileURL(root)}`)));
+
+const tooled = projectWith("tools", tarball, ...TOOLS);
+const tool = (...args) => run(tooled, "npx", "--no", "--", ...args);
+
+step("Jest, with no config", () => tool("jest"));
+step("the declarations, by attw", () => tool("attw", tarball));
+step("Bun", () => assert.equal(tool("bun", "main.mjs"), FIELD));
+step("Deno", () => assert.equal(tool("deno", "run", "--allow-env", "--allow-read", "main.mjs"), FIELD));
+
+cpSync(join(tooled, "types.mts"), join(tooled, "types.cts"));
+for (const version of Object.keys(COMPILERS)) {
+  for (const [module, resolution] of [
+    ["nodenext", "nodenext"],
+    ["preserve", "bundler"],
+  ]) {
+    const flags = ["--strict", "--declaration", "--outDir", "out", "--target", "es2022", "--lib", "es2022,dom"];
+    flags.push("--module", module, "--moduleResolution", resolution, "types.mts", "types.cts");
+    step(`${version}, ${resolution}`, () => run(tooled, "node", `node_modules/${version}/bin/tsc`, ...flags));
+  }
+}

@@ -13,4 +13,14 @@ export {
   validate,
 } from "./core/index.js";
 // The types that results and arguments have, so that a project with `declaration` on can name them.
-export type { ColChain, ColFunction, ColMethods, Formatter, Level, SpecArgument } from "./core/index.js";
+export type {
+  ColChain,
+  ColFunction,
+  ColMethods,
+  ColorName,
+  EffectName,
+  ErrorCode,
+  Formatter,
+  Level,
+  SpecArgument,
+} from "./core/index.js";

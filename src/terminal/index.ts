@@ -1,4 +1,4 @@
 export { link } from "./link.js";
 export { cursor, erase, sgr } from "./sequences.js";
-export { statusLine } from "./status.js";
+export { statusLine, type StatusLine } from "./status.js";
 export { surround, tint } from "./tint.js";

@@ -4,7 +4,7 @@ import { printableRow } from "../lines/printable.js";
 import { erase } from "./sequences.js";
 import { checkStream, type Output } from "./stream.js";
 
-interface StatusLine {
+export interface StatusLine {
   /** Replaces the line's text. */
   update(text: unknown): void;
   /** Ends the line, with this text or the last one. A later `update` starts a new line. */

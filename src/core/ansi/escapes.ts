@@ -92,8 +92,10 @@ export function isSevenBitLine(text: string): boolean {
 
 /** Whether there is text, with no line break and no escape, so that an opener and a closer are all it needs. */
 export function isOneRun(text: string): boolean {
-  // To enter a RegExp costs as much as to look at a dozen characters. Only controls lack both of these bits.
-  let index = 0;
-  if (text.length <= 12) while (index < text.length && text.charCodeAt(index) & 0x60) index++;
-  return index === text.length ? index > 0 : !BREAK_OR_ESCAPE.test(text);
+  const { length } = text;
+  // To enter a RegExp costs about as much as to look at this many characters.
+  if (length > 16) return !BREAK_OR_ESCAPE.test(text);
+  // Of ASCII and Latin-1, only controls lack both of these bits.
+  for (let index = 0; index < length; index++) if (!(text.charCodeAt(index) & 0x60)) return !BREAK_OR_ESCAPE.test(text);
+  return length > 0;
 }

@@ -1,0 +1,33 @@
+// Compiled against the installed declarations. The exports show that a library's own declarations can name ours.
+import { Col, compile, createCol, inline, names, validate } from "colfmt";
+import { loadTheme } from "colfmt/config";
+import { highlighter } from "colfmt/highlight";
+import { toHtml } from "colfmt/html";
+import { table } from "colfmt/layout";
+import { statusLine } from "colfmt/terminal";
+import { defineTheme } from "colfmt/theme";
+
+export const col = createCol({ level: 1 });
+export const field = compile("y,rb");
+export const chain = Col("a").red.onWhite;
+export const pair = Col("a", "b");
+export const some = (values: string[]) => Col(...values);
+export const [firstColor] = names.colors;
+export const [firstCode] = validate("r").map(({ code }) => code);
+export const theme = defineTheme({ field: "y,rb", log: { error: ["bold", "$brand"] }, brand: 208 });
+export const loaded = loadTheme("app.yaml", { defaults: { field: "y,rb" }, col });
+export const open = loadTheme("app.yaml").log;
+export const status = statusLine({ write: () => true });
+export const page = toHtml(highlighter([{ match: /a/, style: "r" }])(table([{ a: theme.field("a", 1) }], "c")));
+export const generic = <Spec extends string>(spec: Spec) => Col(1).fmt(spec) + inline(1, spec) + compile(spec)(1);
+
+// @ts-expect-error: an unknown code
+Col("a", "b").fmt("y,gZow");
+// @ts-expect-error: too few items
+Col("a", "b").fmt("y");
+// @ts-expect-error: too few values
+field("a");
+// @ts-expect-error: an unknown name
+defineTheme({ log: { error: "bold yelow" } });
+// @ts-expect-error: too few values
+loaded.field("a");
