@@ -37,7 +37,7 @@ function projectWith(blocks) {
 
 describe("the README's picture", () => {
   it("is current; npm run picture makes it", () => {
-    const { stdout } = spawnSync(process.execPath, ["scripts/picture.js"], { cwd: ROOT, encoding: "utf8" });
+    const { stdout } = spawnSync(process.execPath, ["docs/picture.js"], { cwd: ROOT, encoding: "utf8" });
     expect(readFileSync(join(ROOT, "docs/picture.svg"), "utf8")).to.equal(stdout);
   });
 });
