@@ -37,6 +37,17 @@ export class Line {
   }
 }
 
+/** Tools such as git put escapes between the CR and the LF of a line's end. */
+function endedLine(spans: readonly Span[], ending: string): Line {
+  const line = new Line(spans, ending);
+  const { text } = line;
+  if (ending !== "\n" || !text.endsWith("\r")) return line;
+  return new Line(
+    [...line.cut(0, text.length - 1), ...line.cut(text.length - 1).filter(({ control }) => control)],
+    "\r\n",
+  );
+}
+
 /** The lines of some spans. After a final line break comes one more line, which is empty. */
 export function* linesOf(spans: readonly Span[]): Generator<Line> {
   let current: Span[] = [];
@@ -47,7 +58,7 @@ export function* linesOf(spans: readonly Span[]): Generator<Line> {
       const [text, ending] = [pieces[index], pieces[index + 1]];
       if (text) current.push(textSpan(text, span.style, span.link));
       if (!ending) break;
-      yield new Line(current, ending);
+      yield endedLine(current, ending);
       current = [];
     }
   }

@@ -14,7 +14,10 @@ export interface ThemeFault extends ColError {
 
 /** Every fault of a theme. Its `code` is the first one's. */
 export class ThemeError extends ColError {
-  override name = "ThemeError";
+  static {
+    this.prototype.name = "ThemeError";
+  }
+
   readonly errors: readonly ThemeFault[];
 
   constructor(errors: readonly ThemeFault[]) {

@@ -21,6 +21,7 @@ const SHOWN = [
   [() => Col("a").italic.r, "a red italic"],
   [() => Col("a").italic.green.fmt("r"), "a red italic"],
   [() => Col("a").red.toggle(false).bold, "a "],
+  [() => Col("a").red.toggle(false).toggle(undefined), "a "],
   [() => Col("a").red.toggle(false).bold.toggle(true), "a red bold"],
   [
     () => Col("a").fmt("double_underline overline bright_red on bright_blue"),

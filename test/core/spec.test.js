@@ -88,7 +88,8 @@ describe("the grammar", () => {
 describe("a spec's error", () => {
   it("names the fault, points at it and lists the codes", () => {
     const error = errorOf(() => parse("y,gZow"));
-    expect(error).to.be.instanceOf(Error).and.include({ name: "ColError" });
+    expect(error).to.be.instanceOf(Error);
+    expect(error.stack).to.match(/^ColError: /);
     expect(error.message).to.equal(
       "Invalid style code: Z\n  y,gZow\n     ^\nStyle codes: b d i u U k r n c s, or _ for none",
     );

@@ -13,6 +13,7 @@ const CASES = [
     '<span style="color:#cd00cd;font-weight:bold">x</span>y',
   ],
   ["closes spans at each line end", "\x1b[31ma\r\nb", `${RED}a</span>\r\n${RED}b</span>`],
+  ["finds a CRLF that an escape divides", "a\x1b[41m\r\x1b[m\nb", "a\r\nb"],
   ["drops other sequences, and shows controls", "\x1b[31ma\x1b[K\x1b[31mb\0", `${RED}ab\\x00</span>`],
   [
     "keeps one anchor around several styles",

@@ -48,8 +48,8 @@ export interface ColChain extends ColMethods<1>, ChainWords, Abbreviations {
    * @example Col(text).style("#f80 on 17");
    */
   style<const Spec extends readonly [SpecArgument]>(...item: Checked<Spec, OneItemFault<Spec[0]>>): ColChain;
-  /** A new chain that keeps its styles, and shows them only if `on`. With no argument, it flips. */
-  toggle(on?: boolean): ColChain;
+  /** A new chain that keeps its styles, and shows them only if `on`. */
+  toggle(on: boolean | undefined): ColChain;
 }
 
 export type ColValues<Count extends number> = [Count] extends [1]

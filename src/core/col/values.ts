@@ -38,7 +38,7 @@ export class Values {
     return this.#chain(itemStyle(spec), this.#shown);
   }
 
-  toggle(on: boolean = !this.#shown): Values {
+  toggle(on: boolean | undefined): Values {
     return this.#chain(PLAIN, Boolean(on));
   }
 

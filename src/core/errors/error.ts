@@ -4,7 +4,10 @@ export type ErrorCode = "arity" | "unknown_code" | "syntax" | "conflict" | "inva
 
 /** A mistake in a spec, a theme or an argument. */
 export class ColError extends Error {
-  override name = "ColError";
+  static {
+    this.prototype.name = "ColError";
+  }
+
   /** The kind of mistake. */
   readonly code: ErrorCode;
   /** The spec that holds the mistake. */
