@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { styleText, stripVTControlCharacters } from "node:util";
 import ansis from "ansis";
 import chalk from "chalk";
-import { Col, compile, plain } from "colfmt";
+import { Col, compile, inline, plain } from "colfmt";
 import { width } from "colfmt/layout";
 import fastStringWidth from "fast-string-width";
 import picocolors from "picocolors";
@@ -12,8 +12,8 @@ import * as yocto from "yoctocolors";
 import { COUNT, labels, levels, messages, scopes, styledLines, times, values, wideLines } from "./inputs.js";
 import { against, interleaved, milliseconds, printTable } from "./measure.js";
 
-const CALLS = 50 * COUNT;
-const ROUNDS = 41;
+const CALLS = 20 * COUNT;
+const ROUNDS = 101;
 
 const { red: picoRed, bold: picoBold, yellow: picoYellow, dim: picoDim, green: picoGreen, cyan: picoCyan } = picocolors;
 const {
@@ -83,6 +83,13 @@ const STYLING = [
   },
 ];
 
+const OTHER_FORMS = {
+  "`Col(x).rb`": [(i) => Col(values[i]).rb, STYLING[0]],
+  "`String(Col(x).red.bold)`": [(i) => String(Col(values[i]).red.bold), STYLING[0]],
+  '`Col(x).fmt(["red", "bold"])`': [(i) => Col(values[i]).fmt(["red", "bold"]), STYLING[0]],
+  '`inline(a, "y", b, "rb")`': [(i) => inline(labels[i], "y", values[i], "rb"), STYLING[1]],
+};
+
 const READING = {
   "`plain` of those lines": {
     colfmt: (i) => plain(styledLines[i]),
@@ -126,6 +133,12 @@ printTable(
   ["Work", "`compile` ratio", "`fmt` ratio", ...Object.keys(STYLING[0]).slice(2)],
   stylingRows,
 );
+
+const otherRows = Object.entries(OTHER_FORMS).map(([name, [call, peers]]) => {
+  const times = interleaved({ call, chalk: peers.chalk }, ROUNDS, nanosecondsPerCall);
+  return [name, (times.call / times.chalk).toFixed(1), Math.round(times.call)];
+});
+printTable("Other ways to call", ["Call", "Ratio to chalk", "ns a call"], otherRows);
 
 const readingRows = Object.entries(READING).map(([name, contestants]) => {
   for (const call of Object.values(contestants)) assert.equal(call(0), contestants.colfmt(0));

@@ -10,17 +10,21 @@ export function milliseconds(work) {
   return performance.now() - start;
 }
 
-/** Each contestant's median over some rounds. They take turns, in an order that rotates, so drift hits all alike. */
-export function interleaved(contestants, rounds, measure) {
+/**
+ * Each contestant's typical time. They take turns in an order that rotates. A shared machine changes speed from one
+ * moment to the next, so each time counts as a multiple of its round's mean.
+ */
+export function interleaved(contestants, roundCount, measure) {
   const names = Object.keys(contestants);
-  const samples = Object.fromEntries(names.map((name) => [name, []]));
-  for (let round = 0; round < rounds; round++) {
-    for (const offset of names.keys()) {
-      const name = names[(round + offset) % names.length];
-      samples[name].push(measure(contestants[name]));
-    }
-  }
-  return Object.fromEntries(names.map((name) => [name, median(samples[name])]));
+  const rounds = Array.from({ length: roundCount }, (_, round) => {
+    const order = names.map((_, offset) => names[(round + offset) % names.length]);
+    const times = Object.fromEntries(order.map((name) => [name, measure(contestants[name])]));
+    return { times, mean: names.reduce((sum, name) => sum + times[name], 0) / names.length };
+  });
+  const typicalMean = median(rounds.map(({ mean }) => mean));
+  return Object.fromEntries(
+    names.map((name) => [name, typicalMean * median(rounds.map(({ times, mean }) => times[name] / mean))]),
+  );
 }
 
 export function printTable(title, header, rows) {

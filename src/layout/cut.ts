@@ -38,7 +38,7 @@ export function slice(text: unknown, start: number, end: number = Infinity): str
   });
 }
 
-export function truncateLine(whole: Line, columns: number, ellipsis: Line, position: Position): readonly Span[] {
+function truncateLine(whole: Line, columns: number, ellipsis: Line, position: Position): readonly Span[] {
   const total = textWidth(whole.text);
   if (total <= columns) return whole.spans;
   const line = expandTabs(whole);

@@ -8,7 +8,7 @@ const JOINING = 2;
 const kinds = new Uint8Array(0x20000);
 
 /** Most characters never join a neighbour unless that neighbour is of the joining kind, such as a mark. */
-export function isLone(codePoint: number): boolean {
+function isLone(codePoint: number): boolean {
   if (kinds[codePoint] === UNKNOWN) {
     const character = String.fromCodePoint(codePoint);
     kinds[codePoint] = countGraphemes(`a${character}${character}a`) === 4 ? LONE : JOINING;

@@ -59,7 +59,9 @@ function extendedColor([mode, ...values]: number[]): Color | undefined {
   return mode === 2 && channels.length === 3 ? rgbColor(channels as unknown as Rgb) : undefined;
 }
 
-function applyEffect(effects: number, code: string): number {
+/** A code may be written with leading zeros, and an underline with its kind after a colon. */
+function applyEffect(effects: number, field: string): number {
+  const code = OTHER_SPELLINGS[field] ?? (field.startsWith("4:") ? field : `${parseInt(field)}`);
   const row = EFFECT_CODES.findIndex(({ open }) => open === code);
   return row < 0 ? effects & ~effectsClosedBy(code) : (effects & ~rivalsOf(1 << row)) | (1 << row);
 }
@@ -81,11 +83,7 @@ export function applySgr(before: Style, parameters: string): Style {
         : fields.slice(next, (next += Number(fields[next]) === 2 ? 4 : 2));
       style[place] = extendedColor(values.map(Number)) ?? style[place];
     } else if (place && place !== "underlineColor") style[place] = code < 90 ? unit : unit + 8;
-    else
-      style.effects = applyEffect(
-        style.effects,
-        OTHER_SPELLINGS[field] ?? (field.startsWith("4:") ? field : `${code}`),
-      );
+    else style.effects = applyEffect(style.effects, field);
   }
   return style;
 }

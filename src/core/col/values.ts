@@ -1,5 +1,5 @@
 import { toText } from "../ansi/text.js";
-import { compileAll, itemStyle, compileStyles, compileText, type SpecArgument } from "../format/compile.js";
+import { compileAll, compileStyles, compileText, itemStyle, type SpecArgument } from "../format/compile.js";
 import type { CompiledSpec } from "../format/formatter.js";
 import type { LevelSetting } from "../format/level.js";
 import { isAbbreviation } from "../spec/diagnose.js";
@@ -9,7 +9,8 @@ import { addWord, PLAIN, type Style } from "../style/style.js";
 const PROBED =
   /^(?:[$@]|__\w{3}|_?(?:is|to|has)[A-Z]|_bsontype$|(?:then|catch|finally|next|pipe|inspect|length|size|name|type|code|message|stack|cause|errors|href|window|calls|prototype|nodeType|nodeName|tagName|asymmetricMatch|jasmineToString|jquery)$)/;
 
-function over(chained: Style, { items }: CompiledSpec): CompiledSpec {
+/** The items, each on top of what a chain has added. */
+function onTopOf(chained: Style, { items }: CompiledSpec): CompiledSpec {
   return compileStyles(items.map((item) => addWord(chained, item)));
 }
 
@@ -43,7 +44,8 @@ export class Values {
   }
 
   toString(): string {
-    return this.#chained ? this.#format(compileText("_")) : this.#values.map(toText).join("");
+    if (!this.#chained || !this.#shown) return this.#values.map(toText).join("");
+    return compileStyles([this.#chained]).format(this.#values, this.#level.get());
   }
 
   toJSON(): string {
@@ -66,7 +68,7 @@ export class Values {
   }
 
   #format(spec: CompiledSpec): string {
-    const whole = this.#chained ? over(this.#chained, spec) : spec;
+    const whole = this.#chained ? onTopOf(this.#chained, spec) : spec;
     return whole.format(this.#values, this.#shown ? this.#level.get() : 0);
   }
 

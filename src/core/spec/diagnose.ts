@@ -24,19 +24,27 @@ export function rangeFault(subject: string, { text, start }: Piece): Fault {
   return unknown(`Invalid ${subject}: ${quote(text)}`, start, { advice: "Use a whole number from 0 to 255" });
 }
 
-/** The first position of an abbreviation that holds a wrong code. */
-function codeFault({ text, start }: Piece): Fault | undefined {
-  for (const [index, { name, label, codes, none }] of POSITIONS.entries()) {
-    const code = text.slice(index, index < 2 ? index + 1 : undefined);
-    if (code === "" || code === none || codes.includes(code)) continue;
-    const advice = `${label} codes: ${codes.join(" ")}, or ${none} for none`;
-    return unknown(`Invalid ${name} code: ${quote(code)}`, start + index, { advice });
-  }
-  return undefined;
+function codeAt(text: string, position: number): string {
+  return position < 2 ? text.charAt(position) : text.slice(2);
+}
+
+/** The first position of an abbreviation that holds a wrong code, or -1. */
+function wrongPosition(text: string): number {
+  return POSITIONS.findIndex(({ codes, none }, position) => {
+    const code = codeAt(text, position);
+    return code !== "" && code !== none && !codes.includes(code);
+  });
 }
 
 export function isAbbreviation(text: string): boolean {
-  return !codeFault({ text, start: 0 });
+  return wrongPosition(text) < 0;
+}
+
+function codeFault({ text, start }: Piece, hint: string | undefined): Fault {
+  const position = wrongPosition(text);
+  const { name, label, codes, none } = POSITIONS[position]!;
+  const advice = `${label} codes: ${codes.join(" ")}, or ${none} for none`;
+  return unknown(`Invalid ${name} code: ${quote(codeAt(text, position))}`, start + position, { hint, advice });
 }
 
 /** The abbreviation meant by one in the wrong case, or with a position left out. */
@@ -109,8 +117,7 @@ export function diagnose(word: Piece, spec: string): Fault {
   if (symbol) return symbol;
 
   const repair = repairAbbreviation(text);
-  const code = looksAbbreviated(text) && codeFault(word);
-  if (code) return { ...code, hint: repair };
+  if (looksAbbreviated(text)) return codeFault(word, repair);
   // "bright red" is one name.
   const joined = `${text}_${/^\s+(\w+)/.exec(spec.slice(start + text.length))?.[1] ?? ""}`;
   if (lookUpName(joined)) return nameFault(word, joined);
