@@ -16,6 +16,7 @@ const LIBRARY = {
   "a spec": [800, "items", (count) => Array(count).fill("y on 17").join(","), parse],
   "a styled value": [5000, "lines", (count) => repeatTo(count, styledLines).join("\n"), (text) => Col(text).fmt("y")],
   "`plain`": [20_000, "lines", (count) => repeatTo(count, styledLines).join("\n"), plain],
+  "`plain`, larger": [100_000, "lines", (count) => repeatTo(count, styledLines).join("\n"), plain],
   "`width`": [20_000, "lines, joined", (count) => repeatTo(count, wideLines).join(" "), (text) => `${width(text)}`],
   "`wrap`": [5000, "lines, joined", (count) => repeatTo(count, styledLines).join(" "), (text) => wrap(text, 60)],
   "`table`": [

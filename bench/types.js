@@ -14,7 +14,7 @@ mkdirSync(join(cwd, "node_modules"));
 symlinkSync(resolve("."), join(cwd, "node_modules/colfmt"));
 
 const rows = [[], ["--skipLibCheck"]].map((flags) => {
-  const { empty, calls } = interleaved(FILES, 5, (source) => {
+  const { empty, calls } = interleaved(FILES, 9, (source) => {
     writeFileSync(join(cwd, "main.mts"), source);
     const args = [
       resolve("node_modules/typescript/bin/tsc"),

@@ -40,7 +40,7 @@ type ChainWords = { readonly [Name in ChainName | CamelCase<ChainName>]: ColChai
 type Abbreviations = { readonly [Code in Abbreviation]: string };
 
 /** What `Col(…)` returns for one value. A name gives a new chain (`.red.bold`); an abbreviation, the string (`.rb`). */
-export interface ColChain extends ColMethods<1>, ChainWords, Abbreviations {
+export interface ColChain<Count extends number = 1> extends ColMethods<Count>, ChainWords, Abbreviations {
   readonly [background: `on_${number}`]: ColChain;
   /**
    * A new chain with this item added.
@@ -52,11 +52,8 @@ export interface ColChain extends ColMethods<1>, ChainWords, Abbreviations {
   toggle(on: boolean | undefined): ColChain;
 }
 
-export type ColValues<Count extends number> = [Count] extends [1]
-  ? ColChain
-  : 1 extends Count
-    ? ColMethods<Count> & Omit<ColChain, keyof ColMethods<1>>
-    : ColMethods<Count>;
+/** A spread may turn out to be one value, so it has a chain too. */
+export type ColValues<Count extends number> = 1 extends Count ? ColChain<Count> : ColMethods<Count>;
 
 /** `Col`, or another like it from `createCol`. */
 export interface ColFunction {

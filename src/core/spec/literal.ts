@@ -1,5 +1,5 @@
 // The compiler's twin of the grammar. It never rejects what the run time accepts: where it cannot tell, it accepts.
-import type { PlacedFault, ValidNumber, WordFault } from "./literal-words.js";
+import type { Abbreviation, PlacedFault, ValidNumber, WordFault } from "./literal-words.js";
 
 /** The compiler ends a loop at 1,000 turns, so each loop here gives up before that. */
 type MaxTurns = 400;
@@ -36,28 +36,19 @@ type RareSpace =
   | "\r" | "\v" | "\f" | "\u00a0" | "\u1680" | "\u2000" | "\u2001" | "\u2002" | "\u2003" | "\u2004" | "\u2005" | "\u2006"
   | "\u2007" | "\u2008" | "\u2009" | "\u200a" | "\u2028" | "\u2029" | "\u202f" | "\u205f" | "\u3000" | "\ufeff";
 
+type Respace<Spec> = Spec extends `${string}${RareSpace}${string}`
+  ? string
+  : ReplaceSpace<ReplaceSpace<Spec, "\n">, "\t">;
+
 /** A spec with plain spaces and no commas but those between items; `string` if it cannot be checked. */
 type Simplify<Spec extends string> =
   IsOpen<Spec> extends true
     ? string
-    : Spec extends `${string}${RareSpace}${string}`
-      ? string
-      : ReplaceSpace<ReplaceSpace<Spec, "\n">, "\t"> extends infer Spaced
-        ? string extends Spaced
-          ? string
-          : HideChannels<Spaced>
-        : never;
-
-/** The pieces of a text; `string[]` if there are too many. */
-type Split<Text, Separator extends string, Pieces extends string[] = []> = string extends Text
-  ? string[]
-  : Pieces["length"] extends MaxTurns
-    ? string[]
-    : Text extends `${infer First}${Separator}${infer Rest}`
-      ? Split<Rest, Separator, [...Pieces, First]>
-      : [...Pieces, Text & string];
-
-type Items<Spec extends string> = Split<Simplify<Spec>, ",">;
+    : Spec extends `${string}${RareSpace | "\n" | "\t" | "(" | ")"}${string}`
+      ? string extends Respace<Spec>
+        ? string
+        : HideChannels<Respace<Spec>>
+      : Spec;
 
 type OneWordFault<Word extends string, Place extends string, Reference> = Word extends `${string}(${infer Channel})`
   ? Channel extends ""
@@ -67,27 +58,53 @@ type OneWordFault<Word extends string, Place extends string, Reference> = Word e
     ? WordFault<Word, Reference>
     : PlacedFault<Place, Word, Reference>;
 
-/** `Place` is an `on` or `under` that waits for its colour. */
-type WordsFault<Words, Reference, Place extends string = "", Found = never> = Words extends [
-  infer Word extends string,
-  ...infer Rest,
-]
-  ? Word extends ""
-    ? WordsFault<Rest, Reference, Place, Found>
-    : [Lowercase<Word>, Place] extends ["on" | "under", ""]
-      ? WordsFault<Rest, Reference, Word, Found>
-      : WordsFault<Rest, Reference, "", Found | OneWordFault<Word, Place, Reference>>
-  : Found | (Place extends "" ? never : `Expected a color after ${Place}`);
+// These loops walk the text itself: a tuple of each spec's pieces would double the compiler's time.
 
-type ItemFault<Item, Reference> = Item extends string
-  ? Split<Item, " "> extends ""[]
+/** Every word of `Text` ends in a space. `Place` is an `on` or `under` that waits for its colour. */
+type WordsFault<
+  Text,
+  Reference,
+  Place extends string = "",
+  Found = never,
+  Turns extends Tally = [],
+> = Turns["length"] extends MaxTurns
+  ? Found
+  : Text extends `${infer Word} ${infer Rest}`
+    ? Word extends ""
+      ? WordsFault<Rest, Reference, Place, Found, [...Turns, 0]>
+      : `${Place},${Lowercase<Word>}` extends ",on" | ",under"
+        ? WordsFault<Rest, Reference, Word, Found, [...Turns, 0]>
+        : WordsFault<Rest, Reference, "", Found | OneWordFault<Word, Place, Reference>, [...Turns, 0]>
+    : Found | (Place extends "" ? never : `Expected a color after ${Place}`);
+
+type ItemFault<Item extends string, Reference> = Item extends Abbreviation
+  ? never
+  : Item extends "" | " " | "  "
     ? "Empty item"
-    : WordsFault<Split<Item, " ">, Reference>
-  : never;
+    : WordsFault<`${Item} `, Reference>;
+
+type ItemsFault<Text extends string, Reference, Found = never, Turns extends Tally = []> = string extends Text
+  ? never
+  : Turns["length"] extends MaxTurns
+    ? Found
+    : Text extends `${infer Item},${infer Rest}`
+      ? ItemsFault<Rest, Reference, Found | ItemFault<Item, Reference>, [...Turns, 0]>
+      : Found | ItemFault<Text, Reference>;
+
+/** `Total` with one more member for each item; of unknown length if they cannot be counted. */
+type AddItems<Text, Total extends Tally> = string extends Text
+  ? Tally
+  : Total["length"] extends MaxTurns
+    ? Tally
+    : Text extends `${string},${infer Rest}`
+      ? AddItems<Rest, [...Total, 0]>
+      : [...Total, 0];
+
+type AddSpec<Spec, Total extends Tally> = AddItems<Spec extends string ? Simplify<Spec> : "_", Total>;
 
 /** What is wrong with a string or an array of words, or `never`. */
 export type SpecFault<Spec, Reference = never> = Spec extends string
-  ? ItemFault<Items<Spec>[number], Reference>
+  ? ItemsFault<Simplify<Spec>, Reference>
   : Spec extends readonly unknown[]
     ? { [Index in keyof Spec]: OneItemFault<Spec[Index] & string, Reference> }[number]
     : never;
@@ -98,7 +115,7 @@ export type ArgumentsFault<Specs extends readonly unknown[]> = {
 }[number];
 
 /** How many items a string or an array has; `number` if that is not known. */
-export type ItemCount<Spec> = Spec extends string ? Items<Spec>["length"] : 1;
+export type ItemCount<Spec> = AddSpec<Spec, []>["length"];
 
 type Counted<Count extends number, Noun extends string> = `${Count} ${Noun}${Count extends 1 ? "" : "s"}`;
 
@@ -111,21 +128,19 @@ export type OneItemFault<Spec, Reference = never> = Spec extends unknown
   ? SpecFault<Spec, Reference> | ArityFault<ItemCount<Spec>, 1>
   : never;
 
-type Zeros<Pieces> = { [Index in keyof Pieces]: 0 };
-
 /** How many items several arguments have together. */
-export type TotalCount<Specs, Total extends Tally = []> = Specs extends readonly []
-  ? Total["length"]
-  : Total extends { [Last in MaxTurns as `${Last}`]: unknown }
-    ? number
-    : Specs extends readonly [infer First, ...infer Rest]
-      ? TotalCount<Rest, [...Total, ...(First extends string ? Zeros<Items<First>> : [0])]>
+export type TotalCount<Specs, Total extends Tally = []> = number extends Total["length"]
+  ? number
+  : Specs extends readonly [infer First, ...infer Rest]
+    ? TotalCount<Rest, AddSpec<First, Total>>
+    : Specs extends readonly []
+      ? Total["length"]
       : number;
 
 /** For one value, several strings are words. One may be empty or end in `on`, so a colour is put after each. */
 type AsWords<Specs extends readonly string[]> = { [Index in keyof Specs]: `${Specs[Index]} red` };
 
-export type FormatFault<Specs extends readonly unknown[], Values extends number> = [1, Specs] extends [
+type SeveralFault<Specs extends readonly unknown[], Values extends number> = [1, Specs] extends [
   Values,
   infer Words extends readonly [string, string, ...string[]] | readonly [...string[], string, string],
 ]
@@ -133,6 +148,11 @@ export type FormatFault<Specs extends readonly unknown[], Values extends number>
     ? SpecFault<AsWords<Words>>
     : ArgumentsFault<AsWords<Words>>
   : ArgumentsFault<Specs> | ArityFault<TotalCount<Specs>, Values>;
+
+/** One argument, the usual call, needs no walk over the list. */
+export type FormatFault<Specs extends readonly unknown[], Values extends number> = Specs["length"] extends 1
+  ? SpecFault<Specs[0]> | ArityFault<ItemCount<Specs[0]>, Values>
+  : SeveralFault<Specs, Values>;
 
 type InlineItemFault<Item> = [Item] extends [string | readonly unknown[]]
   ? OneItemFault<Item>
