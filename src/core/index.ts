@@ -13,6 +13,7 @@ export type * from "./format/formatter.js";
 export type * from "./format/level.js";
 export * from "./format/nest.js";
 export { piecesOf, type Token } from "./spec/lexer.js";
+export type * from "./spec/literal-calls.js";
 export type * from "./spec/literal.js";
 export * from "./spec/parse.js";
 export * from "./spec/validator.js";

@@ -1,14 +1,7 @@
 import type { SpecArgument } from "../format/compile.js";
 import type { Abbreviation, ColorWord, StyleWord } from "../spec/literal-words.js";
-import type {
-  ArgumentsFault,
-  ArityFault,
-  Checked,
-  FormatFault,
-  InlineFault,
-  OneItemFault,
-  TotalCount,
-} from "../spec/literal.js";
+import type { ArgumentsFault, Checked, FormatFault, InlineFault, TotalCount } from "../spec/literal-calls.js";
+import type { ArityFault, OneItemFault } from "../spec/literal.js";
 import type { Level } from "../style/reduce.js";
 
 /** Styles `Count` values by a spec that is already validated. */

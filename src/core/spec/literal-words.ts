@@ -26,6 +26,9 @@ type Byte = `${"" | "1"}${Digit}${Digit}` | `${Digit}` | `2${0 | 1 | 2 | 3 | 4}$
 /** Any number with a leading zero passes, which saves a loop. */
 export type ValidNumber = Byte | `0${number}`;
 
+/** The words that one look-up proves valid. */
+export type ValidWord = Abbreviation | Spelling | Byte;
+
 /** The characters of a short text; `string[]` for a longer one. */
 type Characters<Text, Found extends string[] = []> = Text extends `${infer First}${infer Rest}`
   ? Found["length"] extends 6
@@ -115,7 +118,7 @@ export type PlacedFault<Place extends string, Word extends string, Reference> = 
 >;
 
 /** `Reference` is the pattern of a `$reference` where one may stand, else `never`. */
-export type WordFault<Word extends string, Reference> = Word extends Abbreviation
+export type WordFault<Word extends string, Reference> = Word extends ValidWord
   ? never
   : Lowercase<Word> extends Spelling
     ? never

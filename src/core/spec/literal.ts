@@ -1,9 +1,9 @@
 // The compiler's twin of the grammar. It never rejects what the run time accepts: where it cannot tell, it accepts.
-import type { Abbreviation, PlacedFault, ValidNumber, WordFault } from "./literal-words.js";
+import type { PlacedFault, ValidNumber, ValidWord, WordFault } from "./literal-words.js";
 
 /** The compiler ends a loop at 1,000 turns, so each loop here gives up before that. */
-type MaxTurns = 400;
-type Tally = unknown[];
+export type MaxTurns = 400;
+export type Tally = unknown[];
 
 /** True of `string` and of a template with holes, whose keys are all optional. */
 type IsOpen<Text extends string> = Record<never, never> extends Record<Text, 0> ? true : false;
@@ -40,15 +40,18 @@ type Respace<Spec> = Spec extends `${string}${RareSpace}${string}`
   ? string
   : ReplaceSpace<ReplaceSpace<Spec, "\n">, "\t">;
 
-/** A spec with plain spaces and no commas but those between items; `string` if it cannot be checked. */
+/**
+ * A spec with plain spaces and no commas but those between items; `string` if it cannot be checked. Most are valid as
+ * they stand, and are spared the searches.
+ */
 type Simplify<Spec extends string> =
   IsOpen<Spec> extends true
     ? string
-    : Spec extends `${string}${RareSpace | "\n" | "\t" | "(" | ")"}${string}`
-      ? string extends Respace<Spec>
+    : [ItemsFault<Spec, never>] extends [never]
+      ? Spec
+      : string extends Respace<Spec>
         ? string
-        : HideChannels<Respace<Spec>>
-      : Spec;
+        : HideChannels<Respace<Spec>>;
 
 type OneWordFault<Word extends string, Place extends string, Reference> = Word extends `${string}(${infer Channel})`
   ? Channel extends ""
@@ -58,7 +61,7 @@ type OneWordFault<Word extends string, Place extends string, Reference> = Word e
     ? WordFault<Word, Reference>
     : PlacedFault<Place, Word, Reference>;
 
-// These loops walk the text itself: a tuple of each spec's pieces would double the compiler's time.
+// These loops walk the text itself: a tuple of each spec's pieces costs the compiler more.
 
 /** Every word of `Text` ends in a space. `Place` is an `on` or `under` that waits for its colour. */
 type WordsFault<
@@ -70,14 +73,14 @@ type WordsFault<
 > = Turns["length"] extends MaxTurns
   ? Found
   : Text extends `${infer Word} ${infer Rest}`
-    ? Word extends ""
+    ? Word extends "" | (Place extends "" ? ValidWord : never)
       ? WordsFault<Rest, Reference, Place, Found, [...Turns, 0]>
       : `${Place},${Lowercase<Word>}` extends ",on" | ",under"
         ? WordsFault<Rest, Reference, Word, Found, [...Turns, 0]>
         : WordsFault<Rest, Reference, "", Found | OneWordFault<Word, Place, Reference>, [...Turns, 0]>
     : Found | (Place extends "" ? never : `Expected a color after ${Place}`);
 
-type ItemFault<Item extends string, Reference> = Item extends Abbreviation
+type ItemFault<Item extends string, Reference> = Item extends ValidWord
   ? never
   : Item extends "" | " " | "  "
     ? "Empty item"
@@ -100,7 +103,7 @@ type AddItems<Text, Total extends Tally> = string extends Text
       ? AddItems<Rest, [...Total, 0]>
       : [...Total, 0];
 
-type AddSpec<Spec, Total extends Tally> = AddItems<Spec extends string ? Simplify<Spec> : "_", Total>;
+export type AddSpec<Spec, Total extends Tally> = AddItems<Spec extends string ? Simplify<Spec> : "_", Total>;
 
 /** What is wrong with a string or an array of words, or `never`. */
 export type SpecFault<Spec, Reference = never> = Spec extends string
@@ -108,11 +111,6 @@ export type SpecFault<Spec, Reference = never> = Spec extends string
   : Spec extends readonly unknown[]
     ? { [Index in keyof Spec]: OneItemFault<Spec[Index] & string, Reference> }[number]
     : never;
-
-/** One argument at a time: in a union of them all, a `string` would swallow the literals. */
-export type ArgumentsFault<Specs extends readonly unknown[]> = {
-  [Index in keyof Specs]: SpecFault<Specs[Index]>;
-}[number];
 
 /** How many items a string or an array has; `number` if that is not known. */
 export type ItemCount<Spec> = AddSpec<Spec, []>["length"];
@@ -127,56 +125,3 @@ export type ArityFault<ItemTotal extends number, Values extends number> = [ItemT
 export type OneItemFault<Spec, Reference = never> = Spec extends unknown
   ? SpecFault<Spec, Reference> | ArityFault<ItemCount<Spec>, 1>
   : never;
-
-/** How many items several arguments have together. */
-export type TotalCount<Specs, Total extends Tally = []> = number extends Total["length"]
-  ? number
-  : Specs extends readonly [infer First, ...infer Rest]
-    ? TotalCount<Rest, AddSpec<First, Total>>
-    : Specs extends readonly []
-      ? Total["length"]
-      : number;
-
-/** For one value, several strings are words. One may be empty or end in `on`, so a colour is put after each. */
-type AsWords<Specs extends readonly string[]> = { [Index in keyof Specs]: `${Specs[Index]} red` };
-
-type SeveralFault<Specs extends readonly unknown[], Values extends number> = [1, Specs] extends [
-  Values,
-  infer Words extends readonly [string, string, ...string[]] | readonly [...string[], string, string],
-]
-  ? [Values] extends [1]
-    ? SpecFault<AsWords<Words>>
-    : ArgumentsFault<AsWords<Words>>
-  : ArgumentsFault<Specs> | ArityFault<TotalCount<Specs>, Values>;
-
-/** One argument, the usual call, needs no walk over the list. */
-export type FormatFault<Specs extends readonly unknown[], Values extends number> = Specs["length"] extends 1
-  ? SpecFault<Specs[0]> | ArityFault<ItemCount<Specs[0]>, Values>
-  : SeveralFault<Specs, Values>;
-
-type InlineItemFault<Item> = [Item] extends [string | readonly unknown[]]
-  ? OneItemFault<Item>
-  : "A spec must be a string or an array of words";
-
-export type InlineFault<Pairs, Found = never, Turns extends Tally = []> = Turns["length"] extends MaxTurns
-  ? Found
-  : Pairs extends readonly [unknown, infer Item, ...infer Rest]
-    ? InlineFault<Rest, Found | InlineItemFault<Item>, [...Turns, 0]>
-    : Pairs extends readonly [unknown]
-      ? "Incorrect number of arguments: inline takes an even number"
-      : Found;
-
-/**
- * `Accepted` inside a generic function, where `Fault` cannot be worked out yet; else `never`. While the conditional
- * is pending, the compiler takes either branch as a possible key.
- */
-export type IfPending<Fault, Accepted> = { pending: Accepted }[[Fault] extends [string] ? never : "pending"];
-
-/** The arguments as given, or the fault's sentence in their place, so that the editor shows it. */
-export type Checked<Arguments extends readonly unknown[], Fault> =
-  | ([Fault] extends [never]
-      ? Arguments
-      : Arguments extends readonly []
-        ? [missing: Fault]
-        : { [Index in keyof Arguments]: Fault })
-  | IfPending<Fault, readonly unknown[]>;
