@@ -7,7 +7,7 @@ import { Col, parse, plain } from "colfmt";
 import { toHtml } from "colfmt/html";
 import { table, width, wrap } from "colfmt/layout";
 import { COUNT, labels, messages, styledLines, wideLines } from "./inputs.js";
-import { against, interleaved, milliseconds, printTable } from "./measure.js";
+import { interleaved, milliseconds, printTable } from "./measure.js";
 
 const repeatTo = (count, series) => Array.from({ length: count }, (_, index) => series[index % COUNT]);
 

@@ -24,7 +24,7 @@ async function runInBrowserBundle(contents) {
     write: false,
     platform: "browser",
   });
-  const page = { TextDecoder, TextEncoder };
+  const page = {};
   runInNewContext(outputFiles[0].text, page);
   return page.result;
 }
@@ -41,12 +41,13 @@ describe("the package", () => {
     });
   }
 
-  it("runs in a browser bundle, with no process", async () => {
+  it("runs the core and themes in a browser bundle, with no process", async () => {
     const result = await runInBrowserBundle(`
       import { Col } from "colfmt";
+      import { defineTheme } from "colfmt/theme";
       const detected = Col.level;
       Col.level = 1;
-      globalThis.result = detected + Col("x").r;
+      globalThis.result = detected + defineTheme({ alert: "r" }).alert("x");
     `);
     expect(result).to.equal("0\x1b[31mx\x1b[39m");
   });
