@@ -76,7 +76,10 @@ for (const page of PAGES) {
     });
 
     it("links only to files that exist", () => {
-      const targets = Array.from(markdown.matchAll(/\]\((?!https?:|#)([^)#]+)/g), (link) => link[1]);
+      const targets = Array.from(
+        markdown.replace(/`.*?`/g, "").matchAll(/\]\((?!https?:|#)([^)#]+)/g),
+        (link) => link[1],
+      );
       expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).to.deep.equal([]);
     });
   });

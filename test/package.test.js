@@ -23,6 +23,7 @@ async function runInBrowserBundle(contents) {
     bundle: true,
     write: false,
     platform: "browser",
+    logLevel: "error",
   });
   const page = {};
   runInNewContext(outputFiles[0].text, page);
