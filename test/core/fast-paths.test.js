@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import { createCol } from "colfmt";
 import fc from "fast-check";
-import { check, hostileText, item, joined, letters, sgr } from "../support/arbitraries.js";
+import { check, hostileText, item, joined, letters, lineBreak, sgr } from "../support/arbitraries.js";
 import { importSource } from "../support/internals.js";
 
 const { itemStyle, nest, PLAIN, sameStyle, toText } = await importSource("core/index.ts");
@@ -26,6 +26,7 @@ const VALUES = {
     fc.integer(),
     fc.constant(null),
   ),
+  "several lines with no escapes": joined([letters, lineBreak, fc.constant("\r")]),
   "lines that repeat a few sequences": joined([fewSequences, letters]),
   "lines with more sequences than are remembered": joined([sgr, letters], 60),
 };

@@ -1,6 +1,6 @@
-import { isOneRun } from "../ansi/escapes.js";
+import { findEscape, isOneRun } from "../ansi/escapes.js";
 import { flatCopy, toText } from "../ansi/text.js";
-import { transition } from "../ansi/writer.js";
+import { splitLines, transition } from "../ansi/writer.js";
 import { arityFault, counted, faultError, type ColError } from "../errors/error.js";
 import { reduce, type Level } from "../style/reduce.js";
 import { PLAIN, type Style } from "../style/style.js";
@@ -26,8 +26,13 @@ function slotsFor(styles: readonly Style[]): Slot[] {
 }
 
 /** For a value that is empty, or has escapes or line breaks. */
-function paint({ style, open }: Slot, text: string): string {
-  return open === "" || text === "" ? text : (replayNest(text, style, open) ?? nest(text, style));
+function paint({ style, open, close }: Slot, text: string): string {
+  if (open === "" || text === "") return text;
+  const replayed = replayNest(text, style, open);
+  if (replayed !== undefined || findEscape(text, 0)) return replayed ?? nest(text, style);
+  return splitLines(text)
+    .map((piece, index) => (index % 2 || piece === "" ? piece : open + piece + close))
+    .join("");
 }
 
 /** A valid spec, ready to zip with values. */
