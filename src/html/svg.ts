@@ -1,5 +1,5 @@
 import { ColError, readSpans, toText, type Span } from "../core/index.js";
-import { Line, linesOf } from "../lines/line.js";
+import { rowsOf, type Line } from "../lines/line.js";
 import { printable } from "../lines/printable.js";
 import { eachGrapheme } from "../unicode/width.js";
 import { BLINK_KEYFRAMES, DARK_OPACITY, lookOf } from "./look.js";
@@ -79,8 +79,7 @@ export function toSvg(text: unknown, options: { readonly palette?: PaletteOption
   const palette = new Palette(options.palette);
   const source = toText(text);
   checkSvgLength(source.length);
-  const lines = [...linesOf(readSpans(source).filter(({ control }) => !control))];
-  if (lines.length > 1 && lines.at(-1)!.text === "") lines.pop();
+  const lines = rowsOf(readSpans(source).filter(({ control }) => !control));
 
   let columns = 0;
   const drawn = lines.map((line, row) => {

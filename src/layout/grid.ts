@@ -1,6 +1,6 @@
 // What fields and tables share: cells of several lines, in columns.
 import { readSpans, textSpan, underlay, writeSpans, type Span, type Style } from "../core/index.js";
-import { Line, linesOf } from "../lines/line.js";
+import { Line, rowsOf } from "../lines/line.js";
 import { printable } from "../lines/printable.js";
 import { eachGrapheme, textWidth } from "../unicode/width.js";
 import { checkArea, padLine, type Align } from "./pad.js";
@@ -23,10 +23,7 @@ const EMPTY_LINE = new Line([]);
 /** Cells are read twice, to measure and to write, since to keep their lines would take many times the input's memory. */
 function linesOfCell({ text }: Cell): Line[] {
   const spans = readSpans(text);
-  if (!text.includes("\n")) return [printable(new Line(spans))];
-  const lines = Array.from(linesOf(spans), printable);
-  // A final line break ends the last line, and starts no other.
-  return lines.length > 1 && lines.at(-1)!.text === "" ? lines.slice(0, -1) : lines;
+  return text.includes("\n") ? rowsOf(spans).map(printable) : [printable(new Line(spans))];
 }
 
 function columnMaxima(rows: readonly Row[], measure: (text: string) => number): number[] {

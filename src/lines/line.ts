@@ -65,6 +65,13 @@ export function* linesOf(spans: readonly Span[]): Generator<Line> {
   yield new Line(current);
 }
 
+/** The lines that take up a row: a final line break ends the last line, and starts no other. */
+export function rowsOf(spans: readonly Span[]): Line[] {
+  const lines = [...linesOf(spans)];
+  if (lines.length > 1 && lines.at(-1)!.spans.length === 0) lines.pop();
+  return lines;
+}
+
 /** Rewrites each line, and keeps the line breaks. */
 export function mapLines(spans: readonly Span[], rewrite: (line: Line) => string): string {
   let output = "";
