@@ -4,6 +4,7 @@ import { quote, validate, type Fault } from "../../core/index.js";
 import type { Report } from "../../theme/error.js";
 import { MAX_DEPTH, TOO_DEEP, TOO_LARGE } from "../../theme/outline.js";
 import type { Entry, Origin, ThemeNode } from "../../theme/tree.js";
+import { originOfRange, pointAt } from "./parser.js";
 
 const MAX_MERGED_ENTRIES = 1 << 20;
 const COLOR_COMMENT = /([ \t,]*)(#(?:[\da-f]{3}){1,2})(?![\w-])([^#\n\]}]*)/iy;
@@ -21,11 +22,7 @@ export function lostColorAfter(text: string, offset: number): FaultNode | undefi
     title: `YAML reads ${color} as a comment: quote it`,
     advice: `Put the value in quotes, as in "bold ${color}"`,
   };
-  return { kind: "fault", fault, origin: { start: offset + gap.length, end: offset + gap.length } };
-}
-
-function originOf({ range: [start, end] }: Yaml.ParsedNode): Origin {
-  return { start, end };
+  return { kind: "fault", fault, origin: pointAt(offset + gap.length) };
 }
 
 export class YamlTree {
@@ -55,7 +52,7 @@ export class YamlTree {
 
   nodeOf(written: Yaml.ParsedNode, inList = false, mergeDepth = 0): ThemeNode {
     const { isMap, isSeq, isScalar, isNode } = this.#yaml;
-    const origin = originOf(written);
+    const origin = originOfRange(written);
     const target = this.#targets.get(written);
     const node = target ?? written;
     if (!isNode(node)) return { kind: "fault", fault: node as Fault, origin };
@@ -80,7 +77,7 @@ export class YamlTree {
     const entries: Entry[] = [];
     const merges: Entry[] = [];
     for (const { key, value } of map.items) {
-      const origin = originOf(key);
+      const origin = originOfRange(key);
       const written = this.#text.slice(origin.start, origin.end);
       const isMerge = written === "<<";
       const node: ThemeNode = value

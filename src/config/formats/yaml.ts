@@ -2,7 +2,7 @@ import type * as Yaml from "yaml";
 import type { Report } from "../../theme/error.js";
 import { TOO_DEEP } from "../../theme/outline.js";
 import { nodeOf, type ThemeNode } from "../../theme/tree.js";
-import { failToParse, loadPackage } from "./parser.js";
+import { failToParse, loadPackage, pointAt } from "./parser.js";
 import { lostColorAfter, YamlTree } from "./yaml-tree.js";
 
 // Room for a theme deep inside a larger file, and far from the end of the call stack.
@@ -19,9 +19,7 @@ function* tokensOf(yaml: typeof Yaml, text: string, report: Report): Generator<Y
   const parser = new yaml.Parser();
   for (const lexeme of new yaml.Lexer().lex(text)) {
     yield* parser.next(lexeme);
-    const { offset } = parser;
-    if (parser.stack.length > MAX_OPEN_NODES)
-      report.fail(TOO_DEEP, { path: "", origin: { start: offset, end: offset } });
+    if (parser.stack.length > MAX_OPEN_NODES) report.fail(TOO_DEEP, { path: "", origin: pointAt(parser.offset) });
   }
   yield* parser.end();
 }
