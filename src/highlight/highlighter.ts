@@ -58,12 +58,10 @@ function highlightLine({ text, spans }: Line, layers: readonly Layer[], level: L
   for (const { pattern, style, line } of layers) {
     if (text.search(pattern) < 0) continue;
     if (line) styled = applyMarks(styled, [{ start: 0, end: text.length, style: line.at(level)[0]! }], "above");
-    for (const marks of style ? marksOf(text, pattern, style.at(level)) : []) {
-      styled = applyMarks(
-        styled,
-        MAY_JOIN.test(text) ? toGraphemes(marks, (ends ??= graphemeEnds(text))) : marks,
-        "above",
-      );
+    if (!style) continue;
+    if (!ends && MAY_JOIN.test(text)) ends = graphemeEnds(text);
+    for (const marks of marksOf(text, pattern, style.at(level))) {
+      styled = applyMarks(styled, ends ? toGraphemes(marks, ends) : marks, "above");
     }
   }
   return writeSpans(styled);

@@ -18,10 +18,10 @@ interface Slot {
 }
 
 function slotsFor(styles: readonly Style[]): Slot[] {
+  const closes = styles.map((style) => flatCopy(transition(style, PLAIN)));
   return styles.map((style, index) => {
-    const open = transition(PLAIN, style);
-    const joint = transition(styles[index - 1] ?? PLAIN, PLAIN) + open;
-    return { style, open: flatCopy(open), close: flatCopy(transition(style, PLAIN)), joint: flatCopy(joint) };
+    const open = flatCopy(transition(PLAIN, style));
+    return { style, open, close: closes[index]!, joint: flatCopy((closes[index - 1] ?? "") + open) };
   });
 }
 
@@ -29,7 +29,8 @@ function slotsFor(styles: readonly Style[]): Slot[] {
 function paint({ style, open, close }: Slot, text: string): string {
   if (open === "" || text === "") return text;
   const replayed = replayNest(text, style, open);
-  if (replayed !== undefined || findEscape(text, 0)) return replayed ?? nest(text, style);
+  if (replayed !== undefined) return replayed;
+  if (findEscape(text, 0)) return nest(text, style);
   return splitLines(text)
     .map((piece, index) => (index % 2 || piece === "" ? piece : open + piece + close))
     .join("");
