@@ -11,7 +11,9 @@ const target = "node20.19";
 
 const libraryEntries = Object.keys(manifest.exports)
   .filter((path) => path !== "./package.json")
-  .map((path) => (path === "." ? { in: "src/index.ts", out: "index" } : { in: `src/${path}/index.ts`, out: path }));
+  .map((path) =>
+    path === "." ? { in: "src/entries/index.ts", out: "index" } : { in: `src/entries/${path}/index.ts`, out: path },
+  );
 
 function runTool(script, ...args) {
   execFileSync(process.execPath, [`node_modules/${script}`, ...args], { stdio: "inherit" });
@@ -28,7 +30,7 @@ function licences({ inputs }) {
 
 async function buildEsm() {
   const { metafile } = await build({
-    entryPoints: [...libraryEntries, { in: "src/cli/main.ts", out: "cli" }],
+    entryPoints: [...libraryEntries, { in: "src/entries/cli/main.ts", out: "cli" }],
     outdir: "dist/esm",
     bundle: true,
     splitting: true,
@@ -72,7 +74,7 @@ async function buildCjs(esm) {
 function buildDeclarations() {
   const emit = ["--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--outDir", "dist/esm/types"];
   runTool("typescript/bin/tsc", ...emit);
-  rmSync("dist/esm/types/cli", { recursive: true });
+  rmSync("dist/esm/types/entries/cli", { recursive: true });
   cpSync("dist/esm/types", "dist/cjs/types", { recursive: true });
 }
 

@@ -3,22 +3,14 @@ import { defineConfig } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 
-/** The folders of src/ that each folder may import from. Imports point one way, toward the core. */
-const MAY_IMPORT = {
-  bytes: [],
-  unicode: [],
-  checks: ["core"],
-  lines: ["core", "unicode"],
-  theme: ["core"],
-  config: ["core", "bytes", "lines", "theme"],
-  layout: ["core", "checks", "lines", "unicode"],
-  highlight: ["core", "checks", "lines", "unicode"],
-  html: ["core", "checks", "lines", "unicode"],
-  terminal: ["core", "checks", "bytes", "lines", "layout"],
-};
-
-/** The same for the stages of the core: each may import from those before it. */
+/** The stages of the core: each may import from those before it. */
 const CORE_STAGES = ["style", "ansi", "errors", "spec", "format", "col"];
+
+/** The other entry points that each one may import from. The command may use them all. */
+const MAY_IMPORT = { theme: [], config: ["theme"], layout: [], highlight: [], html: [], terminal: ["layout"] };
+
+const ENTRIES = [...Object.keys(MAY_IMPORT), "cli"];
+const CORE_BY_INDEX = { regex: "/core/(?!index\\.js$)", message: "Import the core through its index." };
 
 function restrictImports(folder, forbidden, ...patterns) {
   const outward = { regex: `^(\\.\\./)+(${forbidden.join("|")})/`, message: "Imports point toward the core." };
@@ -27,8 +19,6 @@ function restrictImports(folder, forbidden, ...patterns) {
     rules: { "no-restricted-imports": ["error", { patterns: [outward, ...patterns] }] },
   };
 }
-
-const folders = [...Object.keys(MAY_IMPORT), "cli"];
 
 export default defineConfig(
   { ignores: ["dist/", "grammar/spec.js"] },
@@ -39,15 +29,16 @@ export default defineConfig(
   { files: ["**/*.{js,cjs,mjs}"], languageOptions: { globals: globals.node } },
   { files: ["test/consumer/*.cjs"], languageOptions: { globals: globals.jest } },
   { files: ["test/**"], languageOptions: { globals: globals.mocha }, rules: { "no-control-regex": "off" } },
-  Object.entries(MAY_IMPORT).map(([folder, allowed]) =>
+  restrictImports("common", ["entries"], CORE_BY_INDEX),
+  Object.entries(MAY_IMPORT).map(([entry, allowed]) =>
     restrictImports(
-      folder,
-      folders.filter((other) => !allowed.includes(other)),
-      { regex: "/core/(?!index\\.js$)", message: "Import the core through its index." },
+      `entries/${entry}`,
+      ENTRIES.filter((other) => !allowed.includes(other)),
+      CORE_BY_INDEX,
     ),
   ),
   CORE_STAGES.map((stage, index) =>
-    restrictImports(`core/${stage}`, [...CORE_STAGES.slice(index + 1), ...folders], {
+    restrictImports(`core/${stage}`, [...CORE_STAGES.slice(index + 1), "common", "entries"], {
       regex: "^(?!\\.|nearley$)",
       message: "The core loads no package and no Node module.",
     }),

@@ -1,4 +1,4 @@
-// The core as the other entry points see it. Users see only src/index.ts.
+// The core as the other entry points see it. Users see only src/entries/index.ts.
 export * from "./ansi/escapes.js";
 export * from "./ansi/reader.js";
 export * from "./ansi/sgr.js";

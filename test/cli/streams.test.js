@@ -10,7 +10,7 @@ import { check } from "../support/arbitraries.js";
 import { BARE_ENV, colfmt, folderWith, start } from "../support/command.js";
 import { importSource } from "../support/internals.js";
 
-const { decodeUtf8, encodeUtf8 } = await importSource("bytes/utf8.ts");
+const { decodeUtf8, encodeUtf8 } = await importSource("common/bytes/utf8.ts");
 
 const TEXT_FILTERS = [["strip"], ["c,y,_", "--color=always"], ["c,y"], ["highlight", "--color=always", ".", "r"]];
 const FILTERS = [...TEXT_FILTERS, ["html"]];

@@ -1,0 +1,26 @@
+import { parse, piecesOf } from "../../../core/index.js";
+import { UsageError, type Invocation } from "../arguments.js";
+import { print } from "../output.js";
+import { specReader } from "../specs.js";
+
+/** Each item as the user wrote it, with single spaces. */
+function writtenItems(spec: string): string[] {
+  const items: string[][] = [[]];
+  for (const { text } of piecesOf(spec)) {
+    if (text === ",") items.push([]);
+    else items.at(-1)!.push(text.replace(/\s+/g, " "));
+  }
+  return items.map((words) => words.join(" "));
+}
+
+export async function run({ operands: [operand, ...extra], options, col }: Invocation): Promise<void> {
+  if (operand === undefined || extra.length > 0)
+    throw new UsageError("explain takes one spec; quote it if it has spaces");
+  const spec = (await specReader(options))(operand);
+  const items = parse(spec);
+  const written = writtenItems(spec);
+  const columns = Math.max(...written.map((text) => text.length));
+  for (const [index, attributes] of items.entries()) {
+    await print(`${written[index]!.padEnd(columns)}  ${col(attributes.join(" ") || "no style").fmt(attributes)}\n`);
+  }
+}

@@ -1,0 +1,64 @@
+// From the rules that users give to layers: one pattern and its styles each.
+import { checkList } from "../../common/checks.js";
+import {
+  compileOneItem,
+  compileSpec,
+  counted,
+  quote,
+  typeError,
+  type CompiledSpec,
+  type SpecArgument,
+} from "../../core/index.js";
+
+type Pattern = string | RegExp;
+
+export interface Rule {
+  /** Literal text, a RegExp, or a list of them. */
+  readonly match: Pattern | readonly Pattern[];
+  /** One item for the match, or one for each capture group. */
+  readonly style?: SpecArgument;
+  /** An item for each whole line that matches; `true` gives `style` to the line. */
+  readonly line?: SpecArgument | boolean;
+}
+
+export interface Layer {
+  readonly pattern: RegExp;
+  readonly style: CompiledSpec | undefined;
+  readonly line: CompiledSpec | undefined;
+}
+
+export function escapePattern(literal: string): string {
+  return literal.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+}
+
+function groupCount({ source, flags }: RegExp): number {
+  return new RegExp(`${source}|`, flags).exec("")!.length - 1;
+}
+
+/** A copy that finds every match, whatever the flags and `lastIndex` of the user's own. */
+function searchFor(match: Pattern, withGroups: boolean): RegExp {
+  if (typeof match === "string") return new RegExp(escapePattern(match), "g");
+  // Not `instanceof`: a RegExp may come from another realm, as under Jest.
+  if (Object.prototype.toString.call(match) !== "[object RegExp]")
+    throw typeError("A rule's match", "text or a RegExp", match);
+  return new RegExp(match.source, match.flags.replace(/[dgy]/g, "") + (withGroups ? "dg" : "g"));
+}
+
+function layersOfRule(rule: Rule): Layer[] {
+  if (typeof rule !== "object" || rule === null) throw typeError("A rule", "an object", rule);
+  const [styleSpec, lineSpec] = rule.line === true ? [undefined, rule.style] : [rule.style, rule.line];
+  const style = styleSpec === undefined ? undefined : compileSpec(styleSpec);
+  const line = lineSpec === undefined || lineSpec === false ? undefined : compileOneItem(lineSpec);
+  const items = style?.items.length ?? 1;
+  return [rule.match].flat().map((match) => {
+    const pattern = searchFor(match, items > 1);
+    if (style && items > 1 && items !== groupCount(pattern)) {
+      throw style.arityError(`/${quote(pattern.source)}/, which has ${counted(groupCount(pattern), "group")}`);
+    }
+    return { pattern, style, line };
+  });
+}
+
+export function layersOf(rules: readonly Rule[]): Layer[] {
+  return checkList("The rules", rules).flatMap(layersOfRule);
+}

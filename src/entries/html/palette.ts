@@ -1,0 +1,60 @@
+import {
+  COLOR_NAMES,
+  colorName,
+  channelsOf,
+  indexOf,
+  PALETTE,
+  quote,
+  rgbColor,
+  typeError,
+  type Color,
+  type ColorName,
+} from "../../core/index.js";
+
+type Slot = Exclude<ColorName, "default"> | "foreground" | "background";
+
+/** CSS colours for some of the sixteen named colours and the two default ones: by name, or as a list in this order. */
+export type PaletteOption = Readonly<Partial<Record<Slot, string>>> | readonly string[];
+
+const SLOTS = [...COLOR_NAMES, "foreground", "background"];
+// Enough for any CSS colour, and nothing that could end a declaration or an attribute.
+const CSS_COLOR = /^(?!url)[\w#-]+(?:\([\w\s#.,%/-]*\))?$/i;
+
+function xtermHex(color: Color): string {
+  return colorName(rgbColor(channelsOf(color)));
+}
+
+/** The colours of the page: xterm's, on black, unless the user gives others. */
+export class Palette {
+  readonly #slots = [...COLOR_NAMES.keys(), 7, 0].map(xtermHex);
+
+  constructor(option: PaletteOption = {}) {
+    if (typeof option !== "object" || option === null) throw typeError("The palette", "an object or a list", option);
+    for (const [key, color] of Object.entries(option)) {
+      const slot = Array.isArray(option) ? Number(key) : SLOTS.indexOf(key);
+      if (!(slot in SLOTS))
+        throw typeError("A palette's key", "one of the 16 color names, foreground or background", key);
+      if (color === undefined) continue;
+      if (typeof color !== "string" || !CSS_COLOR.test(color))
+        throw typeError(`The palette's ${quote(key)}`, "a CSS color", color);
+      this.#slots[slot] = color;
+    }
+  }
+
+  get foreground(): string {
+    return this.#slots[16]!;
+  }
+
+  get background(): string {
+    return this.#slots[17]!;
+  }
+
+  /** The name of a colour that the palette can change. */
+  nameOf(color: Color): string | undefined {
+    return color < PALETTE + 16 ? COLOR_NAMES[indexOf(color)] : undefined;
+  }
+
+  css(color: Color): string {
+    return this.nameOf(color) ? this.#slots[indexOf(color)]! : xtermHex(color);
+  }
+}
