@@ -1,5 +1,14 @@
 // Between styles and SGR codes, in both directions.
-import { channelsOf, DEFAULT_COLOR, indexOf, PALETTE, RGB, rgbColor, type Color, type Rgb } from "../style/color.js";
+import {
+  channelsOf,
+  DEFAULT_COLOR,
+  paletteIndex,
+  PALETTE,
+  RGB,
+  rgbColor,
+  type Color,
+  type Rgb,
+} from "../style/color.js";
 import { EFFECT_CODES, effectsClosedBy, PLAIN, rivalsOf, type Style } from "../style/style.js";
 import { PLACES, type Place } from "../style/vocabulary.js";
 
@@ -17,7 +26,7 @@ function colorCode(place: Place, color: Color): string {
   const { code } = PLACES[place];
   if (color === DEFAULT_COLOR) return `${code + 1}`;
   if (color >= RGB) return `${code};2;${channelsOf(color).join(";")}`;
-  if (color >= PALETTE || place === "underlineColor") return `${code};5;${indexOf(color)}`;
+  if (color >= PALETTE || place === "underlineColor") return `${code};5;${paletteIndex(color)}`;
   return `${color < 8 ? code - 8 + color : code + 44 + color}`;
 }
 

@@ -42,7 +42,7 @@ export function escapeControls(text: string): string {
 }
 
 /** As `escapeControls`, and short. */
-export function quote(text: string): string {
+export function excerpt(text: string): string {
   return escapeControls(text.slice(0, CONTEXT)) + (text.length > CONTEXT ? "…" : "");
 }
 
@@ -52,10 +52,10 @@ export function describeFault({ title, hint, advice }: Fault, source?: string, o
   if (source !== undefined) {
     const caret = offset ?? 0;
     const before = (caret > CONTEXT ? "…" : "") + escapeControls(source.slice(Math.max(0, caret - CONTEXT), caret));
-    lines.push(`  ${before}${quote(source.slice(caret))}`);
+    lines.push(`  ${before}${excerpt(source.slice(caret))}`);
     if (offset !== undefined) lines.push(`  ${" ".repeat(before.length)}^`);
   }
-  const help = hint === undefined ? advice : `Did you mean ${quote(hint)}?`;
+  const help = hint === undefined ? advice : `Did you mean ${excerpt(hint)}?`;
   return (help ? [...lines, help] : lines).join("\n");
 }
 
@@ -82,8 +82,8 @@ export function typeError(subject: string, expected: string, value: unknown): Co
 }
 
 function describeValue(value: unknown): string {
-  if (typeof value === "string") return `"${quote(value)}"`;
+  if (typeof value === "string") return `"${excerpt(value)}"`;
   if (typeof value === "function") return "a function";
-  if (typeof value !== "object" || value === null) return quote(String(value));
+  if (typeof value !== "object" || value === null) return excerpt(String(value));
   return Array.isArray(value) ? "an array" : "an object";
 }

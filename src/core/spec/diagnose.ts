@@ -1,5 +1,5 @@
 // Says why the grammar rejected a word. literal.ts words the same faults for the compiler.
-import { quote, type Fault } from "../errors/error.js";
+import { excerpt, type Fault } from "../errors/error.js";
 import { suggest } from "../errors/suggest.js";
 import { COLOR_NAMES, COLORS, EFFECTS } from "../style/vocabulary.js";
 import { letterToken, lookUpName, NAMES, placePrefix, type Piece } from "./lexer.js";
@@ -21,7 +21,7 @@ function unknown(title: string, offset: number, help: Pick<Fault, "hint" | "advi
 }
 
 export function rangeFault(subject: string, { text, start }: Piece): Fault {
-  return unknown(`Invalid ${subject}: ${quote(text)}`, start, { advice: "Use a whole number from 0 to 255" });
+  return unknown(`Invalid ${subject}: ${excerpt(text)}`, start, { advice: "Use a whole number from 0 to 255" });
 }
 
 function codeAt(text: string, position: number): string {
@@ -44,7 +44,7 @@ function codeFault({ text, start }: Piece, hint: string | undefined): Fault {
   const position = wrongPosition(text);
   const { name, label, codes, none } = POSITIONS[position]!;
   const advice = `${label} codes: ${codes.join(" ")}, or ${none} for none`;
-  return unknown(`Invalid ${name} code: ${quote(codeAt(text, position))}`, start + position, { hint, advice });
+  return unknown(`Invalid ${name} code: ${excerpt(codeAt(text, position))}`, start + position, { hint, advice });
 }
 
 /** The abbreviation meant by one in the wrong case, or with a position left out. */
@@ -69,7 +69,7 @@ function looksAbbreviated(text: string): boolean {
 
 function nameFault({ text, start }: Piece, hint: string | undefined): Fault {
   const advice = "Use a name such as red or bold, a palette number, or a color such as #ff8800";
-  return unknown(`Unknown name: ${quote(text)}`, start, { hint, advice });
+  return unknown(`Unknown name: ${excerpt(text)}`, start, { hint, advice });
 }
 
 /** Faults of a word that is not made of letters: a number, a hex colour, `rgb(…)`, punctuation. */
@@ -77,15 +77,15 @@ function symbolFault(piece: Piece): Fault | undefined {
   const { text, start } = piece;
   if (/^[-+]?\d[\d.]*$/.test(text)) return rangeFault("palette color", piece);
   if (/^#\w*$/.test(text))
-    return unknown(`Invalid hex color: ${quote(text)}`, start, { advice: "Use #rgb or #rrggbb" });
+    return unknown(`Invalid hex color: ${excerpt(text)}`, start, { advice: "Use #rgb or #rrggbb" });
   if (/^rgb(?:\(|$)/i.test(text)) {
     const advice = "Use three numbers from 0 to 255, as in rgb(255, 136, 0)";
-    return { code: "syntax", title: `Invalid RGB color: ${quote(text)}`, offset: start, advice };
+    return { code: "syntax", title: `Invalid RGB color: ${excerpt(text)}`, offset: start, advice };
   }
   const stray = /[^\w\xc0-\uffff-]/.exec(text);
   if (!stray) return undefined;
   const advice = "Put commas between items, and spaces between the words of an item";
-  return { code: "syntax", title: `Unexpected character: ${quote(stray[0])}`, offset: start + stray.index, advice };
+  return { code: "syntax", title: `Unexpected character: ${excerpt(stray[0])}`, offset: start + stray.index, advice };
 }
 
 function placedFault(word: Piece, prefix: string): Fault {

@@ -1,5 +1,5 @@
 // Turns the grammar's words into styles, and reports each fault on the way.
-import { quote, type Fault } from "../errors/error.js";
+import { excerpt, type Fault } from "../errors/error.js";
 import { PALETTE, RGB, rgbColor, type Color, type Rgb } from "../style/color.js";
 import { addWord, attributesOf, PLAIN, type Style } from "../style/style.js";
 import { PLACE_NAMES, type Place } from "../style/vocabulary.js";
@@ -40,7 +40,7 @@ function styleOfWord({ kind, tokens, place }: Word, spec: string, validation: Va
   else
     validation.report({
       code: "syntax",
-      title: `Reference outside a theme: ${quote(first.text)}`,
+      title: `Reference outside a theme: ${excerpt(first.text)}`,
       offset: first.start,
     });
   return PLAIN;

@@ -18,13 +18,13 @@ export function rgbColor([red, green, blue]: Rgb): Color {
 }
 
 /** The palette index of a named or palette colour. */
-export function indexOf(color: Color): number {
+export function paletteIndex(color: Color): number {
   return color & 0xff;
 }
 
 /** A colour's channels, as xterm shows it by default. */
 export function channelsOf(color: Color): Rgb {
-  const index = indexOf(color);
+  const index = paletteIndex(color);
   const packed = color >= RGB ? color : XTERM_NAMED[index];
   if (packed !== undefined) return [(packed >> 16) & 0xff, (packed >> 8) & 0xff, packed & 0xff];
   const gray = 8 + (index - 232) * 10;
@@ -39,5 +39,5 @@ export function channelsOf(color: Color): Rgb {
 /** The normalized word for a colour: `red`, `208`, `#ff8800`, `default`. */
 export function colorName(color: Color): string {
   if (color >= RGB) return `#${color.toString(16).slice(1)}`;
-  return color >= PALETTE ? String(indexOf(color)) : (COLOR_NAMES[color] ?? "default");
+  return color >= PALETTE ? String(paletteIndex(color)) : (COLOR_NAMES[color] ?? "default");
 }

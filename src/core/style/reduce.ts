@@ -1,4 +1,4 @@
-import { indexOf, PALETTE, RGB, type Color } from "./color.js";
+import { paletteIndex, PALETTE, RGB, type Color } from "./color.js";
 import { toLab, type Lab } from "./oklab.js";
 import { PLAIN, type Style } from "./style.js";
 
@@ -39,7 +39,7 @@ function nearestNamed(target: Lab): Color {
 function reduceColor(color: Color | undefined, level: 1 | 2): Color | undefined {
   if (color === undefined || color < PALETTE) return color;
   if (level === 2) return color < RGB ? color : PALETTE + nearest(FIXED_INDEXES, toLab(color));
-  return color < PALETTE + 16 ? indexOf(color) : nearestNamed(toLab(color));
+  return color < PALETTE + 16 ? paletteIndex(color) : nearestNamed(toLab(color));
 }
 
 /** The nearest style that a terminal of this level can show. */

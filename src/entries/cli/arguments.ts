@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { Col, createCol, escapeControls, quote, type ColFunction } from "../../core/index.js";
+import { Col, createCol, escapeControls, excerpt, type ColFunction } from "../../core/index.js";
 
 /** A command line that makes no sense; the exit code is 2. */
 export class UsageError extends Error {}
@@ -66,7 +66,7 @@ function colFor(when = "auto"): ColFunction {
   if (when === "auto") return Col;
   if (when === "never") return createCol({ level: 0 });
   if (when === "always") return Col.level ? Col : createCol({ env: { ...process.env, FORCE_COLOR: "true" } });
-  throw new UsageError(`--color takes auto, always or never, not "${quote(when)}"`);
+  throw new UsageError(`--color takes auto, always or never, not "${excerpt(when)}"`);
 }
 
 function parse(args: string[]): { values: Options; positionals: string[] } {

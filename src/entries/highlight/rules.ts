@@ -4,7 +4,7 @@ import {
   compileOneItem,
   compileSpec,
   counted,
-  quote,
+  excerpt,
   typeError,
   type CompiledSpec,
   type SpecArgument,
@@ -53,7 +53,7 @@ function layersOfRule(rule: Rule): Layer[] {
   return [rule.match].flat().map((match) => {
     const pattern = searchFor(match, items > 1);
     if (style && items > 1 && items !== groupCount(pattern)) {
-      throw style.arityError(`/${quote(pattern.source)}/, which has ${counted(groupCount(pattern), "group")}`);
+      throw style.arityError(`/${excerpt(pattern.source)}/, which has ${counted(groupCount(pattern), "group")}`);
     }
     return { pattern, style, line };
   });

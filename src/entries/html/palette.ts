@@ -2,9 +2,9 @@ import {
   COLOR_NAMES,
   colorName,
   channelsOf,
-  indexOf,
+  paletteIndex,
   PALETTE,
-  quote,
+  excerpt,
   rgbColor,
   typeError,
   type Color,
@@ -36,7 +36,7 @@ export class Palette {
         throw typeError("A palette's key", "one of the 16 color names, foreground or background", key);
       if (color === undefined) continue;
       if (typeof color !== "string" || !CSS_COLOR.test(color))
-        throw typeError(`The palette's ${quote(key)}`, "a CSS color", color);
+        throw typeError(`The palette's ${excerpt(key)}`, "a CSS color", color);
       this.#slots[slot] = color;
     }
   }
@@ -51,10 +51,10 @@ export class Palette {
 
   /** The name of a colour that the palette can change. */
   nameOf(color: Color): string | undefined {
-    return color < PALETTE + 16 ? COLOR_NAMES[indexOf(color)] : undefined;
+    return color < PALETTE + 16 ? COLOR_NAMES[paletteIndex(color)] : undefined;
   }
 
   css(color: Color): string {
-    return this.nameOf(color) ? this.#slots[indexOf(color)]! : xtermHex(color);
+    return this.nameOf(color) ? this.#slots[paletteIndex(color)]! : xtermHex(color);
   }
 }

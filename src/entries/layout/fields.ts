@@ -10,7 +10,7 @@ interface FieldsOptions {
   readonly col?: ColFunction;
 }
 
-function entriesOf(source: object): unknown[] {
+function pairsOf(source: object): unknown[] {
   if (typeof source !== "object" || source === null)
     throw typeError("The fields", "an object or a list of pairs", source);
   return Symbol.iterator in source ? checkList("The fields", source as Iterable<unknown>) : Object.entries(source);
@@ -34,7 +34,7 @@ export function fields(
   const suffix = toText(separator).replace(/(?<! ) +$/, "");
   const gap = toText(separator).slice(suffix.length);
 
-  const rows = entriesOf(source).map((entry, index): Row => {
+  const rows = pairsOf(source).map((entry, index): Row => {
     if (!Array.isArray(entry) || entry.length > 2) throw typeError(`Entry ${index + 1}`, "a label and a value", entry);
     return [
       { text: toText(entry[0]) + suffix, style: labelStyle, align: "left" },

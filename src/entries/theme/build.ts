@@ -2,12 +2,12 @@ import { attributesOf, Col, type ColFunction } from "../../core/index.js";
 import type { Report } from "./error.js";
 import { isGroup, leavesOf, Outliner, type Group } from "./outline.js";
 import { Resolver } from "./resolve.js";
-import { nodeOf, type ThemeNode } from "./tree.js";
+import { treeOfValue, type ThemeNode } from "./tree.js";
 
 /** A formatter for each spec of the defaults with the overrides on top. Without defaults, any key is allowed. */
 export function buildTheme(defaults: unknown, overrides: ThemeNode, report: Report, col: ColFunction = Col): unknown {
   const outliner = new Outliner(report);
-  const root = outliner.read(overrides, defaults === undefined ? undefined : outliner.read(nodeOf(defaults)));
+  const root = outliner.read(overrides, defaults === undefined ? undefined : outliner.read(treeOfValue(defaults)));
   const resolver = new Resolver(root, report);
   for (const leaf of leavesOf(root)) resolver.resolve(leaf);
   report.throwIfAny();

@@ -1,7 +1,7 @@
 import type { ColFunction } from "../../core/index.js";
 import { buildTheme } from "./build.js";
 import { Report } from "./error.js";
-import { nodeOf } from "./tree.js";
+import { treeOfValue } from "./tree.js";
 import type { CheckedDefaults, Theme } from "./types.js";
 
 export { ThemeError, type ThemeFault } from "./error.js";
@@ -22,5 +22,5 @@ export function defineTheme<const Defaults extends object>(
     readonly col?: ColFunction;
   },
 ): Theme<Defaults> {
-  return buildTheme(defaults, nodeOf(options?.overrides), new Report(), options?.col) as Theme<Defaults>;
+  return buildTheme(defaults, treeOfValue(options?.overrides), new Report(), options?.col) as Theme<Defaults>;
 }

@@ -1,5 +1,5 @@
 // Reads a tree into groups and leaves, within the limits, and lays overrides on defaults.
-import { quote, typeFault, type Fault } from "../../core/index.js";
+import { excerpt, typeFault, type Fault } from "../../core/index.js";
 import type { Report, Subject } from "./error.js";
 import { isEmpty, sampleOf, type ThemeNode } from "./tree.js";
 
@@ -43,7 +43,7 @@ export function* leavesOf(group: Group): Generator<Leaf> {
 }
 
 export function duplicateFault(key: string): Fault {
-  return { code: "conflict", title: `Duplicate key: ${quote(key)}`, advice: "Keep one of the two" };
+  return { code: "conflict", title: `Duplicate key: ${excerpt(key)}`, advice: "Keep one of the two" };
 }
 
 export class Outliner {
@@ -89,7 +89,7 @@ export class Outliner {
     }
     // A group whose entries are all commented out is empty, and overrides nothing.
     if (node.kind === "group" || isEmpty(node)) return this.#group(node, named, fallback, depth + 1);
-    const advice = `Its keys are ${quote([...fallback.members.keys()].join(", "))}`;
+    const advice = `Its keys are ${excerpt([...fallback.members.keys()].join(", "))}`;
     this.#report.add(
       node.kind === "fault" ? node.fault : { ...typeFault("The value", "a group", sampleOf(node)), advice },
       named,
@@ -119,8 +119,8 @@ export class Outliner {
 
   #unknownKeyFault(key: string, { members }: Group): Fault {
     const hint = this.#report.hintFor(key, () => members.keys());
-    const advice = members.size > 0 ? `Known keys: ${quote([...members.keys()].join(", "))}` : undefined;
-    return { code: "unknown_code", title: `Unknown key: ${quote(key)}`, hint, advice };
+    const advice = members.size > 0 ? `Known keys: ${excerpt([...members.keys()].join(", "))}` : undefined;
+    return { code: "unknown_code", title: `Unknown key: ${excerpt(key)}`, hint, advice };
   }
 
   #spend({ length }: { readonly length: number }, subject: Subject): void {

@@ -4,7 +4,7 @@ import {
   arityFault,
   counted,
   PLAIN,
-  quote,
+  excerpt,
   validateSpec,
   type Fault,
   type Place,
@@ -92,17 +92,17 @@ export class Resolver {
       const hint = this.#report.hintFor(name, () => this.#leaves.keys());
       return {
         code: "unknown_code",
-        title: `No such name: ${quote(name)}`,
+        title: `No such name: ${excerpt(name)}`,
         hint,
         advice: "Name one style, as $name or $group.name",
       };
     }
     if (this.#waiting.has(target))
-      return { code: "conflict", title: `Reference cycle: ${quote(name)} leads back here` };
+      return { code: "conflict", title: `Reference cycle: ${excerpt(name)} leads back here` };
     const [style, ...others] = this.#resolved.get(target) ?? [];
-    if (others.length > 0) return arityFault(others.length + 1, `${quote(name)}, which must be one`);
+    if (others.length > 0) return arityFault(others.length + 1, `${excerpt(name)}, which must be one`);
     if (place && style && style.color === undefined)
-      return { code: "invalid_type", title: `${quote(name)} has no color to take` };
+      return { code: "invalid_type", title: `${excerpt(name)} has no color to take` };
     return undefined;
   }
 }

@@ -21,8 +21,8 @@ export type ThemeNode = { readonly origin?: Origin } & (
   | { readonly kind: "fault"; readonly fault: Fault }
 );
 
-export function nodeOf(value: unknown): ThemeNode {
-  if (Array.isArray(value)) return { kind: "list", items: () => Array.from(value, nodeOf) };
+export function treeOfValue(value: unknown): ThemeNode {
+  if (Array.isArray(value)) return { kind: "list", items: () => Array.from(value, treeOfValue) };
   const isRecord = /Object|Module/.test(Object.prototype.toString.call(value));
   if (!isRecord && !(value instanceof Map)) return { kind: "value", value };
   return {
@@ -30,7 +30,7 @@ export function nodeOf(value: unknown): ThemeNode {
     entries: () =>
       (value instanceof Map ? [...value] : Object.entries(value as object))
         .filter(([, child]) => child !== undefined)
-        .map(([key, child]) => ({ key: String(key), node: nodeOf(child) })),
+        .map(([key, child]) => ({ key: String(key), node: treeOfValue(child) })),
   };
 }
 

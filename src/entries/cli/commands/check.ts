@@ -2,7 +2,7 @@ import { loadTheme, ThemeError, type ThemeFault } from "../../config/index.js";
 import { counted, escapeControls, type Formatter } from "../../../core/index.js";
 import { UsageError, type Invocation } from "../arguments.js";
 import { print } from "../output.js";
-import { entriesOf } from "../specs.js";
+import { formattersOf } from "../specs.js";
 
 // Longer names do not push every other line across.
 const MAX_NAME_COLUMNS = 40;
@@ -29,7 +29,7 @@ export async function run({ operands: files, options: { key, json }, col }: Invo
   for (const file of files) {
     try {
       const theme = loadTheme(file, { key, col });
-      if (!json) await print(preview(file, [...entriesOf(theme)]));
+      if (!json) await print(preview(file, [...formattersOf(theme)]));
     } catch (error) {
       if (!(error instanceof ThemeError)) throw error;
       process.exitCode = 1;

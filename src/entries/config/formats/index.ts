@@ -22,11 +22,11 @@ const PARSERS = new Map<unknown, Parser>([
 /** A file's tree, and the report that knows the lines of its text. */
 export function parseFile(file: string, format: Format | undefined): { root: ThemeNode; report: Report } {
   if (format !== undefined && !PARSERS.has(format)) throw typeError("The format", "json, yaml or toml", format);
-  const parse = PARSERS.get(format ?? /\.(\w+)$/.exec(file)?.[1]?.toLowerCase()) ?? parseYaml;
-  const text = parse === parseYaml ? withSpaceIndents(readText(file)) : readText(file);
+  const parser = PARSERS.get(format ?? /\.(\w+)$/.exec(file)?.[1]?.toLowerCase()) ?? parseYaml;
+  const text = parser === parseYaml ? withSpaceIndents(readText(file)) : readText(file);
   const report = new Report(new SourceFile(file, text));
   try {
-    return { root: parse(text, report), report };
+    return { root: parser(text, report), report };
   } catch (error) {
     // The JSON and TOML parsers use the call stack for nesting, and the TOML one for a string's characters too.
     if ((error as Error).name !== "RangeError") throw error;

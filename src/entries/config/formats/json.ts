@@ -1,6 +1,6 @@
 import type * as Jsonc from "jsonc-parser";
 import type { Report } from "../../theme/error.js";
-import { nodeOf, type Entry, type Origin, type ThemeNode } from "../../theme/tree.js";
+import { treeOfValue, type Entry, type Origin, type ThemeNode } from "../../theme/tree.js";
 import { failToParse, loadPackage } from "./parser.js";
 
 function originOf({ offset, length }: Jsonc.Node): Origin {
@@ -29,5 +29,5 @@ export function parseJson(text: string, report: Report): ThemeNode {
     const cause = printParseErrorCode(error.error).replace(/\B[A-Z]/g, " $&");
     failToParse(report, "JSON", cause.toLowerCase(), text, error.offset);
   }
-  return root ? toNode(root) : nodeOf(undefined);
+  return root ? toNode(root) : treeOfValue(undefined);
 }

@@ -1,7 +1,7 @@
 import type * as Toml from "toml-eslint-parser";
 import type { Report } from "../../theme/error.js";
 import { duplicateFault } from "../../theme/outline.js";
-import { nodeOf, type Entry, type Origin, type ThemeNode } from "../../theme/tree.js";
+import { treeOfValue, type Entry, type Origin, type ThemeNode } from "../../theme/tree.js";
 import { failToParse, loadPackage, originOfRange, pointAt } from "./parser.js";
 
 type Key = Toml.AST.TOMLBare | Toml.AST.TOMLQuoted;
@@ -55,7 +55,7 @@ export function parseToml(text: string, report: Report): ThemeNode {
   const { parseTOML, ParseError } = loadPackage("toml-eslint-parser") as typeof Toml;
   try {
     const [{ body }] = parseTOML(text, { tomlVersion: "1.1" }).body;
-    return body.length > 0 ? groupOf(fill(new Map(), body)) : nodeOf(undefined);
+    return body.length > 0 ? groupOf(fill(new Map(), body)) : treeOfValue(undefined);
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
     const { message, index } = error;

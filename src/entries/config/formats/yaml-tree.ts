@@ -1,6 +1,6 @@
 // From a parsed YAML document to a theme's tree: aliases, merge keys, and colours lost to comments.
 import type * as Yaml from "yaml";
-import { quote, validate, type Fault } from "../../../core/index.js";
+import { excerpt, validate, type Fault } from "../../../core/index.js";
 import type { Report } from "../../theme/error.js";
 import { MAX_DEPTH, TOO_DEEP, TOO_LARGE } from "../../theme/outline.js";
 import type { Entry, Origin, ThemeNode } from "../../theme/tree.js";
@@ -42,7 +42,7 @@ export class YamlTree {
       Value: (_, node) => void (node.anchor && anchors.set(node.anchor, node as Yaml.ParsedNode)),
       Alias: (_, alias, ancestors) => {
         const target = anchors.get(alias.source);
-        const name = quote(alias.source);
+        const name = excerpt(alias.source);
         if (!target) this.#targets.set(alias, { code: "syntax", title: `No anchor &${name} before this alias` });
         else if (!ancestors.includes(target)) this.#targets.set(alias, target);
         else this.#targets.set(alias, { code: "conflict", title: `Alias cycle: *${name} is inside its own anchor` });
@@ -50,7 +50,7 @@ export class YamlTree {
     });
   }
 
-  nodeOf(written: Yaml.ParsedNode, inList = false, mergeDepth = 0): ThemeNode {
+  convert(written: Yaml.ParsedNode, inList = false, mergeDepth = 0): ThemeNode {
     const { isMap, isSeq, isScalar, isNode } = this.#yaml;
     const origin = originOfRange(written);
     const target = this.#targets.get(written);
@@ -60,20 +60,20 @@ export class YamlTree {
     const mayLoseColor = isScalar(written) ? !isQuoted || inList : target !== undefined;
     const lost = mayLoseColor && lostColorAfter(this.#text, origin.end);
     if (lost) return lost;
-    if (target) return this.nodeOf(node as Yaml.ParsedNode, false, mergeDepth);
-    if (isMap(written)) return { kind: "group", origin, entries: () => this.#entriesOf(written, mergeDepth) };
+    if (target) return this.convert(node as Yaml.ParsedNode, false, mergeDepth);
+    if (isMap(written)) return { kind: "group", origin, entries: () => this.#entriesWithMerges(written, mergeDepth) };
     if (!isSeq(written)) return { kind: "value", origin, value: (written as Yaml.Scalar).value };
     return {
       kind: "list",
       origin,
       items: () => {
         const lostFirst = written.flow && lostColorAfter(this.#text, origin.start + 1);
-        return lostFirst ? [lostFirst] : written.items.map((item) => this.nodeOf(item, written.flow, mergeDepth));
+        return lostFirst ? [lostFirst] : written.items.map((item) => this.convert(item, written.flow, mergeDepth));
       },
     };
   }
 
-  #entriesOf(map: Yaml.YAMLMap.Parsed, mergeDepth: number): Entry[] {
+  #entriesWithMerges(map: Yaml.YAMLMap.Parsed, mergeDepth: number): Entry[] {
     const entries: Entry[] = [];
     const merges: Entry[] = [];
     for (const { key, value } of map.items) {
@@ -81,7 +81,7 @@ export class YamlTree {
       const written = this.#text.slice(origin.start, origin.end);
       const isMerge = written === "<<";
       const node: ThemeNode = value
-        ? this.nodeOf(value, false, isMerge ? mergeDepth + 1 : 0)
+        ? this.convert(value, false, isMerge ? mergeDepth + 1 : 0)
         : { kind: "value", value: null, origin };
       (isMerge ? merges : entries).push({ key: this.#yaml.isScalar(key) ? key.source : written, origin, node });
     }

@@ -1,7 +1,7 @@
 import type * as Yaml from "yaml";
 import type { Report } from "../../theme/error.js";
 import { TOO_DEEP } from "../../theme/outline.js";
-import { nodeOf, type ThemeNode } from "../../theme/tree.js";
+import { treeOfValue, type ThemeNode } from "../../theme/tree.js";
 import { failToParse, loadPackage, pointAt } from "./parser.js";
 import { lostColorAfter, YamlTree } from "./yaml-tree.js";
 
@@ -41,5 +41,7 @@ export function parseYaml(text: string, report: Report): ThemeNode {
 
   const [document, extra] = documents.filter(({ contents }) => !yaml.isScalar(contents) || contents.value !== null);
   if (extra) failToParse(report, "YAML", "a theme file holds one document, and this is a second", text, extra.range[0]);
-  return document?.contents ? new YamlTree(yaml, document, text, report).nodeOf(document.contents) : nodeOf(undefined);
+  return document?.contents
+    ? new YamlTree(yaml, document, text, report).convert(document.contents)
+    : treeOfValue(undefined);
 }
