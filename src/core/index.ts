@@ -1,6 +1,8 @@
 // The core as the other entry points see it. Users see only src/entries/index.ts.
+export * from "./ansi/controls.js";
 export * from "./ansi/escapes.js";
 export * from "./ansi/reader.js";
+export * from "./ansi/sanitize.js";
 export * from "./ansi/sgr.js";
 export * from "./ansi/text.js";
 export * from "./ansi/writer.js";
@@ -9,15 +11,15 @@ export type * from "./col/types.js";
 export * from "./errors/error.js";
 export * from "./errors/suggest.js";
 export * from "./format/compile.js";
-export type * from "./format/formatter.js";
-export type * from "./format/level.js";
-export * from "./format/nest.js";
+export * from "./format/formatter.js";
+export type * from "./format/settings.js";
 export { piecesOf, type Token } from "./spec/lexer.js";
 export type * from "./spec/literal-calls.js";
 export type * from "./spec/literal.js";
 export * from "./spec/parse.js";
 export * from "./spec/validator.js";
 export * from "./style/color.js";
+export * from "./style/memo.js";
 export * from "./style/oklab.js";
 export * from "./style/reduce.js";
 export * from "./style/style.js";

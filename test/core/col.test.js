@@ -35,7 +35,7 @@ const BYTES = [
   [() => Col("x").rb, "\x1b[31m\x1b[1mx\x1b[22m\x1b[39m"],
   [
     () => Col("x").fmt("on blue under red _u g"),
-    "\x1b[32m\x1b[4m\x1b[58;5;1m\x1b[44mx\x1b[49m\x1b[59m\x1b[24m\x1b[39m",
+    "\x1b[32m\x1b[4m\x1b[58:5:1m\x1b[44mx\x1b[49m\x1b[59m\x1b[24m\x1b[39m",
   ],
   [() => Col("x").fmt("bold dark"), "\x1b[1m\x1b[2mx\x1b[22m\x1b[22m"],
   [() => Col("x").fmt("default"), "\x1b[39mx\x1b[39m"],

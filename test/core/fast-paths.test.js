@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { check, hostileText, item, joined, letters, lineBreak, sgr } from "../support/arbitraries.js";
 import { importSource } from "../support/internals.js";
 
-const { itemStyle, nest, PLAIN, sameStyle, toText } = await importSource("core/index.ts");
+const { itemStyle, nest, PLAIN, toText } = await importSource("core/index.ts");
 
 const Col = createCol({ level: 3 });
 
@@ -12,7 +12,7 @@ const Col = createCol({ level: 3 });
 function general(values, items) {
   const styles = items.map(itemStyle);
   return values
-    .map((value, index) => (sameStyle(styles[index], PLAIN) ? toText(value) : nest(toText(value), styles[index])))
+    .map((value, index) => (styles[index] === PLAIN ? toText(value) : nest(toText(value), styles[index])))
     .join("");
 }
 

@@ -1,7 +1,8 @@
 // UTF-8 that loses nothing: a byte that is not UTF-8 travels through a string as a lone surrogate, U+DC80 to U+DCFF.
 
 const STRAY_BASE = 0xdc00;
-const STRAY_RUN = /([\udc80-\udcff]+)/u;
+// With `u`, half of a pair is no match. A run is bounded, since each character of it takes room on the engine's stack.
+const STRAY_RUN = /[\udc80-\udcff]{1,1024}/gu;
 
 const decoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 const encoder = new TextEncoder();
@@ -53,14 +54,21 @@ function strayBytes(run: string): Uint8Array {
   return Uint8Array.from(run, (character) => character.charCodeAt(0) - STRAY_BASE);
 }
 
+export function hasStrays(text: string): boolean {
+  return text.search(STRAY_RUN) >= 0;
+}
+
 export function encodeUtf8(text: string): Uint8Array {
-  if (!STRAY_RUN.test(text)) return encoder.encode(text);
+  if (!hasStrays(text)) return encoder.encode(text);
   const bytes = new Uint8Array(text.length * 3);
   let length = 0;
-  text.split(STRAY_RUN).forEach((piece, index) => {
-    if (index % 2) bytes.set(strayBytes(piece), length);
-    length += index % 2 ? piece.length : encoder.encodeInto(piece, bytes.subarray(length)).written;
-  });
+  let start = 0;
+  for (const { 0: run, index } of text.matchAll(STRAY_RUN)) {
+    length += encoder.encodeInto(text.slice(start, index), bytes.subarray(length)).written;
+    for (let offset = 0; offset < run.length; offset++) bytes[length++] = run.charCodeAt(offset) - STRAY_BASE;
+    start = index + run.length;
+  }
+  length += encoder.encodeInto(text.slice(start), bytes.subarray(length)).written;
   return bytes.subarray(0, length);
 }
 
@@ -75,8 +83,8 @@ export function unfinishedCharacterStart(bytes: Uint8Array): number {
 
 /** Reads the bytes that were not UTF-8 as Windows-1252, the likeliest other encoding. */
 export function straysAsWindows1252(text: string): string {
-  if (!STRAY_RUN.test(text)) return text;
+  if (!hasStrays(text)) return text;
   const legacy = new TextDecoder("windows-1252");
   // Without `stream`, some Node 20 and 22 releases decode this as Latin-1.
-  return text.replace(new RegExp(STRAY_RUN, "gu"), (run) => legacy.decode(strayBytes(run), { stream: true }));
+  return text.replace(STRAY_RUN, (run) => legacy.decode(strayBytes(run), { stream: true }));
 }

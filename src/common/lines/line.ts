@@ -1,80 +1,56 @@
-import { splitLines, textSpan, type Span } from "../../core/index.js";
-import { firstAtLeast } from "./search.js";
+import { PLAIN, type Control, type Link, type Sink, type Style } from "../../core/index.js";
+
+/** A stretch of a line in one style, from the end of the run before. A control is a run with no text. */
+export interface Run {
+  readonly end: number;
+  readonly style: Style;
+  readonly link: Link | undefined;
+  readonly control: Control | undefined;
+}
 
 /** One line of styled text. Offsets count UTF-16 units of the visible text. */
-export class Line {
+export interface Line {
   /** What shows, without escapes or the line break. */
   readonly text: string;
-  readonly spans: readonly Span[];
+  readonly runs: readonly Run[];
   /** LF, CRLF, or nothing on the last line. */
   readonly ending: string;
-  readonly #ends: number[] = [];
-
-  constructor(spans: readonly Span[], ending = "") {
-    let text = "";
-    for (const span of spans) this.#ends.push((text += span.text).length);
-    this.text = text;
-    this.spans = spans;
-    this.ending = ending;
-  }
-
-  /** The span that holds the character at an offset. */
-  spanAt(offset: number): Span | undefined {
-    return this.spans[firstAtLeast(this.#ends, offset + 1)];
-  }
-
-  /** The spans between two offsets. A control goes with the character after it, or with the line's end. */
-  cut(start: number, end: number = this.text.length): Span[] {
-    const pieces: Span[] = [];
-    for (let index = firstAtLeast(this.#ends, start); index < this.spans.length; index++) {
-      const span = this.spans[index]!;
-      const spanStart = this.#ends[index]! - span.text.length;
-      if (spanStart >= end && end < this.text.length) break;
-      const text = span.text.slice(Math.max(0, start - spanStart), end - spanStart);
-      if (text || span.control) pieces.push({ ...span, text });
-    }
-    return pieces;
-  }
 }
 
-/** Tools such as git put escapes between the CR and the LF of a line's end. */
-function endedLine(spans: readonly Span[], ending: string): Line {
-  const line = new Line(spans, ending);
-  const { text } = line;
-  if (ending !== "\n" || !text.endsWith("\r")) return line;
-  return new Line(
-    [...line.cut(0, text.length - 1), ...line.cut(text.length - 1).filter(({ control }) => control)],
-    "\r\n",
-  );
+export function runTo(end: number, style: Style, link?: Link, control?: Control): Run {
+  return { end, style, link, control };
 }
 
-/** The lines of some spans. After a final line break comes one more line, which is empty. */
-export function* linesOf(spans: readonly Span[]): Generator<Line> {
-  let current: Span[] = [];
-  for (const span of spans) {
-    const pieces = splitLines(span.text);
-    if (pieces.length === 1) current.push(span);
-    for (let index = 0; pieces.length > 1 && index < pieces.length; index += 2) {
-      const [text, ending] = [pieces[index], pieces[index + 1]];
-      if (text) current.push(textSpan(text, span.style, span.link));
-      if (!ending) break;
-      yield endedLine(current, ending);
-      current = [];
-    }
+/** `text` has no escape and no line break. */
+export function unstyledLine(text: string): Line {
+  return { text, runs: text ? [runTo(text.length, PLAIN)] : [], ending: "" };
+}
+
+/** The index of the first run that ends at or after an offset. */
+function firstRunTo({ runs }: Line, offset: number): number {
+  let low = 0;
+  for (let high = offset > 0 ? runs.length : 0; low < high;) {
+    const middle = (low + high) >> 1;
+    if (runs[middle]!.end < offset) low = middle + 1;
+    else high = middle;
   }
-  yield new Line(current);
+  return low;
 }
 
-/** The lines that take up a row: a final line break ends the last line, and starts no other. */
-export function rowsOf(spans: readonly Span[]): Line[] {
-  const lines = [...linesOf(spans)];
-  if (lines.length > 1 && lines.at(-1)!.spans.length === 0) lines.pop();
-  return lines;
+/** The run that holds the character at an offset. */
+export function runAt(line: Line, offset: number): Run | undefined {
+  return line.runs[firstRunTo(line, offset + 1)];
 }
 
-/** Rewrites each line, and keeps the line breaks. */
-export function mapLines(spans: readonly Span[], rewrite: (line: Line) => string): string {
-  let output = "";
-  for (const line of linesOf(spans)) output += rewrite(line) + line.ending;
-  return output;
+/** Writes a line, or what lies between two offsets. A control goes with the character after it, or with the line's end. */
+export function writeLine(sink: Sink, line: Line, start = 0, end: number = line.text.length): void {
+  const { text, runs } = line;
+  for (let index = firstRunTo(line, start), from = start; index < runs.length; index++) {
+    const run = runs[index]!;
+    if (from >= end && end < text.length) break;
+    const to = Math.min(run.end, end);
+    if (run.control) sink.control(run.control, run.style, run.link);
+    else if (to > from) sink.text(text.slice(from, to), run.style, run.link);
+    from = to;
+  }
 }

@@ -1,8 +1,23 @@
-import { readSpans, sanitize, toText } from "../../core/index.js";
-import { eachGrapheme } from "../unicode/width.js";
-import { Line } from "./line.js";
+// Lines that look the same wherever they stand.
+import { sanitize, toText, TREATMENT, type Control } from "../../core/index.js";
+import { eachGrapheme, isAsciiLine } from "../unicode/width.js";
+import type { Line } from "./line.js";
+import { LineBuilder, linesOf } from "./read.js";
 
-/** The line with spaces for its tabs, so that it looks the same at any column. */
+/** The line with other text for each run. A control stays one only if it gets none. */
+function retext(line: Line, textOf: (text: string, control: Control | undefined) => string | undefined): Line {
+  const builder = new LineBuilder();
+  let start = 0;
+  for (const { end, style, link, control } of line.runs) {
+    const text = textOf(line.text.slice(start, end), control);
+    if (text) builder.text(text, style, link);
+    else if (control && text === undefined) builder.control(control, style, link);
+    start = end;
+  }
+  return builder.take(line.ending);
+}
+
+/** The line with spaces for its tabs. */
 export function expandTabs(line: Line): Line {
   if (!line.text.includes("\t")) return line;
   const widths: number[] = [];
@@ -10,34 +25,23 @@ export function expandTabs(line: Line): Line {
     if (line.text[start] === "\t") widths.push(nextColumn - column);
   });
   let tab = 0;
-  const spans = line.spans.map((span) => ({
-    ...span,
-    text: span.text.replace(/\t/g, () => " ".repeat(widths[tab++]!)),
-  }));
-  return new Line(spans, line.ending);
+  return retext(line, (text, control) => (control ? undefined : text.replace(/\t/g, () => " ".repeat(widths[tab++]!))));
 }
 
-/** The line with its styles and links, and nothing else that a terminal obeys: other controls show as text. */
+function shownInCell(text: string, control: Control | undefined): string {
+  if (!control) return sanitize(text);
+  return TREATMENT[control.kind].inCell === "shown" ? sanitize(control.sequence.text).replaceAll("\n", "\\x0a") : "";
+}
+
+/** The line with its styles and links, and nothing else that a terminal obeys. */
 export function printable(line: Line): Line {
-  const shown = line.spans.map((span) => sanitize(span.text || span.control.replaceAll("\n", "\\x0a")));
-  if (shown.every((text, index) => text === line.spans[index]!.text)) return expandTabs(line);
-  return expandTabs(
-    new Line(
-      line.spans.map((span, index) => ({ ...span, text: shown[index]!, control: "" })),
-      line.ending,
-    ),
-  );
+  const hasControlRun = line.runs.some(({ control }) => control);
+  if (!hasControlRun && isAsciiLine(line.text)) return line;
+  return expandTabs(hasControlRun || sanitize(line.text) !== line.text ? retext(line, shownInCell) : line);
 }
 
 /** A value as one printable line: its line breaks become spaces. */
 export function printableRow(value: unknown): Line {
-  return printable(
-    new Line(
-      readSpans(
-        toText(value)
-          .replace(/\r?\n$/, "")
-          .replace(/\r?\n/g, " "),
-      ),
-    ),
-  );
+  const text = toText(value).replace(/\r?\n$/, "");
+  return printable(linesOf(text.replace(/\r?\n/g, " "))[0]!);
 }

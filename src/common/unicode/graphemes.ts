@@ -16,6 +16,14 @@ function isLone(codePoint: number): boolean {
   return kinds[codePoint] === LONE;
 }
 
+// No character below U+0300 joins another.
+const MAY_JOIN = /[\u0300-\uffff]/;
+
+/** False if each UTF-16 unit of the text is a grapheme. */
+export function mayJoin(text: string): boolean {
+  return MAY_JOIN.test(text);
+}
+
 export function unitsOf(codePoint: number): number {
   return codePoint > 0xffff ? 2 : 1;
 }

@@ -8,7 +8,9 @@ const TAB_STOP = 8;
 
 // Hangul vowels and final consonants are drawn inside the first consonant's cells.
 const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\p{Cc}\p{Cf}\p{Mn}\p{Me}\u1160-\u11ff\ud7b0-\ud7ff]/u;
-const TEXT_PRESENTATION = /^(?=[\0-\u2fff])\p{Emoji}\ufe0e/u;
+// Terminals give a cell to the soft hyphen, to the signs that stand over the digits after them, and to Hangul's fillers.
+const VISIBLE_FORMAT = /[\xad\u0600-\u0605\u06dd\u070f\u0890\u0891\u08e2\u115f\u3164\uffa0\u{110bd}\u{110cd}]/u;
+const BEYOND_PRINTABLE_ASCII = /[^ -~]/;
 const EMOJI_SEQUENCE =
   /^(?:\p{Emoji}\ufe0f|\p{Emoji_Modifier_Base}\p{Emoji_Modifier}|\p{Extended_Pictographic}\u200d\p{Extended_Pictographic})/u;
 
@@ -19,17 +21,22 @@ function isPrintableAscii(code: number): boolean {
   return code >= 0x20 && code < 0x7f;
 }
 
+/** Whether offsets into the text are its columns. */
+export function isAsciiLine(text: string): boolean {
+  return !BEYOND_PRINTABLE_ASCII.test(text);
+}
+
 function codePointWidth(codePoint: number): number {
   const known = knownWidths[codePoint];
   if (known) return known - 1;
-  const width = INVISIBLE.test(String.fromCodePoint(codePoint)) ? 0 : eastAsianWidth(codePoint);
+  const character = String.fromCodePoint(codePoint);
+  const width = INVISIBLE.test(character) && !VISIBLE_FORMAT.test(character) ? 0 : eastAsianWidth(codePoint);
   knownWidths[codePoint] = width + 1;
   return width;
 }
 
 function clusterWidth(cluster: string): number {
   if (EMOJI_SEQUENCE.test(cluster)) return 2;
-  if (TEXT_PRESENTATION.test(cluster)) return 1;
   let width = 0;
   for (const character of cluster) width += codePointWidth(character.codePointAt(0)!);
   return width;
@@ -44,6 +51,7 @@ export function advance(column: number, text: string, start: number, end: number
 
 /** The columns of the widest line. */
 export function textWidth(text: string): number {
+  if (isAsciiLine(text)) return text.length;
   let widest = 0;
   let column = 0;
   for (let start = 0; start < text.length;) {

@@ -1,29 +1,39 @@
-// What counts as an escape sequence (ECMA-48), in 7-bit and 8-bit form.
+// What counts as an escape sequence (ECMA-48), in 7-bit and 8-bit form. Every pattern here is made from `FORMS`.
 /* eslint-disable no-control-regex -- control characters are this file's subject */
-import { toText } from "./text.js";
-
-// A string's body stops at any other introducer, which keeps a scan linear when terminators are missing.
-const ESCAPE = new RegExp(
-  [
-    /(?:\x1b\[|\x9b)[0-?]*[ -/]*[@-~]/, // CSI
-    /(?:\x1b\]|\x9d)[^\x07\x1b\x90\x98\x9b-\x9f]*(?:\x07|\x1b\\|\x9c)/, // OSC
-    /(?:\x1b[PX^_]|[\x90\x98\x9e\x9f])[^\x1b\x90\x98\x9b-\x9f]*(?:\x1b\\|\x9c)/, // DCS, SOS, PM, APC
-    /\x1b[ -/]*[0-~]/, // a short escape, or the introducer of a sequence that never ends
-    /[\x1b\x90\x98\x9b-\x9f]/,
-  ]
-    .map((form) => form.source)
-    .join("|"),
-  "g",
-);
-const SGR = /^(?:\x1b\[|\x9b)([\d;:]*)m$/;
-const LINK = /^(?:\x1b\]|\x9d)8;([^;\0-\x1f]*);([^\0-\x1f\x9c]*)(?:\x07|\x1b\\|\x9c)$/;
-const BARE_INTRODUCER = /^(?:[^]|\x1b[[\]PX^_])$/;
-const UNFINISHED = /(?:(?:\x1b\[|\x9b)[0-?]*[ -/]*|\x1b[\]PX^_][^\x07\x1b\n]*\x1b?|\x1b[ -/]*)$/;
-const BREAK_OR_8_BIT = /[\n\x90-\x9f]/;
-const BREAK_OR_ESCAPE = /[\n\x1b\x90-\x9f]/;
-const CONTROL = /[\0-\x08\x0b-\x1f\x7f-\x9f]/g;
+import { Joiner, toText } from "./text.js";
 
 export const CSI = "\x1b[";
+
+const INTRODUCERS = "\x1b\x90\x98\x9b-\x9f";
+/** Terminals skip these inside a CSI. Those that move the cursor interrupt it here, so that a cut-off one eats no text. */
+const SKIPPED = "\0-\x07\x0e-\x17\x19\x1c-\x1f\x7f";
+/** CAN and SUB end any sequence, which then does nothing. */
+const CANCEL = "\x18\x1a";
+const CSI_START = "(?:\x1b\\[|\x9b)";
+const OSC_START = "(?:\x1b]|\x9d)";
+const ST = "\x1b\\\\|\x9c";
+
+/** Each form of sequence, as all of it but its end, and its end. */
+export const FORMS: readonly (readonly [start: string, end: string])[] = [
+  [`${CSI_START}([0-?${SKIPPED}]*)([ -/]*)`, `([@-~])|[${CANCEL}]`],
+  [`${OSC_START}8;([^;\0-\x1f${INTRODUCERS}]*);([^\0-\x1f${INTRODUCERS}]*)`, `\x07|${ST}`],
+  // A string's body stops at any introducer, which keeps a scan linear when terminators are missing.
+  [`(?:${OSC_START}|\x1b_|\x9f)[^\x07${CANCEL}${INTRODUCERS}]*`, `[\x07${CANCEL}]|${ST}`],
+  // A tmux passthrough doubles each ESC of its body. Its bounds keep the scan linear, and the engine's stack small.
+  [`(?<!\x1b)\x1bPtmux;[^\x1b]*(?:\x1b\x1b[^\x1b]*){0,65535}`, "\x1b\\\\"],
+  [`(?:\x1b[PX^]|[\x90\x98\x9e])[^${CANCEL}${INTRODUCERS}]*`, `[${CANCEL}]|${ST}`],
+  ["\x1b(?![[\\]PX^_])[ -/]*", `[0-~${CANCEL}]`],
+];
+
+const WHOLE = FORMS.map(([start, end]) => `${start}(?:${end})`).join("|");
+/** Of a sequence that never ends, only the introducer counts. */
+const ANY = `${WHOLE}|(\x1b[[\\]PX^_]|[${INTRODUCERS}])`;
+const SGR = `${CSI_START}[\\d;:${SKIPPED}]*m`;
+
+const SEQUENCE = new RegExp(`${ANY}|\x0f`, "y");
+// `tput sgr0` puts an SI after its SGR.
+const REMOVED = new RegExp(`${SGR}\x0f?|${ANY.replace(/\((?!\?)/g, "(?:")}`, "g");
+const BREAK_OR_ESCAPE = new RegExp(`[\n${INTRODUCERS}]`);
 
 /** An OSC 8 hyperlink. */
 export interface Link {
@@ -31,63 +41,50 @@ export interface Link {
   readonly url: string;
 }
 
-/** The first escape sequence at or after `from`. */
-export function findEscape(text: string, from: number): RegExpExecArray | null {
-  ESCAPE.lastIndex = from;
-  return ESCAPE.exec(text);
+export interface Sequence {
+  readonly text: string;
+  /** What it does, without ESC or ordinary parameters: `[m`, `[?25l`, `7`, `(B`. Empty if it never ends. */
+  readonly name: string;
+  readonly parameters: string;
+  /** An empty URL ends a link. */
+  readonly link: Link | undefined;
 }
 
-/** The parameters of an SGR sequence; undefined for any other sequence. */
-export function sgrParameters(sequence: string): string | undefined {
-  return SGR.exec(sequence)?.[1];
-}
-
-/** What an OSC 8 sequence says; an empty URL ends a link. Undefined for any other sequence. */
-export function linkOf(sequence: string): Link | undefined {
-  const [, parameters, url] = LINK.exec(sequence) ?? [];
-  return parameters === undefined || url === undefined ? undefined : { parameters, url };
+/** The sequence that starts at an introducer, or an SI. */
+export function sequenceAt(source: string, start: number): Sequence {
+  SEQUENCE.lastIndex = start;
+  const [text, written = "", intermediates, final, linkParameters, url, introducer] = SEQUENCE.exec(source)!;
+  const parameters = written.replace(/[^0-?]/g, "");
+  const csiName = final && `[${/[<-?]/.test(parameters) ? parameters : ""}${intermediates}${final}`;
+  const name = introducer ? "" : (csiName ?? text.replace("\x1b", "").slice(0, 2));
+  return { text, name, parameters, link: url === undefined ? url : { parameters: linkParameters!, url } };
 }
 
 export function linkSequence(link: Link | undefined): string {
   return `\x1b]8;${link?.parameters ?? ""};${link?.url ?? ""}\x1b\\`;
 }
 
-export function isBareIntroducer(sequence: string): boolean {
-  return BARE_INTRODUCER.test(sequence);
-}
-
-/** Where a sequence starts that more text could still finish; else the text's length. */
-export function unfinishedEscapeStart(text: string): number {
-  return UNFINISHED.exec(text)?.index ?? text.length;
-}
+// Past this length the pieces that `replace` sums would outweigh the text.
+const LONG_TEXT = 1 << 16;
 
 /** The text without its escape sequences. The result never holds an ESC. */
 export function plain(text: unknown): string {
-  return toText(text).replace(ESCAPE, "");
+  const source = toText(text);
+  if (source.length < LONG_TEXT) return source.replace(REMOVED, "");
+  const visible = new Joiner();
+  let start = 0;
+  for (const { 0: sequence, index } of source.matchAll(REMOVED)) {
+    visible.add(source.slice(start, index));
+    start = index + sequence.length;
+  }
+  return visible.take() + source.slice(start);
 }
 
 /** Whether the text holds an SGR (colour or style) sequence. */
 export function isStyled(text: unknown): boolean {
-  for (let source = toText(text), found = findEscape(source, 0); found;) {
-    if (sgrParameters(found[0]) !== undefined) return true;
-    found = findEscape(source, found.index + found[0].length);
-  }
-  return false;
-}
-
-export function visibleControl(control: string): string {
-  return `\\x${control.charCodeAt(0).toString(16).padStart(2, "0")}`;
-}
-
-/** Makes untrusted text safe to print: each control character but newline and tab becomes text such as `\x1b`. */
-export function sanitize(text: unknown): string {
   const source = toText(text);
-  return source.search(CONTROL) < 0 ? source : source.replace(CONTROL, visibleControl);
-}
-
-/** Whether the text has no line break and no 8-bit escape. */
-export function isSevenBitLine(text: string): boolean {
-  return !BREAK_OR_8_BIT.test(text);
+  for (const { index } of source.matchAll(REMOVED)) if (sequenceAt(source, index).name === "[m") return true;
+  return false;
 }
 
 /** Whether there is text, with no line break and no escape, so that an opener and a closer are all it needs. */

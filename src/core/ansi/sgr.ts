@@ -9,25 +9,47 @@ import {
   type Color,
   type Rgb,
 } from "../style/color.js";
-import { EFFECT_CODES, effectsClosedBy, PLAIN, rivalsOf, type Style } from "../style/style.js";
-import { PLACES, type Place } from "../style/vocabulary.js";
+import { EFFECT_CODES, effectsClosedBy, PLAIN, rivalsOf, styleOf, type Style } from "../style/style.js";
+import { PLACE_NAMES, PLACES, type Place } from "../style/vocabulary.js";
 
-/** Codes 30–39 are about the colour, 40–49 the background, 58–59 the underline, and from 90 and 100 the bright ones. */
-const PLACE_BY_TENS: Record<number, Place> = {
-  3: "color",
-  4: "background",
-  5: "underlineColor",
-  9: "color",
-  10: "background",
-};
-const OTHER_SPELLINGS: Record<string, string> = { "4:0": "24", "4:1": "4", "21": "4:2" };
+const RESET = 0;
+const UNDERLINE = 4;
+/** What follows a place's `extended` code: then come three channels, or an index. */
+const RGB_MODE = 2;
+const PALETTE_MODE = 5;
+/** A bright colour's code is this far past its plain twin's. */
+const BRIGHT_OFFSET = 60;
+const PLAIN_COLORS = 8;
+
+/** Other ways to write an effect's code. */
+const SPELLINGS: Record<string, string> = { "4:0": "24", "21": "4:2" };
+
+/** The code of each named colour, and of the default one, at a place. The underline's colour has only the default's. */
+function shortCode(place: Place, color: Color): number | undefined {
+  const { black, extended } = PLACES[place];
+  if (color === DEFAULT_COLOR) return extended + 1;
+  if (black === undefined || color >= PALETTE) return undefined;
+  return black + (color < PLAIN_COLORS ? color : color - PLAIN_COLORS + BRIGHT_OFFSET);
+}
+
+/** What each short code does. A default colour is no colour, so that the one beneath shows. */
+const SHORT_CODES = new Map<number | undefined, Partial<Record<Place, Color>>>();
+for (const place of PLACE_NAMES) {
+  for (let color = DEFAULT_COLOR; color < 2 * PLAIN_COLORS; color++) {
+    SHORT_CODES.set(shortCode(place, color), { [place]: color === DEFAULT_COLOR ? undefined : color });
+  }
+}
 
 function colorCode(place: Place, color: Color): string {
-  const { code } = PLACES[place];
-  if (color === DEFAULT_COLOR) return `${code + 1}`;
-  if (color >= RGB) return `${code};2;${channelsOf(color).join(";")}`;
-  if (color >= PALETTE || place === "underlineColor") return `${code};5;${paletteIndex(color)}`;
-  return `${color < 8 ? code - 8 + color : code + 44 + color}`;
+  // A terminal without underline colours would read the semicolon form as other codes, such as bold and blink.
+  const hasColons = place === "underlineColor";
+  const values =
+    color >= RGB ? [RGB_MODE, ...(hasColons ? [""] : []), ...channelsOf(color)] : [PALETTE_MODE, paletteIndex(color)];
+  return `${shortCode(place, color) ?? [PLACES[place].extended, ...values].join(hasColons ? ":" : ";")}`;
+}
+
+function codesOf(effects: number): typeof EFFECT_CODES {
+  return effects ? EFFECT_CODES.filter((_, row) => effects & (1 << row)) : [];
 }
 
 /** The codes that take a terminal from one style to another: closers in reverse, then openers in normalized order. */
@@ -42,57 +64,50 @@ export function codesBetween(from: Style, to: Style): string[] {
   };
 
   changeColor("color");
-  if (from.effects !== to.effects) {
-    let toOpen = ~from.effects | rivalsOf(from.effects ^ to.effects);
-    for (let row = 0, ended = from.effects & ~to.effects; ended >> row; row++) {
-      if (!(ended & (1 << row))) continue;
-      const { close } = EFFECT_CODES[row]!;
-      closers.unshift(close);
-      // One closer ends several effects (22 ends bold and dark), so those that stay are opened again.
-      toOpen |= effectsClosedBy(close);
-    }
-    for (let row = 0, begun = to.effects & toOpen; begun >> row; row++) {
-      if (begun & (1 << row)) openers.push(EFFECT_CODES[row]!.open);
-    }
+  let notInForce = ~from.effects | rivalsOf(from.effects ^ to.effects);
+  for (const { close } of codesOf(from.effects & ~to.effects)) {
+    closers.unshift(close);
+    // One closer ends several effects (22 ends bold and dark), so those that stay are opened again.
+    notInForce |= effectsClosedBy(close);
   }
+  for (const { open } of codesOf(to.effects & notInForce)) openers.push(open);
   changeColor("underlineColor");
   changeColor("background");
   return closers.concat(openers);
 }
 
-/** `values` are the mode, then an index or three channels; the long colon form has a colour space before those. */
-function extendedColor([mode, ...values]: number[]): Color | undefined {
-  const channels = values.length > 3 ? values.slice(1, 4) : values;
-  if (!channels.every((value) => value <= 255)) return undefined;
-  if (mode === 5 && channels.length === 1) return PALETTE + channels[0]!;
-  return mode === 2 && channels.length === 3 ? rgbColor(channels as unknown as Rgb) : undefined;
+/** The long colon form has a colour space before its channels. */
+function extendedColor([mode, ...values]: readonly number[]): Color | undefined {
+  const channels = mode === PALETTE_MODE ? values.slice(0, 1) : values.length > 3 ? values.slice(1, 4) : values;
+  if (channels.some((value) => value > 255)) return undefined;
+  if (mode === PALETTE_MODE && channels.length === 1) return PALETTE + channels[0]!;
+  return mode === RGB_MODE && channels.length === 3 ? rgbColor(channels as unknown as Rgb) : undefined;
 }
 
-/** A code may be written with leading zeros, and an underline with its kind after a colon. */
-function applyEffect(effects: number, field: string): number {
-  const code = OTHER_SPELLINGS[field] ?? (field.startsWith("4:") ? field : `${parseInt(field)}`);
-  const row = EFFECT_CODES.findIndex(({ open }) => open === code);
-  return row < 0 ? effects & ~effectsClosedBy(code) : (effects & ~rivalsOf(1 << row)) | (1 << row);
+/** `kind` is what follows an underline's colon. None, or one that is not known, gives a plain underline. */
+function applyEffect(effects: number, code: number, kind: number): number {
+  const written = code === UNDERLINE && kind !== 1 && kind <= 5 ? `${code}:${kind}` : `${code}`;
+  const spelled = SPELLINGS[written] ?? written;
+  const row = EFFECT_CODES.findIndex(({ open }) => open === spelled);
+  return row < 0 ? effects & ~effectsClosedBy(spelled) : (effects & ~rivalsOf(1 << row)) | (1 << row);
 }
 
 /** The style after an SGR sequence with these parameters, such as `01;34` or `38:2::9:8:7`. */
 export function applySgr(before: Style, parameters: string): Style {
   let style = { ...before };
-  const fields = parameters.includes(";") ? parameters.split(";") : [parameters];
+  const fields = parameters.split(";");
   for (let next = 0; next < fields.length;) {
-    const field = fields[next++]!;
-    const code = parseInt(field) || 0;
-    const unit = code % 10;
-    const place = code < 90 || unit < 8 ? PLACE_BY_TENS[(code - unit) / 10] : undefined;
-    if (code === 0) style = { ...PLAIN };
-    else if (place && unit === 9) style[place] = undefined;
-    else if (place && unit === 8) {
-      const values = field.includes(":")
-        ? field.split(":").slice(1)
-        : fields.slice(next, (next += Number(fields[next]) === 2 ? 4 : 2));
-      style[place] = extendedColor(values.map(Number)) ?? style[place];
-    } else if (place && place !== "underlineColor") style[place] = code < 90 ? unit : unit + 8;
-    else style.effects = applyEffect(style.effects, field);
+    let field = fields[next++]!;
+    const code = parseInt(field) || RESET;
+    const place = PLACE_NAMES.find((name) => PLACES[name].extended === code);
+    if (place) {
+      // A colour takes the fields that its mode needs, and ends early at one that has colons.
+      const end = Math.min(fields.length, next + (parseInt(fields[next]!) === RGB_MODE ? 4 : 2));
+      while (next < end && !field.includes(":")) field += `;${fields[next++]}`;
+      style[place] = extendedColor(field.split(/[:;]/).slice(1).map(Number)) ?? style[place];
+    } else if (code === RESET) style = { ...PLAIN };
+    else if (SHORT_CODES.has(code)) Object.assign(style, SHORT_CODES.get(code));
+    else style.effects = applyEffect(style.effects, code, parseInt(field.split(":")[1]!));
   }
-  return style;
+  return styleOf(style);
 }

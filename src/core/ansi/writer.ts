@@ -1,41 +1,75 @@
-import { PLAIN, sameStyle, type Style } from "../style/style.js";
-import { CSI, isBareIntroducer, linkSequence, type Link } from "./escapes.js";
-import type { Span } from "./reader.js";
+import { merge, PLAIN, type Style } from "../style/style.js";
+import { TREATMENT, type Control } from "./controls.js";
+import { CSI, linkSequence, type Link } from "./escapes.js";
+import { Reader, type Sink } from "./reader.js";
 import { codesBetween } from "./sgr.js";
+import { Joiner } from "./text.js";
 
-/** Splits text into lines at even indexes and line breaks at odd ones. */
-export function splitLines(text: string): string[] {
-  return text.includes("\n") ? text.split(/(\r?\n)/) : [text];
+function sequencesBetween(from: Style, to: Style): string {
+  return codesBetween(from, to)
+    .flatMap((code) => [CSI, code, "m"])
+    .join("");
 }
 
 /** The sequences that take a terminal from one style to another, one for each attribute. */
 export function transition(from: Style, to: Style): string {
-  if (sameStyle(from, to)) return "";
-  return codesBetween(from, to).reduce((sequences, code) => `${sequences}${CSI}${code}m`, "");
+  return from === to ? "" : (from.transitions.get(to) ?? from.transitions.keep(to, sequencesBetween(from, to)));
 }
 
-/** Turns spans into styled text. No style or link is open across a line break or at the end. */
-export function writeSpans(spans: Iterable<Span>): string {
-  let output = "";
-  let openStyle = PLAIN;
-  let openLink: Link | undefined;
-  const write = (text: string, style: Style, link?: Link): void => {
-    if (openLink && link !== openLink) output += linkSequence(undefined);
-    output += transition(openStyle, style);
-    if (link && link !== openLink) output += linkSequence(link);
-    output += text;
-    openStyle = style;
-    openLink = link;
-  };
+/** Writes styled text. No style or link is open across a line break or at the end. */
+export class Writer implements Sink {
+  /** The style under the text's own. */
+  item: Style;
+  readonly #output = new Joiner();
+  #style = PLAIN;
+  #link: Link | undefined;
 
-  for (const { text, style, link, control } of spans) {
-    // A bare introducer is dropped: it would swallow the text after it.
-    if (control && !isBareIntroducer(control)) write(control, style, link);
-    splitLines(text).forEach((piece, index) => {
-      if (index % 2) write(piece, PLAIN);
-      else if (piece) write(piece, style, link);
-    });
+  constructor(item: Style = PLAIN) {
+    this.item = item;
   }
-  write("", PLAIN);
-  return output;
+
+  text(text: string, style: Style, link?: Link): void {
+    this.#output.add(this.#switchTo(merge(this.item, style), link) + text);
+  }
+
+  control({ kind, sequence }: Control, style: Style, link?: Link): void {
+    const place = TREATMENT[kind].inValue;
+    if (place === "inside") this.text(sequence.text, style, link);
+    if (place !== "outside") return;
+    const sequences = this.#switchTo(style, link);
+    // A tail is known by the SGR before it, so where none is needed the style is said again.
+    const lacksSgr = kind === "tail" && !sequences.endsWith("m");
+    this.#output.add(sequences + (lacksSgr ? transition(PLAIN, style) || `${CSI}39m` : "") + sequence.text);
+  }
+
+  lineBreak(ending: string): void {
+    this.unstyled(ending);
+  }
+
+  /** Text outside the item's style, such as padding. */
+  unstyled(text: string): void {
+    if (text) this.#output.add(this.#switchTo(PLAIN) + text);
+  }
+
+  /** What was written since the last call. */
+  take(): string {
+    return this.#output.take() + this.#switchTo(PLAIN);
+  }
+
+  #switchTo(style: Style, link?: Link): string {
+    let sequences = transition(this.#style, style);
+    this.#style = style;
+    if (link !== this.#link) {
+      sequences = (this.#link ? linkSequence(undefined) : "") + sequences + (link ? linkSequence(link) : "");
+      this.#link = link;
+    }
+    return sequences;
+  }
+}
+
+/** Lays the text's own styles over an item's. */
+export function nest(text: string, item: Style, reader: Reader = new Reader()): string {
+  const writer = new Writer(item);
+  reader.read(text, writer);
+  return writer.take();
 }

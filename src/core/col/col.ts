@@ -1,11 +1,25 @@
 import { plain } from "../ansi/escapes.js";
+import { toText } from "../ansi/text.js";
 import { ColError } from "../errors/error.js";
-import { compileAll, itemStyle, compileStyles, type SpecArgument } from "../format/compile.js";
-import { LevelSetting, type ColOptions } from "../format/level.js";
-import type { Level } from "../style/reduce.js";
-import { specText } from "../style/style.js";
+import { compileAll, compileOneItem, type SpecArgument } from "../format/compile.js";
+import { paint, type CompiledSpec } from "../format/formatter.js";
+import { Settings, type ColOptions } from "../format/settings.js";
+import type { Display, Level } from "../style/reduce.js";
+import { specText, type Style } from "../style/style.js";
 import type { ColFunction, ColValues } from "./types.js";
 import { Values } from "./values.js";
+
+const SETTINGS = Symbol();
+
+/** What a `Col` function writes for. Of one from another copy of this package, only the level is known. */
+export function displayOf(col: ColFunction): Display {
+  return (col as { [SETTINGS]?: Settings })[SETTINGS]?.display() ?? col.level;
+}
+
+/** A spec's items as a `Col` function shows them. */
+export function stylesFor(col: ColFunction, spec: CompiledSpec): Style[] {
+  return spec.at(displayOf(col)).map(({ style }) => style);
+}
 
 /**
  * An independent `Col` with its own level, for stderr, files and tests.
@@ -13,10 +27,10 @@ import { Values } from "./values.js";
  * @example const ErrCol = createCol({ stream: process.stderr });
  */
 export function createCol(options: ColOptions = {}): ColFunction {
-  const level = new LevelSetting(options);
+  const settings = new Settings(options);
 
   function Col(...values: unknown[]): Values {
-    return new Values(values, level);
+    return new Values(values, settings);
   }
 
   function inline(...pairs: unknown[]): string {
@@ -24,18 +38,26 @@ export function createCol(options: ColOptions = {}): ColFunction {
       const fault = `Incorrect number of arguments: inline takes an even number, a value and then its item; got ${pairs.length}`;
       throw new ColError("arity", fault);
     }
-    const items = pairs.filter((_, index) => index % 2) as SpecArgument[];
-    const values = pairs.filter((_, index) => index % 2 === 0);
-    return compileStyles(items.map(itemStyle)).format(values, level.get());
+    let output = "";
+    for (let index = 0; index < pairs.length; index += 2) {
+      const item = compileOneItem(pairs[index + 1] as SpecArgument);
+      output += paint(item.at(settings.display())[0]!, toText(pairs[index]));
+    }
+    return output;
   }
 
   function compile(...specs: SpecArgument[]): (...values: unknown[]) => string {
     const compiled = compileAll(specs);
-    return Object.assign(compiled.formatter(level), { spec: specText(compiled.items) });
+    return Object.assign(compiled.formatter(settings), { spec: specText(compiled.items) });
   }
 
   Col.prototype = Values.prototype;
-  Object.defineProperty(Col, "level", { get: () => level.get(), set: (to: Level) => level.set(to), enumerable: true });
+  Object.defineProperty(Col, "level", {
+    get: () => settings.level,
+    set: (to: Level) => (settings.level = to),
+    enumerable: true,
+  });
+  Object.defineProperty(Col, SETTINGS, { value: settings });
   return Object.assign(Col, { inline, compile, plain, uncolored: plain }) as unknown as ColFunction;
 }
 

@@ -1,13 +1,24 @@
 import { toText } from "../ansi/text.js";
-import { compileAll, compileStyles, compileText, itemStyle, type SpecArgument } from "../format/compile.js";
+import {
+  compileAll,
+  compileItem,
+  compileOneItem,
+  compileStyles,
+  compileText,
+  itemStyle,
+  type SpecArgument,
+} from "../format/compile.js";
 import type { CompiledSpec } from "../format/formatter.js";
-import type { LevelSetting } from "../format/level.js";
+import type { Settings } from "../format/settings.js";
 import { isAbbreviation } from "../spec/diagnose.js";
 import { addWord, PLAIN, type Style } from "../style/style.js";
 
 /** Names that promises, inspectors, loggers and test tools read from any object. */
 const PROBED =
   /^(?:[$@]|__\w{3}|_?(?:is|to|has)[A-Z]|_bsontype$|(?:then|catch|finally|next|pipe|inspect|length|size|name|type|code|message|stack|cause|errors|href|window|calls|prototype|nodeType|nodeName|tagName|asymmetricMatch|jasmineToString|jquery)$)/;
+
+// Words can be made up without end, as in `on_#ff8800`.
+const MAX_GETTERS = 1000;
 
 /** The items, each on top of what a chain has added. */
 function onTopOf(chained: Style, { items }: CompiledSpec): CompiledSpec {
@@ -18,14 +29,14 @@ function onTopOf(chained: Style, { items }: CompiledSpec): CompiledSpec {
 export class Values {
   // Private fields, because a plain assignment would go through the proxy below.
   readonly #values: readonly unknown[];
-  readonly #level: LevelSetting;
+  readonly #settings: Settings;
   /** What a chain has added so far. */
   readonly #chained: Style | undefined;
   readonly #shown: boolean;
 
-  constructor(values: readonly unknown[], level: LevelSetting, chained?: Style, shown = true) {
+  constructor(values: readonly unknown[], settings: Settings, chained?: Style, shown = true) {
     this.#values = values;
-    this.#level = level;
+    this.#settings = settings;
     this.#chained = chained;
     this.#shown = shown;
   }
@@ -45,10 +56,15 @@ export class Values {
 
   toString(): string {
     if (!this.#chained || !this.#shown) return this.#values.map(toText).join("");
-    return compileStyles([this.#chained]).format(this.#values, this.#level.get());
+    return compileItem(this.#chained).format(this.#values, this.#settings.display());
   }
 
   toJSON(): string {
+    return this.toString();
+  }
+
+  // Without this, each conversion would ask the proxy for it.
+  [Symbol.toPrimitive](): string {
     return this.toString();
   }
 
@@ -58,8 +74,8 @@ export class Values {
 
   #chain(word: Style, shown: boolean): Values {
     const { length } = this.#values;
-    if (length !== 1) throw compileStyles([word]).arityError(`${length} values`);
-    return new Values(this.#values, this.#level, addWord(this.#chained ?? PLAIN, word), shown);
+    if (length !== 1) throw compileItem(word).arityError(`${length} values`);
+    return new Values(this.#values, this.#settings, addWord(this.#chained ?? PLAIN, word), shown);
   }
 
   #compile(specs: readonly SpecArgument[]): CompiledSpec {
@@ -69,17 +85,29 @@ export class Values {
 
   #format(spec: CompiledSpec): string {
     const whole = this.#chained ? onTopOf(this.#chained, spec) : spec;
-    return whole.format(this.#values, this.#shown ? this.#level.get() : 0);
+    return whole.format(this.#values, this.#shown ? this.#settings.display() : 0);
   }
 
   static {
-    // Every other property is a word of the spec language. At the end of the chain, the proxy costs `fmt` nothing.
+    // Every other property is a word of the spec language. The proxy, which is slow, meets each one once: it checks
+    // the word and leaves a getter for it.
+    let getterCount = 0;
     const words: ProxyHandler<object> = {
       get(target, key, receiver: object): unknown {
         if (typeof key === "symbol" || key in target || !(#values in receiver) || PROBED.test(key)) {
           return Reflect.get(target, key, receiver);
         }
-        return isAbbreviation(key) ? receiver.fmt(key) : receiver.style(key);
+        const spec = compileOneItem(key);
+        const word = spec.items[0]!;
+        const get = isAbbreviation(key)
+          ? function (this: object): unknown {
+              return #values in this ? this.#format(spec) : undefined;
+            }
+          : function (this: object): unknown {
+              return #values in this ? this.#chain(word, this.#shown) : undefined;
+            };
+        if (getterCount++ < MAX_GETTERS) Reflect.defineProperty(Values.prototype, key, { get });
+        return get.call(receiver);
       },
     };
     Object.setPrototypeOf(this.prototype, new Proxy({}, words));

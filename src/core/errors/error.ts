@@ -1,4 +1,4 @@
-import { sanitize, visibleControl } from "../ansi/escapes.js";
+import { sanitize, visibleControl } from "../ansi/sanitize.js";
 
 export type ErrorCode = "arity" | "unknown_code" | "syntax" | "conflict" | "invalid_type" | "limit";
 
@@ -66,6 +66,19 @@ export function faultError(fault: Fault, spec?: string): ColError {
 
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** A number with commas between its thousands. */
+export function grouped(count: number): string {
+  return String(count).replace(/\B(?=(?:...)+$)/g, ",");
+}
+
+export function mebibytes(bytes: number): string {
+  return `${bytes / 2 ** 20} MiB`;
+}
+
+export function limitFault(what: string, limit: string): Fault {
+  return { code: "limit", title: `${what}; the limit is ${limit}` };
 }
 
 /** `expected` says what the items are for: `2 values`. */

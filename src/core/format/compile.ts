@@ -1,7 +1,8 @@
-// From the arguments that users give to compiled specs, through a bounded cache.
+// From the arguments that users give to compiled specs, which are remembered.
 import { typeError } from "../errors/error.js";
 import { stylesOf } from "../spec/parse.js";
 import { MAX_SPEC_LENGTH } from "../spec/validator.js";
+import { Memo } from "../style/memo.js";
 import { addWord, PLAIN, specText, type Style } from "../style/style.js";
 import { CompiledSpec } from "./formatter.js";
 
@@ -11,23 +12,8 @@ export type ItemArray = readonly (string | null | undefined | false)[];
 /** A string of comma-separated items, or an array for one item. */
 export type SpecArgument = string | ItemArray;
 
-// Memory follows a spec's length, so the cache is bounded by characters: about 2,000 ordinary specs.
-const CACHE_CHARACTERS = 1 << 17;
-const ENTRY_CHARACTERS = 56;
-
-const cache = new Map<string, CompiledSpec>();
-let cachedCharacters = 0;
-
-function remember(key: string, compiled: CompiledSpec): CompiledSpec {
-  const characters = key.length + ENTRY_CHARACTERS;
-  if (cachedCharacters + characters > CACHE_CHARACTERS) {
-    cache.clear();
-    cachedCharacters = 0;
-  }
-  cachedCharacters += characters;
-  cache.set(key, compiled);
-  return compiled;
-}
+const compiledTexts = new Memo<string, CompiledSpec>();
+const compiledItems = new Memo<Style, CompiledSpec>();
 
 let latestSpec: string | undefined;
 let latest: CompiledSpec;
@@ -35,7 +21,7 @@ let latest: CompiledSpec;
 export function compileText(spec: string): CompiledSpec {
   // A loop gives the same literal again, and to compare it is quicker than to look it up.
   if (spec === latestSpec) return latest;
-  latest = cache.get(spec) ?? remember(spec, new CompiledSpec(stylesOf(spec), spec));
+  latest = compiledTexts.get(spec) ?? compiledTexts.keep(spec, new CompiledSpec(stylesOf(spec), spec), spec.length);
   latestSpec = spec;
   return latest;
 }
@@ -47,15 +33,19 @@ function compileArray(words: ItemArray): CompiledSpec {
     if (typeof word !== "string") throw typeError("A word in an array", "a string", word);
     item = addWord(item, itemStyle(word));
   }
-  return compileStyles([item]);
+  return compileItem(item);
 }
 
-/** Styles that came from arrays, chains or several arguments share the cache under their normalized text. */
+export function compileItem(item: Style): CompiledSpec {
+  return compiledItems.get(item) ?? compiledItems.keep(item, new CompiledSpec([item], specText([item])));
+}
+
+/** Styles that came from several arguments are remembered under their normalized text. */
 export function compileStyles(items: readonly Style[]): CompiledSpec {
   const text = specText(items);
   // Such a key is no valid spec, and must not be found as one.
   if (text === "" || text.length > MAX_SPEC_LENGTH) return new CompiledSpec(items, text);
-  return cache.get(text) ?? remember(text, new CompiledSpec(items, text));
+  return compiledTexts.get(text) ?? compiledTexts.keep(text, new CompiledSpec(items, text), text.length);
 }
 
 export function compileSpec(spec: SpecArgument): CompiledSpec {

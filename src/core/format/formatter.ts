@@ -1,15 +1,13 @@
-import { findEscape, isOneRun } from "../ansi/escapes.js";
+import { isOneRun } from "../ansi/escapes.js";
 import { flatCopy, toText } from "../ansi/text.js";
-import { splitLines, transition } from "../ansi/writer.js";
+import { nest, transition } from "../ansi/writer.js";
 import { arityFault, counted, faultError, type ColError } from "../errors/error.js";
-import { reduce, type Level } from "../style/reduce.js";
+import { reduce, type Display } from "../style/reduce.js";
 import { PLAIN, type Style } from "../style/style.js";
-import type { LevelSetting } from "./level.js";
-import { nest } from "./nest.js";
-import { replayNest } from "./replay.js";
+import type { Settings } from "./settings.js";
 
-/** An item at one level, with its sequences built ahead. */
-interface Slot {
+/** An item on one display, with its sequences built ahead. */
+export interface Slot {
   readonly style: Style;
   readonly open: string;
   readonly close: string;
@@ -17,23 +15,21 @@ interface Slot {
   readonly joint: string;
 }
 
-function slotsFor(styles: readonly Style[]): Slot[] {
-  const closes = styles.map((style) => flatCopy(transition(style, PLAIN)));
-  return styles.map((style, index) => {
-    const open = flatCopy(transition(PLAIN, style));
-    return { style, open, close: closes[index]!, joint: flatCopy((closes[index - 1] ?? "") + open) };
+function slotsFor(items: readonly Style[], display: Display): Slot[] {
+  let close = "";
+  return items.map((item) => {
+    const style = reduce(item, display);
+    const open = transition(PLAIN, style);
+    const joint = flatCopy(close + open);
+    close = transition(style, PLAIN);
+    return { style, open, close, joint };
   });
 }
 
-/** For a value that is empty, or has escapes or line breaks. */
-function paint({ style, open, close }: Slot, text: string): string {
-  if (open === "" || text === "") return text;
-  const replayed = replayNest(text, style, open);
-  if (replayed !== undefined) return replayed;
-  if (findEscape(text, 0)) return nest(text, style);
-  return splitLines(text)
-    .map((piece, index) => (index % 2 || piece === "" ? piece : open + piece + close))
-    .join("");
+/** An ordinary value gets an opener and a closer. Any other goes through the reader and the writer. */
+export function paint({ style, open, close }: Slot, text: string): string {
+  if (isOneRun(text)) return open + text + close;
+  return open === "" ? text : nest(text, style);
 }
 
 /** A valid spec, ready to zip with values. */
@@ -41,7 +37,6 @@ export class CompiledSpec {
   readonly items: readonly Style[];
   /** As the user wrote it, for errors. */
   readonly #source: string;
-  readonly #styles: (readonly Style[] | undefined)[] = [];
   readonly #slots: (readonly Slot[] | undefined)[] = [undefined, undefined, undefined, undefined];
 
   constructor(items: readonly Style[], source: string) {
@@ -54,17 +49,13 @@ export class CompiledSpec {
     return faultError(arityFault(this.items.length, expected), this.#source || undefined);
   }
 
-  /** The styles as a terminal of this level shows them. */
-  at(level: Level): readonly Style[] {
-    return (this.#styles[level] ??= this.items.map((item) => reduce(item, level)));
+  /** The items as a display shows them. */
+  at(display: Display): readonly Slot[] {
+    return (this.#slots[display] ??= slotsFor(this.items, display));
   }
 
-  #slotsAt(level: Level): readonly Slot[] {
-    return (this.#slots[level] ??= slotsFor(this.at(level)));
-  }
-
-  format(values: readonly unknown[], level: Level): string {
-    const slots = this.#slotsAt(level);
+  format(values: readonly unknown[], display: Display): string {
+    const slots = this.at(display);
     if (values.length !== slots.length) throw this.arityError(counted(values.length, "value"));
     let output = "";
     // The slot whose closer is still to be written.
@@ -76,7 +67,7 @@ export class CompiledSpec {
         output = output + (unclosed ? slot.joint : slot.open) + text;
         unclosed = slot;
       } else {
-        output += (unclosed?.close ?? "") + paint(slot, text);
+        output += (unclosed?.close ?? "") + (slot.open === "" ? text : nest(text, slot.style));
         unclosed = undefined;
       }
     }
@@ -84,20 +75,19 @@ export class CompiledSpec {
   }
 
   /** `format` as a function of the values. One or two strings are so common that they skip the loop. */
-  formatter(setting: LevelSetting): (...values: unknown[]) => string {
-    if (this.items.length > 2) return (...values) => this.format(values, setting.get());
+  formatter(settings: Settings): (...values: unknown[]) => string {
+    if (this.items.length > 2) return (...values) => this.format(values, settings.display());
     return (...values) => {
-      const slots = this.#slotsAt(setting.get());
+      const slots = this.at(settings.display());
       const count = values.length;
       const first = values[0];
-      if (count === slots.length && typeof first === "string" && isOneRun(first)) {
-        const { open, close } = slots[0]!;
-        if (count === 1) return open + first + close;
+      if (count === slots.length && typeof first === "string") {
+        if (count === 1) return paint(slots[0]!, first);
         const second = values[1];
-        if (typeof second === "string" && isOneRun(second))
-          return open + first + (slots[1]!.joint + second + slots[1]!.close);
+        if (typeof second === "string" && isOneRun(first) && isOneRun(second))
+          return slots[0]!.open + first + (slots[1]!.joint + second + slots[1]!.close);
       }
-      return this.format(values, setting.get());
+      return this.format(values, settings.display());
     };
   }
 }

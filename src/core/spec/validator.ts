@@ -1,7 +1,7 @@
 // Turns the grammar's words into styles, and reports each fault on the way.
-import { excerpt, type Fault } from "../errors/error.js";
+import { excerpt, grouped, limitFault, type Fault } from "../errors/error.js";
 import { PALETTE, RGB, rgbColor, type Color, type Rgb } from "../style/color.js";
-import { addWord, attributesOf, PLAIN, type Style } from "../style/style.js";
+import { addWord, attributesOf, PLAIN, styleOf, type Style } from "../style/style.js";
 import { PLACE_NAMES, type Place } from "../style/vocabulary.js";
 import { diagnose, rangeFault } from "./diagnose.js";
 import type { Token } from "./lexer.js";
@@ -31,11 +31,11 @@ function colorOf([token, ...channels]: Word["tokens"], { report }: Validation): 
 function styleOfWord({ kind, tokens, place }: Word, spec: string, validation: Validation): Style {
   const [first, second, third] = tokens;
   if (kind === "abbreviation") {
-    return { color: first.color, background: third?.color, underlineColor: undefined, effects: second?.effect ?? 0 };
+    return styleOf({ color: first.color, effects: second?.effect, background: third?.color });
   }
-  if (kind === "style") return { ...PLAIN, effects: first.effect ?? 0 };
+  if (kind === "style") return styleOf({ effects: first.effect });
   if (kind === "mistake") validation.report(diagnose(first, spec));
-  else if (first.kind !== "reference") return { ...PLAIN, [place ?? "color"]: colorOf(tokens, validation) };
+  else if (first.kind !== "reference") return styleOf({ [place ?? "color"]: colorOf(tokens, validation) });
   else if (validation.resolve) return validation.resolve(first, place);
   else
     validation.report({
@@ -72,6 +72,6 @@ function styleOfItem(words: readonly Word[], spec: string, validation: Validatio
 /** One style for each item of a spec; none for a spec past the limit. */
 export function validateSpec(spec: string, validation: Validation): Style[] {
   if (spec.length <= MAX_SPEC_LENGTH) return parseWords(spec).map((words) => styleOfItem(words, spec, validation));
-  validation.report({ code: "limit", title: `Spec too long: ${spec.length} characters; the limit is 65,536` });
+  validation.report(limitFault(`Spec too long: ${spec.length} characters`, grouped(MAX_SPEC_LENGTH)));
   return [];
 }

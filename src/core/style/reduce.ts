@@ -1,10 +1,18 @@
 import { paletteIndex, PALETTE, RGB, type Color } from "./color.js";
 import { toLab, type Lab } from "./oklab.js";
-import { PLAIN, type Style } from "./style.js";
+import { effectBit, PLAIN, rivalsOf, styleOf, type Style } from "./style.js";
 
 /** What a terminal can show: 0 no styles, 1 sixteen colours, 2 the 256-colour palette, 3 RGB. */
 export type Level = 0 | 1 | 2 | 3;
 
+/** All that decides how a style is written: a level, plus any of the flags below. */
+export type Display = number;
+
+/** GNU screen takes a colon in a sequence for a semicolon, and so misreads an underline's kind and colour. */
+export const NO_COLONS = 4;
+
+const UNDERLINE = effectBit("underline");
+const UNDERLINES = rivalsOf(UNDERLINE);
 const GRAYS = [0, 8, 7, 15];
 const HUES = [1, 2, 3, 4, 5, 6];
 // Just under the chroma of the palette's palest tints.
@@ -36,20 +44,22 @@ function nearestNamed(target: Lab): Color {
   return nearest([hue, hue + 8], target);
 }
 
-function reduceColor(color: Color | undefined, level: 1 | 2): Color | undefined {
-  if (color === undefined || color < PALETTE) return color;
+function reduceColor(color: Color | undefined, level: number): Color | undefined {
+  if (color === undefined || color < PALETTE || level === 3) return color;
   if (level === 2) return color < RGB ? color : PALETTE + nearest(FIXED_INDEXES, toLab(color));
   return color < PALETTE + 16 ? paletteIndex(color) : nearestNamed(toLab(color));
 }
 
-/** The nearest style that a terminal of this level can show. */
-export function reduce(style: Style, level: Level): Style {
+/** The nearest style that a terminal can show. */
+export function reduce(style: Style, display: Display): Style {
+  const level = display & 3;
   if (level === 0) return PLAIN;
-  if (level === 3) return style;
-  return {
+  const { effects } = style;
+  const hasColons = !(display & NO_COLONS);
+  return styleOf({
     color: reduceColor(style.color, level),
     background: reduceColor(style.background, level),
-    underlineColor: reduceColor(style.underlineColor, level),
-    effects: style.effects,
-  };
+    underlineColor: hasColons ? reduceColor(style.underlineColor, level) : undefined,
+    effects: hasColons || !(effects & UNDERLINES) ? effects : (effects & ~UNDERLINES) | UNDERLINE,
+  });
 }

@@ -1,8 +1,9 @@
 import { colorName, type Color } from "./color.js";
+import { Memo } from "./memo.js";
 import { EFFECTS, PLACES, type EffectName } from "./vocabulary.js";
 
 /** How text looks. An undefined colour lets the one beneath show. */
-export interface Style {
+export interface Attributes {
   readonly color: Color | undefined;
   readonly background: Color | undefined;
   readonly underlineColor: Color | undefined;
@@ -10,7 +11,37 @@ export interface Style {
   readonly effects: number;
 }
 
-export const PLAIN: Style = { color: undefined, background: undefined, underlineColor: undefined, effects: 0 };
+/** Attributes, and what has been derived from them. Equal styles are mostly one object, but need not be. */
+export interface Style extends Attributes {
+  /** The style after an SGR sequence. */
+  readonly afterSgr: Memo<number | string, Style>;
+  /** The style with another on top. */
+  readonly merges: Memo<Style, Style>;
+  /** The sequences that lead to another style. */
+  readonly transitions: Memo<Style, string>;
+}
+
+function newStyle({ color, background, underlineColor, effects = 0 }: Partial<Attributes>): Style {
+  return {
+    color,
+    background,
+    underlineColor,
+    effects,
+    afterSgr: new Memo(),
+    merges: new Memo(),
+    transitions: new Memo(),
+  };
+}
+
+export const PLAIN: Style = newStyle({});
+
+const styles = new Memo<string, Style>();
+
+export function styleOf(attributes: Partial<Attributes>): Style {
+  const { color, background, underlineColor, effects } = attributes;
+  const key = [color, background, underlineColor, effects || ""].join();
+  return key === ",,," ? PLAIN : (styles.get(key) ?? styles.keep(key, newStyle(attributes)));
+}
 
 /** The vocabulary's styles, then those that only other tools write: fonts, Fraktur, frames, super- and subscript. */
 export const EFFECT_CODES: readonly { readonly open: string; readonly close: string }[] = [
@@ -30,40 +61,36 @@ export function effectsClosedBy(code: string): number {
 
 // A terminal holds one kind of underline, one font and one script position at a time.
 const RIVAL_GROUPS = ["24", "10", "75"].map(effectsClosedBy);
+const RIVALS = rivalsOf(-1);
 
 /** The effects that compete with any of these for one slot of the terminal. */
 export function rivalsOf(effects: number): number {
   return RIVAL_GROUPS.reduce((rivals, group) => (effects & group ? rivals | group : rivals), 0);
 }
 
-/** Lays one style over another. The words of one item keep their rivals, so that `parse` drops none. */
-export function merge(base: Style, top: Style, replaced: number = rivalsOf(top.effects)): Style {
-  if (top === PLAIN) return base;
-  if (base === PLAIN) return top;
-  return {
+function combine(base: Style, top: Style, replaced: number): Style {
+  return styleOf({
     color: top.color ?? base.color,
     background: top.background ?? base.background,
     underlineColor: top.underlineColor ?? base.underlineColor,
     effects: (base.effects & ~replaced) | top.effects,
-  };
+  });
 }
 
-/** Adds a word to an item; its colours win. */
+/** Lays one style over another. */
+export function merge(base: Style, top: Style): Style {
+  if (top === PLAIN) return base;
+  if (base === PLAIN) return top;
+  return base.merges.get(top) ?? base.merges.keep(top, combine(base, top, rivalsOf(top.effects)));
+}
+
+/** Adds a word to an item. Its colours win, but rivals stay, so that `parse` drops no word. */
 export function addWord(item: Style, word: Style): Style {
-  return merge(item, word, 0);
-}
-
-export function sameStyle(one: Style, other: Style): boolean {
-  return (
-    one.color === other.color &&
-    one.background === other.background &&
-    one.underlineColor === other.underlineColor &&
-    one.effects === other.effects
-  );
+  return item.effects & RIVALS && word.effects & RIVALS ? combine(item, word, 0) : merge(item, word);
 }
 
 /** A style as normalized words. */
-export function attributesOf({ color, effects, underlineColor, background }: Style): string[] {
+export function attributesOf({ color, effects, underlineColor, background }: Attributes): string[] {
   const attributes = color === undefined ? [] : [colorName(color)];
   for (let row = 0; effects >> row; row++) if (effects & (1 << row)) attributes.push(EFFECTS[row]!.name);
   if (underlineColor !== undefined) attributes.push(PLACES.underlineColor.prefix + colorName(underlineColor));

@@ -43,11 +43,11 @@ export const EFFECTS = [
   { name: "dashed_underline", letter: undefined, open: "4:5", close: "24", aliases: [] },
 ] as const;
 
-/** Where a colour can go. `code` opens a palette or RGB colour there, and `code + 1` closes any. */
+/** Where a colour can go. The named colours' codes start at `black`, and `extended` opens any other colour. */
 export const PLACES = {
-  color: { prefix: "", code: 38 },
-  underlineColor: { prefix: "under_", code: 58 },
-  background: { prefix: "on_", code: 48 },
+  color: { prefix: "", black: 30, extended: 38 },
+  underlineColor: { prefix: "under_", black: undefined, extended: 58 },
+  background: { prefix: "on_", black: 40, extended: 48 },
 } as const;
 
 export type Place = keyof typeof PLACES;

@@ -1,14 +1,21 @@
-import { Reader, writeSpans, type Style } from "../../core/index.js";
-import { mapLines } from "../../common/lines/line.js";
-import { applyMarks, type Mark } from "../../common/lines/marks.js";
+import type { Line } from "../../common/lines/line.js";
+import { applyMarks, toGraphemes, type Mark } from "../../common/lines/marks.js";
+import type { Style } from "../../core/index.js";
+
+function isBlank(code: number): boolean {
+  return code === 0x20 || code === 0x09;
+}
 
 function blankSeparated(text: string, styles: readonly Style[]): Mark[] {
-  const word = /[^ \t]+/g;
   const marks: Mark[] = [];
+  let end = 0;
   for (const style of styles) {
-    const found = word.exec(text);
-    if (!found) break;
-    marks.push({ start: found.index, end: marks.length === styles.length - 1 ? text.length : word.lastIndex, style });
+    let start = end;
+    while (start < text.length && isBlank(text.charCodeAt(start))) start++;
+    if (start === text.length) break;
+    end = marks.length === styles.length - 1 ? text.length : start;
+    while (end < text.length && !isBlank(text.charCodeAt(end))) end++;
+    marks.push({ start, end, style });
   }
   return marks;
 }
@@ -22,15 +29,13 @@ function delimited(text: string, styles: readonly Style[], delimiter: string): M
     if (end < 0) break;
     start = end + delimiter.length;
   }
-  return marks;
+  return marks.filter((mark) => mark.start < mark.end);
 }
 
-/** A filter that gives each column a style, under the input's own. The last style takes the rest of the line. */
-export function columnStyler(styles: readonly Style[], delimiter: string | undefined): (line: string) => string {
-  const reader = new Reader();
-  return (input) =>
-    mapLines(reader.read(input), ({ text, spans }) => {
-      const marks = delimiter === undefined ? blankSeparated(text, styles) : delimited(text, styles, delimiter);
-      return writeSpans(applyMarks(spans, marks, "below"));
-    });
+/** Gives each column a style, under the line's own. The last style takes the rest of the line. */
+export function columnStyler(styles: readonly Style[], delimiter: string | undefined): (line: Line) => Line {
+  return (line) => {
+    const marks = delimiter === undefined ? blankSeparated(line.text, styles) : delimited(line.text, styles, delimiter);
+    return applyMarks(line, toGraphemes(marks, line.text), "below");
+  };
 }

@@ -1,28 +1,40 @@
-import { BOM } from "../../common/bytes/files.js";
-import { encodeUtf8 } from "../../common/bytes/utf8.js";
-import { readLines } from "./input.js";
+import { BOM } from "../../common/bytes/decoder.js";
+import { readPieces } from "./input.js";
 import { print } from "./output.js";
 
-/**
- * Passes each line of the files, or of stdin, through `rewrite`. A UTF-8 byte-order mark is no part of the first
- * line: it stays ahead of any escape, or is dropped.
- */
-export async function filterLines(
-  files: readonly string[],
-  rewrite: (line: string) => string,
-  { bom = "keep", emit = printText }: { bom?: "keep" | "drop"; emit?: (text: string) => Promise<void> | void } = {},
-): Promise<void> {
-  for (const file of files.length > 0 ? files : ["-"]) {
-    let isFirst = true;
-    for await (const lines of readLines(file)) {
-      const hasBom = isFirst && lines[0]!.startsWith(BOM);
-      if (hasBom) lines[0] = lines[0]!.slice(1);
-      isFirst = false;
-      await emit((hasBom && bom === "keep" ? BOM : "") + lines.map((line) => rewrite(line)).join(""));
-    }
-  }
+/** Each method gives the output that is ready. */
+export interface Filter {
+  /** Else a byte-order mark stays ahead of the output, and of any escape. */
+  readonly dropsBom?: boolean;
+  /** Takes a line with its line break, or a part of one that splits no character and no sequence. */
+  write(piece: string): string;
+  end?(): string;
 }
 
-function printText(text: string): Promise<void> {
-  return print(encodeUtf8(text));
+export const UNCHANGED: Filter = { write: (piece) => piece };
+
+// Output is printed in blocks of about this many characters: few enough to save calls, and no long line is copied whole.
+const BLOCK = 1 << 18;
+
+/** Passes the files, or stdin, through a filter to stdout. */
+export async function runFilter(files: readonly string[], filter: Filter): Promise<void> {
+  for (const file of files.length > 0 ? files : ["-"]) {
+    let isFirst = true;
+    for await (const pieces of readPieces(file)) {
+      let output = "";
+      if (isFirst && pieces[0]!.startsWith(BOM)) {
+        pieces[0] = pieces[0]!.slice(1);
+        if (!filter.dropsBom) output = BOM;
+      }
+      isFirst = false;
+      for (const piece of pieces) {
+        output += filter.write(piece);
+        if (output.length < BLOCK) continue;
+        await print(output);
+        output = "";
+      }
+      await print(output);
+    }
+  }
+  await print(filter.end?.() ?? "");
 }

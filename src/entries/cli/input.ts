@@ -1,17 +1,19 @@
-// Reads stdin or a file as whole lines, as soon as each is complete.
+// Reads stdin or a file, and hands on each line as soon as it is complete.
 import { createReadStream, fstatSync } from "node:fs";
-import { systemCause, utf16Encoding } from "../../common/bytes/files.js";
-import { decodeUtf8 } from "../../common/bytes/utf8.js";
-import { ColError, escapeControls } from "../../core/index.js";
+import { Decoder } from "../../common/bytes/decoder.js";
+import { UnfinishedSequence } from "../../common/bytes/unfinished.js";
+import { encodeUtf8 } from "../../common/bytes/utf8.js";
+import { systemCause } from "../../common/system.js";
+import { ColError, escapeControls, faultError, limitFault, mebibytes } from "../../core/index.js";
 
 const MAX_LINE_BYTES = 64 * 1024 * 1024;
-const LF = 0x0a;
 
-function nameOf(file: string): string {
+export function nameOf(file: string): string {
   return file === "-" ? "stdin" : escapeControls(file);
 }
 
-async function* chunksOf(file: string): AsyncGenerator<Buffer> {
+/** `-` is stdin. */
+export async function* chunksOf(file: string): AsyncGenerator<Buffer> {
   try {
     // Node reads a directory on stdin as if it were empty.
     if (file === "-" && fstatSync(0).isDirectory()) throw new Error("it is a directory");
@@ -21,43 +23,64 @@ async function* chunksOf(file: string): AsyncGenerator<Buffer> {
   }
 }
 
-/** Turns UTF-16 that has a byte-order mark into UTF-8. Anything else passes as it is. */
-async function* asUtf8(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
-  let head: Buffer | undefined = Buffer.alloc(0);
-  let decoder: InstanceType<typeof TextDecoder> | undefined;
-  for await (let chunk of chunks) {
-    if (head) {
-      chunk = head = Buffer.concat([head, chunk]);
-      if (head.length === 1 && head[0]! >= 0xfe) continue;
-      const encoding = utf16Encoding(head);
-      decoder = encoding && new TextDecoder(encoding);
-      head = undefined;
-    }
-    yield decoder ? Buffer.from(decoder.decode(chunk, { stream: true })) : chunk;
+/** Cuts chunks into lines. A line that spans chunks stays in pieces, since to join them would double its memory. */
+class LineCutter {
+  readonly #name: string;
+  readonly #decoder = new Decoder("stream");
+  readonly #unfinished = new UnfinishedSequence();
+  /** The pieces of the line that has not ended yet. */
+  #pending: string[] = [];
+  #lineBytes = 0;
+  #lineNumber = 1;
+
+  constructor(name: string) {
+    this.#name = name;
   }
-  yield head ?? Buffer.from(decoder?.decode() ?? "");
+
+  /** The pieces of the lines that a chunk ends. */
+  cut(chunk: Uint8Array): string[] {
+    const text = this.#decoder.decode(chunk);
+    let end = text.indexOf("\n");
+    this.#count(end < 0 ? text : text.slice(0, end));
+    const pieces = end < 0 ? [] : this.#takePending();
+    let start = 0;
+    for (; end >= 0; end = text.indexOf("\n", start)) {
+      pieces.push((start === 0 ? this.#unfinished.flush() : "") + text.slice(start, end + 1));
+      start = end + 1;
+      this.#lineNumber++;
+      this.#lineBytes = 0;
+    }
+    if (start > 0) this.#count(text.slice(start));
+    const ready = this.#unfinished.pass(text.slice(start));
+    if (ready) this.#pending.push(ready);
+    return pieces;
+  }
+
+  /** The pieces of a last line that has no line break. */
+  finish(): string[] {
+    return [...this.#takePending(), this.#unfinished.flush() + this.#decoder.flush()].filter(Boolean);
+  }
+
+  #takePending(): string[] {
+    const pieces = this.#pending;
+    this.#pending = [];
+    return pieces;
+  }
+
+  #count(part: string): void {
+    this.#lineBytes += encodeUtf8(part).length;
+    if (this.#lineBytes <= MAX_LINE_BYTES) return;
+    throw faultError(limitFault(`${this.#name}:${this.#lineNumber}: Line too long`, mebibytes(MAX_LINE_BYTES)));
+  }
 }
 
-/** Batches of lines, each line with its line break. `-` is stdin. */
-export async function* readLines(file: string): AsyncGenerator<string[]> {
-  let pending: Buffer[] = [];
-  let pendingBytes = 0;
-  let lineNumber = 1;
-  for await (const chunk of asUtf8(chunksOf(file))) {
-    const firstBreak = chunk.indexOf(LF);
-    if (pendingBytes + (firstBreak < 0 ? chunk.length : firstBreak) > MAX_LINE_BYTES) {
-      throw new ColError("limit", `${nameOf(file)}:${lineNumber}: Line too long; the limit is 64 MiB`);
-    }
-    const complete = chunk.lastIndexOf(LF) + 1;
-    if (complete > 0) {
-      const lines = decodeUtf8(Buffer.concat([...pending, chunk.subarray(0, complete)])).match(/[^\n]*\n/g)!;
-      lineNumber += lines.length;
-      pending = [];
-      pendingBytes = 0;
-      yield lines;
-    }
-    pending.push(chunk.subarray(complete));
-    pendingBytes += chunk.length - complete;
+/** Batches of pieces, as a filter takes them. */
+export async function* readPieces(file: string): AsyncGenerator<string[]> {
+  const cutter = new LineCutter(nameOf(file));
+  for await (const chunk of chunksOf(file)) {
+    const pieces = cutter.cut(chunk);
+    if (pieces.length > 0) yield pieces;
   }
-  if (pendingBytes > 0) yield [decodeUtf8(Buffer.concat(pending))];
+  const last = cutter.finish();
+  if (last.length > 0) yield last;
 }

@@ -1,19 +1,8 @@
 #!/usr/bin/env node
-import { systemCause } from "../../common/bytes/files.js";
+import { systemCause } from "../../common/system.js";
 import { ColError, escapeControls } from "../../core/index.js";
-import { parseInvocation, UsageError } from "./arguments.js";
-import { HELP } from "./help.js";
-import { print } from "./output.js";
-
-declare const COLFMT_VERSION: string;
-
-async function main(): Promise<void> {
-  const invocation = parseInvocation(process.argv.slice(2));
-  if (invocation.options.help) return print(HELP);
-  if (invocation.options.version) return print(`${COLFMT_VERSION}\n`);
-  const { run } = await invocation.load();
-  return run(invocation);
-}
+import { UsageError } from "./command.js";
+import { dispatch } from "./dispatch.js";
 
 function fail(error: unknown): void {
   const isUsage = error instanceof UsageError;
@@ -30,4 +19,4 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 
-main().catch(fail);
+dispatch(process.argv.slice(2)).catch(fail);

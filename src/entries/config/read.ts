@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync } from "node:fs";
-import { BOM, systemCause, utf16Encoding } from "../../common/bytes/files.js";
-import { decodeUtf8, straysAsWindows1252 } from "../../common/bytes/utf8.js";
-import { escapeControls, type ErrorCode } from "../../core/index.js";
+import { decodeDocument } from "../../common/bytes/decoder.js";
+import { systemCause } from "../../common/system.js";
+import { escapeControls, limitFault, mebibytes, type Fault } from "../../core/index.js";
 import { Report } from "../theme/error.js";
 import { SourceFile } from "./source.js";
 
@@ -22,26 +22,19 @@ function readBounded(file: string): Uint8Array {
   }
 }
 
-/** A config file starts with an ASCII character, whose zero byte gives away UTF-16 that has no byte-order mark. */
-function encodingOf(bytes: Uint8Array): string | undefined {
-  return utf16Encoding(bytes) ?? (bytes[0] === 0 ? "utf-16be" : bytes[1] === 0 ? "utf-16le" : undefined);
-}
-
 /** A file's text, however it was saved, with LF for each line end. */
 export function readText(file: string): string {
-  const fail = (code: ErrorCode, title: string, cause?: unknown): never =>
-    new Report(new SourceFile(file, "")).fail({ code, title }, { path: "" }, cause);
+  const fail = (fault: Fault, cause?: unknown): never =>
+    new Report(new SourceFile(file, "")).fail(fault, { path: "" }, cause);
   let bytes: Uint8Array;
   try {
     bytes = readBounded(file);
   } catch (cause) {
-    return fail("invalid_type", `Cannot read the file: ${escapeControls(systemCause(cause))}`, cause);
+    return fail({ code: "invalid_type", title: `Cannot read the file: ${escapeControls(systemCause(cause))}` }, cause);
   }
-  if (bytes.length > MAX_BYTES) fail("limit", "File too large; the limit is 1 MiB");
+  if (bytes.length > MAX_BYTES) fail(limitFault("File too large", mebibytes(MAX_BYTES)));
 
-  const encoding = encodingOf(bytes);
-  const text = encoding ? new TextDecoder(encoding).decode(bytes) : straysAsWindows1252(decodeUtf8(bytes));
-  if (text.includes("\0")) fail("syntax", "Not text in UTF-8, UTF-16 or Windows-1252: the file holds a zero byte");
-  if (encoding && bytes.length % 2) fail("syntax", "The file is cut off inside a UTF-16 character");
-  return text.slice(text.startsWith(BOM) ? 1 : 0).replace(/\r\r?\n|\r/g, "\n");
+  const { text, fault } = decodeDocument(bytes);
+  if (fault) fail({ code: "syntax", title: fault });
+  return text.replace(/\r\r?\n|\r/g, "\n");
 }

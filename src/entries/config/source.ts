@@ -1,4 +1,4 @@
-import { firstAtLeast } from "../../common/lines/search.js";
+import { firstAtLeast } from "../../common/search.js";
 import type { Position, ThemeFile } from "../theme/error.js";
 import type { Origin } from "../theme/tree.js";
 

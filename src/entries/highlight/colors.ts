@@ -6,18 +6,21 @@ import {
   faultError,
   fromLab,
   PLACE_NAMES,
-  readSpans,
+  displayOf,
+  styleOf,
+  stylesFor,
   reduce,
   specText,
   toLab,
   toText,
-  writeSpans,
+  Writer,
   type Color,
   type ColFunction,
   type SpecArgument,
   type Style,
 } from "../../core/index.js";
-import { linesOf } from "../../common/lines/line.js";
+import { writeLine } from "../../common/lines/line.js";
+import { linesOf } from "../../common/lines/read.js";
 import { applyMarks } from "../../common/lines/marks.js";
 import { graphemeEnds } from "../../common/unicode/graphemes.js";
 
@@ -30,19 +33,21 @@ const PICKABLE = COLOR_NAMES.filter((name) => !/black|white/.test(name));
 
 /** Gives each grapheme a style, under the text's own. Line breaks do not count. */
 function byGrapheme(text: string, styleAt: (index: number, count: number) => Style): string {
-  const lines = Array.from(linesOf(readSpans(text)), (line) => ({ line, ends: graphemeEnds(line.text) }));
+  const lines = linesOf(text).map((line) => ({ line, ends: graphemeEnds(line.text) }));
   const count = lines.reduce((total, { ends }) => total + ends.length, 0);
   let index = 0;
-  const written = lines.map(({ line, ends }) => {
+  const writer = new Writer();
+  for (const { line, ends } of lines) {
     const marks = ends.map((end, at) => ({ start: ends[at - 1] ?? 0, end, style: styleAt(index++, count) }));
-    return writeSpans(applyMarks(line.spans, marks, "below")) + line.ending;
-  });
-  return written.join("");
+    writeLine(writer, applyMarks(line, marks, "below"));
+    writer.lineBreak(line.ending);
+  }
+  return writer.take();
 }
 
 /** Gives the graphemes the spec's items in turn. */
 export function rainbow(text: unknown, spec: SpecArgument = "r,y,g,c,b,m", { col = Col }: ColorOptions = {}): string {
-  const styles = compileSpec(spec).at(col.level);
+  const styles = stylesFor(col, compileSpec(spec));
   return col.level ? byGrapheme(toText(text), (index) => styles[index % styles.length]!) : toText(text);
 }
 
@@ -58,7 +63,7 @@ function blend(from: Style, to: Style, share: number): Style {
     if (!isBlendable(one) || !isBlendable(other) || one === other) continue;
     const [start, end] = [toLab(one), toLab(other)];
     const mix = (axis: 0 | 1 | 2): number => start[axis] + (end[axis] - start[axis]) * share;
-    blended = { ...blended, [place]: fromLab([mix(0), mix(1), mix(2)]) };
+    blended = styleOf({ ...blended, [place]: fromLab([mix(0), mix(1), mix(2)]) });
   }
   return blended;
 }
@@ -73,11 +78,11 @@ export function gradient(text: unknown, spec: SpecArgument, { col = Col }: Color
       specText(stops),
     );
   }
-  const { level } = col;
-  if (level === 0) return toText(text);
+  const display = displayOf(col);
+  if (col.level === 0) return toText(text);
   return byGrapheme(toText(text), (index, count) => {
     const position = (index * (stops.length - 1)) / Math.max(1, count - 1);
-    return reduce(blend(stops[Math.floor(position)]!, stops[Math.ceil(position)]!, position % 1), level);
+    return reduce(blend(stops[Math.floor(position)]!, stops[Math.ceil(position)]!, position % 1), display);
   });
 }
 

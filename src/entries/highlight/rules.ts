@@ -1,4 +1,4 @@
-// From the rules that users give to layers: one pattern and its styles each.
+// From the rules that users give to searches: one pattern and its styles each.
 import { checkList } from "../../common/checks.js";
 import {
   compileOneItem,
@@ -9,6 +9,7 @@ import {
   type CompiledSpec,
   type SpecArgument,
 } from "../../core/index.js";
+import { Finder } from "./finder.js";
 
 type Pattern = string | RegExp;
 
@@ -21,8 +22,8 @@ export interface Rule {
   readonly line?: SpecArgument | boolean;
 }
 
-export interface Layer {
-  readonly pattern: RegExp;
+export interface Search {
+  readonly finder: Finder;
   readonly style: CompiledSpec | undefined;
   readonly line: CompiledSpec | undefined;
 }
@@ -36,29 +37,29 @@ function groupCount({ source, flags }: RegExp): number {
 }
 
 /** A copy that finds every match, whatever the flags and `lastIndex` of the user's own. */
-function searchFor(match: Pattern, withGroups: boolean): RegExp {
+function globalCopy(match: Pattern): RegExp {
   if (typeof match === "string") return new RegExp(escapePattern(match), "g");
   // Not `instanceof`: a RegExp may come from another realm, as under Jest.
   if (Object.prototype.toString.call(match) !== "[object RegExp]")
     throw typeError("A rule's match", "text or a RegExp", match);
-  return new RegExp(match.source, match.flags.replace(/[dgy]/g, "") + (withGroups ? "dg" : "g"));
+  return new RegExp(match.source, match.flags.replace(/[dgy]/g, "") + "g");
 }
 
-function layersOfRule(rule: Rule): Layer[] {
+function searchesOfRule(rule: Rule): Search[] {
   if (typeof rule !== "object" || rule === null) throw typeError("A rule", "an object", rule);
   const [styleSpec, lineSpec] = rule.line === true ? [undefined, rule.style] : [rule.style, rule.line];
   const style = styleSpec === undefined ? undefined : compileSpec(styleSpec);
   const line = lineSpec === undefined || lineSpec === false ? undefined : compileOneItem(lineSpec);
   const items = style?.items.length ?? 1;
   return [rule.match].flat().map((match) => {
-    const pattern = searchFor(match, items > 1);
+    const pattern = globalCopy(match);
     if (style && items > 1 && items !== groupCount(pattern)) {
       throw style.arityError(`/${excerpt(pattern.source)}/, which has ${counted(groupCount(pattern), "group")}`);
     }
-    return { pattern, style, line };
+    return { finder: new Finder(pattern), style, line };
   });
 }
 
-export function layersOf(rules: readonly Rule[]): Layer[] {
-  return checkList("The rules", rules).flatMap(layersOfRule);
+export function searchesOf(rules: readonly Rule[]): Search[] {
+  return checkList("The rules", rules).flatMap(searchesOfRule);
 }

@@ -1,7 +1,8 @@
-import { PLAIN, readSpans, sameStyle, sanitize, toText, type Span, type Style } from "../../core/index.js";
-import { mapLines, type Line } from "../../common/lines/line.js";
+import type { Line } from "../../common/lines/line.js";
+import { eachLine } from "../../common/lines/read.js";
+import { flatCopy, Joiner, Memo, sanitize, toText, type Link, type Style } from "../../core/index.js";
 import { BLINK_KEYFRAMES, DARK_OPACITY, everyNamedStyle, lookOf, type Trait } from "./look.js";
-import { anchorFor, escapeMarkup } from "./markup.js";
+import { anchorFor, escapeMarkup, needsEscaping } from "./markup.js";
 import { Palette, type PaletteOption } from "./palette.js";
 
 export interface HtmlOptions {
@@ -30,19 +31,19 @@ function traitsOf(style: Style, palette: Palette): Trait[] {
   return [...colors, ...traits];
 }
 
+export const PAGE_END = "</pre>\n</body>\n</html>\n";
+
 export class HtmlWriter {
   readonly #palette: Palette;
   readonly #classes: boolean;
-  readonly #document: boolean;
+  readonly #tags = new Memo<Style, string>();
 
-  constructor({ classes = false, palette, document = false }: HtmlOptions) {
-    this.#palette = new Palette(palette);
+  constructor(palette: Palette, classes: boolean) {
+    this.#palette = palette;
     this.#classes = classes;
-    this.#document = document;
   }
 
-  get head(): string {
-    if (!this.#document) return "";
+  get pageStart(): string {
     const traits = this.#classes ? [...everyNamedStyle()].flatMap((style) => traitsOf(style, this.#palette)) : [];
     const rules = [
       `body{color:${this.#palette.foreground};background-color:${this.#palette.background}}`,
@@ -55,48 +56,52 @@ export class HtmlWriter {
     return `<!doctype html>\n<html>\n<head>\n${head}\n</head>\n<body>\n<pre>\n`;
   }
 
-  get tail(): string {
-    return this.#document ? "</pre>\n</body>\n</html>\n" : "";
-  }
-
-  body(spans: readonly Span[]): string {
-    return mapLines(spans, (line) => this.#line(line));
+  /** Spans never nest, so the order in which styles end does not matter. */
+  line({ text, runs, ending }: Line): string {
+    const html = new Joiner();
+    const isSafe = !needsEscaping(text);
+    let start = 0;
+    let latestLink: Link | undefined;
+    let openAnchor = "";
+    let openSpan = "";
+    for (const { end, style, link } of runs) {
+      if (end === start) continue;
+      const anchor = link === latestLink ? openAnchor : anchorFor(link);
+      const span = this.#tags.get(style) ?? this.#tags.keep(style, this.#spanFor(style));
+      if (anchor !== openAnchor) html.add((openSpan && "</span>") + (openAnchor && "</a>") + anchor + span);
+      else if (span !== openSpan) html.add((openSpan && "</span>") + span);
+      html.add(isSafe ? text.slice(start, end) : escapeMarkup(sanitize(text.slice(start, end))));
+      start = end;
+      latestLink = link;
+      openAnchor = anchor;
+      openSpan = span;
+    }
+    return html.take() + (openSpan && "</span>") + (openAnchor && "</a>") + ending;
   }
 
   #spanFor(style: Style): string {
-    if (sameStyle(style, PLAIN)) return "";
     const traits = traitsOf(style, this.#palette);
     const names = traits.flatMap(({ name }) => (this.#classes && name ? [`col-${name}`] : []));
     const inline = traits.flatMap(({ name, css }) => (this.#classes && name ? [] : [css]));
     const attributes =
       (names.length ? ` class="${names.join(" ")}"` : "") + (inline.length ? ` style="${inline.join(";")}"` : "");
-    return attributes && `<span${attributes}>`;
+    return attributes && flatCopy(`<span${attributes}>`);
   }
+}
 
-  /** Spans never nest, so the order in which styles end does not matter. */
-  #line({ spans }: Line): string {
-    let html = "";
-    let openAnchor = "";
-    let openSpan = "";
-    const switchTo = (anchor: string, span: string): void => {
-      if (anchor === openAnchor && span === openSpan) return;
-      if (openSpan) html += "</span>";
-      if (anchor !== openAnchor) html += (openAnchor && "</a>") + anchor;
-      html += span;
-      [openAnchor, openSpan] = [anchor, span];
-    };
-    for (const { text, style, link } of spans) {
-      if (text === "") continue;
-      switchTo(anchorFor(link), this.#spanFor(style));
-      html += escapeMarkup(sanitize(text));
-    }
-    switchTo("", "");
-    return html;
-  }
+const writers = new Memo<string, HtmlWriter>();
+
+/** Calls with equal options share a writer, and so the tags that it remembers. */
+export function htmlWriterFor({ classes = false, palette: option }: HtmlOptions): HtmlWriter {
+  const palette = option === undefined ? undefined : new Palette(option);
+  const key = (classes ? "classes" : "") + (palette?.key ?? "");
+  return writers.get(key) ?? writers.keep(key, new HtmlWriter(palette ?? new Palette(), classes), key.length);
 }
 
 /** Styled text as HTML. All text is escaped, and only http, https and mailto links stay links. */
 export function toHtml(text: unknown, options: HtmlOptions = {}): string {
-  const writer = new HtmlWriter(options);
-  return writer.head + writer.body(readSpans(toText(text))) + writer.tail;
+  const writer = htmlWriterFor(options);
+  const html = new Joiner();
+  eachLine(toText(text), (line) => html.add(writer.line(line)));
+  return options.document ? writer.pageStart + html.take() + PAGE_END : html.take();
 }

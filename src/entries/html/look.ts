@@ -1,5 +1,5 @@
 // A style as CSS, for both HTML and SVG.
-import { COLOR_NAMES, effectBit, PLAIN, type Color, type EffectName, type Style } from "../../core/index.js";
+import { COLOR_NAMES, effectBit, styleOf, type Color, type EffectName, type Style } from "../../core/index.js";
 import type { Palette } from "./palette.js";
 
 /** A CSS declaration, and the class that can stand for it. Colours past the first sixteen have none. */
@@ -84,9 +84,8 @@ export function lookOf(style: Style, palette: Palette): Look {
 
 /** Styles that between them have every trait that has a class. */
 export function* everyNamedStyle(): Generator<Style> {
-  for (const color of COLOR_NAMES.keys()) yield { color, background: color, underlineColor: color, effects: 0 };
-  for (const effects of [DARK, NEGATIVE, CONCEALED, ...EFFECT_TRAITS.map(({ bit }) => bit)])
-    yield { ...PLAIN, effects };
+  for (const color of COLOR_NAMES.keys()) yield styleOf({ color, background: color, underlineColor: color });
+  for (const effects of [DARK, NEGATIVE, CONCEALED, ...EFFECT_TRAITS.map(({ bit }) => bit)]) yield styleOf({ effects });
   const lineSets = LINES.reduce((sets, { bits }) => sets.flatMap((set) => [set, set | bits]), [0]);
-  for (const effects of lineSets) yield { ...PLAIN, effects };
+  for (const effects of lineSets) yield styleOf({ effects });
 }

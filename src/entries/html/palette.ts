@@ -24,9 +24,11 @@ function xtermHex(color: Color): string {
   return colorName(rgbColor(channelsOf(color)));
 }
 
+const XTERM_SLOTS = [...COLOR_NAMES.keys(), 7, 0].map(xtermHex);
+
 /** The colours of the page: xterm's, on black, unless the user gives others. */
 export class Palette {
-  readonly #slots = [...COLOR_NAMES.keys(), 7, 0].map(xtermHex);
+  readonly #slots = [...XTERM_SLOTS];
 
   constructor(option: PaletteOption = {}) {
     if (typeof option !== "object" || option === null) throw typeError("The palette", "an object or a list", option);
@@ -39,6 +41,11 @@ export class Palette {
         throw typeError(`The palette's ${excerpt(key)}`, "a CSS color", color);
       this.#slots[slot] = color;
     }
+  }
+
+  /** The same for equal palettes. */
+  get key(): string {
+    return this.#slots.join(";");
   }
 
   get foreground(): string {

@@ -1,13 +1,16 @@
-import { ColError, readSpans, toText, type Span } from "../../core/index.js";
-import { rowsOf, type Line } from "../../common/lines/line.js";
+import { runAt, type Line, type Run } from "../../common/lines/line.js";
 import { printable } from "../../common/lines/printable.js";
+import { rowsOf } from "../../common/lines/read.js";
 import { eachGrapheme } from "../../common/unicode/width.js";
-import { BLINK_KEYFRAMES, DARK_OPACITY, lookOf } from "./look.js";
+import { faultError, grouped, Joiner, limitFault, Memo, toText, type Link, type Style } from "../../core/index.js";
+import { BLINK_KEYFRAMES, DARK_OPACITY, lookOf, type Look } from "./look.js";
 import { anchorFor, escapeMarkup } from "./markup.js";
 import { Palette, type PaletteOption } from "./palette.js";
 
 // A picture starts with its size, so it cannot be streamed; and it is up to a hundred times as long as its text.
 const MAX_CHARACTERS = 4 * 1024 * 1024;
+// A link is written again on each line that it covers.
+const MAX_LINK_CHARACTERS = 8 * MAX_CHARACTERS;
 
 // Monospace fonts are about 0.6 em wide, so a cell is a whole number of pixels at this size.
 const FONT_SIZE = 15;
@@ -18,82 +21,113 @@ const MARGIN = 12;
 const FONTS = "ui-monospace,Menlo,Consolas,'DejaVu Sans Mono',monospace";
 
 /** Text that is drawn in one piece, from column `start` to column `end`. */
-interface Run {
-  readonly span: Span;
+interface Piece {
+  readonly run: Run;
   readonly start: number;
   readonly isAscii: boolean;
-  text: string;
+  readonly from: number;
+  to: number;
   end: number;
 }
 
+function checkLength(what: string, length: number, limit: number): void {
+  if (length > limit) throw faultError(limitFault(`${what} for a picture`, `${grouped(limit)} characters`));
+}
+
 export function checkSvgLength(length: number): void {
-  if (length > MAX_CHARACTERS)
-    throw new ColError("limit", "Too much text for a picture; the limit is 4,194,304 characters");
+  checkLength("Too much text", length, MAX_CHARACTERS);
 }
 
 /** Other than ASCII may come from a fallback font of any width, so each such grapheme is placed on its own. */
-function runsOf(line: Line): Run[] {
-  const runs: Run[] = [];
+function eachPiece(line: Line, visit: (piece: Piece) => void): void {
+  let piece: Piece | undefined;
   eachGrapheme(line.text, (from, to, start, end) => {
-    const text = line.text.slice(from, to);
-    const span = line.spanAt(from)!;
-    const isAscii = to - from === 1 && text < "\x80";
-    const last = runs.at(-1);
-    if (last && (start === end || (isAscii && last.isAscii && last.span === span)))
-      Object.assign(last, { text: last.text + text, end });
-    else runs.push({ span, start, isAscii, text, end });
+    const run = runAt(line, from)!;
+    const isAscii = to - from === 1 && line.text.charCodeAt(from) < 0x80;
+    if (piece && (start === end || (isAscii && piece.isAscii && piece.run === run))) {
+      piece.to = to;
+      piece.end = end;
+      return;
+    }
+    if (piece) visit(piece);
+    piece = { run, start, isAscii, from, to, end };
   });
-  return runs;
+  if (piece) visit(piece);
 }
 
 function attribute(name: string, value: string | number | undefined | false): string {
   return value ? ` ${name}="${value}"` : "";
 }
 
-/** Backgrounds come first, so that none covers a glyph that overhangs its cell. */
-function drawLine(runs: readonly Run[], top: number, palette: Palette): string {
-  let papers = "";
-  let texts = "";
-  for (const { span, start, end, text } of runs) {
-    const { ink, paper, underlineInk, isDark, traits } = lookOf(span.style, palette);
-    const [x, width] = [MARGIN + start * CELL_WIDTH, (end - start) * CELL_WIDTH];
-    if (paper) papers += `<rect x="${x}" y="${top}" width="${width}" height="${LINE_HEIGHT}" fill="${paper.value}"/>`;
+class Picture {
+  readonly #palette: Palette;
+  readonly #looks = new Memo<Style, Look>();
+  readonly #drawn = new Joiner();
+  #rows = 0;
+  #columns = 0;
+  #linkCharacters = 0;
+
+  constructor(palette: Palette) {
+    this.#palette = palette;
+  }
+
+  /** Backgrounds come first, so that none covers a glyph that overhangs its cell. */
+  add(line: Line): void {
+    const top = MARGIN + this.#rows++ * LINE_HEIGHT;
+    const texts = new Joiner();
+    let openLink: Link | undefined;
+    let anchor = "";
+    eachPiece(line, ({ run: { style, link }, from, to, start, end }) => {
+      const look = this.#looks.get(style) ?? this.#looks.keep(style, lookOf(style, this.#palette));
+      const [x, width] = [MARGIN + start * CELL_WIDTH, (end - start) * CELL_WIDTH];
+      if (look.paper) {
+        this.#drawn.add(
+          `<rect x="${x}" y="${top}" width="${width}" height="${LINE_HEIGHT}" fill="${look.paper.value}"/>`,
+        );
+      }
+      if (link !== openLink) {
+        texts.add((anchor && "</a>") + (anchor = anchorFor((openLink = link))));
+        checkLength("Too much in links", (this.#linkCharacters += anchor.length), MAX_LINK_CHARACTERS);
+      }
+      texts.add(this.#text(line.text.slice(from, to), look, x, top + BASELINE, width));
+      this.#columns = Math.max(this.#columns, end);
+    });
+    this.#drawn.add(`${texts.take()}${anchor && "</a>"}\n`);
+  }
+
+  finish(): string {
+    const { background, foreground } = this.#palette;
+    const [width, height] = [2 * MARGIN + this.#columns * CELL_WIDTH, 2 * MARGIN + this.#rows * LINE_HEIGHT];
+    return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">
+<style>${BLINK_KEYFRAMES}</style>
+<rect width="${width}" height="${height}" rx="6" fill="${background}"/>
+<g font-family="${FONTS}" font-size="${FONT_SIZE}" fill="${foreground}" shape-rendering="crispEdges">
+${this.#drawn.take()}</g>
+</svg>
+`;
+  }
+
+  #text(text: string, { ink, underlineInk, isDark, traits }: Look, x: number, y: number, width: number): string {
     const attributes =
-      attribute("textLength", text.length > 1 && text.length === end - start && width) +
+      attribute("textLength", text.length > 1 && text.length * CELL_WIDTH === width && width) +
       attribute("xml:space", text.includes(" ") && "preserve") +
       attribute("fill", (underlineInk ?? ink)?.value) +
       attribute("opacity", isDark && DARK_OPACITY) +
       attribute("style", traits.map(({ css }) => css).join(";"));
     // An underline takes the fill of the element that asks for it, so the glyphs get theirs from an inner one.
     const glyphs = underlineInk
-      ? `<tspan fill="${ink?.value ?? palette.foreground}">${escapeMarkup(text)}</tspan>`
+      ? `<tspan fill="${ink?.value ?? this.#palette.foreground}">${escapeMarkup(text)}</tspan>`
       : escapeMarkup(text);
-    const anchor = anchorFor(span.link);
-    texts += `${anchor}<text x="${x}" y="${top + BASELINE}"${attributes}>${glyphs}</text>${anchor && "</a>"}`;
+    return `<text x="${x}" y="${y}"${attributes}>${glyphs}</text>`;
   }
-  return papers + texts;
 }
 
 /** A picture of styled text, as a terminal shows it. */
 export function toSvg(text: unknown, options: { readonly palette?: PaletteOption } = {}): string {
-  const palette = new Palette(options.palette);
+  const picture = new Picture(new Palette(options.palette));
   const source = toText(text);
   checkSvgLength(source.length);
-  const lines = rowsOf(readSpans(source).filter(({ control }) => !control));
-
-  let columns = 0;
-  const drawn = lines.map((line, row) => {
-    const runs = runsOf(printable(line));
-    columns = Math.max(columns, runs.at(-1)?.end ?? 0);
-    return drawLine(runs, MARGIN + row * LINE_HEIGHT, palette);
-  });
-  const [width, height] = [2 * MARGIN + columns * CELL_WIDTH, 2 * MARGIN + lines.length * LINE_HEIGHT];
-  return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">
-<style>${BLINK_KEYFRAMES}</style>
-<rect width="${width}" height="${height}" rx="6" fill="${palette.background}"/>
-<g font-family="${FONTS}" font-size="${FONT_SIZE}" fill="${palette.foreground}" shape-rendering="crispEdges">
-${drawn.join("\n")}
-</g>
-</svg>
-`;
+  for (const line of rowsOf(source))
+    picture.add(printable({ ...line, runs: line.runs.filter(({ control }) => !control) }));
+  return picture.finish();
 }

@@ -1,14 +1,18 @@
 import { checkBound, checkChoice } from "../../common/checks.js";
-import { readSpans, toText, underlay, writeSpans, type Span } from "../../core/index.js";
-import { Line, mapLines } from "../../common/lines/line.js";
+import { runAt, runTo, unstyledLine, writeLine, type Line } from "../../common/lines/line.js";
 import { expandTabs, printableRow } from "../../common/lines/printable.js";
-import { eachGrapheme, textWidth } from "../../common/unicode/width.js";
-import { width } from "./pad.js";
+import { LineBuilder, mapLines } from "../../common/lines/read.js";
+import { eachGrapheme, isAsciiLine, textWidth } from "../../common/unicode/width.js";
+import { merge, toText, type Sink } from "../../core/index.js";
 
-type Position = "end" | "middle" | "start";
+export type Position = "end" | "middle" | "start";
+
+export const POSITIONS: readonly Position[] = ["end", "middle", "start"];
+const ELLIPSIS = unstyledLine("…");
 
 /** The offset of the first grapheme that starts at or after a column. */
 function offsetFrom(text: string, wanted: number): number {
+  if (isAsciiLine(text)) return Math.min(wanted, text.length);
   let offset = 0;
   eachGrapheme(text, (_start, end, column) => {
     if (column < wanted) offset = end;
@@ -19,6 +23,7 @@ function offsetFrom(text: string, wanted: number): number {
 
 /** The offset after the last grapheme that fits in some columns. */
 function offsetWithin(text: string, columns: number): number {
+  if (isAsciiLine(text)) return Math.min(columns, text.length);
   let offset = 0;
   eachGrapheme(text, (_start, end, _column, nextColumn) => {
     if (nextColumn <= columns) offset = end;
@@ -31,37 +36,53 @@ function offsetWithin(text: string, columns: number): number {
 export function slice(text: unknown, start: number, end: number = Infinity): string {
   checkBound("The start", start);
   checkBound("The end", end);
-  return mapLines(readSpans(toText(text)), (whole) => {
+  return mapLines(toText(text), (writer, whole) => {
     const line = expandTabs(whole);
-    const [from, to] = [offsetFrom(line.text, start), offsetWithin(line.text, end)];
-    return from < to ? writeSpans(line.cut(from, to)) : "";
+    const from = offsetFrom(line.text, start);
+    const to = offsetWithin(line.text, end);
+    if (from < to) writeLine(writer, line, from, to);
   });
 }
 
-function truncateLine(whole: Line, columns: number, ellipsis: Line, position: Position): readonly Span[] {
+function writeTruncated(sink: Sink, whole: Line, columns: number, position: Position, ellipsis: Line): void {
   const total = textWidth(whole.text);
-  if (total <= columns) return whole.spans;
+  if (total <= columns) return writeLine(sink, whole);
   const line = expandTabs(whole);
-  const mark = new Line(ellipsis.cut(0, offsetWithin(ellipsis.text, columns)));
-  const room = columns - textWidth(mark.text);
+  const ellipsisEnd = offsetWithin(ellipsis.text, columns);
+  const room = columns - textWidth(ellipsis.text.slice(0, ellipsisEnd));
 
   const headEnd = position === "start" ? 0 : offsetWithin(line.text, position === "end" ? room : Math.ceil(room / 2));
-  const tailRoom = room - textWidth(line.text.slice(0, headEnd));
-  const tailStart = position === "end" ? line.text.length : offsetFrom(line.text, total - tailRoom);
-  const { style, link } = line.spanAt(position === "start" ? tailStart - 1 : headEnd)!;
-  const styledMark = underlay(mark.spans, style).map((span) => ({ ...span, link }));
-  return [...line.cut(0, headEnd), ...styledMark, ...line.cut(tailStart)];
+  const tailStart =
+    position === "end"
+      ? line.text.length
+      : offsetFrom(line.text, total - room + textWidth(line.text.slice(0, headEnd)));
+  const { style, link } = runAt(line, position === "start" ? tailStart - 1 : headEnd)!;
+  const runs = ellipsis.runs.map((run) => runTo(run.end, merge(style, run.style), link));
+  writeLine(sink, line, 0, headEnd);
+  writeLine(sink, { text: ellipsis.text, runs, ending: "" }, 0, ellipsisEnd);
+  writeLine(sink, line, tailStart);
+}
+
+export function truncateLine(line: Line, columns: number, position: Position): Line {
+  const builder = new LineBuilder();
+  writeTruncated(builder, line, columns, position, ELLIPSIS);
+  return builder.take();
 }
 
 /** Shortens each line to at most `columns`. The ellipsis takes the style of the text that it replaces. */
 export function truncate(
   text: unknown,
   columns: number,
-  { ellipsis = "…", position = "end" }: { readonly ellipsis?: string; readonly position?: Position } = {},
+  { ellipsis, position = "end" }: { readonly ellipsis?: string; readonly position?: Position } = {},
 ): string {
   const source = toText(text);
-  checkChoice("position", position, ["end", "middle", "start"]);
-  if (width(source) <= checkBound("The width", columns)) return source;
-  const mark = printableRow(ellipsis);
-  return mapLines(readSpans(source), (line) => writeSpans(truncateLine(line, columns, mark, position)));
+  checkChoice("position", position, POSITIONS);
+  checkBound("The width", columns);
+  const mark = ellipsis === undefined ? ELLIPSIS : printableRow(ellipsis);
+  let fits = true;
+  const truncated = mapLines(source, (writer, line) => {
+    fits &&= textWidth(line.text) <= columns;
+    writeTruncated(writer, line, columns, position, mark);
+  });
+  return fits ? source : truncated;
 }

@@ -1,5 +1,5 @@
 import { checkBound, checkList } from "../../common/checks.js";
-import { Col, compileSpec, toText, typeError, type ColFunction, type Style } from "../../core/index.js";
+import { Col, compileSpec, stylesFor, toText, typeError, type ColFunction, type Style } from "../../core/index.js";
 import { Grid, type Row } from "./grid.js";
 
 interface FieldsOptions {
@@ -29,7 +29,7 @@ export function fields(
   const compiled = compileSpec(spec);
   if (compiled.items.length !== 2) throw compiled.arityError("a label and a value");
   checkBound("The width", width);
-  const [labelStyle, valueStyle] = compiled.at(col.level) as [Style, Style];
+  const [labelStyle, valueStyle] = stylesFor(col, compiled) as [Style, Style];
   // The separator's final spaces are the gap between the columns, and stay unstyled.
   const suffix = toText(separator).replace(/(?<! ) +$/, "");
   const gap = toText(separator).slice(suffix.length);

@@ -1,10 +1,11 @@
 // What fields and tables share: cells of several lines, in columns.
-import { readSpans, textSpan, underlay, writeSpans, type Span, type Style } from "../../core/index.js";
-import { Line, rowsOf } from "../../common/lines/line.js";
+import { unstyledLine, writeLine, type Line } from "../../common/lines/line.js";
 import { printable } from "../../common/lines/printable.js";
-import { eachGrapheme, textWidth } from "../../common/unicode/width.js";
-import { checkArea, padLine, type Align } from "./pad.js";
-import { wrapLine } from "./wrap.js";
+import { LineBuilder, rowsOf } from "../../common/lines/read.js";
+import { eachGrapheme, isAsciiLine, textWidth } from "../../common/unicode/width.js";
+import { Writer, type Style } from "../../core/index.js";
+import { breakLine } from "./breaks.js";
+import { checkArea, spaceBefore, spaces, type Align } from "./pad.js";
 
 export interface Cell {
   readonly text: string;
@@ -18,12 +19,19 @@ export type Row = readonly Cell[];
 /** The text at the start of a line, between its cells, and at its end. */
 export type Frame = readonly [left: string, between: string, right: string];
 
-const EMPTY_LINE = new Line([]);
+const EMPTY_LINE = unstyledLine("");
 
 /** Cells are read twice, to measure and to write, since to keep their lines would take many times the input's memory. */
 function linesOfCell({ text }: Cell): Line[] {
-  const spans = readSpans(text);
-  return text.includes("\n") ? rowsOf(spans).map(printable) : [printable(new Line(spans))];
+  return isAsciiLine(text) ? [unstyledLine(text)] : rowsOf(text).map(printable);
+}
+
+function wrapLine(line: Line, columns: number): Line[] {
+  const builder = new LineBuilder();
+  return breakLine(line.text, columns).map(({ start, end }) => {
+    writeLine(builder, line, start, end);
+    return builder.take();
+  });
 }
 
 function columnMaxima(rows: readonly Row[], measure: (text: string) => number): number[] {
@@ -57,11 +65,11 @@ function shrink(natural: readonly number[], least: readonly number[], room: numb
   return narrower.map((width, column) => (wider[column]! > width && spare-- > 0 ? width + 1 : width));
 }
 
-function trimEnd(spans: readonly Span[]): readonly Span[] {
-  const line = new Line(spans);
-  let end = line.text.length;
-  while (line.text[end - 1] === " ") end--;
-  return line.cut(0, end);
+/** The offset after the last character that is no space. */
+function inkEnd({ text }: Line): number {
+  let end = text.length;
+  while (end > 0 && text[end - 1] === " ") end--;
+  return end;
 }
 
 export class Grid {
@@ -98,17 +106,23 @@ export class Grid {
     const height = cells.reduce((most, { length }) => Math.max(most, length), 0);
     checkArea(this.#lineWidth, (this.#lineCount += height));
 
-    const lines: string[] = [];
+    const writer = new Writer();
     for (let index = 0; index < height; index++) {
-      const spans: Span[] = [];
-      row.forEach(({ style, align }, column) => {
-        const { text, spans: own } = cells[column]![index] ?? EMPTY_LINE;
-        spans.push(textSpan(column === 0 ? left : between));
-        for (const span of padLine({ text, spans: underlay(own, style) }, this.widths[column]!, align))
-          spans.push(span);
-      });
-      lines.push(writeSpans(right ? [...spans, textSpan(right)] : trimEnd(spans)));
+      if (index > 0) writer.lineBreak("\n");
+      const lines = cells.map((cell) => cell[index] ?? EMPTY_LINE);
+      const last = right ? lines.length - 1 : lines.findLastIndex(inkEnd);
+      for (let column = 0; column <= last; column++) {
+        const line = lines[column]!;
+        const missing = this.widths[column]! - textWidth(line.text);
+        const before = spaceBefore(missing, row[column]!.align);
+        const endsLine = !right && column === last;
+        writer.unstyled((column === 0 ? left : between) + spaces(before));
+        writer.item = row[column]!.style;
+        writeLine(writer, line, 0, endsLine ? inkEnd(line) : line.text.length);
+        if (!endsLine) writer.unstyled(spaces(missing - before));
+      }
+      writer.unstyled(right);
     }
-    return lines.join("\n");
+    return writer.take();
   }
 }

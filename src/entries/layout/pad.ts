@@ -1,29 +1,41 @@
 import { checkChoice, checkWhole } from "../../common/checks.js";
-import { ColError, plain, readSpans, textSpan, toText, writeSpans, type Span } from "../../core/index.js";
-import { mapLines, type Line } from "../../common/lines/line.js";
+import { writeLine } from "../../common/lines/line.js";
 import { expandTabs } from "../../common/lines/printable.js";
+import { mapLines } from "../../common/lines/read.js";
 import { textWidth } from "../../common/unicode/width.js";
+import { faultError, grouped, limitFault, plain, toText } from "../../core/index.js";
 
 export type Align = "left" | "right" | "center";
 
+const ALIGNS: readonly Align[] = ["left", "right", "center"];
 // Half of the longest string that V8 can hold, which leaves room for escapes.
 const MAX_AREA = 2 ** 28;
 
 export function checkAlign(align: Align): Align {
-  return checkChoice("align", align, ["left", "right", "center"]);
+  return checkChoice("align", align, ALIGNS);
 }
 
 /** Padding makes a small input large, so its size is checked before it is made. */
 export function checkArea(columns: number, lines: number): void {
   if (columns * lines <= MAX_AREA) return;
-  throw new ColError("limit", `Result too large: ${lines} × ${columns} columns; the limit is 268,435,456 in all`);
+  throw faultError(limitFault(`Result too large: ${lines} × ${columns} columns`, `${grouped(MAX_AREA)} in all`));
 }
 
-export function padLine({ text, spans }: Pick<Line, "text" | "spans">, columns: number, align: Align): readonly Span[] {
-  const missing = columns - textWidth(text);
-  if (missing <= 0) return spans;
-  const before = align === "left" ? 0 : align === "right" ? missing : Math.floor(missing / 2);
-  return [textSpan(" ".repeat(before)), ...spans, textSpan(" ".repeat(missing - before))];
+const SHORT_SPACES = Array.from({ length: 128 }, (_, count) => " ".repeat(count));
+
+export function spaces(count: number): string {
+  return count <= 0 ? "" : count < SHORT_SPACES.length ? SHORT_SPACES[count]! : " ".repeat(count);
+}
+
+/** How many of the missing columns go before the text. */
+export function spaceBefore(missing: number, align: Align): number {
+  return align === "left" || missing <= 0 ? 0 : align === "right" ? missing : Math.floor(missing / 2);
+}
+
+function lineCount(text: string): number {
+  let count = 1;
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
+  return count;
 }
 
 /** The terminal columns of the widest line. Escapes take none, and a tab advances to the next multiple of 8. */
@@ -35,8 +47,13 @@ export function width(text: unknown): number {
 export function pad(text: unknown, columns: number, { align = "left" }: { readonly align?: Align } = {}): string {
   const source = toText(text);
   checkAlign(align);
-  checkArea(checkWhole("The width", columns), source.split("\n").length);
-  return mapLines(readSpans(source), (line) =>
-    writeSpans(padLine(align === "left" ? line : expandTabs(line), columns, align)),
-  );
+  checkArea(checkWhole("The width", columns), lineCount(source));
+  return mapLines(source, (writer, whole) => {
+    const line = align === "left" ? whole : expandTabs(whole);
+    const missing = columns - textWidth(line.text);
+    const before = spaceBefore(missing, align);
+    writer.unstyled(spaces(before));
+    writeLine(writer, line);
+    writer.unstyled(spaces(missing - before));
+  });
 }

@@ -1,5 +1,14 @@
 import { checkBound } from "../../common/checks.js";
-import { Col, compileSpec, counted, toText, typeError, type ColFunction, type SpecArgument } from "../../core/index.js";
+import {
+  Col,
+  compileSpec,
+  counted,
+  stylesFor,
+  toText,
+  typeError,
+  type ColFunction,
+  type SpecArgument,
+} from "../../core/index.js";
 import { Grid, type Frame, type Row } from "./grid.js";
 import { checkAlign, type Align } from "./pad.js";
 import { readRecords } from "./records.js";
@@ -39,9 +48,9 @@ function alignsOf(align: TableOptions["align"], count: number): (Align | undefin
 export function table(rows: Iterable<object>, spec: SpecArgument, options: TableOptions = {}): string {
   const { header, headerStyle = "bold", align, border = false, width = Infinity, col = Col } = options;
   const compiled = compileSpec(spec);
-  const styles = compiled.at(col.level);
+  const styles = stylesFor(col, compiled);
   const headerSpec = compileSpec(headerStyle);
-  const headerStyles = headerSpec.at(col.level);
+  const headerStyles = stylesFor(col, headerSpec);
   if (![1, styles.length].includes(headerStyles.length))
     throw headerSpec.arityError(`a header of ${counted(styles.length, "column")}`);
   const aligns = alignsOf(align, styles.length);

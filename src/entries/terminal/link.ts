@@ -1,5 +1,7 @@
 import { encodeUtf8 } from "../../common/bytes/utf8.js";
-import { Col, escapeControls, readSpans, toText, writeSpans, type ColFunction } from "../../core/index.js";
+import { runTo, writeLine } from "../../common/lines/line.js";
+import { mapLines } from "../../common/lines/read.js";
+import { Col, escapeControls, toText, type ColFunction } from "../../core/index.js";
 
 /** OSC 8 allows only printable ASCII, and a control could end the sequence. */
 function percentEncode(url: string): string {
@@ -13,5 +15,10 @@ export function link(text: unknown, url: string | URL, { col = Col }: { readonly
   if (address === "") return label;
   if (col.level === 0) return `${label} (${escapeControls(address)})`;
   const target = { parameters: "", url: percentEncode(address) };
-  return writeSpans(readSpans(label).map((span) => ({ ...span, link: target })));
+  return mapLines(label, (writer, line) => {
+    writeLine(writer, {
+      ...line,
+      runs: line.runs.map(({ end, style, control }) => runTo(end, style, target, control)),
+    });
+  });
 }

@@ -1,5 +1,6 @@
-import { writeSpans, toText } from "../../core/index.js";
-import { truncate } from "../layout/cut.js";
+import { writeLine } from "../../common/lines/line.js";
+import { toText, Writer } from "../../core/index.js";
+import { truncateLine } from "../layout/cut.js";
 import { printableRow } from "../../common/lines/printable.js";
 import { erase } from "./sequences.js";
 import { checkStream, type Output } from "./stream.js";
@@ -16,8 +17,11 @@ export function statusLine(stream: Output): StatusLine {
   checkStream(stream);
   let latest: string | undefined;
   // The line is erased first: after text that fills it, an erase would take the last character too.
-  const redraw = (text: string): string =>
-    `\r${erase.line}${truncate(writeSpans(printableRow(text).spans), stream.columns || Infinity)}`;
+  const redraw = (text: string): string => {
+    const writer = new Writer();
+    writeLine(writer, truncateLine(printableRow(text), stream.columns || Infinity, "end"));
+    return `\r${erase.line}${writer.take()}`;
+  };
 
   return {
     update(text) {

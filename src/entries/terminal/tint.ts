@@ -4,8 +4,8 @@ import {
   Reader,
   toText,
   typeError,
-  underlay,
-  writeSpans,
+  nest,
+  stylesFor,
   compileOneItem,
   type ColFunction,
   type SpecArgument,
@@ -26,7 +26,7 @@ function rewriterFor(style: Tint, col: ColFunction): (text: string) => string {
   const item = compileOneItem(style);
   // One reader for all writes, since one write may open a style for the next.
   const reader = new Reader();
-  return (text) => (col.level ? writeSpans(underlay(reader.read(text), item.at(col.level)[0]!)) : text);
+  return (text) => (col.level ? nest(text, stylesFor(col, item)[0]!, reader) : text);
 }
 
 /** Styles what is written to a stream, for `times` writes or until the returned function is called. */

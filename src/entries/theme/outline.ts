@@ -1,16 +1,16 @@
 // Reads a tree into groups and leaves, within the limits, and lays overrides on defaults.
-import { excerpt, typeFault, type Fault } from "../../core/index.js";
+import { excerpt, limitFault, mebibytes, typeFault, type Fault } from "../../core/index.js";
 import type { Report, Subject } from "./error.js";
 import { isEmpty, sampleOf, type ThemeNode } from "./tree.js";
 
 export const MAX_DEPTH = 32;
 const MAX_CHARACTERS = 4 * 1024 * 1024;
 
-export const TOO_DEEP: Fault = { code: "limit", title: `Nested too deeply; the limit is ${MAX_DEPTH} levels` };
-export const TOO_LARGE: Fault = {
-  code: "limit",
-  title: "Too large once expanded; the limit is 4 MiB of names and specs",
-};
+export const TOO_DEEP: Fault = limitFault("Nested too deeply", `${MAX_DEPTH} levels`);
+export const TOO_LARGE: Fault = limitFault(
+  "Too large once expanded",
+  `${mebibytes(MAX_CHARACTERS)} of names and specs`,
+);
 
 interface Named extends Subject {
   /** The same entry, pointing at its key. */

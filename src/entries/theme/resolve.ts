@@ -5,6 +5,7 @@ import {
   counted,
   PLAIN,
   excerpt,
+  styleOf,
   validateSpec,
   type Fault,
   type Place,
@@ -75,7 +76,7 @@ export class Resolver {
       else if (target && !styles) needs.push(target);
       const [style] = styles ?? [];
       if (!style) isSound = false;
-      return style && place ? { ...PLAIN, [place]: style.color } : (style ?? PLAIN);
+      return style && place ? styleOf({ [place]: style.color }) : (style ?? PLAIN);
     });
     if (needs.length > 0) return needs;
 

@@ -1,6 +1,6 @@
-import { loadTheme, ThemeError, type ThemeFault } from "../../config/index.js";
+import type { ThemeFault } from "../../config/index.js";
 import { counted, escapeControls, type Formatter } from "../../../core/index.js";
-import { UsageError, type Invocation } from "../arguments.js";
+import { defineCommand, KEY_OPTION, UsageError } from "../command.js";
 import { print } from "../output.js";
 import { formattersOf } from "../specs.js";
 
@@ -23,19 +23,26 @@ function toRecord({ file, line, column, path, code, message, hint }: ThemeFault)
   return { file, line, column, path, code, message, hint };
 }
 
-export async function run({ operands: files, options: { key, json }, col }: Invocation): Promise<void> {
-  if (files.length === 0) throw new UsageError("check takes one or more files");
-  const records: object[] = [];
-  for (const file of files) {
-    try {
-      const theme = loadTheme(file, { key, col });
-      if (!json) await print(preview(file, [...formattersOf(theme)]));
-    } catch (error) {
-      if (!(error instanceof ThemeError)) throw error;
-      process.exitCode = 1;
-      if (!json) process.stderr.write(`${error.message}\n`);
-      for (const fault of error.errors) records.push(toRecord(fault));
+export const check = defineCommand({
+  name: "check",
+  usage: { "FILE...": "list a theme's faults, or show its styles" },
+  options: { ...KEY_OPTION, json: { help: "print the faults as JSON" } },
+  examples: ["colfmt check theme.yaml", "colfmt check --json --key styles package.json"],
+  async run({ operands: files, options: { key, json }, col }) {
+    if (files.length === 0) throw new UsageError("check takes one or more files");
+    const { loadTheme, ThemeError } = await import("../../config/index.js");
+    const records: object[] = [];
+    for (const file of files) {
+      try {
+        const theme = loadTheme(file, { key, col });
+        if (!json) await print(preview(file, [...formattersOf(theme)]));
+      } catch (error) {
+        if (!(error instanceof ThemeError)) throw error;
+        process.exitCode = 1;
+        if (!json) process.stderr.write(`${error.message}\n`);
+        for (const fault of error.errors) records.push(toRecord(fault));
+      }
     }
-  }
-  if (json) await print(`${JSON.stringify(records, null, 2)}\n`);
-}
+    if (json) await print(`${JSON.stringify(records, null, 2)}\n`);
+  },
+});

@@ -1,7 +1,6 @@
 import { parse, piecesOf } from "../../../core/index.js";
-import { UsageError, type Invocation } from "../arguments.js";
+import { defineCommand, THEME_OPTIONS, UsageError } from "../command.js";
 import { print } from "../output.js";
-import { specReader } from "../specs.js";
 
 /** Each item as the user wrote it, with single spaces. */
 function writtenItems(spec: string): string[] {
@@ -13,14 +12,20 @@ function writtenItems(spec: string): string[] {
   return items.map((words) => words.join(" "));
 }
 
-export async function run({ operands: [operand, ...extra], options, col }: Invocation): Promise<void> {
-  if (operand === undefined || extra.length > 0)
-    throw new UsageError("explain takes one spec; quote it if it has spaces");
-  const spec = (await specReader(options))(operand);
-  const items = parse(spec);
-  const written = writtenItems(spec);
-  const columns = Math.max(...written.map((text) => text.length));
-  for (const [index, attributes] of items.entries()) {
-    await print(`${written[index]!.padEnd(columns)}  ${col(attributes.join(" ") || "no style").fmt(attributes)}\n`);
-  }
-}
+export const explain = defineCommand({
+  name: "explain",
+  usage: { SPEC: "say what each item means" },
+  options: THEME_OPTIONS,
+  examples: ["colfmt explain rb,_i,g_ow", "colfmt explain --theme app.yaml log.error"],
+  async run({ operands: [operand, ...extra], col, specs }) {
+    if (operand === undefined || extra.length > 0)
+      throw new UsageError("explain takes one spec; quote it if it has spaces");
+    const spec = specs.resolve(operand);
+    const items = parse(spec);
+    const written = writtenItems(spec);
+    const columns = Math.max(...written.map((text) => text.length));
+    for (const [index, attributes] of items.entries()) {
+      await print(`${written[index]!.padEnd(columns)}  ${col(attributes.join(" ") || "no style").fmt(attributes)}\n`);
+    }
+  },
+});

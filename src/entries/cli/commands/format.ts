@@ -1,16 +1,30 @@
-import { compileText } from "../../../core/index.js";
-import { UsageError, type Invocation } from "../arguments.js";
-import { columnStyler } from "../columns.js";
-import { filterLines } from "../filter.js";
+import { compileText, displayOf, stylesFor } from "../../../core/index.js";
+import { defineCommand, THEME_OPTIONS, UsageError } from "../command.js";
+import { runFilter, UNCHANGED } from "../filter.js";
+import { lineFilter } from "../line-filter.js";
 import { print } from "../output.js";
-import { specReader } from "../specs.js";
 
-export async function run({ operands: [operand, ...values], options, col }: Invocation): Promise<void> {
-  if (operand === undefined) throw new UsageError("Give a spec or a command");
-  const { delimiter } = options;
-  if (delimiter === "") throw new UsageError("The delimiter is empty");
-  if (delimiter !== undefined && values.length > 0) throw new UsageError("-d splits stdin, so it takes no values");
-  const spec = compileText((await specReader(options))(operand));
-  if (values.length > 0) return print(spec.format(values, col.level) + (options["no-newline"] ? "" : "\n"));
-  return filterLines([], col.level ? columnStyler(spec.at(col.level), delimiter) : (line) => line);
-}
+export const format = defineCommand({
+  name: "",
+  usage: {
+    "SPEC VALUE...": "style the values, one item of the spec for each",
+    SPEC: "style stdin's columns; the last takes the rest",
+  },
+  details: 'A spec has one item for each value, with commas between: y,rb or "yellow,bold red".',
+  options: {
+    "no-newline": { short: "n", help: "print no newline after the values" },
+    delimiter: { short: "d", value: "TEXT", help: "split columns at TEXT, not at white space" },
+    ...THEME_OPTIONS,
+  },
+  examples: ['colfmt y,rb "Name: " Ann', "ps aux | colfmt c,y,_"],
+  async run({ operands: [operand, ...values], options, col, specs }) {
+    if (operand === undefined) throw new UsageError("Give a spec or a command");
+    const { delimiter } = options;
+    if (delimiter === "") throw new UsageError("The delimiter is empty");
+    if (delimiter !== undefined && values.length > 0) throw new UsageError("-d splits stdin, so it takes no values");
+    const spec = compileText(specs.resolve(operand));
+    if (values.length > 0) return print(spec.format(values, displayOf(col)) + (options["no-newline"] ? "" : "\n"));
+    const { columnStyler } = await import("../columns.js");
+    return runFilter([], col.level ? lineFilter(columnStyler(stylesFor(col, spec), delimiter)) : UNCHANGED);
+  },
+});

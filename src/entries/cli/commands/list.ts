@@ -8,7 +8,7 @@ import {
   toLab,
   type ColFunction,
 } from "../../../core/index.js";
-import { UsageError, type Invocation } from "../arguments.js";
+import { defineCommand, UsageError } from "../command.js";
 import { print } from "../output.js";
 
 const NAME_COLUMNS = 19;
@@ -36,17 +36,23 @@ function paletteRows(col: ColFunction): string[] {
   return [row(0, 8), row(8, 8), ...Array.from({ length: 20 }, (_, i) => row(16 + i * 12, 12))];
 }
 
-export function run({ operands, col }: Invocation): Promise<void> {
-  if (operands.length > 0) throw new UsageError("list takes no arguments");
-  const lines = [
-    `Colours and backgrounds (bright_red is also ${BRIGHT_FORMS.slice(1).join(", ").replaceAll("*", "red")})`,
-    ...colorRows(col),
-    "",
-    "Styles",
-    ...EFFECTS.map(({ name, letter, aliases }) => sample(col, name, letter) + aliases.join(" ")),
-    "",
-    "Palette (208, on 208, under 208)",
-    ...paletteRows(col),
-  ];
-  return print(lines.map((line) => `${line.trimEnd()}\n`).join(""));
-}
+export const list = defineCommand({
+  name: "list",
+  usage: { "": "show every name, letter and palette colour" },
+  options: {},
+  examples: ["colfmt list --color=always | less -R"],
+  run({ operands, col }) {
+    if (operands.length > 0) throw new UsageError("list takes no arguments");
+    const lines = [
+      `Colours and backgrounds (bright_red is also ${BRIGHT_FORMS.slice(1).join(", ").replaceAll("*", "red")})`,
+      ...colorRows(col),
+      "",
+      "Styles",
+      ...EFFECTS.map(({ name, letter, aliases }) => sample(col, name, letter) + aliases.join(" ")),
+      "",
+      "Palette (208, on 208, under 208)",
+      ...paletteRows(col),
+    ];
+    return print(lines.map((line) => `${line.trimEnd()}\n`).join(""));
+  },
+});

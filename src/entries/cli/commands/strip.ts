@@ -1,7 +1,11 @@
 import { plain } from "../../../core/index.js";
-import type { Invocation } from "../arguments.js";
-import { filterLines } from "../filter.js";
+import { defineCommand } from "../command.js";
+import { runFilter } from "../filter.js";
 
-export function run({ operands }: Invocation): Promise<void> {
-  return filterLines(operands, plain);
-}
+export const strip = defineCommand({
+  name: "strip",
+  usage: { "[FILE...]": "remove escape sequences" },
+  options: {},
+  examples: ["colfmt strip build.log > plain.log"],
+  run: ({ operands }) => runFilter(operands, { write: plain }),
+});

@@ -1,0 +1,81 @@
+// The one set of rules from bytes to text: UTF-16 where the start says so, else UTF-8 that loses nothing.
+import { decodeUtf8, straysAsWindows1252, unfinishedCharacterStart } from "./utf8.js";
+
+export const BOM = "\ufeff";
+
+const NO_BYTES: Uint8Array = new Uint8Array();
+
+/**
+ * What the bytes are, which says how far their start can be trusted.
+ *
+ * - `writes` join a stream midway.
+ * - A `stream` may start with a byte-order mark.
+ * - A `document` holds no zero byte, so one in its first character gives away UTF-16 that has no mark.
+ */
+type Source = "writes" | "stream" | "document";
+
+function utf16Encoding([first, second]: Uint8Array, source: Source): "utf-16le" | "utf-16be" | undefined {
+  if (source === "writes") return undefined;
+  if (first === 0xff && second === 0xfe) return "utf-16le";
+  if (first === 0xfe && second === 0xff) return "utf-16be";
+  return source === "stream" ? undefined : first === 0 ? "utf-16be" : second === 0 ? "utf-16le" : undefined;
+}
+
+function concatBytes(first: Uint8Array, second: Uint8Array): Uint8Array {
+  if (first.length === 0) return second;
+  const bytes = new Uint8Array(first.length + second.length);
+  bytes.set(first);
+  bytes.set(second, first.length);
+  return bytes;
+}
+
+/** Decodes bytes that come in pieces. A character that a piece leaves unfinished waits for the next. */
+export class Decoder {
+  readonly #source: Source;
+  #hasStarted = false;
+  #utf16: InstanceType<typeof TextDecoder> | undefined;
+  #held = NO_BYTES;
+
+  constructor(source: Source) {
+    this.#source = source;
+  }
+
+  get isUtf16(): boolean {
+    return this.#utf16 !== undefined;
+  }
+
+  get isHolding(): boolean {
+    return this.#held.length > 0;
+  }
+
+  decode(piece: Uint8Array): string {
+    const bytes = concatBytes(this.#held, piece);
+    const mayBeHalfMark = this.#source !== "writes" && bytes.length < 2 && !(bytes[0]! < 0xfe);
+    if (!this.#hasStarted && !mayBeHalfMark) {
+      const encoding = utf16Encoding(bytes, this.#source);
+      this.#utf16 = encoding && new TextDecoder(encoding);
+      this.#hasStarted = true;
+    }
+    const ready = !this.#hasStarted ? 0 : this.#utf16 ? bytes.length : unfinishedCharacterStart(bytes);
+    this.#held = Uint8Array.from(bytes.subarray(ready));
+    return this.#utf16?.decode(bytes, { stream: true }) ?? decodeUtf8(bytes.subarray(0, ready));
+  }
+
+  /** What still waits. */
+  flush(): string {
+    const held = this.#held;
+    this.#held = NO_BYTES;
+    return this.#utf16?.decode() ?? decodeUtf8(held);
+  }
+}
+
+/** A whole file's text, however it was saved, without its byte-order mark; or why it is no text. */
+export function decodeDocument(bytes: Uint8Array): { text: string; fault: string | undefined } {
+  const decoder = new Decoder("document");
+  const decoded = straysAsWindows1252(decoder.decode(bytes) + decoder.flush());
+  const text = decoded.startsWith(BOM) ? decoded.slice(1) : decoded;
+  if (text.includes("\0"))
+    return { text, fault: "Not text in UTF-8, UTF-16 or Windows-1252: the file holds a zero byte" };
+  const isCutOff = decoder.isUtf16 && bytes.length % 2 === 1;
+  return { text, fault: isCutOff ? "The file is cut off inside a UTF-16 character" : undefined };
+}

@@ -1,0 +1,82 @@
+import { typeError } from "../errors/error.js";
+import { NO_COLONS, type Display, type Level } from "../style/reduce.js";
+
+export type Environment = Readonly<Record<string, string | undefined>>;
+
+export interface ColOptions {
+  /** A fixed level, in place of detection. */
+  readonly level?: Level;
+  /** The stream that the text is for; stdout by default. */
+  readonly stream?: { readonly isTTY?: boolean } | object;
+  /** The environment to read; `process.env` by default. */
+  readonly env?: Environment;
+}
+
+interface Host {
+  readonly env?: Environment;
+  readonly stdout?: { readonly isTTY?: boolean };
+  readonly platform?: string;
+}
+
+const RGB_TERMS = /kitty|ghostty|wezterm|alacritty|^foot|-direct$/;
+const RGB_PROGRAMS = ["iTerm.app", "vscode", "WezTerm", "ghostty"];
+/** DEC's terminals. Emulators that have colours often claim to be a vt100, so Node gives that one sixteen too. */
+const COLORLESS_TERMS = /^(?:unknown|vt(?!100)\d.*)$/;
+
+/** The only reader of `process` in the library. */
+function host(): Host {
+  return (globalThis as { process?: Host }).process ?? {};
+}
+
+function capability({ COLORTERM, TERM = "", TERM_PROGRAM = "", WT_SESSION }: Environment): Level {
+  if (COLORTERM === "truecolor" || COLORTERM === "24bit") return 3;
+  // Every Windows that Node 20 runs on has RGB.
+  if (host().platform === "win32" || RGB_TERMS.test(TERM)) return 3;
+  // A multiplexer inherits these from the terminal that it was started in, and may have fewer colours than that.
+  if (WT_SESSION || RGB_PROGRAMS.includes(TERM_PROGRAM)) return /^(?:screen|tmux)/.test(TERM) ? 2 : 3;
+  return TERM.includes("256color") ? 2 : 1;
+}
+
+function detectLevel(env: Environment, stream: { isTTY?: boolean } | undefined): Level {
+  const { FORCE_COLOR, CLICOLOR_FORCE, TERM = "" } = env;
+  if (FORCE_COLOR === "0" || FORCE_COLOR === "false") return 0;
+  if (FORCE_COLOR === "1" || FORCE_COLOR === "2" || FORCE_COLOR === "3") return Number(FORCE_COLOR) as Level;
+  if (!FORCE_COLOR) {
+    if (env.NO_COLOR || env.NODE_DISABLE_COLORS) return 0;
+    if (!CLICOLOR_FORCE || CLICOLOR_FORCE === "0") {
+      const isColorless = TERM === "dumb" || (COLORLESS_TERMS.test(TERM) && !env.COLORTERM);
+      if (!(stream ?? host().stdout)?.isTTY || isColorless || env.CLICOLOR === "0") return 0;
+    }
+  }
+  return capability(env);
+}
+
+/** What one `Col` function writes for: set, or detected on first use. */
+export class Settings {
+  readonly #options: ColOptions;
+  #level: Level | undefined;
+  #display: Display | undefined;
+
+  constructor(options: ColOptions) {
+    this.#options = options;
+    if (options.level !== undefined) this.level = options.level;
+  }
+
+  get level(): Level {
+    return (this.#level ??= detectLevel(this.#env(), this.#options.stream));
+  }
+
+  set level(level: Level) {
+    if (![0, 1, 2, 3].includes(level)) throw typeError("The level", "0, 1, 2 or 3", level);
+    this.#level = level;
+    this.#display = undefined;
+  }
+
+  display(): Display {
+    return (this.#display ??= this.level | (this.#env().STY ? NO_COLONS : 0));
+  }
+
+  #env(): Environment {
+    return this.#options.env ?? host().env ?? {};
+  }
+}

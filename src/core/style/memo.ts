@@ -1,0 +1,35 @@
+// Real text uses a handful of styles, so what is derived from one is worked out once. All memos share one budget,
+// and forget together when it is spent. No result may depend on what is remembered.
+
+const BUDGET = 1 << 14;
+
+let spent = 0;
+let filled: Memo<unknown, unknown>[] = [];
+
+export function forgetAll(): void {
+  for (const memo of filled) memo.forget();
+  filled = [];
+  spent = 0;
+}
+
+/** Used as `memo.get(key) ?? memo.keep(key, work())`. */
+export class Memo<Key, Value> {
+  #known: Map<Key, Value> | undefined;
+
+  get(key: Key): Value | undefined {
+    return this.#known?.get(key);
+  }
+
+  /** An entry that holds text from outside gives its `length`, and costs in proportion. */
+  keep(key: Key, value: Value, length: number = 0): Value {
+    if (spent >= BUDGET) forgetAll();
+    spent += 1 + length / 8;
+    if (!this.#known) filled.push(this);
+    (this.#known ??= new Map()).set(key, value);
+    return value;
+  }
+
+  forget(): void {
+    this.#known = undefined;
+  }
+}
