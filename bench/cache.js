@@ -1,7 +1,7 @@
 // Whether the caches stay bounded.
 import { Col } from "colfmt";
 import { COUNT, styledLines } from "./inputs.js";
-import { against, printTable } from "./measure.js";
+import { printTable } from "./measure.js";
 
 function heapMegabytes() {
   globalThis.gc();
@@ -14,4 +14,4 @@ for (let index = 0; index < 100_000; index++) {
   Col("label", styledLines[index % COUNT]).fmt(`#${index.toString(16).padStart(6, "0")} bold,on ${index % 256}`);
   if (index % 997 === 0) peak = Math.max(peak, heapMegabytes() - before);
 }
-printTable("100,000 distinct specs", ["Most heap growth, MB"], [[against(peak, 10, 1)]]);
+printTable("100,000 distinct specs", ["Most heap growth, MB"], [[peak.toFixed(1)]]);

@@ -32,3 +32,16 @@ export const wideLines = series(
   () =>
     `${time()} ${pick(["🚀", "✔️", "👍🏽", "🇳🇿", "👩‍💻", "❌"])} ${pick(["東京", "接続しました", "서울", "用户登录"])} ${message()}`,
 );
+
+export const threeStyledLines = series((_, i) => [0, 1, 2].map((step) => styledLines[(i + step) % COUNT]).join("\n"));
+
+export const logLines = series(
+  () =>
+    `${time()} ${pick(["INFO", "INFO", "WARN", "ERROR"])} ${message()} user=${pick(NOUNS)}${random(100)} status=${pick([200, 404, 500])}`,
+);
+
+export const prose = series(() =>
+  Array.from({ length: 8 }, () => `The \x1b[1m${pick(NOUNS)}\x1b[22m says that ${message()}.`).join(" "),
+);
+
+export const repeatTo = (count, members) => Array.from({ length: count }, (_, index) => members[index % COUNT]);

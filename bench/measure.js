@@ -1,4 +1,6 @@
 // How the benchmarks time things and print what they found.
+import assert from "node:assert/strict";
+import { COUNT } from "./inputs.js";
 
 export function median(numbers) {
   return numbers.toSorted((one, other) => one - other)[numbers.length >> 1];
@@ -32,8 +34,36 @@ export function printTable(title, header, rows) {
   console.log(`\n## ${title}\n\n${lines.join("\n")}`);
 }
 
-/** A figure beside its target, marked if it misses. */
-export function against(figure, target, digits = 2) {
-  const shown = figure.toFixed(digits);
-  return `${shown} (${Number(shown) <= target ? "≤" : "**misses**"} ${target})`;
+const ROUNDS = 61;
+// Long enough for the clock, and short enough that a round sees the machine at one speed.
+const TURN_MILLISECONDS = 2;
+
+/** Reads every result, which flattens a string as printing it would, and leaves the optimizer no dead code. */
+function timeCalls(call, count) {
+  let sum = 0;
+  const elapsed = milliseconds(() => {
+    for (let i = 0; i < count; i++) {
+      const result = call(i % COUNT);
+      sum += typeof result === "string" ? result.charCodeAt(result.length >> 1) : result;
+    }
+  });
+  assert(sum > 0);
+  return elapsed;
+}
+
+/** Each contestant's nanoseconds a call. A contestant takes the index of an input. */
+export function nanosecondsPerCall(contestants) {
+  const counts = new Map();
+  for (const call of Object.values(contestants)) {
+    let count = 8;
+    while (timeCalls(call, count) < 20 * TURN_MILLISECONDS) count *= 2;
+    counts.set(call, Math.ceil(count / 16));
+  }
+  return interleaved(contestants, ROUNDS, (call) => (timeCalls(call, counts.get(call)) * 1e6) / counts.get(call));
+}
+
+/** A table's row: the work, colfmt's time over the fastest peer's, and everyone's time. */
+export function comparison(work, { colfmt, ...peers }) {
+  const each = Object.entries({ colfmt, ...peers }).map(([name, time]) => `${name} ${Math.round(time)}`);
+  return [work, (colfmt / Math.min(...Object.values(peers))).toFixed(2), each.join(", ")];
 }

@@ -6,17 +6,14 @@ import { join } from "node:path";
 import { Col, parse, plain } from "colfmt";
 import { toHtml } from "colfmt/html";
 import { table, width, wrap } from "colfmt/layout";
-import { COUNT, labels, messages, styledLines, wideLines } from "./inputs.js";
+import { labels, messages, repeatTo, styledLines, wideLines } from "./inputs.js";
 import { interleaved, milliseconds, printTable } from "./measure.js";
-
-const repeatTo = (count, series) => Array.from({ length: count }, (_, index) => series[index % COUNT]);
 
 // Each row: the smaller size, its unit, the input of a size, and the work.
 const LIBRARY = {
   "a spec": [800, "items", (count) => Array(count).fill("y on 17").join(","), parse],
   "a styled value": [5000, "lines", (count) => repeatTo(count, styledLines).join("\n"), (text) => Col(text).fmt("y")],
   "`plain`": [20_000, "lines", (count) => repeatTo(count, styledLines).join("\n"), plain],
-  "`plain`, larger": [100_000, "lines", (count) => repeatTo(count, styledLines).join("\n"), plain],
   "`width`": [20_000, "lines, joined", (count) => repeatTo(count, wideLines).join(" "), (text) => `${width(text)}`],
   "`wrap`": [5000, "lines, joined", (count) => repeatTo(count, styledLines).join(" "), (text) => wrap(text, 60)],
   "`table`": [

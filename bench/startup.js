@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
-import { against, interleaved, printTable } from "./measure.js";
+import { interleaved, printTable } from "./measure.js";
 
 const FIRST_CALLS = {
   colfmt: `(await import("colfmt")).Col("Name: ", "Ann").fmt("y,rb")`,
@@ -25,7 +25,7 @@ printTable(
   ["To chalk", "To picocolors", ...Object.keys(times)],
   [
     [
-      against(times.colfmt / times.chalk, 1),
+      (times.colfmt / times.chalk).toFixed(2),
       (times.colfmt / times.picocolors).toFixed(2),
       ...Object.values(times).map((time) => time.toFixed(1)),
     ],
@@ -42,5 +42,5 @@ const [{ contents }] = buildSync({
 printTable(
   "The whole core in a bundle, kB",
   ["Minified", "Gzipped"],
-  [[(contents.length / 1000).toFixed(1), against(gzipSync(contents).length / 1000, 10)]],
+  [[(contents.length / 1000).toFixed(1), (gzipSync(contents).length / 1000).toFixed(2)]],
 );

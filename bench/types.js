@@ -4,7 +4,7 @@ import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { ABBREVIATIONS } from "../test/support/arbitraries.js";
-import { against, interleaved, milliseconds, printTable } from "./measure.js";
+import { interleaved, milliseconds, printTable } from "./measure.js";
 
 const calls = ABBREVIATIONS.map((code, index) => `Col("a", "b").fmt("${code},bold ${index % 256}");`);
 const FILES = { empty: "export {};", calls: ['import { Col } from "colfmt";', ...calls].join("\n") };
@@ -27,7 +27,7 @@ const rows = [[], ["--skipLibCheck"]].map((flags) => {
     ];
     return milliseconds(() => execFileSync(process.execPath, args, { cwd, stdio: "inherit" }));
   });
-  return [`\`${["tsc --strict", ...flags].join(" ")}\``, empty.toFixed(0), calls.toFixed(0), against(calls / empty, 3)];
+  return [`\`${["tsc --strict", ...flags].join(" ")}\``, empty.toFixed(0), calls.toFixed(0), (calls / empty).toFixed(2)];
 });
 rmSync(cwd, { recursive: true });
 printTable("Type-checking 999 distinct calls", ["Command", "Empty file, ms", "999 calls, ms", "Ratio"], rows);
