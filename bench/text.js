@@ -68,7 +68,9 @@ const WORK = {
   "a highlighter of two rules": {
     colfmt: (i) => highlight(logLines[i]),
     "`replace` with chalk": (i) =>
-      logLines[i].replace(PAIR, (_, key, value) => `${yellow(key)}=${cyan(value)}`).replace(LEVEL, (word) => redBold(word)),
+      logLines[i]
+        .replace(PAIR, (_, key, value) => `${yellow(key)}=${cyan(value)}`)
+        .replace(LEVEL, (word) => redBold(word)),
   },
 };
 

@@ -27,7 +27,12 @@ const rows = [[], ["--skipLibCheck"]].map((flags) => {
     ];
     return milliseconds(() => execFileSync(process.execPath, args, { cwd, stdio: "inherit" }));
   });
-  return [`\`${["tsc --strict", ...flags].join(" ")}\``, empty.toFixed(0), calls.toFixed(0), (calls / empty).toFixed(2)];
+  return [
+    `\`${["tsc --strict", ...flags].join(" ")}\``,
+    empty.toFixed(0),
+    calls.toFixed(0),
+    (calls / empty).toFixed(2),
+  ];
 });
 rmSync(cwd, { recursive: true });
 printTable("Type-checking 999 distinct calls", ["Command", "Empty file, ms", "999 calls, ms", "Ratio"], rows);

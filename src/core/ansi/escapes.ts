@@ -4,7 +4,8 @@ import { Joiner, toText } from "./text.js";
 
 export const CSI = "\x1b[";
 
-const INTRODUCERS = "\x1b\x90\x98\x9b-\x9f";
+const EIGHT_BIT = "\x90\x98\x9b\x9c\x9d\x9e\x9f";
+const INTRODUCERS = `\x1b${EIGHT_BIT}`;
 /** Terminals skip these inside a CSI. Those that move the cursor interrupt it here, so that a cut-off one eats no text. */
 const SKIPPED = "\0-\x07\x0e-\x17\x19\x1c-\x1f\x7f";
 /** CAN and SUB end any sequence, which then does nothing. */
@@ -34,6 +35,8 @@ const SEQUENCE = new RegExp(`${ANY}|\x0f`, "y");
 // `tput sgr0` puts an SI after its SGR.
 const REMOVED = new RegExp(`${SGR}\x0f?|${ANY.replace(/\((?!\?)/g, "(?:")}`, "g");
 const BREAK_OR_ESCAPE = new RegExp(`[\n${INTRODUCERS}]`);
+const RARE_STARTS = ["\x0f", ...EIGHT_BIT];
+const ANY_START = new RegExp(`[\x0f${INTRODUCERS}]`, "g");
 
 /** An OSC 8 hyperlink. */
 export interface Link {
@@ -48,6 +51,19 @@ export interface Sequence {
   readonly parameters: string;
   /** An empty URL ends a link. */
   readonly link: Link | undefined;
+}
+
+/** If false, every sequence starts with ESC, which is quicker to find. */
+export function hasRareStart(text: string): boolean {
+  // Eight searches for one character each are quicker than a RegExp.
+  for (let index = 0; index < RARE_STARTS.length; index++) if (text.includes(RARE_STARTS[index]!)) return true;
+  return false;
+}
+
+/** Where the next sequence or SI starts, or -1. */
+export function findSequence(text: string, from: number): number {
+  ANY_START.lastIndex = from;
+  return ANY_START.test(text) ? ANY_START.lastIndex - 1 : -1;
 }
 
 /** The sequence that starts at an introducer, or an SI. */

@@ -1,6 +1,6 @@
 import { PLAIN, type Style } from "../style/style.js";
 import { kindOf, RESTORE, SAVE, type Control } from "./controls.js";
-import { sequenceAt, type Link } from "./escapes.js";
+import { findSequence, hasRareStart, sequenceAt, type Link } from "./escapes.js";
 import { applySgr } from "./sgr.js";
 import { flatCopy } from "./text.js";
 
@@ -13,10 +13,7 @@ export interface Sink {
   lineBreak(ending: string): void;
 }
 
-const LF = 0x0a;
 const CR = 0x0d;
-const SI = 0x0f;
-const ESC = 0x1b;
 const BRACKET = 0x5b;
 const LETTER_M = 0x6d;
 /** Digits, `:` and `;` are the twelve characters after this one. */
@@ -24,13 +21,6 @@ const SLASH = 0x2f;
 const KEY_BASE = 13;
 /** So many of them make a small integer. */
 const KEY_DIGITS = 8;
-
-/** Whether a character starts a line break or a sequence. */
-function interrupts(code: number): boolean {
-  // Of ASCII and Latin-1, only controls lack both of these bits.
-  if (code & 0x60) return false;
-  return code === ESC || code === LF || code === SI || code === 0x90 || code === 0x98 || (code >= 0x9b && code <= 0x9f);
-}
 
 function styleAfter(style: Style, key: number | string, parameters: string): Style {
   return style.afterSgr.keep(key, applySgr(style, parameters), parameters.length);
@@ -45,20 +35,28 @@ export class Reader {
   #styleEnd = -1;
 
   read(text: string, sink: Sink): void {
-    const { length } = text;
-    for (let start = 0; start < length;) {
-      let end = start;
-      let code = 0;
-      while (end < length && !interrupts((code = text.charCodeAt(end)))) end++;
-      const isCrlf = code === LF && end > start && text.charCodeAt(end - 1) === CR;
-      const textEnd = isCrlf ? end - 1 : end;
-      if (textEnd > start) sink.text(text.slice(start, textEnd), this.#style, this.#link);
-      if (end === length) break;
-      if (code === LF) sink.lineBreak(isCrlf ? "\r\n" : "\n");
-      start =
-        code === LF ? end + 1 : (code === ESC && this.#readShortSgr(text, end)) || this.#readSequence(text, end, sink);
+    const isSevenBit = !hasRareStart(text);
+    let nextBreak = text.indexOf("\n");
+    for (let start = 0; start < text.length;) {
+      const found = isSevenBit ? text.indexOf("\x1b", start) : findSequence(text, start);
+      const end = found < 0 ? text.length : found;
+      for (; nextBreak >= 0 && nextBreak < end; nextBreak = text.indexOf("\n", start)) {
+        // It lay inside a sequence.
+        if (nextBreak < start) continue;
+        const isCrlf = nextBreak > start && text.charCodeAt(nextBreak - 1) === CR;
+        this.#pass(text, start, isCrlf ? nextBreak - 1 : nextBreak, sink);
+        sink.lineBreak(isCrlf ? "\r\n" : "\n");
+        start = nextBreak + 1;
+      }
+      this.#pass(text, start, end, sink);
+      if (found < 0) break;
+      start = (isSevenBit && this.#readShortSgr(text, end)) || this.#readSequence(text, end, sink);
     }
-    this.#styleEnd = this.#styleEnd === length ? 0 : -1;
+    this.#styleEnd = this.#styleEnd === text.length ? 0 : -1;
+  }
+
+  #pass(text: string, start: number, end: number, sink: Sink): void {
+    if (end > start) sink.text(text.slice(start, end), this.#style, this.#link);
   }
 
   /** Nearly every sequence is one of these, so its parameters are read as a number that keys the next style. */

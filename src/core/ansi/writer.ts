@@ -13,7 +13,7 @@ function sequencesBetween(from: Style, to: Style): string {
 
 /** The sequences that take a terminal from one style to another, one for each attribute. */
 export function transition(from: Style, to: Style): string {
-  return from === to ? "" : (from.transitions.get(to) ?? from.transitions.keep(to, sequencesBetween(from, to)));
+  return from.transitions.get(to) ?? from.transitions.keep(to, sequencesBetween(from, to));
 }
 
 /** Writes styled text. No style or link is open across a line break or at the end. */
@@ -29,17 +29,16 @@ export class Writer implements Sink {
   }
 
   text(text: string, style: Style, link?: Link): void {
-    this.#output.add(this.#switchTo(merge(this.item, style), link) + text);
+    this.#write(text, merge(this.item, style), link);
   }
 
   control({ kind, sequence }: Control, style: Style, link?: Link): void {
     const place = TREATMENT[kind].inValue;
     if (place === "inside") this.text(sequence.text, style, link);
     if (place !== "outside") return;
-    const sequences = this.#switchTo(style, link);
     // A tail is known by the SGR before it, so where none is needed the style is said again.
-    const lacksSgr = kind === "tail" && !sequences.endsWith("m");
-    this.#output.add(sequences + (lacksSgr ? transition(PLAIN, style) || `${CSI}39m` : "") + sequence.text);
+    const lacksSgr = kind === "tail" && (link !== this.#link || transition(this.#style, style) === "");
+    this.#write((lacksSgr ? transition(PLAIN, style) || `${CSI}39m` : "") + sequence.text, style, link);
   }
 
   lineBreak(ending: string): void {
@@ -48,22 +47,27 @@ export class Writer implements Sink {
 
   /** Text outside the item's style, such as padding. */
   unstyled(text: string): void {
-    if (text) this.#output.add(this.#switchTo(PLAIN) + text);
+    if (text) this.#write(text, PLAIN);
   }
 
   /** What was written since the last call. */
   take(): string {
-    return this.#output.take() + this.#switchTo(PLAIN);
+    if (this.#style !== PLAIN || this.#link) this.#write("", PLAIN);
+    return this.#output.take();
   }
 
-  #switchTo(style: Style, link?: Link): string {
-    let sequences = transition(this.#style, style);
-    this.#style = style;
+  #write(text: string, style: Style, link?: Link): void {
+    let piece = text;
     if (link !== this.#link) {
-      sequences = (this.#link ? linkSequence(undefined) : "") + sequences + (link ? linkSequence(link) : "");
+      if (this.#link) this.#output.add(linkSequence(undefined));
+      if (link) piece = linkSequence(link) + piece;
       this.#link = link;
     }
-    return sequences;
+    if (style !== this.#style) {
+      piece = transition(this.#style, style) + piece;
+      this.#style = style;
+    }
+    this.#output.add(piece);
   }
 }
 

@@ -3,6 +3,7 @@ import {
   compileAll,
   compileItem,
   compileOneItem,
+  compileSpec,
   compileStyles,
   compileText,
   itemStyle,
@@ -42,8 +43,7 @@ export class Values {
   }
 
   fmt(...specs: SpecArgument[]): string {
-    const first = specs[0];
-    return this.#format(specs.length === 1 && typeof first === "string" ? compileText(first) : this.#compile(specs));
+    return this.#format(specs.length === 1 ? compileSpec(specs[0]!) : this.#compile(specs));
   }
 
   style(spec: SpecArgument): Values {
@@ -79,7 +79,7 @@ export class Values {
   }
 
   #compile(specs: readonly SpecArgument[]): CompiledSpec {
-    const areWords = specs.length > 1 && this.#values.length === 1 && specs.every((spec) => typeof spec === "string");
+    const areWords = specs.length > 0 && this.#values.length === 1 && specs.every((spec) => typeof spec === "string");
     return areWords ? compileText(specs.join(" ")) : compileAll(specs);
   }
 

@@ -28,7 +28,8 @@ export function compileText(spec: string): CompiledSpec {
 
 function compileArray(words: ItemArray): CompiledSpec {
   let item = PLAIN;
-  for (const word of words) {
+  for (let index = 0; index < words.length; index++) {
+    const word = words[index];
     if (word === null || word === undefined || word === false) continue;
     if (typeof word !== "string") throw typeError("A word in an array", "a string", word);
     item = addWord(item, itemStyle(word));

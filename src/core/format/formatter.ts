@@ -32,6 +32,24 @@ export function paint({ style, open, close }: Slot, text: string): string {
   return open === "" ? text : nest(text, style);
 }
 
+function zip(slots: readonly Slot[], values: readonly unknown[]): string {
+  let output = "";
+  // The slot whose closer is still to be written.
+  let unclosed: Slot | undefined;
+  for (let index = 0; index < values.length; index++) {
+    const slot = slots[index]!;
+    const text = toText(values[index]);
+    if (isOneRun(text)) {
+      output = output + (unclosed ? slot.joint : slot.open) + text;
+      unclosed = slot;
+    } else {
+      output += (unclosed?.close ?? "") + paint(slot, text);
+      unclosed = undefined;
+    }
+  }
+  return unclosed ? output + unclosed.close : output;
+}
+
 /** A valid spec, ready to zip with values. */
 export class CompiledSpec {
   readonly items: readonly Style[];
@@ -57,35 +75,24 @@ export class CompiledSpec {
   format(values: readonly unknown[], display: Display): string {
     const slots = this.at(display);
     if (values.length !== slots.length) throw this.arityError(counted(values.length, "value"));
-    let output = "";
-    // The slot whose closer is still to be written.
-    let unclosed: Slot | undefined;
-    for (let index = 0; index < values.length; index++) {
-      const slot = slots[index]!;
-      const text = toText(values[index]);
-      if (isOneRun(text)) {
-        output = output + (unclosed ? slot.joint : slot.open) + text;
-        unclosed = slot;
-      } else {
-        output += (unclosed?.close ?? "") + (slot.open === "" ? text : nest(text, slot.style));
-        unclosed = undefined;
-      }
-    }
-    return unclosed ? output + unclosed.close : output;
+    return slots.length === 1 ? paint(slots[0]!, toText(values[0])) : zip(slots, values);
   }
 
-  /** `format` as a function of the values. One or two strings are so common that they skip the loop. */
+  /** `format` as a function of the values. Two strings are so common that they skip the loop. */
   formatter(settings: Settings): (...values: unknown[]) => string {
-    if (this.items.length > 2) return (...values) => this.format(values, settings.display());
+    if (this.items.length !== 2) return (...values) => this.format(values, settings.display());
     return (...values) => {
-      const slots = this.at(settings.display());
-      const count = values.length;
       const first = values[0];
-      if (count === slots.length && typeof first === "string") {
-        if (count === 1) return paint(slots[0]!, first);
-        const second = values[1];
-        if (typeof second === "string" && isOneRun(first) && isOneRun(second))
-          return slots[0]!.open + first + (slots[1]!.joint + second + slots[1]!.close);
+      const second = values[1];
+      if (
+        values.length === 2 &&
+        typeof first === "string" &&
+        typeof second === "string" &&
+        isOneRun(first) &&
+        isOneRun(second)
+      ) {
+        const slots = this.at(settings.display());
+        return slots[0]!.open + first + (slots[1]!.joint + second + slots[1]!.close);
       }
       return this.format(values, settings.display());
     };

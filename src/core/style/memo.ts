@@ -15,9 +15,16 @@ export function forgetAll(): void {
 /** Used as `memo.get(key) ?? memo.keep(key, work())`. */
 export class Memo<Key, Value> {
   #known: Map<Key, Value> | undefined;
+  #latestKey: Key | undefined;
+  #latestValue: Value | undefined;
 
   get(key: Key): Value | undefined {
-    return this.#known?.get(key);
+    // The same key often comes again, and to compare it is quicker than to look it up.
+    if (key === this.#latestKey) return this.#latestValue;
+    const value = this.#known?.get(key);
+    if (value === undefined) return value;
+    this.#latestKey = key;
+    return (this.#latestValue = value);
   }
 
   /** An entry that holds text from outside gives its `length`, and costs in proportion. */
@@ -30,6 +37,6 @@ export class Memo<Key, Value> {
   }
 
   forget(): void {
-    this.#known = undefined;
+    this.#known = this.#latestKey = this.#latestValue = undefined;
   }
 }

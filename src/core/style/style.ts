@@ -15,7 +15,7 @@ export interface Attributes {
 export interface Style extends Attributes {
   /** The style after an SGR sequence. */
   readonly afterSgr: Memo<number | string, Style>;
-  /** The style with another on top. */
+  /** The style on top of another. */
   readonly merges: Memo<Style, Style>;
   /** The sequences that lead to another style. */
   readonly transitions: Memo<Style, string>;
@@ -81,7 +81,7 @@ function combine(base: Style, top: Style, replaced: number): Style {
 export function merge(base: Style, top: Style): Style {
   if (top === PLAIN) return base;
   if (base === PLAIN) return top;
-  return base.merges.get(top) ?? base.merges.keep(top, combine(base, top, rivalsOf(top.effects)));
+  return top.merges.get(base) ?? top.merges.keep(base, combine(base, top, rivalsOf(top.effects)));
 }
 
 /** Adds a word to an item. Its colours win, but rivals stay, so that `parse` drops no word. */

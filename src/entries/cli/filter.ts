@@ -6,7 +6,7 @@ import { print } from "./output.js";
 export interface Filter {
   /** Else a byte-order mark stays ahead of the output, and of any escape. */
   readonly dropsBom?: boolean;
-  /** Takes a line with its line break, or a part of one that splits no character and no sequence. */
+  /** Takes whole lines, or a part of one that splits no character and no sequence. */
   write(piece: string): string;
   end?(): string;
 }

@@ -4,7 +4,7 @@ import { Decoder } from "../../common/bytes/decoder.js";
 import { UnfinishedSequence } from "../../common/bytes/unfinished.js";
 import { encodeUtf8 } from "../../common/bytes/utf8.js";
 import { systemCause } from "../../common/system.js";
-import { ColError, escapeControls, faultError, limitFault, mebibytes } from "../../core/index.js";
+import { ColError, escapeControls, faultError, hasRareStart, limitFault, mebibytes } from "../../core/index.js";
 
 const MAX_LINE_BYTES = 64 * 1024 * 1024;
 
@@ -21,6 +21,11 @@ export async function* chunksOf(file: string): AsyncGenerator<Buffer> {
   } catch (error) {
     throw new ColError("invalid_type", `Cannot read ${nameOf(file)}: ${escapeControls(systemCause(error))}`);
   }
+}
+
+/** Lines that hold escapes go one by one, so that no sequence spans a line break, wherever the chunks end. */
+function piecesOf(lines: string): string[] {
+  return lines.includes("\x1b") || hasRareStart(lines) ? lines.match(/[^\n]*\n/g)! : [lines];
 }
 
 /** Cuts chunks into lines. A line that spans chunks stays in pieces, since to join them would double its memory. */
@@ -40,18 +45,16 @@ class LineCutter {
   /** The pieces of the lines that a chunk ends. */
   cut(chunk: Uint8Array): string[] {
     const text = this.#decoder.decode(chunk);
-    let end = text.indexOf("\n");
-    this.#count(end < 0 ? text : text.slice(0, end));
-    const pieces = end < 0 ? [] : this.#takePending();
-    let start = 0;
-    for (; end >= 0; end = text.indexOf("\n", start)) {
-      pieces.push((start === 0 ? this.#unfinished.flush() : "") + text.slice(start, end + 1));
-      start = end + 1;
-      this.#lineNumber++;
+    const restStart = text.lastIndexOf("\n") + 1;
+    let pieces: string[] = [];
+    if (restStart > 0) {
+      this.#count(text.slice(0, text.indexOf("\n")));
+      for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) this.#lineNumber++;
       this.#lineBytes = 0;
+      pieces = this.#takePending().concat(piecesOf(this.#unfinished.flush() + text.slice(0, restStart)));
     }
-    if (start > 0) this.#count(text.slice(start));
-    const ready = this.#unfinished.pass(text.slice(start));
+    this.#count(text.slice(restStart));
+    const ready = this.#unfinished.pass(text.slice(restStart));
     if (ready) this.#pending.push(ready);
     return pieces;
   }

@@ -32,12 +32,6 @@ export function spaceBefore(missing: number, align: Align): number {
   return align === "left" || missing <= 0 ? 0 : align === "right" ? missing : Math.floor(missing / 2);
 }
 
-function lineCount(text: string): number {
-  let count = 1;
-  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
-  return count;
-}
-
 /** The terminal columns of the widest line. Escapes take none, and a tab advances to the next multiple of 8. */
 export function width(text: unknown): number {
   return textWidth(plain(text));
@@ -47,7 +41,7 @@ export function width(text: unknown): number {
 export function pad(text: unknown, columns: number, { align = "left" }: { readonly align?: Align } = {}): string {
   const source = toText(text);
   checkAlign(align);
-  checkArea(checkWhole("The width", columns), lineCount(source));
+  if (checkWhole("The width", columns) * (source.length + 1) > MAX_AREA) checkArea(columns, source.split("\n").length);
   return mapLines(source, (writer, whole) => {
     const line = align === "left" ? whole : expandTabs(whole);
     const missing = columns - textWidth(line.text);
