@@ -62,6 +62,15 @@ describe("colfmt SPEC on stdin", () => {
       ],
     ],
     [
+      "keeps a mark with the separator before it",
+      ["-d", ":", "c,y"],
+      "a:\u0301b\n",
+      [
+        ["a", "cyan"],
+        [":\u0301b", "yellow"],
+      ],
+    ],
+    [
       "never splits inside an escape",
       ["-d", ";", "c,y"],
       "\x1b[1;4ma;b\x1b[m\n",

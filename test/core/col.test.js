@@ -127,6 +127,12 @@ describe("Col", () => {
     ]);
   });
 
+  it("passes on what a value's own toString throws", () => {
+    const broken = { toString: () => null.name };
+    for (const value of [broken, [broken]]) expect(() => Col(value).r).to.throw(TypeError, "null");
+    expect(Col({ toString: "data" }).fmt("_")).to.equal("[object Object]");
+  });
+
   it("turns each value into text once", () => {
     let calls = 0;
     Col.compile("r,g")({ toString: () => `call ${++calls}` }, "a\nb");

@@ -16,6 +16,9 @@ const PLAIN = [
   ["\x1b_apc\x1b\\a\x1b^pm\x1b\\b\x1bXsos\x1b\\c", "abc"],
   ["\x1b7a\x1b8\x1b(Bb\x1bc", "ab"],
   ["a\x1b]0;cut\x1b[31mb\x07", "a0;cutb\x07"],
+  ["a\x1b_k;t=1\x07b", "ab"],
+  ["a\x1b]0;t\x18cd\x07X", "acd\x07X"],
+  ["\x1b[1mok\x1b[m\x0f\x0f", "ok\x0f"],
   ["\x1b\x1b[0m[31ma\x1b", "[31ma"],
 ];
 
@@ -31,6 +34,9 @@ describe("plain", () => {
   it("keeps the text after 200,000 introducers that never end", () => {
     expect(plain("\x9da\x1b]b".repeat(100_000))).to.equal("ab".repeat(100_000));
   });
+
+  it("is the same for a long text", () =>
+    check(fc.property(hostileText, (text) => plain(`${"x".repeat(70_000)}${text}`).slice(70_000) === plain(text))));
 
   it("is also uncolored, and a member of Col", () => {
     for (const strip of [uncolored, Col.plain, Col.uncolored]) expect(strip("\x1b[1ma")).to.equal("a");
@@ -53,6 +59,8 @@ describe("isStyled", () => {
 });
 
 describe("sanitize", () => {
+  it("lets a right-to-left override pass", () => expect(sanitize("a\u202eb")).to.equal("a\u202eb"));
+
   it("shows controls as text, but newline and tab", async () => {
     const { lines } = await show(sanitize("a\x1b[2J\r\0\x7f\x9b\n\té"));
     expect(lines).to.deep.equal(["a\\x1b[2J\\x0d\\x00\\x7f\\x9b", "        é"]);

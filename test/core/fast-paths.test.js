@@ -28,7 +28,7 @@ const VALUES = {
   ),
   "several lines with no escapes": joined([letters, lineBreak, fc.constant("\r")]),
   "lines that repeat a few sequences": joined([fewSequences, letters]),
-  "lines with more sequences than are remembered": joined([sgr, letters], 60),
+  "lines with many different sequences": joined([sgr, letters], 60),
 };
 
 describe("the formatter's fast paths give what the general one does", () => {

@@ -26,6 +26,13 @@ const DETECTED = [
   [false, { CLICOLOR_FORCE: "1", NO_COLOR: "1" }, 0],
   [true, { TERM: "xterm-kitty" }, 3],
   [true, { COLORTERM: "24bit" }, 3],
+  [true, { TERM: "vt220" }, 0],
+  [true, { TERM: "vt52" }, 0],
+  [true, { TERM: "vt100" }, 1],
+  [true, { TERM: "vt220", FORCE_COLOR: "true" }, 1],
+  [true, { TERM: "screen", TERM_PROGRAM: "iTerm.app" }, 2],
+  [true, { TERM: "screen.xterm-256color", WT_SESSION: "1" }, 2],
+  [true, { TERM: "xterm-256color", TERM_PROGRAM: "iTerm.app" }, 3],
 ];
 
 const REDUCED = [

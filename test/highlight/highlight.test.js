@@ -17,6 +17,8 @@ const CASES = [
   ["takes a list of patterns", [{ match: ["a", /\d/], style: "r" }], "a-1", "a[red]-|1[red]"],
   ["styles groups by position", [{ match: /(\w+)=(\S+)/, style: "y,rb" }], "k=v", "k[yellow]=|v[red bold]"],
   ["gives one item to the whole match", [{ match: /(a)b/, style: "r" }], "ab", "ab[red]"],
+  ["places a group whose text stands twice", [{ match: /(a)=(a)/, style: "r,g" }], "a=a", "a[red]=|a[green]"],
+  ["places a group in a lookaround", [{ match: /(?<=(a))(a)/, style: "r,g" }], "aa", "a[red]a[green]"],
   ["skips a group that took no part", [{ match: /(a)|(b)/, style: "r,g" }], "ba", "b[green]a[red]"],
   ["lays an inner group on the outer", [{ match: /(a(b))/, style: "rb,g" }], "ab", "a[red bold]b[green bold]"],
   [

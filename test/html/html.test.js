@@ -50,6 +50,15 @@ describe("toSvg", () => {
     expect(size("\x1b[1m日\n")).to.equal(size("ab")).and.not.equal(size("a")).and.not.equal(size("ab\nc"));
   });
 
+  it("has one link a line, however long it is", () => {
+    const svg = toSvg(linked(`https://a.example/${"a".repeat(2000)}`, `${"日".repeat(300_000)}\n\x1b[1ma\x1b[mb`));
+    expect(svg.match(/<a /g)).to.have.length(2);
+  });
+
+  it("refuses a link that would be written 300,000 times", () => {
+    errorOf(() => toSvg(linked(`https://a.example/${"a".repeat(2000)}`, "a\n".repeat(300_000))), "limit");
+  });
+
   it("refuses text past the limit", () => void errorOf(() => toSvg("a".repeat(4 * 1024 * 1024 + 1)), "limit"));
 });
 

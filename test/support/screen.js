@@ -35,8 +35,7 @@ function describeCell(cell, links) {
   return words.filter(Boolean).join(" ");
 }
 
-/** Each row as its written cells, `{ text, style, column }`, and where the cursor ends. */
-export async function show(text, { columns = 200 } = {}) {
+async function terminalAfter(text, columns) {
   const terminal = new xterm.Terminal({
     cols: columns,
     rows: 60,
@@ -47,6 +46,21 @@ export async function show(text, { columns = 200 } = {}) {
   terminal.loadAddon(new unicode11.Unicode11Addon());
   terminal.unicode.activeVersion = "11";
   await new Promise((done) => terminal.write(text, done));
+  return terminal;
+}
+
+/** How many cells of the first row have a background, written or only erased. */
+export async function paintedCells(text, { columns = 200 } = {}) {
+  const terminal = await terminalAfter(text, columns);
+  const line = terminal.buffer.active.getLine(0);
+  const painted = Array.from({ length: columns }, (_, column) => !line.getCell(column).isBgDefault());
+  terminal.dispose();
+  return painted.filter(Boolean).length;
+}
+
+/** Each row as its written cells, `{ text, style, column }`, and where the cursor ends. */
+export async function show(text, { columns = 200 } = {}) {
+  const terminal = await terminalAfter(text, columns);
   const buffer = terminal.buffer.active;
   const rows = [];
   const lines = [];

@@ -76,6 +76,29 @@ describe("tint", () => {
     expect(await sink.look()).to.deep.equal(["日 red", "🚀 208", "a 208 <https://a.example/>", "b red"]);
   });
 
+  it("styles bytes that a Latin-1 string spells, wherever it is divided", () => {
+    const spelled = Buffer.from("日本語").toString("latin1");
+    for (const pieces of [[spelled], [spelled.slice(0, 4), spelled.slice(4)]]) {
+      const [sink] = tinted("r");
+      for (const piece of pieces) sink.write(piece, "latin1");
+      expect(String(sink.bytes).replace("\x1b[39m\x1b[31m", "")).to.equal(col("日本語").r);
+    }
+  });
+
+  it("gives held text back in its own encoding", () => {
+    const [sink, undo] = tinted("r");
+    sink.write("a\x1b[3", "utf16le");
+    undo();
+    expect(sink.bytes.toString("utf16le")).to.equal(`${col("a").r}\x1b[3`);
+  });
+
+  it("passes a long sequence on whole", () => {
+    const clipboard = `\x1b]52;c;${"QUJD".repeat(4000)}\x1b\\`;
+    const [sink] = tinted("r");
+    for (const piece of clipboard.match(/[^]{1,5336}/g)) sink.write(piece);
+    expect(String(sink.bytes)).to.equal(`\x1b[31m${clipboard}\x1b[39m`);
+  });
+
   it("loses no held byte when it is undone, or when the stream ends", async () => {
     const [sink, undo] = tinted("r");
     sink.write(Buffer.of(0xe6));
