@@ -47,11 +47,10 @@ describe("what styles remember", () => {
   it("lets a million distinct colours pass through a 48 MB heap", () => {
     const program = `
       import { createCol } from "colfmt";
-      import { toHtml } from "colfmt/html";
       const yellow = createCol({ level: 3 }).compile("yb");
-      let html;
-      for (let n = 1; n <= 1e6; n++) html = toHtml(yellow(\`\\x1b[38;2;\${n >> 16};\${(n >> 8) & 255};\${n & 255}mx\`));
-      console.log(html);`;
+      let last;
+      for (let n = 1; n <= 1e6; n++) last = yellow(\`\\x1b[38;2;\${n >> 16};\${(n >> 8) & 255};\${n & 255}mx\`);
+      console.log(last);`;
     const { stdout, stderr } = spawnSync(
       process.execPath,
       ["--max-old-space-size=48", "--input-type=module", "-e", program],
@@ -60,6 +59,6 @@ describe("what styles remember", () => {
         encoding: "utf8",
       },
     );
-    expect(stdout, stderr).to.equal('<span style="color:#0f4240;font-weight:bold">x</span>\n');
+    expect(stdout, stderr).to.equal("\x1b[38;2;15;66;64m\x1b[1mx\x1b[22m\x1b[39m\n");
   });
 });

@@ -1,5 +1,4 @@
 // What counts as an escape sequence (ECMA-48), in 7-bit and 8-bit form. Every pattern here is made from `FORMS`.
-/* eslint-disable no-control-regex -- control characters are this file's subject */
 import { Joiner, toText } from "./text.js";
 
 export const CSI = "\x1b[";

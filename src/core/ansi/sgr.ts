@@ -41,11 +41,14 @@ for (const place of PLACE_NAMES) {
 }
 
 function colorCode(place: Place, color: Color): string {
+  const short = shortCode(place, color);
+  if (short) return `${short}`;
+  const { extended } = PLACES[place];
   // A terminal without underline colours would read the semicolon form as other codes, such as bold and blink.
-  const hasColons = place === "underlineColor";
-  const values =
-    color >= RGB ? [RGB_MODE, ...(hasColons ? [""] : []), ...channelsOf(color)] : [PALETTE_MODE, paletteIndex(color)];
-  return `${shortCode(place, color) ?? [PLACES[place].extended, ...values].join(hasColons ? ":" : ";")}`;
+  const [joint, colorSpace] = place === "underlineColor" ? [":", ":"] : [";", ""];
+  if (color < RGB) return extended + joint + PALETTE_MODE + joint + paletteIndex(color);
+  const [red, green, blue] = channelsOf(color);
+  return extended + joint + RGB_MODE + joint + colorSpace + red + joint + green + joint + blue;
 }
 
 function codesOf(effects: number): typeof EFFECT_CODES {
@@ -97,14 +100,15 @@ export function applySgr(before: Style, parameters: string): Style {
   let style = { ...before };
   const fields = parameters.split(";");
   for (let next = 0; next < fields.length;) {
-    let field = fields[next++]!;
+    const field = fields[next++]!;
     const code = parseInt(field) || RESET;
     const place = PLACE_NAMES.find((name) => PLACES[name].extended === code);
     if (place) {
       // A colour takes the fields that its mode needs, and ends early at one that has colons.
       const end = Math.min(fields.length, next + (parseInt(fields[next]!) === RGB_MODE ? 4 : 2));
-      while (next < end && !field.includes(":")) field += `;${fields[next++]}`;
-      style[place] = extendedColor(field.split(/[:;]/).slice(1).map(Number)) ?? style[place];
+      const values = field.split(":").slice(1);
+      for (let last = field; next < end && !last.includes(":");) values.push(...(last = fields[next++]!).split(":", 6));
+      style[place] = extendedColor(values.map(Number)) ?? style[place];
     } else if (code === RESET) style = { ...PLAIN };
     else if (SHORT_CODES.has(code)) Object.assign(style, SHORT_CODES.get(code));
     else style.effects = applyEffect(style.effects, code, parseInt(field.split(":")[1]!));

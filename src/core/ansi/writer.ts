@@ -3,12 +3,12 @@ import { TREATMENT, type Control } from "./controls.js";
 import { CSI, linkSequence, type Link } from "./escapes.js";
 import { Reader, type Sink } from "./reader.js";
 import { codesBetween } from "./sgr.js";
-import { Joiner } from "./text.js";
+import { flatCopy, Joiner } from "./text.js";
 
 function sequencesBetween(from: Style, to: Style): string {
-  return codesBetween(from, to)
-    .flatMap((code) => [CSI, code, "m"])
-    .join("");
+  let sequences = "";
+  for (const code of codesBetween(from, to)) sequences += `${CSI}${code}m`;
+  return flatCopy(sequences);
 }
 
 /** The sequences that take a terminal from one style to another, one for each attribute. */

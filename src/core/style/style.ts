@@ -38,8 +38,8 @@ export const PLAIN: Style = newStyle({});
 const styles = new Memo<string, Style>();
 
 export function styleOf(attributes: Partial<Attributes>): Style {
-  const { color, background, underlineColor, effects } = attributes;
-  const key = [color, background, underlineColor, effects || ""].join();
+  const { color = "", background = "", underlineColor = "", effects } = attributes;
+  const key = `${color},${background},${underlineColor},${effects || ""}`;
   return key === ",,," ? PLAIN : (styles.get(key) ?? styles.keep(key, newStyle(attributes)));
 }
 
