@@ -16,6 +16,14 @@ const [one, field, four, yellow] = ["rb", "y,rb", "_d,gb,c,y", "y"].map((spec) =
 // Each row: colfmt's ways to do some work, and the peers'.
 const WORK = [
   [
+    { "`Col.red.bold(x)`": (i) => Col.red.bold(values[i]) },
+    { chalk: (i) => chalk.red.bold(values[i]), ansis: (i) => ansis.red.bold(values[i]) },
+  ],
+  [
+    { "a sentence with two holes": (i) => Col`Found ${values[i]} errors in ${scopes[i]}`.fmt("rb,c") },
+    { chalk: (i) => `Found ${chalk.red.bold(values[i])} errors in ${chalk.cyan(scopes[i])}` },
+  ],
+  [
     {
       '`compile("rb")`': (i) => one(values[i]),
       '`Col(x).fmt("rb")`': (i) => Col(values[i]).fmt("rb"),

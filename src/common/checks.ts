@@ -20,3 +20,8 @@ export function checkList<Member>(subject: string, value: Iterable<Member>): Mem
   if (typeof value === "object" && value !== null && Symbol.iterator in value) return [...value];
   throw typeError(subject, "a list", value);
 }
+
+/** A default for a spec that was left out. Unlike `??`, it leaves `null` to be refused. */
+export function orElse(spec: unknown, fallback: string): unknown {
+  return spec === undefined ? fallback : spec;
+}

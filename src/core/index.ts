@@ -15,6 +15,7 @@ export * from "./format/formatter.js";
 export type * from "./format/settings.js";
 export { piecesOf, type Token } from "./spec/lexer.js";
 export type * from "./spec/literal-calls.js";
+export type * from "./spec/literal-completions.js";
 export type * from "./spec/literal.js";
 export * from "./spec/parse.js";
 export * from "./spec/validator.js";

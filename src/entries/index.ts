@@ -23,4 +23,5 @@ export type {
   Formatter,
   Level,
   SpecArgument,
+  StyleFunction,
 } from "../core/index.js";

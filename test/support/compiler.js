@@ -32,3 +32,20 @@ export function typeErrors(lines) {
   }
   return errors;
 }
+
+let edited = { version: 0, source: "" };
+const service = ts.createLanguageService({
+  ...ts.sys,
+  useCaseSensitiveFileNames: () => true,
+  getCompilationSettings: () => OPTIONS,
+  getDefaultLibFileName: ts.getDefaultLibFilePath,
+  getScriptFileNames: () => [FILE],
+  getScriptVersion: (name) => String(name === FILE ? edited.version : 0),
+  getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(name === FILE ? edited.source : ts.sys.readFile(name)),
+});
+
+/** What an editor offers at the ▸ in a module. */
+export function completionsAt(marked) {
+  edited = { version: edited.version + 1, source: marked.replace("▸", "") };
+  return service.getCompletionsAtPosition(FILE, marked.indexOf("▸"), {})?.entries.map(({ name }) => name) ?? [];
+}

@@ -24,6 +24,14 @@ export const VALID = [
   ["on_208,on_#ff8800,onRgb(1,2,3),bgRedBright", [["on_208"], ["on_#ff8800"], ["on_#010203"], ["on_bright_red"]]],
   ["on 0 under_#000 overline 255", [["255", "overline", "under_#000000", "on_0"]]],
   ["\tred\n bold ", [["red", "bold"]]],
+  ["ff8800,000080 on 0xFF8800,00080", [["#ff8800"], ["#000080", "on_#ff8800"], ["80"]]],
+  [
+    "underlineCurly underlineRedBright,underline red",
+    [
+      ["curly_underline", "under_bright_red"],
+      ["red", "underline"],
+    ],
+  ],
 ];
 
 export const INVALID = [
@@ -52,7 +60,6 @@ export const INVALID = [
   { spec: "on_yelow", code: "unknown_code", offset: 0, says: "on_yelow", hint: "on_yellow" },
   { spec: "underlin", code: "unknown_code", offset: 0, hint: "underline" },
   { spec: "bright red", code: "unknown_code", offset: 0, hint: "bright_red" },
-  { spec: "ff8800", code: "unknown_code", offset: 0, hint: "#ff8800" },
   { spec: "__proto__", code: "unknown_code", offset: 0 },
   { spec: "reset", code: "unknown_code", offset: 0 },
   { spec: "rgb(1, 256, 3)", code: "unknown_code", offset: 7, says: "256" },

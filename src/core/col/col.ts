@@ -1,11 +1,14 @@
 import { plain } from "../ansi/escapes.js";
 import { toText } from "../ansi/text.js";
 import { ColError } from "../errors/error.js";
-import { compileAll, compileOneItem, type SpecArgument } from "../format/compile.js";
+import { compileAll, compileOneItem } from "../format/compile.js";
 import { paint, type CompiledSpec } from "../format/formatter.js";
 import { Settings, type ColOptions } from "../format/settings.js";
+import type { SpecArgument } from "../spec/parse.js";
 import type { Display, Level } from "../style/reduce.js";
 import { specText, type Style } from "../style/style.js";
+import { NAME_GETTERS, styleAdder } from "./style-function.js";
+import { fillTemplate, isTemplate } from "./template.js";
 import type { ColFunction, ColValues } from "./types.js";
 import { Values } from "./values.js";
 
@@ -22,15 +25,17 @@ export function stylesFor(col: ColFunction, spec: CompiledSpec): Style[] {
 }
 
 /**
- * An independent `Col` with its own level, for stderr, files and tests.
+ * An independent `Col` with its own level, for other streams, files and tests.
  *
- * @example const ErrCol = createCol({ stream: process.stderr });
+ * @example const FileCol = createCol({ level: 3 });
  */
 export function createCol(options: ColOptions = {}): ColFunction {
   const settings = new Settings(options);
 
   function Col(...values: unknown[]): Values {
-    return new Values(values, settings);
+    const first = values[0];
+    if (typeof first === "string" || !isTemplate(first)) return new Values(values, settings);
+    return values.length > 1 ? new Values(values.slice(1), settings, first) : Col(fillTemplate(first, []));
   }
 
   function inline(...pairs: unknown[]): string {
@@ -40,7 +45,7 @@ export function createCol(options: ColOptions = {}): ColFunction {
     }
     let output = "";
     for (let index = 0; index < pairs.length; index += 2) {
-      const item = compileOneItem(pairs[index + 1] as SpecArgument);
+      const item = compileOneItem(pairs[index + 1]);
       output += paint(item.at(settings.display())[0]!, toText(pairs[index]));
     }
     return output;
@@ -51,14 +56,15 @@ export function createCol(options: ColOptions = {}): ColFunction {
     return Object.assign(compiled.formatter(settings), { spec: specText(compiled.items) });
   }
 
+  let stderr: ColFunction | undefined;
   Col.prototype = Values.prototype;
-  Object.defineProperty(Col, "level", {
-    get: () => settings.level,
-    set: (to: Level) => (settings.level = to),
-    enumerable: true,
+  Object.defineProperties(Object.setPrototypeOf(Col, NAME_GETTERS), {
+    level: { get: () => settings.level, set: (to: Level) => (settings.level = to), enumerable: true },
+    stderr: { get: () => (stderr ??= createCol(settings.forStderr())) },
+    [SETTINGS]: { value: settings },
   });
-  Object.defineProperty(Col, SETTINGS, { value: settings });
-  return Object.assign(Col, { inline, compile, plain, uncolored: plain }) as unknown as ColFunction;
+  const members = { inline, compile, style: styleAdder(settings), plain, uncolored: plain };
+  return Object.assign(Col, members) as unknown as ColFunction;
 }
 
 /**

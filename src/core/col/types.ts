@@ -1,11 +1,19 @@
-import type { SpecArgument } from "../format/compile.js";
-import type { Abbreviation, ColorWord, StyleWord } from "../spec/literal-words.js";
-import type { ArgumentsFault, Checked, FormatFault, InlineFault, TotalCount } from "../spec/literal-calls.js";
-import type { ArityFault, OneItemFault } from "../spec/literal.js";
+import type { CamelCase, ChainName } from "../spec/literal-completions.js";
+import type { Abbreviation } from "../spec/literal-words.js";
+import type {
+  ArgumentsFault,
+  Checked,
+  CheckedSpecs,
+  FormatFault,
+  InlineFault,
+  TotalCount,
+} from "../spec/literal-calls.js";
+import type { ArityFault, HasItems, OneItemFault } from "../spec/literal.js";
+import type { SpecArgument } from "../spec/parse.js";
 import type { Level } from "../style/reduce.js";
 
 /** Styles `Count` values by a spec that is already validated. */
-export interface Formatter<Count extends number = number> {
+export interface Formatter<Count extends number = number> extends HasItems<Count> {
   <Values extends readonly unknown[]>(...values: Checked<Values, ArityFault<Count, Values["length"]>>): string;
   /** The spec in normalized form: `yellow,red bold`. */
   readonly spec: string;
@@ -20,15 +28,13 @@ export interface ColMethods<Count extends number> {
    * @example Col("Name: ", name).fmt("y,rb");
    * @example Col(status).fmt(["green", failed && "red"]);
    */
-  fmt<const Specs extends readonly SpecArgument[]>(...specs: Checked<Specs, FormatFault<Specs, Count>>): string;
+  fmt<const Specs extends readonly SpecArgument[]>(...specs: CheckedSpecs<Specs, FormatFault<Specs, Count>>): string;
   /** The values in the styles chained so far. */
   toString(): string;
   /** The same as `toString`. */
   toJSON(): string;
 }
 
-type CamelCase<Name> = Name extends `${infer First}_${infer Rest}` ? `${First}${Capitalize<CamelCase<Rest>>}` : Name;
-type ChainName = StyleWord | ColorWord | `${"on" | "bg" | "under"}_${ColorWord}`;
 type ChainWords = { readonly [Name in ChainName | CamelCase<ChainName>]: ColChain };
 type Abbreviations = { readonly [Code in Abbreviation]: string };
 
@@ -40,7 +46,7 @@ export interface ColChain<Count extends number = 1> extends ColMethods<Count>, C
    *
    * @example Col(text).style("#f80 on 17");
    */
-  style<const Spec extends readonly [SpecArgument]>(...item: Checked<Spec, OneItemFault<Spec[0]>>): ColChain;
+  style<const Spec extends readonly [SpecArgument]>(...item: CheckedSpecs<Spec, OneItemFault<Spec[0]>>): ColChain;
   /** A new chain that keeps its styles, and shows them only if `on`. */
   toggle(on: boolean | undefined): ColChain;
 }
@@ -48,18 +54,52 @@ export interface ColChain<Count extends number = 1> extends ColMethods<Count>, C
 /** A spread may turn out to be one value, so it has a chain too. */
 export type ColValues<Count extends number> = 1 extends Count ? ColChain<Count> : ColMethods<Count>;
 
+type StyleNames = { readonly [Name in Exclude<ChainName | CamelCase<ChainName>, "default">]: StyleFunction };
+
+interface Styles extends StyleNames {
+  /**
+   * A style function with this item added.
+   *
+   * @example const warn = Col.style("yb");
+   */
+  readonly style: <const Spec extends readonly [SpecArgument]>(
+    ...item: CheckedSpecs<Spec, OneItemFault<Spec[0]>>
+  ) => StyleFunction;
+}
+
+/** Styles one value, and gives a string: `Col.red.bold("x")`. It is safe as a callback, and is a template tag. */
+export interface StyleFunction extends Styles, HasItems<1> {
+  (strings: TemplateStringsArray, ...holes: unknown[]): string;
+  (value: unknown): string;
+  /** The item in normalized form: `red bold`. */
+  readonly spec: string;
+}
+
 /** `Col`, or another like it from `createCol`. */
-export interface ColFunction {
+export interface ColFunction extends Styles {
+  /**
+   * A sentence: the holes are the values, and the text between them is written as it is.
+   *
+   * @example Col`Found ${count} errors in ${file}`.fmt("rb,cu");
+   */
+  <Holes extends readonly [unknown, ...unknown[]]>(
+    text: TemplateStringsArray,
+    ...holes: Holes
+  ): ColValues<Holes["length"]>;
   /** Takes the values to style. Each becomes text as by `String()`; `null` and `undefined` are empty. */
   <Values extends readonly unknown[]>(...values: Values): ColValues<Values["length"]>;
   readonly prototype: ColMethods<number>;
   /** 0 no styles, 1 sixteen colours, 2 the palette, 3 RGB. Detected on first use; compiled formatters follow it. */
   level: Level;
+  /** A `Col` like this one, with the level of stderr. */
+  readonly stderr: ColFunction;
   /** Styles each value by the item after it: `inline("Name: ", "y", name, "rb")`. */
-  readonly inline: <const Pairs extends readonly unknown[]>(...pairs: Checked<Pairs, InlineFault<Pairs>>) => string;
+  readonly inline: <const Pairs extends readonly unknown[]>(
+    ...pairs: CheckedSpecs<Pairs, InlineFault<Pairs>>
+  ) => string;
   /** Validates a spec once, and returns a function that styles values by it. */
   readonly compile: <const Specs extends readonly SpecArgument[]>(
-    ...specs: Checked<Specs, ArgumentsFault<Specs>>
+    ...specs: CheckedSpecs<Specs, ArgumentsFault<Specs>>
   ) => Formatter<TotalCount<Specs>>;
   /** The text without its escape sequences. */
   readonly plain: (text: unknown) => string;

@@ -1,4 +1,5 @@
 import { toText } from "../ansi/text.js";
+import { ColError } from "../errors/error.js";
 import {
   compileAll,
   compileItem,
@@ -7,12 +8,13 @@ import {
   compileStyles,
   compileText,
   itemStyle,
-  type SpecArgument,
 } from "../format/compile.js";
 import type { CompiledSpec } from "../format/formatter.js";
 import type { Settings } from "../format/settings.js";
 import { isAbbreviation } from "../spec/diagnose.js";
+import { specOf, type SpecArgument } from "../spec/parse.js";
 import { addWord, PLAIN, type Style } from "../style/style.js";
+import { fillTemplate } from "./template.js";
 
 /** Names that promises, inspectors, loggers and test tools read from any object. */
 const PROBED =
@@ -26,24 +28,44 @@ function onTopOf(chained: Style, { items }: CompiledSpec): CompiledSpec {
   return compileStyles(items.map((item) => addWord(chained, item)));
 }
 
+/** A word that is none is as often read by a library that was given a chain in place of text. */
+function compileWord(word: string): CompiledSpec {
+  try {
+    return compileOneItem(word);
+  } catch (caught) {
+    const error = caught as ColError;
+    const advice = 'A chain is no string. Where a library wants text, write Col.red("x"), not Col("x").red';
+    throw new ColError(error.code, `${error.message}\n${advice}`, error);
+  }
+}
+
 /** What `Col(…)` returns: values that wait for their styles. The public face is in types.ts. */
 export class Values {
   // Private fields, because a plain assignment would go through the proxy below.
   readonly #values: readonly unknown[];
   readonly #settings: Settings;
+  /** In a sentence, the text around the values. */
+  readonly #strings: TemplateStringsArray | undefined;
   /** What a chain has added so far. */
   readonly #chained: Style | undefined;
   readonly #shown: boolean;
 
-  constructor(values: readonly unknown[], settings: Settings, chained?: Style, shown = true) {
+  constructor(
+    values: readonly unknown[],
+    settings: Settings,
+    strings?: TemplateStringsArray,
+    chained?: Style,
+    shown = true,
+  ) {
     this.#values = values;
     this.#settings = settings;
+    this.#strings = strings;
     this.#chained = chained;
     this.#shown = shown;
   }
 
   fmt(...specs: SpecArgument[]): string {
-    return this.#format(specs.length === 1 ? compileSpec(specs[0]!) : this.#compile(specs));
+    return this.#fmt(specs.length === 1 ? compileSpec(specs[0]!) : this.#compile(specs));
   }
 
   style(spec: SpecArgument): Values {
@@ -55,8 +77,8 @@ export class Values {
   }
 
   toString(): string {
-    if (!this.#chained || !this.#shown) return this.#values.map(toText).join("");
-    return compileItem(this.#chained).format(this.#values, this.#settings.display());
+    if (this.#chained) return this.#format(compileItem(this.#chained));
+    return this.#strings ? fillTemplate(this.#strings, this.#values) : this.#values.map(toText).join("");
   }
 
   toJSON(): string {
@@ -73,19 +95,26 @@ export class Values {
   }
 
   #chain(word: Style, shown: boolean): Values {
-    const { length } = this.#values;
-    if (length !== 1) throw compileItem(word).arityError(`${length} values`);
-    return new Values(this.#values, this.#settings, addWord(this.#chained ?? PLAIN, word), shown);
+    if (this.#values.length !== 1) throw compileItem(word).valuesError(this.#values);
+    return new Values(this.#values, this.#settings, this.#strings, addWord(this.#chained ?? PLAIN, word), shown);
   }
 
   #compile(specs: readonly SpecArgument[]): CompiledSpec {
-    const areWords = specs.length > 0 && this.#values.length === 1 && specs.every((spec) => typeof spec === "string");
-    return areWords ? compileText(specs.join(" ")) : compileAll(specs);
+    const words = specs.map(specOf);
+    const areWords = words.length > 0 && this.#values.length === 1 && words.every((word) => typeof word === "string");
+    return areWords ? compileText(words.join(" ")) : compileAll(specs);
+  }
+
+  #fmt(spec: CompiledSpec): string {
+    return this.#format(this.#chained ? onTopOf(this.#chained, spec) : spec);
   }
 
   #format(spec: CompiledSpec): string {
-    const whole = this.#chained ? onTopOf(this.#chained, spec) : spec;
-    return whole.format(this.#values, this.#shown ? this.#settings.display() : 0);
+    const values = this.#values;
+    const display = this.#shown ? this.#settings.display() : 0;
+    if (!this.#strings) return spec.format(values, display);
+    if (values.length !== spec.items.length) throw spec.valuesError(values);
+    return fillTemplate(this.#strings, values, spec.at(display));
   }
 
   static {
@@ -97,15 +126,12 @@ export class Values {
         if (typeof key === "symbol" || key in target || !(#values in receiver) || PROBED.test(key)) {
           return Reflect.get(target, key, receiver);
         }
-        const spec = compileOneItem(key);
-        const word = spec.items[0]!;
-        const get = isAbbreviation(key)
-          ? function (this: object): unknown {
-              return #values in this ? this.#format(spec) : undefined;
-            }
-          : function (this: object): unknown {
-              return #values in this ? this.#chain(word, this.#shown) : undefined;
-            };
+        const spec = compileWord(key);
+        const givesString = isAbbreviation(key);
+        function get(this: object): unknown {
+          if (!(#values in this)) return undefined;
+          return givesString ? this.#fmt(spec) : this.#chain(spec.items[0]!, this.#shown);
+        }
         if (getterCount++ < MAX_GETTERS) Reflect.defineProperty(Values.prototype, key, { get });
         return get.call(receiver);
       },

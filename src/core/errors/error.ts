@@ -22,6 +22,11 @@ export class ColError extends Error {
     this.code = code;
     for (const [key, value] of Object.entries(details)) if (value !== undefined) Object.assign(this, { [key]: value });
   }
+
+  /** The fault and its hint on one line, without the source and the caret. */
+  get summary(): string {
+    return this.message.replace(/\n {2}[^\n]*/g, "").replace(/(\??)\n/g, (_, mark: string) => `${mark || "."} `);
+  }
 }
 
 /** A mistake before it is worded: a spec shows it in the spec's text, a theme in the file's. */

@@ -1,4 +1,5 @@
 const LONGEST_WORD = 64;
+const NEGATION = /^(?:no|un|dis|-)|off$/i;
 
 /** Edits between two words; swapping two neighbours is one. */
 function editDistance(one: string, other: string): number {
@@ -27,5 +28,7 @@ export function suggest(word: string, candidates: Iterable<string>): string | un
     const edits = editDistance(word.toLowerCase(), candidate.toLowerCase());
     if (edits <= allowed) [best, maxEdits] = [candidate, edits - 1];
   }
-  return best;
+  // `bold` is two edits from `nobold`, and its opposite.
+  const negation = NEGATION.exec(word)?.[0].toLowerCase();
+  return negation && best && word.length > best.length && !best.toLowerCase().includes(negation) ? undefined : best;
 }

@@ -1,16 +1,10 @@
 // From the arguments that users give to compiled specs, which are remembered.
 import { typeError } from "../errors/error.js";
-import { stylesOf } from "../spec/parse.js";
+import { specOf, stylesOf, type ItemArray } from "../spec/parse.js";
 import { MAX_SPEC_LENGTH } from "../spec/validator.js";
 import { Memo } from "../style/memo.js";
 import { addWord, PLAIN, specText, type Style } from "../style/style.js";
 import { CompiledSpec } from "./formatter.js";
-
-/** The words of one item. `null`, `undefined` and `false` are dropped, and a later colour wins. */
-export type ItemArray = readonly (string | null | undefined | false)[];
-
-/** A string of comma-separated items, or an array for one item. */
-export type SpecArgument = string | ItemArray;
 
 const compiledTexts = new Memo<string, CompiledSpec>();
 const compiledItems = new Memo<Style, CompiledSpec>();
@@ -29,8 +23,7 @@ export function compileText(spec: string): CompiledSpec {
 function compileArray(words: ItemArray): CompiledSpec {
   let item = PLAIN;
   for (let index = 0; index < words.length; index++) {
-    const word = words[index];
-    if (word === null || word === undefined || word === false) continue;
+    const word = specOf(words[index] ?? false);
     if (typeof word !== "string") throw typeError("A word in an array", "a string", word);
     item = addWord(item, itemStyle(word));
   }
@@ -49,25 +42,28 @@ export function compileStyles(items: readonly Style[]): CompiledSpec {
   return compiledTexts.get(text) ?? compiledTexts.keep(text, new CompiledSpec(items, text), text.length);
 }
 
-export function compileSpec(spec: SpecArgument): CompiledSpec {
+/** Takes a `SpecArgument`, and refuses all else. */
+export function compileSpec(spec: unknown): CompiledSpec {
   if (typeof spec === "string") return compileText(spec);
   if (Array.isArray(spec)) return compileArray(spec);
+  const text = specOf(spec);
+  if (typeof text === "string") return compileText(text);
   throw typeError("A spec", "a string or an array of words", spec);
 }
 
-export function compileOneItem(spec: SpecArgument): CompiledSpec {
+export function compileOneItem(spec: unknown): CompiledSpec {
   const compiled = compileSpec(spec);
   if (compiled.items.length !== 1) throw compiled.arityError("1 value");
   return compiled;
 }
 
 /** The style of a spec that must be one item. */
-export function itemStyle(spec: SpecArgument): Style {
+export function itemStyle(spec: unknown): Style {
   return compileOneItem(spec).items[0]!;
 }
 
 /** The items of all the arguments, in order. */
-export function compileAll(specs: readonly SpecArgument[]): CompiledSpec {
-  if (specs.length === 1) return compileSpec(specs[0]!);
+export function compileAll(specs: readonly unknown[]): CompiledSpec {
+  if (specs.length === 1) return compileSpec(specs[0]);
   return compileStyles(specs.flatMap((spec) => compileSpec(spec).items));
 }

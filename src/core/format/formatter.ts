@@ -1,9 +1,9 @@
 import { isOneRun } from "../ansi/escapes.js";
 import { flatCopy, toText } from "../ansi/text.js";
 import { nest, transition } from "../ansi/writer.js";
-import { arityFault, counted, faultError, type ColError } from "../errors/error.js";
+import { arityFault, counted, faultError, type ColError, type Fault } from "../errors/error.js";
 import { reduce, type Display } from "../style/reduce.js";
-import { PLAIN, type Style } from "../style/style.js";
+import { PLAIN, specText, type Style } from "../style/style.js";
 import type { Settings } from "./settings.js";
 
 /** An item on one display, with its sequences built ahead. */
@@ -63,8 +63,22 @@ export class CompiledSpec {
   }
 
   /** `expected` says what the items are for: `2 values`. */
-  arityError(expected: string): ColError {
-    return faultError(arityFault(this.items.length, expected), this.#source || undefined);
+  arityError(expected: string, help?: Partial<Fault>): ColError {
+    return faultError({ ...arityFault(this.items.length, expected), ...help }, this.#source || undefined);
+  }
+
+  /** The error for so many values, with the way out where one item met several. */
+  valuesError(values: readonly unknown[]): ColError {
+    const { length } = values;
+    if (this.items.length !== 1 || length < 2) return this.arityError(counted(length, "value"));
+    // Array methods pass a callback the member, its index and the array.
+    const isCallback = length === 3 && Array.isArray(values[2]) && values[2][values[1] as number] === values[0];
+    return this.arityError(
+      counted(length, "value"),
+      isCallback
+        ? { advice: `As a callback, use Col.style("${specText(this.items)}"), which ignores further arguments` }
+        : { hint: Array(length).fill(this.#source.trim()).join() },
+    );
   }
 
   /** The items as a display shows them. */
@@ -74,7 +88,7 @@ export class CompiledSpec {
 
   format(values: readonly unknown[], display: Display): string {
     const slots = this.at(display);
-    if (values.length !== slots.length) throw this.arityError(counted(values.length, "value"));
+    if (values.length !== slots.length) throw this.valuesError(values);
     return slots.length === 1 ? paint(slots[0]!, toText(values[0])) : zip(slots, values);
   }
 

@@ -15,6 +15,7 @@ export interface ColOptions {
 interface Host {
   readonly env?: Environment;
   readonly stdout?: { readonly isTTY?: boolean };
+  readonly stderr?: object;
   readonly platform?: string;
 }
 
@@ -74,6 +75,11 @@ export class Settings {
 
   display(): Display {
     return (this.#display ??= this.level | (this.#env().STY ? NO_COLONS : 0));
+  }
+
+  /** The same options, for stderr. */
+  forStderr(): ColOptions {
+    return { ...this.#options, stream: host().stderr };
   }
 
   #env(): Environment {

@@ -121,5 +121,5 @@ export function diagnose(word: Piece, spec: string): Fault {
   // "bright red" is one name.
   const joined = `${text}_${/^\s+(\w+)/.exec(spec.slice(start + text.length))?.[1] ?? ""}`;
   if (lookUpName(joined)) return nameFault(word, joined);
-  return nameFault(word, /^[\da-f]{6}$/i.test(text) ? `#${text}` : (repair ?? suggest(text, NAMES.keys())));
+  return nameFault(word, repair ?? suggest(text, NAMES.keys()));
 }

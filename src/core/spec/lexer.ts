@@ -55,12 +55,12 @@ export function piecesOf(spec: string): Piece[] {
 
 /** The `on `, `on_`, `bg` or `under ` that a word starts with, or nothing. */
 export function placePrefix(word: string): string {
-  return /^(?:(?:on|under)\s+|(?:on|under|bg)[-_]?)/i.exec(word)?.[0] ?? "";
+  return /^(?:(?:on|under)\s+|(?:on|bg|underline|under)[-_]?)/i.exec(word)?.[0] ?? "";
 }
 
 function meaningOf(text: string): Meaning | undefined {
+  if (/^(?:#[\da-f]{3}|(?:#|0x)?[\da-f]{6})$/i.test(text)) return { kind: "hex" };
   if (/^\d+$/.test(text)) return { kind: "number" };
-  if (/^#(?:[\da-f]{3}){1,2}$/i.test(text)) return { kind: "hex" };
   if (text.toLowerCase() === "rgb") return { kind: "rgb" };
   return text.length > 1 && text.startsWith("$") ? { kind: "reference" } : lookUpName(text);
 }

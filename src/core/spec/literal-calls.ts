@@ -1,4 +1,6 @@
 // What is wrong with a call's arguments, and how the compiler is made to say so.
+import type { Offers, Shown } from "./literal-completions.js";
+import type { SpecArgument } from "./parse.js";
 import type { AddSpec, ArityFault, ItemCount, MaxTurns, OneItemFault, SpecFault, Tally } from "./literal.js";
 
 /** One argument at a time: in a union of them all, a `string` would swallow the literals. */
@@ -16,11 +18,15 @@ export type TotalCount<Specs, Total extends Tally = []> = number extends Total["
       : number;
 
 /** For one value, several strings are words. One may be empty or end in `on`, so a colour is put after each. */
-type AsWords<Specs extends readonly string[]> = { [Index in keyof Specs]: `${Specs[Index]} red` };
+type AsWords<Specs extends readonly Word[]> = {
+  [Index in keyof Specs]: `${Extract<Specs[Index], string>} red`;
+};
+
+type Word = string | false | { readonly spec: string };
 
 type SeveralFault<Specs extends readonly unknown[], Values extends number> = [1, Specs] extends [
   Values,
-  infer Words extends readonly [string, string, ...string[]] | readonly [...string[], string, string],
+  infer Words extends readonly [Word, Word, ...Word[]] | readonly [...Word[], Word, Word],
 ]
   ? [Values] extends [1]
     ? SpecFault<AsWords<Words>>
@@ -32,7 +38,7 @@ export type FormatFault<Specs extends readonly unknown[], Values extends number>
   ? SpecFault<Specs[0]> | ArityFault<ItemCount<Specs[0]>, Values>
   : SeveralFault<Specs, Values>;
 
-type InlineItemFault<Item> = [Item] extends [string | readonly unknown[]]
+type InlineItemFault<Item> = [Item] extends [Word | readonly unknown[]]
   ? OneItemFault<Item>
   : "A spec must be a string or an array of words";
 
@@ -50,6 +56,9 @@ export type InlineFault<Pairs, Found = never, Turns extends Tally = []> = Turns[
  */
 export type IfPending<Fault, Accepted> = { pending: Accepted }[[Fault] extends [string] ? never : "pending"];
 
+/** Nothing, but the compiler infers `Given` from an argument that meets it. */
+export type Inferred<Given> = [Given] extends [never] ? Given : never;
+
 /** The arguments as given, or the fault's sentence in their place, so that the editor shows it. */
 export type Checked<Arguments extends readonly unknown[], Fault> =
   | ([Fault] extends [never]
@@ -58,3 +67,35 @@ export type Checked<Arguments extends readonly unknown[], Fault> =
         ? [missing: Fault]
         : { [Index in keyof Arguments]: Fault })
   | IfPending<Fault, readonly unknown[]>;
+
+// A type is bound again with `infer` below, so that the compiler infers nothing from the completions' shapes.
+
+/** As `Checked`, for arguments that are specs: the editor also completes the last word of each. */
+export type CheckedSpecs<Specs extends readonly unknown[], Fault> =
+  | ([Specs, Fault] extends [infer Given extends readonly unknown[], infer Found] ? JudgedAll<Given, Found> : never)
+  | Inferred<Specs>
+  | IfPending<Fault, readonly unknown[]>;
+
+type JudgedAll<Specs extends readonly unknown[], Fault> = [Fault] extends [never]
+  ? { [Index in keyof Specs]: Specs[Index] | Offers<Specs[Index]> }
+  : Specs extends readonly []
+    ? [missing: Fault]
+    : { [Index in keyof Specs]: Shown<Specs[Index], Fault> };
+
+/** What is wrong with one spec that must have `Count` items. */
+export type CountedFault<Spec, Count extends number = number> = [Spec] extends [undefined]
+  ? never
+  : SpecFault<Spec> | ArityFault<ItemCount<Exclude<Spec, undefined>>, Count>;
+
+/** Every spec. A plain `string` here would swallow the completions beside it. */
+type AnySpec = (string & NonNullable<unknown>) | Exclude<SpecArgument, string>;
+
+/** The same for one spec. An error shows this type by name, and so the sentence among its arguments. */
+export type CheckedSpec<Spec, Fault> =
+  | ([Spec, Fault] extends [infer Given, infer Found]
+      ? [Found] extends [never]
+        ? Given | Offers<Given> | AnySpec
+        : Shown<Given, Found>
+      : never)
+  | Inferred<Spec>
+  | IfPending<Fault, unknown>;

@@ -1,5 +1,5 @@
 // The compiler's twin of the lexer and of diagnose.ts: what is wrong with one word, or `never`.
-import type { BasicColorName, BRIGHT_FORMS, COLOR_ALIASES, COLORS, EFFECTS } from "../style/vocabulary.js";
+import type { BasicColorName, BRIGHT_FORMS, COLOR_ALIASES, COLORS, EFFECTS, PLACE_WORDS } from "../style/vocabulary.js";
 
 type Effect = (typeof EFFECTS)[number];
 type ColorLetter = (typeof COLORS)[number]["letter"];
@@ -15,9 +15,9 @@ export type ColorWord = BasicColorName | Bright<(typeof BRIGHT_FORMS)[number]> |
 export type StyleWord = Effect["name"] | Effect["aliases"][number] | "none";
 
 type Joint = "_" | "-" | "";
-type Spellings<Name> = Name extends `${infer First}_${infer Second}` ? `${First}${Joint}${Second}` : Name;
-type ColorSpelling = Spellings<ColorWord>;
-type Spelling = ColorSpelling | Spellings<StyleWord>;
+export type Spellings<Name> = Name extends `${infer First}_${infer Second}` ? `${First}${Joint}${Second}` : Name;
+export type ColorSpelling = Spellings<ColorWord>;
+export type Spelling = ColorSpelling | Spellings<StyleWord>;
 
 type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
 type HexDigit = `${Digit}` | "a" | "b" | "c" | "d" | "e" | "f";
@@ -48,9 +48,14 @@ type ColorFault<Word extends string, Otherwise, Reference> =
         ? Characters<Digits> extends Triple | [...Triple, ...Triple]
           ? never
           : `Invalid hex color: ${Word}`
-        : Word extends `${number}`
-          ? `Invalid palette color: ${Word}`
-          : Otherwise;
+        : Characters<Lowercase<Word> extends `0x${infer Digits}` ? Digits : Lowercase<Word>> extends [
+              ...Triple,
+              ...Triple,
+            ]
+          ? never
+          : Word extends `${number}`
+            ? `Invalid palette color: ${Word}`
+            : Otherwise;
 
 type Deletions<Text, Before extends string = ""> = Text extends `${infer First}${infer Rest}`
   ? `${Before}${Rest}` | Deletions<Rest, `${Before}${First}`>
@@ -99,12 +104,13 @@ type UnknownFault<Word extends string> = Word extends `$${string}`
       ? CodeFault<Word>
       : `Unknown name: ${Word}`;
 
-type Prefix = `${"on" | "under" | "bg"}${Joint}`;
+export type PlaceWord = (typeof PLACE_WORDS)[number];
+export type Prefix = `${PlaceWord}${Joint}`;
 
 /** Every way to take a prefix off: `on_red` gives `red` and `_red`. */
 type AfterPrefix<Word, Candidate extends string = Prefix> = Candidate extends unknown
   ? Word extends `${Candidate}${infer Color}`
-    ? Color extends `${"_" | "-"}${string}`
+    ? Color extends `${"_" | "-" | "line"}${string}`
       ? never
       : Color
     : never

@@ -6,7 +6,7 @@ export type MaxTurns = 400;
 export type Tally = unknown[];
 
 /** True of `string` and of a template with holes, whose keys are all optional. */
-type IsOpen<Text extends string> = Record<never, never> extends Record<Text, 0> ? true : false;
+export type IsOpen<Text extends string> = Record<never, never> extends Record<Text, 0> ? true : false;
 
 type Trim<Text> = Text extends ` ${infer Rest}` | `${infer Rest} ` ? Rest : Text;
 
@@ -103,13 +103,28 @@ type AddItems<Text, Total extends Tally> = string extends Text
       ? AddItems<Rest, [...Total, 0]>
       : [...Total, 0];
 
-export type AddSpec<Spec, Total extends Tally> = AddItems<Spec extends string ? Simplify<Spec> : "_", Total>;
+/** A function that has a spec says how many items that has. It has no such member at run time. */
+export interface HasItems<Count extends number> {
+  readonly "~items"?: Count;
+}
+
+type AddCount<Count, Total extends Tally, Added extends Tally = []> = number extends Count
+  ? Tally
+  : Count extends Added["length"]
+    ? [...Total, ...Added]
+    : AddCount<Count, Total, [...Added, 0]>;
+
+export type AddSpec<Spec, Total extends Tally> = Spec extends string
+  ? AddItems<Simplify<Spec>, Total>
+  : Spec extends { readonly spec: string }
+    ? AddCount<Spec extends HasItems<infer Count> ? Count : number, Total>
+    : [...Total, 0];
 
 /** What is wrong with a string or an array of words, or `never`. */
 export type SpecFault<Spec, Reference = never> = Spec extends string
   ? ItemsFault<Simplify<Spec>, Reference>
   : Spec extends readonly unknown[]
-    ? { [Index in keyof Spec]: OneItemFault<Spec[Index] & string, Reference> }[number]
+    ? { [Index in keyof Spec]: OneItemFault<Spec[Index], Reference> }[number]
     : never;
 
 /** How many items a string or an array has; `number` if that is not known. */

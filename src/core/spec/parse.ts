@@ -2,6 +2,22 @@ import { arityFault, counted, faultError, typeError, type ColError } from "../er
 import { attributesOf, type Style } from "../style/style.js";
 import { validateSpec } from "./validator.js";
 
+/** A formatter or a style function. */
+export interface Styler extends CallableFunction {
+  readonly spec: string;
+}
+
+/** The words of one item. `null`, `undefined` and `false` are dropped, and a later colour wins. */
+export type ItemArray = readonly (string | Styler | null | undefined | false)[];
+
+/** Comma-separated items, an array for one item, a function that has a spec, or `false` for an empty item. */
+export type SpecArgument = string | ItemArray | Styler | false;
+
+/** A formatter or a style function stands for its spec, and `false` for an empty item. All else is itself. */
+export function specOf(spec: unknown): unknown {
+  return spec === false ? "_" : (typeof spec === "function" && (spec as { spec?: unknown }).spec) || spec;
+}
+
 /** One style for each item of a spec. Throws at the first fault. */
 export function stylesOf(spec: string): Style[] {
   return validateSpec(spec, {
@@ -16,13 +32,15 @@ export function stylesOf(spec: string): Style[] {
  *
  * @example parse("rb,y"); // [["red", "bold"], ["yellow"]]
  */
-export function parse(spec: string): string[][] {
+export function parse(given: string | false | Styler): string[][] {
+  const spec = specOf(given);
   if (typeof spec !== "string") throw typeError("A spec", "a string", spec);
   return stylesOf(spec).map(attributesOf);
 }
 
 /** Every fault in a spec, without throwing. With `count`, the spec must have that many items. */
-export function validate(spec: unknown, { count }: { readonly count?: number } = {}): ColError[] {
+export function validate(given: unknown, { count }: { readonly count?: number } = {}): ColError[] {
+  const spec = specOf(given);
   if (typeof spec !== "string") return [typeError("A spec", "a string", spec)];
   const errors: ColError[] = [];
   const { length } = validateSpec(spec, { report: (fault) => errors.push(faultError(fault, spec)) });

@@ -18,7 +18,7 @@ export interface Validation {
 function colorOf([token, ...channels]: Word["tokens"], { report }: Validation): Color | undefined {
   if (token.kind === "colorName") return token.color;
   if (token.kind === "hex") {
-    const digits = token.text.slice(1);
+    const digits = token.text.replace(/#|0x/i, "");
     return RGB + parseInt(digits.length === 3 ? digits.replace(/./g, "$&$&") : digits, 16);
   }
   const isRgb = token.kind === "rgb";

@@ -37,10 +37,10 @@ export const EFFECTS = [
   { name: "concealed", letter: "c", open: "8", close: "28", aliases: ["hidden"] },
   { name: "strikethrough", letter: "s", open: "9", close: "29", aliases: ["strike"] },
   { name: "overline", letter: undefined, open: "53", close: "55", aliases: [] },
-  { name: "double_underline", letter: undefined, open: "4:2", close: "24", aliases: [] },
-  { name: "curly_underline", letter: undefined, open: "4:3", close: "24", aliases: [] },
-  { name: "dotted_underline", letter: undefined, open: "4:4", close: "24", aliases: [] },
-  { name: "dashed_underline", letter: undefined, open: "4:5", close: "24", aliases: [] },
+  { name: "double_underline", letter: undefined, open: "4:2", close: "24", aliases: ["underline_double"] },
+  { name: "curly_underline", letter: undefined, open: "4:3", close: "24", aliases: ["underline_curly"] },
+  { name: "dotted_underline", letter: undefined, open: "4:4", close: "24", aliases: ["underline_dotted"] },
+  { name: "dashed_underline", letter: undefined, open: "4:5", close: "24", aliases: ["underline_dashed"] },
 ] as const;
 
 /** Where a colour can go. The named colours' codes start at `black`, and `extended` opens any other colour. */
@@ -49,6 +49,9 @@ export const PLACES = {
   underlineColor: { prefix: "under_", black: undefined, extended: 58 },
   background: { prefix: "on_", black: 40, extended: 48 },
 } as const;
+
+/** What puts a colour in a place, joined to its name: `on_red`, `bgRed`, `underlineRed`. */
+export const PLACE_WORDS = ["on", "bg", "underline", "under"] as const;
 
 export type Place = keyof typeof PLACES;
 export type EffectName = (typeof EFFECTS)[number]["name"];

@@ -18,6 +18,13 @@ interface LoadOptions<Defaults> {
   readonly col?: ColFunction;
 }
 
+/** Where the result is declared an `OpenTheme`, the compiler infers defaults with any name from that. */
+type Loaded<Defaults> = [Defaults] extends [never]
+  ? OpenTheme
+  : [string, "spec"] extends [keyof Defaults, keyof Defaults[keyof Defaults]]
+    ? OpenTheme
+    : Theme<Defaults>;
+
 /**
  * Reads a theme from a JSON, YAML or TOML file. Throws a `ThemeError` that lists every fault with its line.
  *
@@ -26,7 +33,7 @@ interface LoadOptions<Defaults> {
 export function loadTheme<const Defaults extends object = never>(
   file: string | URL,
   options?: LoadOptions<CheckedDefaults<Defaults>>,
-): [Defaults] extends [never] ? OpenTheme : Theme<Defaults>;
+): Loaded<Defaults>;
 export function loadTheme(file: string | URL, { defaults, key, format, col }: LoadOptions<unknown> = {}): unknown {
   const name = file instanceof URL && file.protocol === "file:" ? fileURLToPath(file) : file;
   if (typeof name !== "string" || name === "") throw typeError("The file", "a path or a file: URL", file);

@@ -1,3 +1,4 @@
+import { orElse } from "../../common/checks.js";
 import {
   Col,
   COLOR_NAMES,
@@ -14,6 +15,8 @@ import {
   toLab,
   toText,
   Writer,
+  type CheckedSpec,
+  type CountedFault,
   type Color,
   type ColFunction,
   type SpecArgument,
@@ -46,8 +49,12 @@ function byGrapheme(text: string, styleAt: (index: number, count: number) => Sty
 }
 
 /** Gives the graphemes the spec's items in turn. */
-export function rainbow(text: unknown, spec: SpecArgument = "r,y,g,c,b,m", { col = Col }: ColorOptions = {}): string {
-  const styles = stylesFor(col, compileSpec(spec));
+export function rainbow<const Spec extends SpecArgument | undefined>(
+  text: unknown,
+  spec?: CheckedSpec<Spec, CountedFault<Spec>>,
+  { col = Col }: ColorOptions = {},
+): string {
+  const styles = stylesFor(col, compileSpec(orElse(spec, "r,y,g,c,b,m")));
   return col.level ? byGrapheme(toText(text), (index) => styles[index % styles.length]!) : toText(text);
 }
 
@@ -69,7 +76,11 @@ function blend(from: Style, to: Style, share: number): Style {
 }
 
 /** Blends from the first grapheme to the last through the items' colours, in OKLab. */
-export function gradient(text: unknown, spec: SpecArgument, { col = Col }: ColorOptions = {}): string {
+export function gradient<const Spec extends SpecArgument>(
+  text: unknown,
+  spec: CheckedSpec<Spec, CountedFault<Spec>>,
+  { col = Col }: ColorOptions = {},
+): string {
   const stops = compileSpec(spec).items;
   const colorless = stops.findIndex((stop) => !PLACE_NAMES.some((place) => isBlendable(stop[place])));
   if (colorless >= 0) {

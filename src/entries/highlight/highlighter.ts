@@ -1,3 +1,4 @@
+import { orElse } from "../../common/checks.js";
 import { runTo, writeLine, type Line } from "../../common/lines/line.js";
 import { applyMarks, toGraphemes } from "../../common/lines/marks.js";
 import { mapLines } from "../../common/lines/read.js";
@@ -7,15 +8,17 @@ import {
   displayOf,
   PLAIN,
   toText,
+  type CheckedSpec,
+  type CountedFault,
   type ColFunction,
   type Display,
   type SpecArgument,
 } from "../../core/index.js";
-import { searchesOf, type Rule } from "./rules.js";
+import { searchesOf, type CheckedRules, type Rule } from "./rules.js";
 
-export interface HighlighterOptions {
+export interface HighlighterOptions<Base = SpecArgument> {
   /** An item under all the text. */
-  readonly base?: SpecArgument;
+  readonly base?: Base;
   /** Drops the input's own styles. */
   readonly refresh?: boolean;
   readonly col?: ColFunction;
@@ -48,12 +51,15 @@ export function lineHighlighter(rules: readonly Rule[], refresh: boolean): (line
  *
  * @example highlighter([{ match: /(\w+)=(\S+)/, style: "y,rb" }, { match: "ERROR", line: "r" }]);
  */
-export function highlighter(
-  rules: readonly Rule[],
-  { base = "_", refresh = false, col = Col }: HighlighterOptions = {},
+export function highlighter<
+  const Rules extends readonly Rule[],
+  const Base extends SpecArgument | undefined = SpecArgument,
+>(
+  rules: CheckedRules<Rules>,
+  { base, refresh = false, col = Col }: HighlighterOptions<CheckedSpec<Base, CountedFault<Base, 1>>> = {},
 ): (text: unknown) => string {
-  const highlight = lineHighlighter(rules, refresh);
-  const baseSpec = compileOneItem(base);
+  const highlight = lineHighlighter(rules as readonly Rule[], refresh);
+  const baseSpec = compileOneItem(orElse(base, "_"));
   return (value) => {
     if (col.level === 0 && !refresh) return toText(value);
     const display = displayOf(col);

@@ -6,7 +6,11 @@ import {
   counted,
   excerpt,
   typeError,
+  type CheckedSpec,
   type CompiledSpec,
+  type CountedFault,
+  type IfPending,
+  type Inferred,
   type SpecArgument,
 } from "../../core/index.js";
 import { Finder } from "./finder.js";
@@ -21,6 +25,31 @@ export interface Rule {
   /** An item for each whole line that matches; `true` gives `style` to the line. */
   readonly line?: SpecArgument | boolean;
 }
+
+type FieldFault<Given, Field, Count extends number> = Field extends keyof Given
+  ? CountedFault<Exclude<Given[Field], boolean>, Count>
+  : never;
+
+/** Literal text has no groups, and a line takes one item. */
+type StyleCount<Given> = Given extends { readonly match: string } | { readonly line: true } ? 1 : number;
+
+type RuleFault<Given> = Given extends unknown
+  ? FieldFault<Given, "style", StyleCount<Given>> | FieldFault<Given, "line", 1>
+  : never;
+
+type AnnotatedRule<Given> = {
+  readonly [Field in keyof Given]: Field extends "style" | "line"
+    ? CheckedSpec<Given[Field], FieldFault<Given, Field, Field extends "line" ? 1 : StyleCount<Given>>>
+    : Given[Field];
+};
+
+/** Rules, with a fault's sentence in place of each bad spec. */
+export type CheckedRules<Rules extends readonly unknown[]> =
+  | ([RuleFault<Rules[number]>] extends [never]
+      ? readonly Rule[]
+      : { readonly [Index in keyof Rules]: AnnotatedRule<Rules[Index]> })
+  | Inferred<Rules>
+  | IfPending<RuleFault<Rules[number]>, readonly Rule[]>;
 
 export interface Search {
   readonly finder: Finder;

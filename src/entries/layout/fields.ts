@@ -1,5 +1,16 @@
 import { checkBound, checkList } from "../../common/checks.js";
-import { Col, compileSpec, stylesFor, toText, typeError, type ColFunction, type Style } from "../../core/index.js";
+import {
+  Col,
+  compileSpec,
+  stylesFor,
+  toText,
+  typeError,
+  type CheckedSpec,
+  type CountedFault,
+  type SpecArgument,
+  type ColFunction,
+  type Style,
+} from "../../core/index.js";
 import { Grid, type Row } from "./grid.js";
 
 interface FieldsOptions {
@@ -21,9 +32,9 @@ function pairsOf(source: object): unknown[] {
  *
  * @example fields({ Name: "Ann", Country: "NZ" }, "y,rb");
  */
-export function fields(
+export function fields<const Spec extends SpecArgument>(
   source: object,
-  spec: string,
+  spec: CheckedSpec<Spec, CountedFault<Spec, 2>>,
   { separator = ": ", width = Infinity, col = Col }: FieldsOptions = {},
 ): string {
   const compiled = compileSpec(spec);

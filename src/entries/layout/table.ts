@@ -6,6 +6,8 @@ import {
   stylesFor,
   toText,
   typeError,
+  type CheckedSpec,
+  type CountedFault,
   type ColFunction,
   type SpecArgument,
 } from "../../core/index.js";
@@ -45,7 +47,11 @@ function alignsOf(align: TableOptions["align"], count: number): (Align | undefin
  *
  * @example table([["nginx", 80], ["sshd", 22]], "c,y", { header: ["Service", "Port"] });
  */
-export function table(rows: Iterable<object>, spec: SpecArgument, options: TableOptions = {}): string {
+export function table<const Spec extends SpecArgument>(
+  rows: Iterable<object>,
+  spec: CheckedSpec<Spec, CountedFault<Spec>>,
+  options: TableOptions = {},
+): string {
   const { header, headerStyle = "bold", align, border = false, width = Infinity, col = Col } = options;
   const compiled = compileSpec(spec);
   const styles = stylesFor(col, compiled);

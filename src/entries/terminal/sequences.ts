@@ -1,8 +1,26 @@
 // Raw sequences, written whatever the level.
 import { checkWhole } from "../../common/checks.js";
-import { codesBetween, itemStyle, CSI, PLAIN, toText, typeError, type SpecArgument } from "../../core/index.js";
+import {
+  codesBetween,
+  itemStyle,
+  CSI,
+  PLAIN,
+  toText,
+  typeError,
+  type CheckedSpecs,
+  type OneItemFault,
+  type SpecArgument,
+} from "../../core/index.js";
 
-function codesOf(part: number | SpecArgument): string[] {
+type Part = number | SpecArgument;
+
+type PartFault<Given> = Given extends string
+  ? Lowercase<Given> extends `${string}${"reset" | "clear"}${string}`
+    ? never
+    : OneItemFault<Given>
+  : OneItemFault<Given>;
+
+function codesOf(part: Part): string[] {
   if (typeof part === "string" && /^\s*(?:reset|clear)\s*$/i.test(part)) return ["0"];
   if (typeof part !== "number") return codesBetween(PLAIN, itemStyle(part));
   if (!Number.isInteger(part) || part < 0 || part > 255)
@@ -16,8 +34,10 @@ function codesOf(part: number | SpecArgument): string[] {
  *
  * @example sgr("RED", "BOLD", 44); // ESC[31;1;44m
  */
-export function sgr(...parts: readonly (number | SpecArgument)[]): string {
-  const codes = parts.flatMap(codesOf);
+export function sgr<const Parts extends readonly Part[]>(
+  ...parts: CheckedSpecs<Parts, { [Index in keyof Parts]: PartFault<Parts[Index]> }[number]>
+): string {
+  const codes = (parts as Part[]).flatMap(codesOf);
   return codes.length > 0 ? `${CSI}${codes.join(";")}m` : "";
 }
 

@@ -1,5 +1,5 @@
 // Reads a tree into groups and leaves, within the limits, and lays overrides on defaults.
-import { excerpt, limitFault, mebibytes, typeFault, type Fault } from "../../core/index.js";
+import { excerpt, limitFault, mebibytes, specOf, typeFault, type Fault } from "../../core/index.js";
 import type { Report, Subject } from "./error.js";
 import { isEmpty, sampleOf, type ThemeNode } from "./tree.js";
 
@@ -104,7 +104,7 @@ export class Outliner {
     const written = items.filter((item) => !isArray || !(isEmpty(item) || sampleOf(item) === false));
     const parts = written.flatMap((item) => {
       const subject = { path: named.path, order: named.order, origin: item.origin };
-      const value = sampleOf(item);
+      const value = specOf(sampleOf(item));
       if (typeof value === "string" || typeof value === "number") {
         this.#spend(String(value), subject);
         return [{ ...subject, spec: String(value) }];

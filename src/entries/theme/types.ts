@@ -1,6 +1,6 @@
-import type { Formatter, IfPending, ItemCount, SpecFault } from "../../core/index.js";
+import type { Formatter, IfPending, Inferred, ItemCount, Shown, SpecFault, Styler } from "../../core/index.js";
 
-type Spec = string | number | readonly unknown[];
+type Spec = string | number | false | Styler | readonly unknown[];
 
 /** The shape of the defaults, with a formatter for each spec. */
 export type Theme<Defaults> = {
@@ -34,8 +34,11 @@ type Faults<Value, Depth extends unknown[] = []> = Value extends Spec
 type Annotated<Value> = [Faults<Value>] extends [never]
   ? Value
   : Value extends Spec
-    ? Faults<Value>
+    ? Shown<Value, Faults<Value>>
     : { readonly [Name in keyof Value]: Annotated<Value[Name]> };
 
 /** The defaults as given, with a fault's sentence in place of each bad spec. */
-export type CheckedDefaults<Defaults> = Annotated<Defaults> | IfPending<Faults<Defaults>, object>;
+export type CheckedDefaults<Defaults> =
+  | ([Defaults] extends [infer Given] ? Annotated<Given> : never)
+  | Inferred<Defaults>
+  | IfPending<Faults<Defaults>, object>;

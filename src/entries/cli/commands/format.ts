@@ -1,8 +1,13 @@
-import { compileText, displayOf, stylesFor } from "../../../core/index.js";
+import { ColError, compileText, displayOf, stylesFor } from "../../../core/index.js";
 import { defineCommand, THEME_OPTIONS, UsageError } from "../command.js";
 import { runFilter, UNCHANGED } from "../filter.js";
 import { lineFilter } from "../line-filter.js";
 import { print } from "../output.js";
+
+function oneItemError(error: ColError): ColError {
+  const advice = 'Each word is a value, and takes an item, as in r,r. Quotes make several words one: "hello world"';
+  return new ColError(error.code, `${error.message}\n${advice}`, error);
+}
 
 export const format = defineCommand({
   name: "",
@@ -23,6 +28,7 @@ export const format = defineCommand({
     if (delimiter === "") throw new UsageError("The delimiter is empty");
     if (delimiter !== undefined && values.length > 0) throw new UsageError("-d splits stdin, so it takes no values");
     const spec = compileText(specs.resolve(operand));
+    if (values.length > 1 && spec.items.length === 1) throw oneItemError(spec.valuesError(values));
     if (values.length > 0) return print(spec.format(values, displayOf(col)) + (options["no-newline"] ? "" : "\n"));
     const { columnStyler } = await import("../columns.js");
     return runFilter([], col.level ? lineFilter(columnStyler(stylesFor(col, spec), delimiter)) : UNCHANGED);

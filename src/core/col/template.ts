@@ -1,0 +1,21 @@
+import { toText } from "../ansi/text.js";
+import { paint, type Slot } from "../format/formatter.js";
+
+export function isTemplate(value: unknown): value is TemplateStringsArray {
+  return Array.isArray(value) && (value as { raw?: unknown }).raw !== undefined;
+}
+
+/** A template's text, with each hole in its slot's style if there are slots. */
+export function fillTemplate(
+  strings: TemplateStringsArray,
+  holes: readonly unknown[],
+  slots?: readonly Slot[],
+): string {
+  let output = "";
+  for (let index = 0; index < strings.length; index++) {
+    // Text with an escape that is not valid, as in `C:\users`, has only its raw form.
+    output += strings[index] ?? strings.raw[index];
+    if (index < holes.length) output += slots ? paint(slots[index]!, toText(holes[index])) : toText(holes[index]);
+  }
+  return output;
+}
