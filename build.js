@@ -9,6 +9,17 @@ const dependencies = Object.keys(manifest.dependencies);
 const ESM_ONLY = ["get-east-asian-width", "toml-eslint-parser"];
 const target = "node20.19";
 
+/**
+ * Properties that only the core and nearley define, and that no user sees. Users' minifiers cannot know that, so they
+ * are shortened here. None may be the name of an option, or of a member of Node or a package that the source uses.
+ */
+const INNER_NAMES = `
+  Grammar ParserRules ParserStart advice afterSgr aliases arityError byName completed complete dot effect
+  effects extended feed forStderr forget fromCompiled grammar inCell inValue isComplete joint letter lexer lineBreak
+  literal merges nextState onScreen parameters postprocess predict reportError results scannable sequence states symbols
+  transitions unstyled valuesError wantedBy wants display formatter place keep take reference report
+`;
+
 const libraryEntries = Object.keys(manifest.exports)
   .filter((path) => path !== "./package.json")
   .map((path) =>
@@ -41,6 +52,9 @@ async function buildEsm() {
     define: { COLFMT_VERSION: JSON.stringify(manifest.version) },
     // Else `sideEffects: false` would scatter the core over many files, each of which slows an import.
     ignoreAnnotations: true,
+    mangleProps: new RegExp(`^(?:${INNER_NAMES.trim().split(/\s+/).join("|")})$`),
+    mangleQuoted: true,
+    minifySyntax: true,
     plugins: [slimNearley],
     metafile: true,
   });

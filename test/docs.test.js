@@ -14,6 +14,8 @@ const PAGES = [
     .map((name) => `docs/${name}`),
 ];
 
+const OTHER_PACKAGES = ["commander", "pino", "pino-pretty", "winston", "zod"];
+
 function blocksOf(markdown) {
   return Array.from(markdown.matchAll(/^```(\w+)\n([^]*?)^```$/gm), ({ 1: language, 2: code, index }) => ({
     language,
@@ -31,6 +33,7 @@ function projectWith(blocks) {
   const bin = join(cwd, "node_modules/.bin");
   mkdirSync(bin, { recursive: true });
   symlinkSync(ROOT, join(cwd, "node_modules/colfmt"));
+  for (const name of OTHER_PACKAGES) symlinkSync(join(ROOT, "node_modules", name), join(cwd, "node_modules", name));
   symlinkSync(CLI, join(bin, "colfmt"));
   return { cwd, env: { PATH: bin + delimiter + BARE_ENV.PATH }, encoding: "utf8" };
 }

@@ -9,6 +9,8 @@ import { defineTheme } from "colfmt/theme";
 
 export const col = createCol({ level: 1 });
 export const field = compile("y,rb");
+export const warn = Col.yellow.bold;
+export const sentence = Col`${1} in ${"a"}`.fmt(warn, "c");
 export const chain = Col("a").red.onWhite;
 export const pair = Col("a", "b");
 export const some = (values: string[]) => Col(...values);
@@ -23,6 +25,8 @@ export const generic = <Spec extends string>(spec: Spec) => Col(1).fmt(spec) + i
 
 // @ts-expect-error: an unknown code
 Col("a", "b").fmt("y,gZow");
+// @ts-expect-error: an unknown name
+table([], "c,yelow");
 // @ts-expect-error: too few items
 Col("a", "b").fmt("y");
 // @ts-expect-error: too few values

@@ -75,6 +75,10 @@ describe("a style function", () => {
     }
   });
 
+  it("is a function to every type test", () => {
+    for (const owner of [Col, Col.red]) expect(Object.prototype.toString.call(owner)).to.equal("[object Function]");
+  });
+
   it("takes one item", () => expect(errorOf(() => Col.style("r,g"), "arity").spec).to.equal("r,g"));
 });
 

@@ -35,7 +35,8 @@ export function createCol(options: ColOptions = {}): ColFunction {
   function Col(...values: unknown[]): Values {
     const first = values[0];
     if (typeof first === "string" || !isTemplate(first)) return new Values(values, settings);
-    return values.length > 1 ? new Values(values.slice(1), settings, first) : Col(fillTemplate(first, []));
+    values.shift();
+    return values.length > 0 ? new Values(values, settings, first) : Col(fillTemplate(first, values));
   }
 
   function inline(...pairs: unknown[]): string {
@@ -58,13 +59,13 @@ export function createCol(options: ColOptions = {}): ColFunction {
 
   let stderr: ColFunction | undefined;
   Col.prototype = Values.prototype;
-  Object.defineProperties(Object.setPrototypeOf(Col, NAME_GETTERS), {
+  Object.defineProperties(Col, {
     level: { get: () => settings.level, set: (to: Level) => (settings.level = to), enumerable: true },
     stderr: { get: () => (stderr ??= createCol(settings.forStderr())) },
     [SETTINGS]: { value: settings },
   });
   const members = { inline, compile, style: styleAdder(settings), plain, uncolored: plain };
-  return Object.assign(Col, members) as unknown as ColFunction;
+  return Object.setPrototypeOf(Object.assign(Col, members), NAME_GETTERS) as ColFunction;
 }
 
 /**

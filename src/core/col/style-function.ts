@@ -13,8 +13,8 @@ import { fillTemplate, isTemplate } from "./template.js";
 
 type AddStyle = (item: SpecArgument) => object;
 
-/** The prototype of every style function and every `Col`. */
-export const NAME_GETTERS: object = Object.create(Function.prototype);
+/** The prototype of every style function and every `Col`. With a proxy here, type tests would take them for objects. */
+export const NAME_GETTERS: object = Object.create(null);
 
 function defineName(name: string): void {
   Object.defineProperty(NAME_GETTERS, name, {
@@ -28,14 +28,14 @@ function defineName(name: string): void {
   });
 }
 
-for (const [word, { color }] of NAMES) {
-  const camel = word.replace(/_(.)/g, (_, initial: string) => initial.toUpperCase());
+NAMES.forEach(({ color }, word) => {
+  const capitals = word.replace(/(?:^|_)(.)/g, (_, initial: string) => initial.toUpperCase());
   // Module loaders probe `default`.
-  if (word !== "default") [word, camel].forEach(defineName);
-  for (const place of color === undefined ? [] : PLACE_WORDS) {
-    [`${place}_${word}`, place + camel[0]!.toUpperCase() + camel.slice(1)].forEach(defineName);
-  }
-}
+  if (word !== "default") [word, word[0] + capitals.slice(1)].forEach(defineName);
+  if (color !== undefined) PLACE_WORDS.forEach((place) => [`${place}_${word}`, place + capitals].forEach(defineName));
+});
+// Last, since an object with no prototype takes so many properties more quickly.
+Object.setPrototypeOf(NAME_GETTERS, Function.prototype);
 
 function slotOf(item: Style, display: Display): Slot {
   return compileItem(item).at(display)[0]!;
@@ -60,10 +60,12 @@ export function styleAdder(
     const slots: Slot[] = [];
     const slotAt = (display: Display): Slot =>
       (slots[display] ??= chainSlots(slotOf(item, display), baseSlotAt(display), slotOf(word, display)));
-    const styled = (value: unknown, ...holes: unknown[]): string =>
-      paint(slotAt(settings.display()), isTemplate(value) ? fillTemplate(value, holes) : toText(value));
+    const styled = (value: unknown, ...holes: unknown[]): string => {
+      const text = typeof value === "string" ? value : isTemplate(value) ? fillTemplate(value, holes) : toText(value);
+      return paint(slots[settings.display()] ?? slotAt(settings.display()), text);
+    };
     const members = { spec: specText([item]), style: styleAdder(settings, item, slotAt) };
-    return Object.assign(Object.setPrototypeOf(styled, NAME_GETTERS), members);
+    return Object.setPrototypeOf(Object.assign(styled, members), NAME_GETTERS);
   }
 
   return (spec) => {
