@@ -3,39 +3,35 @@ import { flatCopy, toText } from "../ansi/text.js";
 import { compileItem, itemStyle } from "../format/compile.js";
 import { paint, type Slot } from "../format/formatter.js";
 import type { Settings } from "../format/settings.js";
-import { NAMES } from "../spec/lexer.js";
+import { lookUpName, placePrefix } from "../spec/lexer.js";
 import type { SpecArgument } from "../spec/parse.js";
 import { Memo } from "../style/memo.js";
 import type { Display } from "../style/reduce.js";
 import { merge, PLAIN, specText, type Style } from "../style/style.js";
-import { PLACE_WORDS } from "../style/vocabulary.js";
 import { fillTemplate, isTemplate } from "./template.js";
 
 type AddStyle = (item: SpecArgument) => object;
 
-/** The prototype of every style function and every `Col`. With a proxy here, type tests would take them for objects. */
-export const NAME_GETTERS: object = Object.create(null);
-
-function defineName(name: string): void {
-  Object.defineProperty(NAME_GETTERS, name, {
-    configurable: true,
-    get(this: { style?: AddStyle }) {
-      const value = this.style?.(name);
-      // From now on the name is a plain property, which costs nothing to read.
-      if (value) Reflect.defineProperty(this, name, { value, configurable: true, writable: true });
-      return value;
-    },
-  });
+/** Module loaders probe `default`, so it is no member. */
+function isName(key: string | symbol): key is string {
+  if (typeof key !== "string" || key === "default") return false;
+  return !!lookUpName(key) || lookUpName(key.slice(placePrefix(key).length))?.kind === "colorName";
 }
 
-NAMES.forEach(({ color }, word) => {
-  const capitals = word.replace(/(?:^|_)(.)/g, (_, initial: string) => initial.toUpperCase());
-  // Module loaders probe `default`.
-  if (word !== "default") [word, word[0] + capitals.slice(1)].forEach(defineName);
-  if (color !== undefined) PLACE_WORDS.forEach((place) => [`${place}_${word}`, place + capitals].forEach(defineName));
+/** Without the tag, V8 calls a function that inherits from a proxy an `[object Object]`. */
+const FUNCTION: object = Object.create(Function.prototype, { [Symbol.toStringTag]: { value: "Function" } });
+
+/** The prototype of every style function and every `Col`. To define some 500 getters ahead would slow each import. */
+export const NAME_GETTERS: object = new Proxy(FUNCTION, {
+  has: (target, key) => key in target || isName(key),
+  get(target, key, owner: { style?: AddStyle }): unknown {
+    if (!isName(key)) return Reflect.get(target, key, owner);
+    const value = owner.style?.(key);
+    // From now on the name is a plain property, which costs nothing to read.
+    if (value) Reflect.defineProperty(owner, key, { value, configurable: true, writable: true });
+    return value;
+  },
 });
-// Last, since an object with no prototype takes so many properties more quickly.
-Object.setPrototypeOf(NAME_GETTERS, Function.prototype);
 
 function slotOf(item: Style, display: Display): Slot {
   return compileItem(item).at(display)[0]!;
