@@ -1,4 +1,4 @@
-import { typeError } from "../core/index.js";
+import { excerpt, faultError, suggest, typeError } from "../core/index.js";
 
 export function checkWhole(subject: string, value: number, least = 0): number {
   if (Number.isSafeInteger(value) && value >= least) return value;
@@ -24,4 +24,11 @@ export function checkList<Member>(subject: string, value: Iterable<Member>): Mem
 /** A default for a spec that was left out. Unlike `??`, it leaves `null` to be refused. */
 export function orElse(spec: unknown, fallback: string): unknown {
   return spec === undefined ? fallback : spec;
+}
+
+export function checkOptions<Options extends object>(options: Options, known: readonly string[]): Options {
+  const unknown = Object.keys(options).find((name) => !known.includes(name));
+  if (unknown === undefined) return options;
+  const help = { hint: suggest(unknown, known), advice: `The options are ${known.join(", ")}` };
+  throw faultError({ code: "invalid_type", title: `Unknown option: ${excerpt(unknown)}`, ...help });
 }

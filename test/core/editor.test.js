@@ -27,6 +27,8 @@ const CALLS = [
   'defineTheme({ ok: "r", log: { error: ▸ } })',
   "fields({}, ▸)",
   "table(rows, ▸)",
+  "table(rows, { columns: { a: ▸ } })",
+  "table(rows, { columns: { a: { style: ▸ } } })",
   "highlighter([{ match: /a/, style: ▸ }])",
   "tint(out, ▸)",
 ];
@@ -69,6 +71,11 @@ describe("the editor", () => {
 });
 
 const ACCEPTED = [
+  'table(rows); fields({}); fields({}, { width: out.columns }); table(rows, { border: "rounded", borderStyle: "dim" });',
+  'table(rows, { columns: { a: { format: (a, row) => a.toFixed(row.a), styleBy: (a) => a > 1 && "r" }, b: { format: () => 1 } } });',
+  'table([{ a: { b: "x" } }], { columns: { "a.b": { format: (b) => b.trim(), styleBy: theme }, a: Col.red } });',
+  'table(loose, { columns: { a: "c", b: { format: (b) => b } } }); table([[1, 2]], { columns: { 1: "c" } });',
+  '<Row extends { id: number }>(list: Row[]) => table(list, "c") + table(list, { columns: { id: "c" } });',
   'const styled: string[] = [Col.red("x"), Col.red.bold.onWhite(1), Col.stderr.on_blue(null), Col.underlineCurly.underlineRed("x")];',
   'const { dim, style } = Col, warn: StyleFunction = style("yb"); names.map(warn); names.map(dim); warn.underline`${1} ms`;',
   'Col`${1} in ${text}`.fmt("rb,cu"); Col`${1}`.red.fmt("_b"); Col`none`.fmt("r"); Col`none`.r;',
@@ -91,6 +98,13 @@ const ACCEPTED = [
 ];
 
 const REJECTED = [
+  ['table(rows, { columns: { b: "c" } });', "No such key in the rows: b"],
+  ['table(rows, { columns: { a: "yelow" } });', "Unknown name: yelow"],
+  ['table(rows, { columns: { a: { style: "r,g", format: (a) => a } } });', "2 items for 1 value"],
+  ['table(rows, { columns: { a: { styleBy: { 1: "yelow" } } } });', "Unknown name: yelow"],
+  ['table(rows, { columns: { a: { label: "A", widht: 1 } } });', "Unknown option: widht"],
+  ["table(rows, { columns: { a: { format: (a) => a.length } } });", "length"],
+  ['table(rows, { borderStyle: "dimm" });', "Unknown name: dimm"],
   ["Col.turquoise;", "turquoise"],
   ["Col.red.rb;", "rb"],
   ["Col.default;", "default"],

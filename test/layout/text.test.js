@@ -165,7 +165,7 @@ describe("cutting and padding", () => {
     expect(plain(wrap("ae\x1b[1m\u0301b", 2))).to.equal("ae\u0301\nb");
   });
 
-  for (const columns of [-1, 1.5, NaN, "3", undefined]) {
+  for (const columns of [-1, 1.5, NaN, "3", null]) {
     it(`refuses a width of ${columns}`, () => {
       for (const layout of [pad, slice, truncate, wrap]) errorOf(() => layout("abc", columns), "invalid_type");
     });
@@ -198,7 +198,8 @@ describe("cutting and padding", () => {
         for (const line of wrapped.split(/\r?\n/).filter((line) => width(line) > columns)) {
           expect(graphemesOf(line).filter(width)).to.have.length(1);
         }
-        expect(wrapped.replace(/[ \t\r\n]/g, "")).to.equal(plain(text).replace(/[ \t\r\n]/g, ""));
+        const withoutBlanks = (lines) => lines.replace(/[ \t\r\n\u200b]/g, "");
+        expect(withoutBlanks(wrapped)).to.equal(withoutBlanks(plain(text)));
       }),
       3000,
     ));

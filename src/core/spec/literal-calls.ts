@@ -87,14 +87,14 @@ export type CountedFault<Spec, Count extends number = number> = [Spec] extends [
   ? never
   : SpecFault<Spec> | ArityFault<ItemCount<Exclude<Spec, undefined>>, Count>;
 
-/** Every spec. A plain `string` here would swallow the completions beside it. */
-type AnySpec = (string & NonNullable<unknown>) | Exclude<SpecArgument, string>;
+/** Of a union the compiler infers one member, so the others pass. A `string` would swallow the completions. */
+type OtherSpecs<Given> = [Given] extends [string] ? Exclude<SpecArgument, string> : SpecArgument;
 
 /** The same for one spec. An error shows this type by name, and so the sentence among its arguments. */
 export type CheckedSpec<Spec, Fault> =
   | ([Spec, Fault] extends [infer Given, infer Found]
       ? [Found] extends [never]
-        ? Given | Offers<Given> | AnySpec
+        ? Given | Offers<Given> | OtherSpecs<Given>
         : Shown<Given, Found>
       : never)
   | Inferred<Spec>

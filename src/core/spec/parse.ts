@@ -3,7 +3,9 @@ import { attributesOf, type Style } from "../style/style.js";
 import { validateSpec } from "./validator.js";
 
 /** A formatter or a style function. */
-export interface Styler extends CallableFunction {
+export interface Styler {
+  /** Any function has this. A call signature would keep the compiler from typing a callback given in a spec's place. */
+  readonly call: CallableFunction;
   readonly spec: string;
 }
 

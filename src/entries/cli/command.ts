@@ -1,5 +1,5 @@
 // What a command is: its options, its help and its code, which stand together in one file of commands/.
-import type { ColFunction } from "../../core/index.js";
+import { excerpt, type ColFunction } from "../../core/index.js";
 import type { Specs } from "./specs.js";
 
 /** A command line that makes no sense; the exit code is 2. */
@@ -31,6 +31,8 @@ export interface Command<Known extends Options = Options> {
   /** What follows the name, and what the command then does. */
   readonly usage: Readonly<Record<string, string>>;
   readonly details?: string;
+  /** With --theme, a style of this name wins. Set on commands that are newer than some themes' scripts. */
+  readonly yieldsToTheme?: boolean;
   readonly options: Known;
   readonly examples: readonly string[];
   /** Every run loads every command's file, so each imports what is heavy when it runs. */
@@ -39,6 +41,18 @@ export interface Command<Known extends Options = Options> {
 
 export function defineCommand<const Known extends Options>(command: Command<Known>): Command {
   return command as unknown as Command;
+}
+
+export function choiceOf<Choice extends string>(option: string, given: string, choices: readonly Choice[]): Choice {
+  if (choices.includes(given as Choice)) return given as Choice;
+  const listed = `${choices.slice(0, -1).join(", ")} or ${choices.at(-1)}`;
+  throw new UsageError(`--${option} takes ${listed}, not "${excerpt(given)}"`);
+}
+
+/** A shell makes a tab hard to type, so `\t` stands for one. */
+export function delimiterOf(given: string | undefined): string | undefined {
+  if (given === "") throw new UsageError("The delimiter is empty");
+  return given === "\\t" ? "\t" : given;
 }
 
 export const GLOBAL_OPTIONS = {

@@ -1,7 +1,7 @@
 // From a command line to the command that it names.
-import { Col, createCol, excerpt, type ColFunction } from "../../core/index.js";
+import { Col, createCol, type ColFunction } from "../../core/index.js";
 import { parseArguments } from "./arguments.js";
-import { GLOBAL_OPTIONS, THEME_OPTIONS, UsageError, type Command, type OptionValues } from "./command.js";
+import { choiceOf, GLOBAL_OPTIONS, THEME_OPTIONS, UsageError, type Command, type OptionValues } from "./command.js";
 import { COMMANDS, DEFAULT_COMMAND } from "./commands/index.js";
 import { helpFor } from "./help.js";
 import { print } from "./output.js";
@@ -14,10 +14,9 @@ type SharedOptions = OptionValues<typeof GLOBAL_OPTIONS & typeof THEME_OPTIONS>;
 const EVERY_OPTION = Object.assign({}, GLOBAL_OPTIONS, ...COMMANDS.map(({ options }) => options));
 
 function colFor({ color = "auto" }: SharedOptions): ColFunction {
-  if (color === "auto") return Col;
-  if (color === "never") return createCol({ level: 0 });
-  if (color === "always") return Col.level ? Col : createCol({ env: { ...process.env, FORCE_COLOR: "true" } });
-  throw new UsageError(`--color takes auto, always or never, not "${excerpt(color)}"`);
+  const when = choiceOf("color", color, ["auto", "always", "never"]);
+  if (when === "never") return createCol({ level: 0 });
+  return when === "auto" || Col.level ? Col : createCol({ env: { ...process.env, FORCE_COLOR: "true" } });
 }
 
 function checkOptions(options: SharedOptions, command: Command): void {
@@ -31,11 +30,13 @@ function checkOptions(options: SharedOptions, command: Command): void {
 export async function dispatch(args: string[]): Promise<void> {
   const { options: given, operands } = parseArguments(args, EVERY_OPTION);
   const options: SharedOptions = given;
-  const command = COMMANDS.find(({ name }) => name === operands[0]) ?? DEFAULT_COMMAND;
-  if (options.help) return print(helpFor(command, command.name ? [command] : COMMANDS));
-  checkOptions(options, command);
+  const named = COMMANDS.find(({ name }) => name === operands[0]) ?? DEFAULT_COMMAND;
+  if (options.help) return print(helpFor(named, named.name ? [named] : COMMANDS));
+  if (!named.yieldsToTheme) checkOptions(options, named);
   const col = colFor(options);
   if (options.version) return print(`${COLFMT_VERSION}\n`);
   const specs = await loadSpecs(options.theme, options.key);
+  const command = named.yieldsToTheme && specs.has(named.name) ? DEFAULT_COMMAND : named;
+  checkOptions(options, command);
   return command.run({ operands: operands.slice(command.name ? 1 : 0), options: given as never, col, specs });
 }

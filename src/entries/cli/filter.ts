@@ -1,6 +1,6 @@
 import { BOM } from "../../common/bytes/decoder.js";
 import { readPieces } from "./input.js";
-import { print } from "./output.js";
+import { BLOCK, print } from "./output.js";
 
 /** Each method gives the output that is ready. */
 export interface Filter {
@@ -12,9 +12,6 @@ export interface Filter {
 }
 
 export const UNCHANGED: Filter = { write: (piece) => piece };
-
-// Output is printed in blocks of about this many characters: few enough to save calls, and no long line is copied whole.
-const BLOCK = 1 << 18;
 
 /** Passes the files, or stdin, through a filter to stdout. */
 export async function runFilter(files: readonly string[], filter: Filter): Promise<void> {

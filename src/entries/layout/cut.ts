@@ -72,7 +72,7 @@ export function truncateLine(line: Line, columns: number, position: Position): L
 /** Shortens each line to at most `columns`. The ellipsis takes the style of the text that it replaces. */
 export function truncate(
   text: unknown,
-  columns: number,
+  columns: number = Infinity,
   { ellipsis, position = "end" }: { readonly ellipsis?: string; readonly position?: Position } = {},
 ): string {
   const source = toText(text);

@@ -1,4 +1,4 @@
-import { checkBound, checkList } from "../../common/checks.js";
+import { checkBound, checkList, orElse } from "../../common/checks.js";
 import {
   Col,
   compileSpec,
@@ -6,38 +6,43 @@ import {
   toText,
   typeError,
   type CheckedSpec,
+  type ColFunction,
   type CountedFault,
   type SpecArgument,
-  type ColFunction,
   type Style,
 } from "../../core/index.js";
-import { Grid, type Row } from "./grid.js";
+import type { Fit, Row } from "./cell.js";
+import { Grid } from "./grid.js";
+import { cellText, CIRCULAR, isObject, isRecord, namedValues, Walk } from "./values.js";
 
 interface FieldsOptions {
   /** What follows each label; `": "` by default. */
   readonly separator?: string;
-  /** Values wrap to keep lines within this many columns. */
+  /** Values wrap to keep lines within this many columns; `undefined` is no limit. */
   readonly width?: number;
   readonly col?: ColFunction;
 }
 
-function pairsOf(source: object): unknown[] {
-  if (typeof source !== "object" || source === null)
-    throw typeError("The fields", "an object or a list of pairs", source);
-  return Symbol.iterator in source ? checkList("The fields", source as Iterable<unknown>) : Object.entries(source);
+type Pair = readonly unknown[];
+
+const GROUP_INDENT = 2;
+const FITS: readonly Fit[] = [
+  { overflow: "never", width: Infinity },
+  { overflow: "wrap", width: Infinity },
+];
+
+function pairsOf(source: object): Pair[] {
+  if (!isObject(source)) throw typeError("The fields", "an object or a list of pairs", source);
+  if (!(Symbol.iterator in source)) return Object.entries(source);
+  return checkList("The fields", source as Iterable<unknown>).map((entry, index) => {
+    if (!Array.isArray(entry) || entry.length > 2) throw typeError(`Entry ${index + 1}`, "a label and a value", entry);
+    return entry;
+  });
 }
 
-/**
- * One label and value a line, styled by a two-item spec, with the values lined up.
- *
- * @example fields({ Name: "Ann", Country: "NZ" }, "y,rb");
- */
-export function fields<const Spec extends SpecArgument>(
-  source: object,
-  spec: CheckedSpec<Spec, CountedFault<Spec, 2>>,
-  { separator = ": ", width = Infinity, col = Col }: FieldsOptions = {},
-): string {
-  const compiled = compileSpec(spec);
+function drawFields(source: object, spec: unknown, options: FieldsOptions): string {
+  const { separator = ": ", width = Infinity, col = Col } = options;
+  const compiled = compileSpec(orElse(spec, "_,_"));
   if (compiled.items.length !== 2) throw compiled.arityError("a label and a value");
   checkBound("The width", width);
   const [labelStyle, valueStyle] = stylesFor(col, compiled) as [Style, Style];
@@ -45,13 +50,35 @@ export function fields<const Spec extends SpecArgument>(
   const suffix = toText(separator).replace(/(?<! ) +$/, "");
   const gap = toText(separator).slice(suffix.length);
 
-  const rows = pairsOf(source).map((entry, index): Row => {
-    if (!Array.isArray(entry) || entry.length > 2) throw typeError(`Entry ${index + 1}`, "a label and a value", entry);
-    return [
-      { text: toText(entry[0]) + suffix, style: labelStyle, align: "left" },
-      { text: toText(entry[1]), style: valueStyle, align: "left" },
-    ];
-  });
-  const grid = new Grid(rows, ["", gap, ""], width, 1);
+  const rows: Row[] = [];
+  const walk = new Walk();
+  const addGroup = (group: object, pairs: readonly Pair[], indent: number): unknown =>
+    walk.into(group, pairs, ([label, value]) => {
+      const members = isRecord(value) && !walk.isInside(value) ? namedValues(value) : [];
+      const text = members.length > 0 ? "" : walk.isInside(value) ? CIRCULAR : cellText(value, walk);
+      rows.push([
+        { text: cellText(label) + suffix, style: labelStyle, align: "left", isNumber: false, indent },
+        { text, style: valueStyle, align: "left", isNumber: false },
+      ]);
+      if (members.length > 0) addGroup(value as object, members, indent + GROUP_INDENT);
+    });
+  addGroup(source, pairsOf(source), 0);
+
+  const grid = new Grid(rows, FITS, ["", gap, ""], width);
   return rows.map((row) => grid.write(row)).join("\n");
+}
+
+/**
+ * One label and value a line, with the values lined up. A nested object is an indented group. The spec has two items,
+ * and may be left out.
+ *
+ * @example fields({ Name: "Ann", Country: "NZ" }, "y,rb");
+ */
+export function fields<const Spec extends SpecArgument | undefined>(
+  source: object,
+  specOrOptions?: CheckedSpec<Spec, CountedFault<Spec, 2>> | FieldsOptions,
+  options?: FieldsOptions,
+): string;
+export function fields(source: object, spec?: unknown, options: FieldsOptions = {}): string {
+  return isRecord(spec) ? drawFields(source, undefined, spec) : drawFields(source, spec, options);
 }

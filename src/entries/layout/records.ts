@@ -1,19 +1,46 @@
-// From the rows that users give, arrays or objects, to a header and lists of values.
+// Which of a row's values go in which column.
 import { checkList } from "../../common/checks.js";
-import { counted, typeError, type CompiledSpec } from "../../core/index.js";
+import { typeError } from "../../core/index.js";
+import { isMap, isObject } from "./values.js";
 
 type Values = readonly unknown[];
 
+export function checkRows(source: Iterable<object>): object[] {
+  return checkList("The rows", source).map((row, index) => {
+    if (!isObject(row)) throw typeError(`Row ${index + 1}`, "an array or an object", row);
+    return row;
+  });
+}
+
+/** A class's getters count, but not what every object inherits. */
+function has(owner: unknown, key: string): boolean {
+  if (isMap(owner)) return owner.has(key);
+  return isObject(owner) && (Object.hasOwn(owner, key) || (key in owner && !(key in Object.prototype)));
+}
+
+function member(owner: unknown, key: string): unknown {
+  if (!has(owner, key)) return undefined;
+  return isMap(owner) ? owner.get(key) : (owner as Record<string, unknown>)[key];
+}
+
+/** Reads a key, or else a path such as `limits.cpu`. */
+export function pathReader(path: string): (row: unknown) => unknown {
+  const steps = path.split(".");
+  return (row) => (has(row, path) ? member(row, path) : steps.reduce(member, row));
+}
+
 /**
- * The keys that make the columns, in order of first appearance. A header of keys picks and orders them; any other
- * header only labels them.
+ * The keys that make the columns, in order of first appearance. A header picks and orders keys, unless it only gives
+ * them other labels: then those of its labels that are keys stand where they belong.
  */
 function columnKeys(rows: readonly object[], header: Values | undefined): string[] {
-  const keys = new Set<unknown>();
-  for (const row of rows) if (!Array.isArray(row)) for (const key of Object.keys(row)) keys.add(key);
-  const labels = new Set(header);
-  const namesKeys = header?.every((label) => keys.has(label)) || [...keys].every((key) => labels.has(key));
-  return [...(header && keys.size > 0 && namesKeys ? header : keys)].map(String);
+  const found = new Set<unknown>();
+  for (const row of rows) if (!Array.isArray(row)) for (const key of Object.keys(row)) found.add(key);
+  const keys = [...found] as string[];
+  if (!header || keys.length === 0) return keys;
+  const isKey = (label: unknown): boolean => found.has(typeof label === "number" ? String(label) : label);
+  const isMisplaced = header.some((label, column) => isKey(label) && String(label) !== keys[column]);
+  return isMisplaced || header.every(isKey) ? header.map(String) : keys;
 }
 
 function valuesOf(row: object, keys: readonly string[]): Values {
@@ -22,24 +49,15 @@ function valuesOf(row: object, keys: readonly string[]): Values {
   return used.map((key) => (Object.hasOwn(row, key) ? (row as Record<string, unknown>)[key] : undefined));
 }
 
+/** Rows as lists of values, and their header if they show one. */
 export function readRecords(
-  source: Iterable<object>,
+  source: readonly object[],
   header: Values | boolean | undefined,
-  spec: CompiledSpec,
 ): { head: Values | undefined; body: Values[] } {
-  const rows = checkList("The rows", source).map((row, index) => {
-    if (typeof row !== "object" || row === null) throw typeError(`Row ${index + 1}`, "an array or an object", row);
-    return row instanceof Map ? Object.fromEntries(row) : row;
-  });
+  const rows = source.map((row) => (row instanceof Map ? Object.fromEntries(row) : row));
   const labels = header === undefined || typeof header === "boolean" ? undefined : checkList("The header", header);
   const keys = columnKeys(rows, labels);
-  const fitted = (values: Values, name: string): Values => {
-    if (values.length > spec.items.length) throw spec.arityError(`the ${counted(values.length, "cell")} of ${name}`);
-    return values;
-  };
-
-  const body = rows.map((row, index) => fitted(valuesOf(row, keys), `row ${index + 1}`));
+  const body = rows.map((row) => valuesOf(row, keys));
   // With `header: true` and no keys to show, the first row is the header.
-  const head = labels ?? (header === false ? undefined : keys.length > 0 ? keys : header && body.shift());
-  return { head: head && fitted(head, "the header"), body };
+  return { head: labels ?? (header === false ? undefined : keys.length > 0 ? keys : header && body.shift()), body };
 }

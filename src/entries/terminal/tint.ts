@@ -30,7 +30,7 @@ interface TintOptions extends StreamOptions {
 }
 
 function rewriterFor(style: Tint, stream: Output, given: ColFunction | undefined): Rewrite {
-  if (typeof style === "function" && !("spec" in style)) return (text) => toText((style as Rewrite)(text));
+  if (typeof style === "function" && !("spec" in style)) return (text) => toText(style(text));
   // A formatter is also a function of text, and as one it follows its own `Col` unless another is given.
   const followsOwnCol = typeof style === "function" && !given && !("style" in style);
   const item = compileOneItem(style);

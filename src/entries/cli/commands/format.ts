@@ -1,5 +1,5 @@
 import { ColError, compileText, displayOf, stylesFor } from "../../../core/index.js";
-import { defineCommand, THEME_OPTIONS, UsageError } from "../command.js";
+import { defineCommand, delimiterOf, THEME_OPTIONS, UsageError } from "../command.js";
 import { runFilter, UNCHANGED } from "../filter.js";
 import { lineFilter } from "../line-filter.js";
 import { print } from "../output.js";
@@ -19,18 +19,22 @@ export const format = defineCommand({
   options: {
     "no-newline": { short: "n", help: "print no newline after the values" },
     delimiter: { short: "d", value: "TEXT", help: "split columns at TEXT, not at white space" },
+    csv: { help: "split as CSV: what is in quotes stays in its column" },
     ...THEME_OPTIONS,
   },
   examples: ['colfmt y,rb "Name: " Ann', "ps aux | colfmt c,y,_"],
   async run({ operands: [operand, ...values], options, col, specs }) {
     if (operand === undefined) throw new UsageError("Give a spec or a command");
-    const { delimiter } = options;
-    if (delimiter === "") throw new UsageError("The delimiter is empty");
-    if (delimiter !== undefined && values.length > 0) throw new UsageError("-d splits stdin, so it takes no values");
+    const delimiter = delimiterOf(options.delimiter);
+    const splitter = options.csv ? "--csv" : delimiter && "-d";
+    if (splitter && values.length > 0) throw new UsageError(`${splitter} splits stdin, so it takes no values`);
     const spec = compileText(specs.resolve(operand));
     if (values.length > 1 && spec.items.length === 1) throw oneItemError(spec.valuesError(values));
     if (values.length > 0) return print(spec.format(values, displayOf(col)) + (options["no-newline"] ? "" : "\n"));
     const { columnStyler } = await import("../columns.js");
-    return runFilter([], col.level ? lineFilter(columnStyler(stylesFor(col, spec), delimiter)) : UNCHANGED);
+    return runFilter(
+      [],
+      col.level ? lineFilter(columnStyler(stylesFor(col, spec), delimiter, options.csv)) : UNCHANGED,
+    );
   },
 });

@@ -1,0 +1,32 @@
+import { unstyledLine, type Line } from "../../common/lines/line.js";
+import { printable } from "../../common/lines/printable.js";
+import { rowsOf } from "../../common/lines/read.js";
+import { isAsciiLine } from "../../common/unicode/width.js";
+import type { Style } from "../../core/index.js";
+import type { Position } from "./cut.js";
+import type { Align } from "./pad.js";
+
+export interface Cell {
+  readonly text: string;
+  readonly style: Style;
+  readonly align: Align;
+  readonly isNumber: boolean;
+  /** Unstyled columns before each line, in a column that never narrows. */
+  readonly indent?: number;
+}
+
+/** Every row has a cell for each column. */
+export type Row = readonly Cell[];
+
+/** What a column does with a line that is too wide. */
+export interface Fit {
+  /** With `never`, the column does not narrow. */
+  readonly overflow: "wrap" | "never" | Position;
+  /** The most columns that it takes. */
+  readonly width: number;
+}
+
+/** A cell is read each time, since to keep its lines would take many times the input's memory. */
+export function linesOfCell({ text }: Cell): Line[] {
+  return isAsciiLine(text) ? [unstyledLine(text)] : rowsOf(text).map(printable);
+}
