@@ -9,6 +9,15 @@ import { comparison, interleaved, milliseconds, printTable } from "./measure.js"
 const cwd = mkdtempSync(join(tmpdir(), "colfmt-bench-"));
 writeFileSync(join(cwd, "app.log"), `${repeatTo(300_000, logLines).join("\n")}\n`);
 
+const record = (row) =>
+  [row, `host-${row % 97}`, "eu-west", row * 7.5, "up", `/srv/app/${row}`, row % 1000, "ok"].join();
+for (const length of [100_000, 200_000]) {
+  writeFileSync(
+    join(cwd, `${length}.csv`),
+    `a,b,c,d,e,f,g,h\n${Array.from({ length }, (_, row) => record(row)).join("\n")}\n`,
+  );
+}
+
 const COLFMT = `"${process.execPath}" "${resolve("dist/esm/cli.js")}"`;
 
 const WORK = {
@@ -20,6 +29,11 @@ const WORK = {
     colfmt: String.raw`${COLFMT} highlight '(\w+)=(\S+)' y,c 'ERROR|WARN' rb < app.log`,
     "`perl -pe`": String.raw`perl -pe 's/(\w+)=(\S+)/\e[33m$1\e[39m=\e[36m$2\e[39m/g; s/ERROR|WARN/\e[31;1m$&\e[22;39m/g' app.log`,
   },
+  "`table`, 100,000 rows of 8, in a 256 MB heap": {
+    colfmt: `NODE_OPTIONS=--max-old-space-size=256 ${COLFMT} table 100000.csv`,
+    "`column -t`": "column -t -s , 100000.csv",
+  },
+  "`table`, 200,000 rows of 8": { colfmt: `${COLFMT} table 200000.csv`, "`column -t`": "column -t -s , 200000.csv" },
 };
 
 // The C locale is the peers' fastest.

@@ -17,9 +17,11 @@ const palette = {
 };
 
 const rows = [
-  { host: "東京-1", ms: 182, state: Col("up").g },
-  { host: "oslo-12", ms: 7, state: Col(" down ").Bbor },
+  { host: "東京-1", ms: 182, state: "up" },
+  { host: "oslo-12", ms: 7, state: "down" },
 ];
+const state = { styleBy: { up: "g", down: "rb" } };
+const [n, file] = [2, "main.ts"];
 const log = "12:04:07 ERROR disk=/var free=0";
 const rules = [
   { match: "ERROR", style: "Bbor" },
@@ -28,9 +30,10 @@ const rules = [
 
 const examples = [
   () => Col("Name: ", "Ann").fmt("y,rb"),
-  () => table(rows, "c,y,_", { border: true }),
+  () => Col`Found ${n} errors in ${file}`.fmt("rb,cu"),
+  () => table(rows, { columns: { host: "c", ms: "y", state }, border: "rounded" }),
   () => highlighter(rules)(log),
 ];
 
-const shown = examples.map((example) => `${Col(String(example).replace("() =>", ">")).gray}\n${example()}`);
+const shown = examples.map((example) => `${Col.gray(String(example).replace("() =>", ">"))}\n${example()}`);
 process.stdout.write(toSvg(shown.join("\n\n"), { palette }));

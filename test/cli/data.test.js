@@ -74,6 +74,7 @@ describe("colfmt table", () => {
   const NOTES = [
     ["a header that may be data", "Ann,31\nBob,42\n", "--no-header"],
     ["a separator that may be another", "a,b;c\nx,y;z\n", "-d settles it"],
+    ["another code page", Buffer.from("name\n\xd0\xf3\xe3\xe5\n", "latin1"), "read as Windows-1252"],
     ["a key that comes twice", '{"a":1,\n"a":2}', "stdin:2: Left out the earlier value of a"],
   ];
   for (const [name, input, says] of NOTES) {

@@ -69,13 +69,23 @@ export class Decoder {
   }
 }
 
-/** A whole file's text, however it was saved, without its byte-order mark; or why it is no text. */
-export function decodeDocument(bytes: Uint8Array): { text: string; fault: string | undefined } {
+interface Document {
+  readonly text: string;
+  /** Why it is no text. */
+  readonly fault: string | undefined;
+  /** It was read as Windows-1252, and has more accents in a row than Western words do. */
+  readonly isDoubtful: boolean;
+}
+
+/** A whole file's text, however it was saved, without its byte-order mark. */
+export function decodeDocument(bytes: Uint8Array): Document {
   const decoder = new Decoder("document");
-  const decoded = straysAsWindows1252(decoder.decode(bytes) + decoder.flush());
+  const asUtf = decoder.decode(bytes) + decoder.flush();
+  const decoded = straysAsWindows1252(asUtf);
   const text = decoded.startsWith(BOM) ? decoded.slice(1) : decoded;
+  const isDoubtful = decoded !== asUtf && /[\x80-\uffff]{4}/.test(text);
   if (text.includes("\0"))
-    return { text, fault: "Not text in UTF-8, UTF-16 or Windows-1252: the file holds a zero byte" };
+    return { text, isDoubtful, fault: "Not text in UTF-8, UTF-16 or Windows-1252: the file holds a zero byte" };
   const isCutOff = decoder.isUtf16 && bytes.length % 2 === 1;
-  return { text, fault: isCutOff ? "The file is cut off inside a UTF-16 character" : undefined };
+  return { text, isDoubtful, fault: isCutOff ? "The file is cut off inside a UTF-16 character" : undefined };
 }

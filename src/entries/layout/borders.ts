@@ -1,6 +1,6 @@
 // A table's lines, in each kind of border.
 import { nest, PLAIN, type Style } from "../../core/index.js";
-import { linesOfCell, type Cell, type Fit, type Row } from "./cell.js";
+import { cellOf, linesOfCell, type Cell, type Fit, type Row } from "./cell.js";
 import { Grid } from "./grid.js";
 import type { Align } from "./pad.js";
 
@@ -40,20 +40,18 @@ const DELIMITERS: Record<Align, string> = { left: "---", right: "--:", center: "
 
 function markdownCell(cell: Cell): Cell {
   const lines = linesOfCell(cell).map(({ text }) => text.replace(MARKUP, "\\$&"));
-  return { ...cell, text: lines.join("<br>"), style: PLAIN };
+  return cellOf(lines.join("<br>"), PLAIN, cell.align);
 }
 
 /** A row is one line there, so nothing wraps; and there is always a header, if only an empty one. */
 function* markdownLines({ fits, head, showsHead, body }: Sheet): Generator<string> {
-  const labels = head.map((cell) => markdownCell(showsHead ? cell : { ...cell, text: "" }));
+  const labels = head.map((cell) => (showsHead ? markdownCell(cell) : cellOf("", PLAIN, cell.align)));
   const rows = body.map((row) => row.map(markdownCell));
-  const delimiters = labels.map((cell) => ({ ...cell, text: DELIMITERS[cell.align] }));
+  const delimiters = labels.map(({ align }) => cellOf(DELIMITERS[align], PLAIN, align));
   const unfitted = fits.map((): Fit => ({ overflow: "never", width: Infinity }));
   const grid = new Grid([labels, delimiters, ...rows], unfitted, ["| ", " | ", " |"], Infinity);
-  const stretched = (cell: Cell, column: number): Cell => ({
-    ...cell,
-    text: cell.text[0] + "-".repeat(grid.widths[column]! - 2) + cell.text[2],
-  });
+  const stretched = ({ text }: Cell, column: number): Cell =>
+    cellOf(text[0] + "-".repeat(grid.widths[column]! - 2) + text[2], PLAIN);
   for (const row of [labels, delimiters.map(stretched), ...rows]) yield grid.write(row);
 }
 

@@ -2,7 +2,7 @@
 // that have them all are either years behind Unicode, or too heavy to load for text that is mostly ASCII.
 
 /** ID, H2 and H3: a line may break on either side. */
-const IDEOGRAPHIC = /^[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}\p{sc=Bopo}\u3000-\u303f\u3099-\u33ff\uff01-\uff9f]/u;
+const IDEOGRAPHIC = /^[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}\p{sc=Bopo}\u3000-\u33ff\uff01-\uff9f]/u;
 /** GL, WJ and the quotes that may open or close. */
 const GLUE = /^["'\xa0\u2007\u2011\u202f\u2060\ufeff]/;
 /** CL, CP, EX, IS, SY, HY, BA, IN, PO and NS. */

@@ -12,7 +12,13 @@ export interface Cell {
   readonly align: Align;
   readonly isNumber: boolean;
   /** Unstyled columns before each line, in a column that never narrows. */
-  readonly indent?: number;
+  readonly indent: number;
+  /** Most cells are one line of ASCII, whose length is its width. */
+  readonly isAscii: boolean;
+}
+
+export function cellOf(text: string, style: Style, align: Align = "left", isNumber = false, indent = 0): Cell {
+  return { text, style, align, isNumber, indent, isAscii: isAsciiLine(text) };
 }
 
 /** Every row has a cell for each column. */
@@ -27,6 +33,6 @@ export interface Fit {
 }
 
 /** A cell is read each time, since to keep its lines would take many times the input's memory. */
-export function linesOfCell({ text }: Cell): Line[] {
-  return isAsciiLine(text) ? [unstyledLine(text)] : rowsOf(text).map(printable);
+export function linesOfCell({ text, isAscii }: Cell): Line[] {
+  return isAscii ? [unstyledLine(text)] : rowsOf(text).map(printable);
 }

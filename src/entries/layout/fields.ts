@@ -11,7 +11,7 @@ import {
   type SpecArgument,
   type Style,
 } from "../../core/index.js";
-import type { Fit, Row } from "./cell.js";
+import { cellOf, type Fit, type Row } from "./cell.js";
 import { Grid } from "./grid.js";
 import { cellText, CIRCULAR, isObject, isRecord, namedValues, Walk } from "./values.js";
 
@@ -56,10 +56,7 @@ function drawFields(source: object, spec: unknown, options: FieldsOptions): stri
     walk.into(group, pairs, ([label, value]) => {
       const members = isRecord(value) && !walk.isInside(value) ? namedValues(value) : [];
       const text = members.length > 0 ? "" : walk.isInside(value) ? CIRCULAR : cellText(value, walk);
-      rows.push([
-        { text: cellText(label) + suffix, style: labelStyle, align: "left", isNumber: false, indent },
-        { text, style: valueStyle, align: "left", isNumber: false },
-      ]);
+      rows.push([cellOf(cellText(label) + suffix, labelStyle, "left", false, indent), cellOf(text, valueStyle)]);
       if (members.length > 0) addGroup(value as object, members, indent + GROUP_INDENT);
     });
   addGroup(source, pairsOf(source), 0);

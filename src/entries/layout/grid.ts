@@ -64,8 +64,10 @@ export class Grid {
       const last = right ? lines.length - 1 : lines.findLastIndex(inkEnd);
       for (let column = 0; column <= last; column++) {
         const line = lines[column]!;
-        const { align, style, indent = 0 } = row[column]!;
-        const missing = this.widths[column]! - textWidth(line.text);
+        const { align, style, indent, isAscii } = row[column]!;
+        const missing =
+          this.widths[column]! -
+          (isAscii && this.#overflows[column] === "never" ? line.text.length : textWidth(line.text));
         const before = indent + spaceBefore(missing, align);
         const endsLine = !right && column === last;
         writer.unstyled((column === 0 ? left : between) + spaces(before));

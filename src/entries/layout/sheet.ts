@@ -1,7 +1,7 @@
 // From rows of data to rows of cells.
 import { merge, type Style } from "../../core/index.js";
 import type { Sheet } from "./borders.js";
-import type { Cell, Fit } from "./cell.js";
+import { cellOf, type Cell, type Fit } from "./cell.js";
 import type { Align } from "./pad.js";
 import { cellText, isNumber, readsAsNumber } from "./values.js";
 
@@ -25,23 +25,19 @@ function cellsOf<Data>(column: Column<Data>, rows: readonly Data[]): Cell[] {
     const shown = format ? format(value, row) : value;
     const text = cellText(shown);
     const holdsNumber = isNumber(shown, text) || (shown !== value && isNumber(value, ""));
-    return {
-      text,
-      style: styleBy ? merge(style, styleBy(value, row)) : style,
-      align: align ?? (holdsNumber ? "right" : "left"),
-      isNumber: holdsNumber,
-    };
+    const own = styleBy ? merge(style, styleBy(value, row)) : style;
+    return cellOf(text, own, align ?? (holdsNumber ? "right" : "left"), holdsNumber);
   });
   if (!column.readsNumbers && !cells.some((cell) => cell.isNumber)) return cells;
   return cells.map((cell) =>
-    cell.isNumber || !readsAsNumber(cell.text) ? cell : { ...cell, align: align ?? "right", isNumber: true },
+    cell.isNumber || !readsAsNumber(cell.text) ? cell : cellOf(cell.text, cell.style, align ?? "right", true),
   );
 }
 
 /** A label aligns right over nothing but numbers. */
 function labelOf<Data>({ label, labelStyle, align }: Column<Data>, cells: readonly Cell[]): Cell {
   const isNumeric = cells.some((cell) => cell.isNumber) && cells.every((cell) => cell.isNumber || cell.text === "");
-  return { text: cellText(label), style: labelStyle, align: align ?? (isNumeric ? "right" : "left"), isNumber: false };
+  return cellOf(cellText(label), labelStyle, align ?? (isNumeric ? "right" : "left"));
 }
 
 export function sheetOf<Data>(columns: readonly Column<Data>[], rows: readonly Data[], showsHead: boolean): Sheet {

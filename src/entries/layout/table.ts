@@ -115,11 +115,11 @@ function drawTable(source: Iterable<object>, spec: CompiledSpec | undefined, opt
  * @example table(packages, { columns: { name: "c", size: { label: "Size", format: kilobytes } } });
  */
 export function table<
-  Row extends object,
   const Spec extends SpecArgument | undefined,
   const Columns,
   const HeaderStyle extends SpecArgument | undefined,
   const BorderStyle extends SpecArgument | undefined,
+  Row extends object = object,
 >(
   rows: Iterable<Row>,
   specOrOptions?: CheckedSpec<Spec, CountedFault<Spec>> | CheckedOptions<Row, Columns, HeaderStyle, BorderStyle>,

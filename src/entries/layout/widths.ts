@@ -16,12 +16,13 @@ function widestIn(rows: readonly Row[], column: number, measure: Measure): numbe
   let widest = 0;
   for (const row of rows) {
     const cell = row[column]!;
-    for (const { text } of linesOfCell(cell)) widest = Math.max(widest, measure(text, cell));
+    if (cell.isAscii) widest = Math.max(widest, measure(cell.text, cell));
+    else for (const { text } of linesOfCell(cell)) widest = Math.max(widest, measure(text, cell));
   }
   return widest;
 }
 
-const wholeLine: Measure = (line, { indent = 0 }) => indent + textWidth(line);
+const wholeLine: Measure = (line, { indent, isAscii }) => indent + (isAscii ? line.length : textWidth(line));
 
 function widestGrapheme(line: string): number {
   if (isAsciiLine(line)) return Math.min(1, line.length);

@@ -46,7 +46,10 @@ export async function readSource(file: string): Promise<Source> {
     if (size > MAX_BYTES) throw faultError(limitFault(`${nameOf(file)}: Too large`, mebibytes(MAX_BYTES)));
     chunks.push(chunk);
   }
-  const { text, fault } = decodeDocument(Buffer.concat(chunks));
+  const { text, fault, isDoubtful } = decodeDocument(Buffer.concat(chunks));
   const source = new Source(nameOf(file), text);
-  return fault ? source.fail({ code: "syntax", title: fault }) : source;
+  const zeroByte = source.text.indexOf("\0");
+  if (fault) source.fail({ code: "syntax", title: fault }, zeroByte < 0 ? source.text.length : zeroByte);
+  if (isDoubtful) source.note("Not UTF-8, so read as Windows-1252; for another code page, pipe it through iconv");
+  return source;
 }
