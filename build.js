@@ -6,7 +6,8 @@ import { slimNearley } from "./grammar/slim-nearley.js";
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 const dependencies = Object.keys(manifest.dependencies);
-const ESM_ONLY = ["get-east-asian-width", "toml-eslint-parser"];
+const ESM_ONLY = ["get-east-asian-width"];
+const FORMATS = "src/entries/config/formats";
 const target = "node20.19";
 
 /**
@@ -31,12 +32,30 @@ function runTool(script, ...args) {
 }
 
 /** The licence of each package that a bundle took code from. */
-function licences({ inputs }) {
-  const packages = new Set(Object.keys(inputs).flatMap((file) => /^.*node_modules\/[^/]+/.exec(file) ?? []));
+function licences(metafiles) {
+  const files = metafiles.flatMap(({ inputs }) => Object.keys(inputs));
+  const packages = new Set(files.flatMap((file) => /^.*node_modules\/[^/]+/.exec(file) ?? []));
   return [...packages].map((folder) => {
     const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
     return `${folder.split("/").at(-1)}\n\n${readFileSync(`${folder}/${file}`, "utf8")}`;
   });
+}
+
+/** Leaves it to the `imports` of package.json how the parsers of theme files are loaded. */
+const parsersByCondition = {
+  name: "parsers-by-condition",
+  setup: (build) => build.onResolve({ filter: /\/packages\.js$/ }, () => ({ path: "#parsers", external: true })),
+};
+
+/** For bundlers, one file that needs nothing else: the packages' Node builds use `require` in ways that break there. */
+function buildParsers() {
+  const outputs = [
+    { entryPoints: [`${FORMATS}/packages.ts`], outfile: "dist/parsers/all.js", format: "esm", mainFields: ["module"] },
+    { entryPoints: ["toml-eslint-parser"], outfile: "dist/parsers/toml.cjs", format: "cjs" },
+    { entryPoints: [`${FORMATS}/packages-lazy.cts`], outfile: "dist/parsers/lazy.cjs", format: "cjs", bundle: false },
+  ];
+  const common = { bundle: true, platform: "neutral", target, metafile: true };
+  return Promise.all(outputs.map(async (output) => (await build({ ...common, ...output })).metafile));
 }
 
 async function buildEsm() {
@@ -55,7 +74,7 @@ async function buildEsm() {
     mangleProps: new RegExp(`^(?:${INNER_NAMES.trim().split(/\s+/).join("|")})$`),
     mangleQuoted: true,
     minifySyntax: true,
-    plugins: [slimNearley],
+    plugins: [slimNearley, parsersByCondition],
     metafile: true,
   });
   chmodSync("dist/esm/cli.js", 0o755);
@@ -76,8 +95,8 @@ async function buildCjs(esm) {
   const files = new Set(libraryEntries.map(({ out }) => `dist/esm/${out.replace("./", "")}.js`));
   for (const file of files) {
     for (const { path, external } of esm.outputs[file].imports) if (!external) files.add(path);
-    const options = { format: "cjs", target, define: { "import.meta.url": "__filename" } };
-    let { code } = await transform(readFileSync(file, "utf8"), options);
+    let { code } = await transform(readFileSync(file, "utf8"), { format: "cjs", target });
+    code = code.replace('("#parsers")', '("../parsers/lazy.cjs")');
     for (const name of ESM_ONLY) code = code.replaceAll(`("${name}")`, `("./vendor/${name}.js")`);
     writeFileSync(file.replace("/esm/", "/cjs/"), code);
   }
@@ -89,12 +108,14 @@ function buildDeclarations() {
   const emit = ["--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--outDir", "dist/esm/types"];
   runTool("typescript/bin/tsc", ...emit);
   rmSync("dist/esm/types/entries/cli", { recursive: true });
+  rmSync("dist/esm/types/entries/config/formats/packages.d.ts");
   cpSync("dist/esm/types", "dist/cjs/types", { recursive: true });
 }
 
 rmSync("dist", { recursive: true, force: true });
 runTool("nearley/bin/nearleyc.js", "grammar/spec.ne", "--out", "grammar/spec.js");
+const parsers = await buildParsers();
 const esm = await buildEsm();
 const cjs = await buildCjs(esm);
-writeFileSync("dist/THIRD-PARTY-LICENSES.txt", [esm, cjs].flatMap(licences).join("\n\n"));
+writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licences([esm, cjs, ...parsers]).join("\n\n"));
 buildDeclarations();

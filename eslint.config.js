@@ -23,7 +23,7 @@ function restrictImports(folder, forbidden, ...patterns) {
 export default defineConfig(
   { ignores: ["dist/", "grammar/spec.js"] },
   js.configs.recommended,
-  { files: ["**/*.{ts,mts}"], extends: [tseslint.configs.recommended] },
+  { files: ["**/*.{ts,mts,cts}"], extends: [tseslint.configs.recommended] },
   { files: ["src/**/*.ts"], rules: { "@typescript-eslint/explicit-module-boundary-types": "error" } },
   { rules: { "no-eval": "error", "no-new-func": "error", eqeqeq: "error" } },
   { files: ["**/*.{js,cjs,mjs}"], languageOptions: { globals: globals.node } },

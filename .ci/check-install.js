@@ -6,6 +6,7 @@ import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { buildSync } from "esbuild";
 
 const root = process.cwd();
 const scratch = mkdtempSync(join(tmpdir(), "colfmt-install-"));
@@ -51,7 +52,23 @@ function checkMainJob(folder) {
 
 const tarball = join(scratch, run(root, "npm", "pack", "--pack-destination", scratch).trim().split("\n").at(-1));
 
-step("the tarball", () => checkMainJob(projectWith("tarball", tarball)));
+const installed = projectWith("tarball", tarball);
+const themes = join(scratch, "themes");
+cpSync("test/fixtures", themes, { recursive: true });
+const checkThemes = (...command) => assert.equal(run(themes, ...command), `${Array(3).fill("#5f87af italic")}\n`);
+
+step("the tarball", () => checkMainJob(installed));
+for (const [format, outfile] of Object.entries({ cjs: "app.cjs", esm: "app.mjs" })) {
+  step(`an app in one ${format} file, with no node_modules`, () => {
+    const entryPoints = [join(installed, "themed.mjs")];
+    buildSync({ entryPoints, bundle: true, platform: "node", format, outfile: join(themes, outfile) });
+    checkThemes("node", outfile);
+  });
+}
+step("a Node that cannot require an ES module", () => {
+  const folder = projectWith("node-22", tarball, "node@22.11.0");
+  checkThemes(join(folder, "node_modules/node/bin/node"), join(folder, "themed.mjs"));
+});
 step("a git URL", () => checkMainJob(projectWith("git", `git+${pathToFileURL(root)}`)));
 
 const tooled = projectWith("tools", tarball, ...TOOLS);
@@ -60,6 +77,7 @@ const tool = (...args) => run(tooled, "npx", "--no", "--", ...args);
 step("Jest, with no config", () => tool("jest"));
 step("the declarations, by attw", () => tool("attw", tarball));
 step("Bun", () => assert.equal(tool("bun", "main.mjs"), FIELD));
+step("themes in Bun", () => checkThemes(join(tooled, "node_modules/.bin/bun"), join(tooled, "themed.mjs")));
 step("Deno", () => assert.equal(tool("deno", "run", "--allow-env", "--allow-read", "main.mjs"), FIELD));
 
 cpSync(join(tooled, "types.mts"), join(tooled, "types.cts"));

@@ -12,6 +12,7 @@ const place = kind("place");         // "on" or "under", apart or joined: on red
 const number = kind("number");       // 208
 const hex = kind("hex");             // #f80, #ff8800, ff8800, 0xff8800
 const rgb = kind("rgb");
+const lightDark = kind("lightDark");
 const reference = kind("reference"); // $brand, $log.error; only a theme resolves it
 const mistake = kind("mistake");     // stands in for a rejected word, so that the next ones are checked too
 const colorLetter = { test: (token) => token.kind === "letter" && token.color !== undefined };
@@ -20,7 +21,9 @@ const styleLetter = { test: (token) => token.kind === "letter" && token.effect !
 // Lists are linked: copying an array at each step would take quadratic time.
 const list = (last, before) => ({ last, before });
 const word = (kind, tokens) => ({ kind, tokens, start: tokens[0].start });
-const placed = ([{ place, start }, tokens]) => ({ kind: "color", tokens, start, place });
+const placed = ([{ place, start }, color]) => ({ kind: "color", tokens: [color], start, place });
+// Every second token is a bracket or a comma.
+const call = (tokens) => ({ ...tokens[0], inner: tokens.filter((_, index) => index && index % 2 === 0) });
 %}
 
 spec -> item                                  {% ([item]) => list(item) %}
@@ -31,7 +34,7 @@ item -> word %gap                             {% ([word]) => list(word) %}
 
 word -> abbreviation                          {% ([letters]) => word("abbreviation", letters) %}
       | %styleName                            {% (tokens) => word("style", tokens) %}
-      | color                                 {% ([tokens]) => word("color", tokens) %}
+      | color                                 {% (tokens) => word("color", tokens) %}
       | %place color                          {% placed %}
       | %mistake                              {% (tokens) => word("mistake", tokens) %}
 
@@ -49,8 +52,9 @@ styleCode -> %styleLetter                     {% id %}
 backgroundCode -> "o" %colorLetter            {% ([, letter]) => letter %}
                 | "_" "_"                     {% id %}
 
-color -> %colorName
-       | %number
-       | %hex
-       | %reference
-       | %rgb "(" %number "," %number "," %number ")"   {% ([rgb, , r, , g, , b]) => [rgb, r, g, b] %}
+color -> %colorName                                     {% id %}
+       | %number                                        {% id %}
+       | %hex                                           {% id %}
+       | %reference                                     {% id %}
+       | %rgb "(" %number "," %number "," %number ")"   {% call %}
+       | %lightDark "(" color "," color ")"             {% call %}

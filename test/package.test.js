@@ -9,12 +9,12 @@ const require = createRequire(import.meta.url);
 // What is exported stays supported, so a new name here is a decision.
 const EXPORTS = {
   colfmt: "Col ColError compile createCol inline isStyled names parse plain sanitize uncolored validate",
-  "colfmt/theme": "ThemeError defineTheme",
-  "colfmt/config": "ThemeError loadTheme",
+  "colfmt/theme": "ThemeError checkTheme defineTheme themeSchema",
+  "colfmt/config": "ThemeError checkTheme loadTheme themeSchema",
   "colfmt/layout": "fields pad slice table truncate width wrap",
-  "colfmt/highlight": "gradient highlighter pickColor rainbow",
+  "colfmt/highlight": "gradient highlighter logRules pickColor rainbow",
   "colfmt/html": "toHtml toSvg",
-  "colfmt/terminal": "cursor erase link sgr statusLine surround tint",
+  "colfmt/terminal": "cursor detectScheme erase flatten link sgr statusLine surround tint",
 };
 
 async function runInBrowserBundle(contents) {

@@ -13,7 +13,7 @@ export * from "./errors/suggest.js";
 export * from "./format/compile.js";
 export * from "./format/formatter.js";
 export type * from "./format/settings.js";
-export { piecesOf, type Token } from "./spec/lexer.js";
+export { piecesOf, type Piece, type Token } from "./spec/lexer.js";
 export type * from "./spec/literal-calls.js";
 export type * from "./spec/literal-completions.js";
 export type * from "./spec/literal.js";

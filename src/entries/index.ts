@@ -22,6 +22,7 @@ export type {
   ErrorCode,
   Formatter,
   Level,
+  Scheme,
   SpecArgument,
   StyleFunction,
 } from "../core/index.js";

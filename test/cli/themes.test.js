@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { expect } from "chai";
+import { themeSchema } from "colfmt/theme";
 import { colfmt, folderWith, ROOT } from "../support/command.js";
 import { runs } from "../support/screen.js";
 
@@ -38,6 +39,39 @@ describe("colfmt check", () => {
     expect(colfmt(["check", "--json", "good.json"], { cwd })).to.include({ status: 0, stdout: "[]\n" });
   });
 
+  const check = (content, ...args) => colfmt(["check", "a.yaml", ...args], { cwd: folderWith({ "a.yaml": content }) });
+  const warningsOf = (...args) => {
+    const { status, stdout } = check(...args, "--json");
+    expect(status).to.equal(0);
+    return JSON.parse(stdout).map(({ severity, path, line, column }) => `${severity} ${path} ${line}:${column}`);
+  };
+
+  it("aligns names with wide characters, and shows both schemes where they differ", () => {
+    expect(check("警告: y\nlink: light-dark(blue, cyan),r\n").stdout.split("\n").slice(1, 3)).to.deep.equal([
+      "  警告  yellow",
+      "  link  light: blue,red  dark: cyan,red",
+    ]);
+  });
+
+  it("warns of a comment that looks like a mistyped colour", () => {
+    const doubtful = "a: bold #ff000\nb: bold #f00 italik\nc: bold #ff00g0\n";
+    const sound = 'd: r #bad idea\ne: r #1234 fixed this\nf: r # ff000\ng: "r" #ff000\n';
+    expect(warningsOf(doubtful + sound)).to.deep.equal(["warning a 1:9", "warning b 2:9", "warning c 3:9"]);
+    expect(check(doubtful))
+      .to.include({ status: 0 })
+      .and.property("stderr")
+      .include("a.yaml:1:9: a: warning: YAML reads #ff000");
+  });
+
+  it("warns of low contrast when asked", () => {
+    const theme =
+      "navy: 000080\nlemon: 226\nown: 777777 on 888888\nfine: light-dark(000080, 226)\nnamed: black\nboxed: 226 on 17\n";
+    expect(warningsOf(theme)).to.deep.equal([]);
+    expect(warningsOf(theme, "--contrast")).to.deep.equal(["warning navy 1:7", "warning lemon 2:8", "warning own 3:6"]);
+    expect(warningsOf(theme, "--contrast", "--scheme=light")).to.deep.equal(["warning lemon 2:8", "warning own 3:6"]);
+    expect(check(theme, "--contrast").stderr).to.include("Low contrast (1.3, under 3): #000080 on black");
+  });
+
   it("checks one section with --key", () => {
     const folder = folderWith({ "package.json": '{ "name": "app", "styles": { "a": "r" } }' });
     expect(colfmt(["check", "--key", "styles", "package.json"], { cwd: folder })).to.include({
@@ -63,4 +97,15 @@ describe("colfmt --theme", () => {
     expect(status).to.equal(1);
     expect(stderr).to.include("Did you mean field?");
   });
+});
+
+describe("colfmt schema", () => {
+  it("prints the schema of a file's theme", () => {
+    const theme = { a: "y,rb", g: { b: 208 } };
+    const { stdout } = colfmt(["schema", "a.json"], { cwd: folderWith({ "a.json": JSON.stringify(theme) }) });
+    expect(JSON.parse(stdout)).to.deep.equal(themeSchema(theme));
+  });
+
+  it("refuses a theme with faults", () =>
+    expect(colfmt(["schema", "faults.yaml"], { cwd })).to.include({ status: 1, stdout: "" }));
 });

@@ -2,9 +2,13 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import Ajv from "ajv";
 import { expect } from "chai";
-import { loadTheme } from "colfmt/config";
-import { folderWith, ROOT } from "../support/command.js";
+import { loadTheme, themeSchema } from "colfmt/config";
+import { parse as parseJsonc } from "jsonc-parser";
+import { getStaticTOMLValue, parseTOML } from "toml-eslint-parser";
+import { parse as parseYaml } from "yaml";
+import { colfmt, folderWith, ROOT } from "../support/command.js";
 import { errorOf } from "../support/errors.js";
 import { faultsOf, specsOf } from "../support/themes.js";
 
@@ -70,6 +74,30 @@ const READ = [
   ["a section whose name has a dot", "a.json", '{ "app.styles": { "a": "r" } }', { a: "red" }, { key: "app.styles" }],
   ["only the section", "a.yaml", "other: bold #ff0000\nstyles: { a: r }", { a: "red" }, { key: "styles" }],
   ["a file without the section", "a.json", "{}", { a: "green" }, { key: "styles", defaults: { a: "g" } }],
+  [
+    "hex colours that YAML reads as numbers",
+    "a.yaml",
+    "a: 00e676\nb: [on 1, 000080]\nc: 0x0000ff\nd: 0xff",
+    { a: "#00e676", b: "#000080 on_1", c: "#0000ff", d: "255" },
+  ],
+  ["hex colours that TOML reads as numbers", "a.toml", "a = 0x0000ff\nb = 1e0002", { a: "#0000ff", b: "#1e0002" }],
+  ["a comment that is nearly a colour", "a.yaml", "a: bold #ff000\nb: bold #f00 italik", { a: "bold", b: "bold" }],
+  ["groups of comments, with no defaults", "a.yaml", "g:\n  # soon\nh:\n# a: r\nb: r", { g: {}, h: {}, b: "red" }],
+  ["the name of a schema as no entry", "a.json", '{ "$schema": "./theme.schema.json", "a": "r" }', { a: "red" }],
+  ["a style named $schema", "a.json", '{ "$schema": "r" }', { $schema: "red" }],
+  [
+    "a very long TOML string outside the section",
+    "a.toml",
+    `x = """${"a\n".repeat(200_000)}"""\ny = '${"b".repeat(130_000)}'\ns.a = "r"`,
+    { a: "red" },
+    { key: "s" },
+  ],
+  [
+    "many aliases of a value with a long comment",
+    "a.yaml",
+    `a: &x r #f00 ${"word ".repeat(5000)}\nb: [${"*x, ".repeat(100)}]`,
+    { a: "red", b: "red" },
+  ],
   ["a group that is all comments", "a.yaml", "g:\n  # a: r\n", { g: { a: "green" } }, { defaults: { g: { a: "g" } } }],
 ];
 
@@ -107,6 +135,9 @@ const REFUSED = [
   ],
   ["a second YAML document", "a.yaml", "a: r\n---\nb: g", "syntax", "one document"],
   ["an unquoted spec split by a flow map", "a.yaml", "{ a: y,rb }", "invalid_type", "rb: The value must be a spec"],
+  ["an ordered map", "a.yaml", "a: !!omap [b: red]", "invalid_type", "a.yaml:1:12: a:"],
+  ["a key with no value", "a.yaml", "a:\n# Levels\nb: r", "invalid_type", "Write _ for no style"],
+  ["a very long TOML string", "a.toml", `\na = "${"r ".repeat(70_000)}"`, "limit", "a.toml:2:5: a: Spec too long"],
   ["an alias cycle", "a.yaml", "a: &x { b: *x }", "conflict", "Alias cycle"],
   ["an alias with no anchor", "a.yaml", "a: *x", "syntax", "No anchor &x"],
   ["a flood of aliases", "a.yaml", aliasFlood((alias) => `{ a: ${alias}, b: ${alias} }`), "limit", "Too large"],
@@ -126,6 +157,7 @@ const POSITIONS = [
   ["a.toml", "a = '''\nbold\n  ▸yelow'''"],
   ["a.yaml", "a: >- # note\n  bold\n  ▸yelow\n"],
   ["a.yaml", "a: &x 'r,▸,g'"],
+  ["a.yaml", "g:\n    a: r\n\tb: ▸yelow"],
   ["a.yaml", "a: ▸#ff0000"],
   ["a.yaml", "a: ▸#F80 on blue # note\nb: r"],
   ["a.yaml", "a: y, ▸#ff0000"],
@@ -192,6 +224,52 @@ describe("loadTheme", () => {
     });
   }
 
+  it("bounds its message, and says how many more faults there are", () => {
+    const { errors, message } = errorOf(() => load("a.json", `{ "${"k".repeat(30_000)}": "${",".repeat(20_000)}" }`));
+    expect(errors).to.have.length(100);
+    expect(message)
+      .to.have.length.below(100_000)
+      .and.match(/And 19,901 more$/);
+  });
+
+  for (const [name, start] of Object.entries({ "a.yaml": "s: { a: r }\nx: ", "a.toml": "s.a = 'r'\nx = " })) {
+    it(`states a limit where a list in ${name} would exhaust the heap`, () => {
+      const cwd = folderWith({ [name]: `${start}[${"1,".repeat(500_000)}]` });
+      const { stderr } = colfmt(["check", "--key", "s", name], {
+        cwd,
+        env: { NODE_OPTIONS: "--max-old-space-size=256" },
+      });
+      expect(stderr).to.match(/^a\.\w+:2:\d+: Too many values; the limit is [\d,]+ in a heap/);
+    });
+  }
+
+  it("has a schema that takes every theme that it reads, and no unknown key", () => {
+    const parsers = {
+      yaml: (text) => parseYaml(text, { logLevel: "error", maxAliasCount: -1 }),
+      json: parseJsonc,
+      toml: (text) => getStaticTOMLValue(parseTOML(text)),
+    };
+    const good = Object.keys(parsers).map((format) => [
+      "",
+      `a.${format}`,
+      readFileSync(fixture(`good.${format}`), "utf8"),
+      GOOD,
+    ]);
+    // The yaml package on its own reads Windows-1252, tabs and YAML 1.1 otherwise.
+    const plainCases = READ.filter(
+      ([what, , , , options]) => !options?.format && !/1252|by a tab|YAML 1.1|very long/.test(what),
+    );
+    for (const [what, name, content, expected, { key } = {}] of [...good, ...plainCases]) {
+      const document = (parsers[name.split(".").at(-1).toLowerCase()] ?? parsers.yaml)(content);
+      const section = key
+        ? (document[key] ?? key.split(".").reduce((group, step) => group?.[step], document))
+        : document;
+      const isValid = new Ajv({ allowUnionTypes: true }).compile(themeSchema(expected));
+      expect(isValid(section ?? null), `${what}: ${JSON.stringify(isValid.errors)}`).to.equal(true);
+      expect(isValid({ ...section, unknown: "r" }), what).to.equal(false);
+    }
+  });
+
   it("names a missing file, and keeps the cause", () => {
     const error = errorOf(() => loadTheme("no-such.yaml", { defaults: GOOD }));
     expect(error.message).to.equal("no-such.yaml: Cannot read the file: no such file or directory");
@@ -220,6 +298,6 @@ describe("loadTheme", () => {
     const loaded = String(execFileSync(process.execPath, ["-e", program, fixture("good.json")], { cwd: ROOT }));
     expect(loaded)
       .to.include("jsonc-parser")
-      .and.not.match(/node_modules.(yaml|toml)/);
+      .and.not.match(/node_modules.yaml|toml\.cjs/);
   });
 });

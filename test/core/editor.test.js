@@ -45,6 +45,7 @@ const WORDS = [
   ["bgRe", ["bgRed", "bgRedBright"]],
   ["underlineCu", ["underlineCurly"]],
   ["BOL", ["BOLd"]],
+  ["light-d", ["light-dark("]],
   ["rbo", ["rbow"]],
 ];
 
@@ -71,6 +72,7 @@ describe("the editor", () => {
 });
 
 const ACCEPTED = [
+  'defineTheme({ a: "r", b: "light-dark($a, 005f87),on light-dark(light-dark(1, 2), 3)" }).b(1, 2);',
   'table(rows); fields({}); fields({}, { width: out.columns }); table(rows, { border: "rounded", borderStyle: "dim" });',
   'table(rows, { columns: { a: { format: (a, row) => a.toFixed(row.a), styleBy: (a) => a > 1 && "r" }, b: { format: () => 1 } } });',
   'table([{ a: { b: "x" } }], { columns: { "a.b": { format: (b) => b.trim(), styleBy: theme }, a: Col.red } });',
@@ -98,6 +100,9 @@ const ACCEPTED = [
 ];
 
 const REJECTED = [
+  ['compile("on light-dark(red, yelow)");', "Unknown name: yelow"],
+  ['compile("light-dark(rgb(1, 2, 300), red)");', "Invalid RGB channel: 300"],
+  ['Col(1).fmt("light-dark(red, blue),r,rgb(1,2,3)");', "3 items for 1 value"],
   ['table(rows, { columns: { b: "c" } });', "No such key in the rows: b"],
   ['table(rows, { columns: { a: "yelow" } });', "Unknown name: yelow"],
   ['table(rows, { columns: { a: { style: "r,g", format: (a) => a } } });', "2 items for 1 value"],

@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { validate } from "colfmt";
+import { parse, validate } from "colfmt";
 import fc from "fast-check";
 import { ABBREVIATIONS, specSoup, validSpec } from "../support/arbitraries.js";
 import { typeErrors } from "../support/compiler.js";
@@ -15,7 +15,7 @@ const literal = (spec) => JSON.stringify(spec);
 const repeated = (count, item, separator = ",") => Array(count).fill(item).join(separator);
 const callWith = (spec, values) => `Col(${repeated(values, "1")}).fmt(${literal(spec)});`;
 const sample = (arbitrary, numRuns) => fc.sample(arbitrary, { seed: 20261221, numRuns });
-const countOf = (spec) => spec.replace(/\(.*?\)/gs, "").split(",").length;
+const countOf = (spec) => parse(spec).length;
 
 const ACCEPTED = [
   ...VALID.map(([spec, items]) => callWith(spec, items.length)),

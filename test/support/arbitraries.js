@@ -55,7 +55,7 @@ export const ABBREVIATIONS = COLOR_CODES.flatMap((color) => [
 ]);
 
 const byte = fc.nat(255);
-const color = fc.oneof(
+const singleColor = fc.oneof(
   fc.constantFrom("red", "CYAN", "brightRed", "light-green", "h_blue", "whiteBright", "Gray", "dark_gray", "default"),
   fc.constantFrom("#f80", "#FF8800", "#0a0b0c", "007"),
   byte.map(String),
@@ -63,6 +63,10 @@ const color = fc.oneof(
     .tuple(byte, byte, byte, fc.constantFrom(",", ", ", " ,  "))
     .map(([r, g, b, comma]) => `rgb(${[r, g, b].join(comma)})`),
 );
+const pair = fc
+  .tuple(fc.constantFrom("light-dark", "lightDark"), singleColor, fc.constantFrom(",", ", "), singleColor)
+  .map(([name, ...inner]) => `${name}(${inner.join("")})`);
+const color = fc.oneof({ arbitrary: singleColor, weight: 4 }, pair);
 const placed = (...prefixes) => fc.tuple(fc.constantFrom(...prefixes), color).map((parts) => parts.join(""));
 const style = fc.constantFrom(
   "bold",
@@ -91,7 +95,7 @@ export const validSpec = fc
 
 /** Near misses of the spec language. */
 export const specSoup = joined([
-  fc.constantFrom(..."rbo_,, ()#$-1Z\n", "on", "under", "bg", "red", "bold", "rgb", "256", "fff"),
+  fc.constantFrom(..."rbo_,, ()#$-1Z\n", "on", "under", "bg", "red", "bold", "rgb", "256", "fff", "light-dark("),
 ]);
 
 /** Graphemes that the emulator's Unicode 11 tables measure as a current terminal does. */

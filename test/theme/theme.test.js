@@ -1,6 +1,7 @@
+import Ajv from "ajv";
 import { expect } from "chai";
 import { ColError, createCol } from "colfmt";
-import { defineTheme } from "colfmt/theme";
+import { checkTheme, defineTheme, themeSchema } from "colfmt/theme";
 import { typeErrors } from "../support/compiler.js";
 import { errorOf } from "../support/errors.js";
 import { runs } from "../support/screen.js";
@@ -76,6 +77,7 @@ describe("defineTheme", () => {
       const faults = faultsOf(() => defineTheme(DEFAULTS, { overrides }));
       expect(faults).to.have.length(1);
       expect(faults[0]).to.be.instanceOf(ColError).and.include(expected);
+      expect(checkTheme(DEFAULTS, overrides).map(({ message }) => message)).to.deep.equal([faults[0].message]);
     });
   }
 
@@ -99,6 +101,45 @@ describe("defineTheme", () => {
     errorOf(() => defineTheme(nested(33)), "limit");
     const circular = {};
     errorOf(() => defineTheme(Object.assign(circular, { a: circular, b: circular })), "limit");
+  });
+});
+
+describe("checkTheme", () => {
+  it("finds no fault in a good theme", () => expect(checkTheme(DEFAULTS, { brand: "g" })).to.deep.equal([]));
+
+  // prettier-ignore
+  const FOREIGN = {
+    "bg:blue": "on blue", "bold fg=red": "red", "bg=colour17": "on 17", "fg:#ff0000": "#ff0000", "purple": "magenta",
+    "bright-purple": "bright-magenta", "on purple": "on magenta", "dimmed": "dim", "colour208": "208", "color(208)": "208",
+    "01;34": "blue bold", "ansired": "red", "nobold": undefined, "no-ul": undefined, "nodimmed": undefined, "bg:nothing": undefined,
+  };
+  for (const [spec, hint] of Object.entries(FOREIGN)) {
+    it(`gives the hint ${hint} for ${spec}`, () => {
+      expect(checkTheme(DEFAULTS, { brand: spec }).map((fault) => fault.hint)).to.deep.equal([hint]);
+    });
+  }
+});
+
+describe("themeSchema", () => {
+  const compiled = (defaults) => new Ajv().compile(themeSchema(defaults));
+
+  it("shows the defaults as they were written", () => {
+    const { properties } = themeSchema({ ...DEFAULTS, accent: 208, list: ["bold", "$brand"] });
+    const shown = [properties.field, properties.log.properties.info, properties.accent, properties.list];
+    expect(shown.map((entry) => entry.default)).to.deep.equal(["y,rb", "$brand", 208, ["bold", "$brand"]]);
+  });
+
+  it("takes what defineTheme takes", () => {
+    for (const [, theme] of RESOLVED) expect(compiled(theme)(theme)).to.equal(true);
+    for (const overrides of [null, { $schema: "a.json", log: null }, { brand: false }, { brand: [null, "r"] }]) {
+      expect([checkTheme(DEFAULTS, overrides), compiled(DEFAULTS)(overrides)]).to.deep.equal([[], true]);
+    }
+  });
+
+  it("refuses unknown keys and wrong shapes", () => {
+    for (const overrides of [{ log: { eror: "r" } }, { log: "r" }, { brand: { a: "r" } }, { brand: true }]) {
+      expect(compiled(DEFAULTS)(overrides), JSON.stringify(overrides)).to.equal(false);
+    }
   });
 });
 

@@ -3,7 +3,7 @@ import { toText } from "../ansi/text.js";
 import { ColError } from "../errors/error.js";
 import { compileAll, compileOneItem } from "../format/compile.js";
 import { paint, type CompiledSpec } from "../format/formatter.js";
-import { Settings, type ColOptions } from "../format/settings.js";
+import { Settings, type ColOptions, type Scheme } from "../format/settings.js";
 import type { SpecArgument } from "../spec/parse.js";
 import type { Display, Level } from "../style/reduce.js";
 import { specText, type Style } from "../style/style.js";
@@ -61,6 +61,12 @@ export function createCol(options: ColOptions = {}): ColFunction {
   Col.prototype = Values.prototype;
   Object.defineProperties(Col, {
     level: { get: () => settings.level, set: (to: Level) => (settings.level = to), enumerable: true },
+    scheme: {
+      get: () => settings.scheme,
+      // Both streams go to one terminal.
+      set: (to: Scheme) => (settings.scheme = (stderr ?? settings).scheme = to),
+      enumerable: true,
+    },
     stderr: { get: () => (stderr ??= createCol(settings.forStderr())) },
     [SETTINGS]: { value: settings },
   });

@@ -1,3 +1,4 @@
+import type { Scheme } from "../format/settings.js";
 import type { CamelCase, ChainName } from "../spec/literal-completions.js";
 import type { Abbreviation } from "../spec/literal-words.js";
 import type {
@@ -91,6 +92,8 @@ export interface ColFunction extends Styles {
   readonly prototype: ColMethods<number>;
   /** 0 no styles, 1 sixteen colours, 2 the palette, 3 RGB. Detected on first use; compiled formatters follow it. */
   level: Level;
+  /** The terminal's background, for `light-dark(…)`. Unless set: by `COLFMT_SCHEME`, then `COLORFGBG`, else dark. */
+  scheme: Scheme;
   /** A `Col` like this one, with the level of stderr. */
   readonly stderr: ColFunction;
   /** Styles each value by the item after it: `inline("Name: ", "y", name, "rb")`. */

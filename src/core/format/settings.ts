@@ -1,11 +1,15 @@
 import { typeError } from "../errors/error.js";
-import { NO_COLONS, type Display, type Level } from "../style/reduce.js";
+import { LIGHT, NO_COLONS, type Display, type Level } from "../style/reduce.js";
 
 export type Environment = Readonly<Record<string, string | undefined>>;
+
+export type Scheme = "light" | "dark";
 
 export interface ColOptions {
   /** A fixed level, in place of detection. */
   readonly level?: Level;
+  /** The terminal's background, for `light-dark(…)`, in place of detection. */
+  readonly scheme?: Scheme;
   /** The stream that the text is for; stdout by default. */
   readonly stream?: { readonly isTTY?: boolean } | object;
   /** The environment to read; `process.env` by default. */
@@ -52,15 +56,24 @@ function detectLevel(env: Environment, stream: { isTTY?: boolean } | undefined):
   return capability(env);
 }
 
+function schemeFrom({ COLFMT_SCHEME = "", COLORFGBG = "" }: Environment): Scheme {
+  const isLight = /^(?:light|dark)$/i.test(COLFMT_SCHEME)
+    ? /l/i.test(COLFMT_SCHEME)
+    : /(?:^|;)(?:7|9|1[0-5])$/.test(COLORFGBG);
+  return isLight ? "light" : "dark";
+}
+
 /** What one `Col` function writes for: set, or detected on first use. */
 export class Settings {
   readonly #options: ColOptions;
   #level: Level | undefined;
+  #scheme: Scheme | undefined;
   #display: Display | undefined;
 
   constructor(options: ColOptions) {
     this.#options = options;
     if (options.level !== undefined) this.level = options.level;
+    if (options.scheme !== undefined) this.scheme = options.scheme;
   }
 
   get level(): Level {
@@ -73,13 +86,23 @@ export class Settings {
     this.#display = undefined;
   }
 
+  get scheme(): Scheme {
+    return (this.#scheme ??= schemeFrom(this.#env()));
+  }
+
+  set scheme(scheme: Scheme) {
+    if (!["light", "dark"].includes(scheme)) throw typeError("The scheme", "light or dark", scheme);
+    this.#scheme = scheme;
+    this.#display = undefined;
+  }
+
   display(): Display {
-    return (this.#display ??= this.level | (this.#env().STY ? NO_COLONS : 0));
+    return (this.#display ??= this.level | (this.#env().STY ? NO_COLONS : 0) | (this.scheme === "light" ? LIGHT : 0));
   }
 
   /** The same options, for stderr. */
   forStderr(): ColOptions {
-    return { ...this.#options, stream: host().stderr };
+    return { ...this.#options, scheme: this.scheme, stream: host().stderr };
   }
 
   #env(): Environment {

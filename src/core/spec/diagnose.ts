@@ -2,7 +2,7 @@
 import { excerpt, type Fault } from "../errors/error.js";
 import { suggest } from "../errors/suggest.js";
 import { COLOR_NAMES, COLORS, EFFECTS } from "../style/vocabulary.js";
-import { letterToken, lookUpName, NAMES, placePrefix, type Piece } from "./lexer.js";
+import { letterToken, lookUpName, meaningOf, NAMES, placePrefix, type Piece } from "./lexer.js";
 
 const COLOR_LETTERS: string[] = COLORS.map(({ letter }) => letter);
 const POSITIONS = [
@@ -81,6 +81,13 @@ function symbolFault(piece: Piece): Fault | undefined {
   if (/^rgb(?:\(|$)/i.test(text)) {
     const advice = "Use three numbers from 0 to 255, as in rgb(255, 136, 0)";
     return { code: "syntax", title: `Invalid RGB color: ${excerpt(text)}`, offset: start, advice };
+  }
+  if (/^light[-_]?dark(?:\(|$)/i.test(text)) {
+    const wrong = [...text.matchAll(/[^\s,()]+/g)].find(([part]) => !meaningOf(part));
+    const part = wrong && { text: wrong[0], start: start + wrong.index };
+    if (part) return symbolFault(part) ?? nameFault(part, suggestColor(part.text));
+    const advice = "Use two colors, as in light-dark(blue, cyan)";
+    return { code: "syntax", title: `Invalid light-dark color: ${excerpt(text)}`, offset: start, advice };
   }
   const stray = /[^\w\xc0-\uffff-]/.exec(text);
   if (!stray) return undefined;

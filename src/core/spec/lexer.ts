@@ -10,13 +10,26 @@ export interface Piece {
 interface Meaning {
   /** The terminals of grammar/spec.ne. */
   readonly kind:
-    "gap" | "styleName" | "colorName" | "place" | "number" | "hex" | "rgb" | "reference" | "letter" | "mistake";
+    | "gap"
+    | "styleName"
+    | "colorName"
+    | "place"
+    | "number"
+    | "hex"
+    | "rgb"
+    | "lightDark"
+    | "reference"
+    | "letter"
+    | "mistake";
   readonly color?: Color;
   readonly effect?: number;
   readonly place?: Place;
 }
 
-export type Token = Piece & Meaning;
+export interface Token extends Piece, Meaning {
+  /** What the grammar found between the brackets of `rgb` or `light-dark`. */
+  readonly inner?: readonly Token[];
+}
 
 /** Every name and alias, in lower case with `_` between its parts. */
 export const NAMES = new Map<string, Meaning>();
@@ -47,9 +60,9 @@ export function letterToken(text: string, start: number): Token {
   return { kind: "letter", text, start, color: color < 0 ? undefined : color, effect: row < 0 ? undefined : 1 << row };
 }
 
-/** A spec's commas and words. `on red` and `rgb(1, 2, 3)` count as one word. */
+/** A spec's commas and words. `on red` and `light-dark(rgb(1, 2, 3), red)` count as one word. */
 export function piecesOf(spec: string): Piece[] {
-  const pieces = spec.matchAll(/,|(?:(?:on|under)\s+(?=[^\s,]))?(?:[^\s,(]+|\((?:[^()]*\))?)+/gi);
+  const pieces = spec.matchAll(/,|(?:(?:on|under)\s+(?=[^\s,]))?(?:[^\s,(]+|\((?:(?:[^()]|\([^()]*\))*\))?)+/gi);
   return Array.from(pieces, ({ 0: text, index: start }) => ({ text, start }));
 }
 
@@ -58,10 +71,11 @@ export function placePrefix(word: string): string {
   return /^(?:(?:on|under)\s+|(?:on|bg|underline|under)[-_]?)/i.exec(word)?.[0] ?? "";
 }
 
-function meaningOf(text: string): Meaning | undefined {
+export function meaningOf(text: string): Meaning | undefined {
   if (/^(?:#[\da-f]{3}|(?:#|0x)?[\da-f]{6})$/i.test(text)) return { kind: "hex" };
   if (/^\d+$/.test(text)) return { kind: "number" };
-  if (text.toLowerCase() === "rgb") return { kind: "rgb" };
+  if (/^rgb$/i.test(text)) return { kind: "rgb" };
+  if (/^light[-_]?dark$/i.test(text)) return { kind: "lightDark" };
   return text.length > 1 && text.startsWith("$") ? { kind: "reference" } : lookUpName(text);
 }
 
@@ -71,7 +85,7 @@ export function tokensOf({ text: word, start }: Piece): Token[] {
   const prefix = lookUpName(word) ? "" : placePrefix(word);
   if (prefix)
     tokens.push({ kind: "place", text: prefix, start, place: /^u/i.test(prefix) ? "underlineColor" : "background" });
-  for (const { 0: text, index } of word.slice(prefix.length).matchAll(/\$.+|#?[\w-]+|\S/g)) {
+  for (const { 0: text, index } of word.slice(prefix.length).matchAll(/^\$.+|\$[^\s,)]+|#?[\w-]+|\S/g)) {
     const at = start + prefix.length + index;
     const meaning = meaningOf(text);
     if (meaning) tokens.push({ ...meaning, text, start: at });

@@ -25,11 +25,13 @@ type Endings<Word extends string, Name> = Word extends unknown
 
 type Ending<Word extends string, Name> = Name extends `${Word}${infer Rest}` ? Exclude<Rest, ""> : never;
 
+type ColorStart = ColorWord | "light-dark(";
+
 type Or<First, Second> = [First] extends [never] ? Second : First;
 
 /** The usual spellings come first; the others are offered only to a word that needs them. */
 type WordEndings<Word extends string> = Or<
-  Endings<Word, StyleWord | ColorWord | `on_${ColorWord}`>,
+  Endings<Word, StyleWord | ColorStart | `on_${ColorWord}`>,
   Word extends Abbreviation ? never : RareEndings<Word>
 >;
 
@@ -38,7 +40,7 @@ type RareEndings<Word extends string> = Or<
   Or<Endings<Lowercase<Word>, Spelling | `${Prefix}${ColorSpelling}`>, Endings<Word, Abbreviation>>
 >;
 
-type ColorEndings<Word extends string> = Or<Endings<Word, ColorWord>, Endings<Lowercase<Word>, ColorSpelling>>;
+type ColorEndings<Word extends string> = Or<Endings<Word, ColorStart>, Endings<Lowercase<Word>, ColorSpelling>>;
 
 /** The text after the last `Separator`. */
 type After<Text, Separator extends string, Turns extends Tally = []> = Turns["length"] extends MaxTurns

@@ -40,7 +40,7 @@ type Triple = [HexDigit, HexDigit, HexDigit];
 
 /** `Otherwise` is the fault of a word that is no kind of colour. */
 type ColorFault<Word extends string, Otherwise, Reference> =
-  Lowercase<Word> extends ColorSpelling | ValidNumber | "rgb()"
+  Lowercase<Word> extends ColorSpelling | ValidNumber
     ? never
     : Word extends Reference
       ? never

@@ -10,14 +10,34 @@ export type IsOpen<Text extends string> = Record<never, never> extends Record<Te
 
 type Trim<Text> = Text extends ` ${infer Rest}` | `${infer Rest} ` ? Rest : Text;
 
-/** Makes each `rgb(…)` one word, `rgb()`, so that its commas divide no items. A bad channel stays, for the message. */
+/** Makes each `rgb(…)` one word, `rgb«»`, so that its commas divide no items. A bad channel stays, for the message. */
 type HideChannels<Text, Done extends string = "", Turns extends Tally = []> = Turns["length"] extends MaxTurns
   ? string
-  : Text extends `${infer Before}(${infer Red},${infer Green},${infer Blue})${infer After}`
-    ? HideChannels<After, `${Done}${Before}(${BadChannel<[Trim<Red>, Trim<Green>, Trim<Blue>]>})`, [...Turns, 0]>
-    : Text extends `${string}${"(" | ")"}${string}`
-      ? string
-      : `${Done}${Text & string}`;
+  : Text extends `${infer Before}(${infer Rest}`
+    ? Lowercase<Before> extends `${string}rgb`
+      ? Rest extends `${infer Red},${infer Green},${infer Blue})${infer After}`
+        ? HideChannels<After, `${Done}${Before}«${BadChannel<[Trim<Red>, Trim<Green>, Trim<Blue>]>}»`, [...Turns, 0]>
+        : string
+      : HideChannels<Rest, `${Done}${Before}(`, [...Turns, 0]>
+    : `${Done}${Text & string}`;
+
+/** The same for each `light-dark(…)`, as `light-dark‹a¦b›`. Any other bracket is left to the run time. */
+type HidePairs<Text, Done extends string = "", Turns extends Tally = []> = Turns["length"] extends MaxTurns
+  ? string
+  : string extends Text
+    ? string
+    : Text extends `${infer Before}(${infer Light},${infer Dark})${infer After}`
+      ? [Lowercase<Before>, `${Trim<Trim<Light>>}¦${Trim<Trim<Dark>>}`] extends [
+          `${string}dark`,
+          infer Pair extends string,
+        ]
+        ? Pair extends `${string}${" " | "(" | ","}${string}`
+          ? string
+          : HidePairs<After, `${Done}${Before}‹${Pair}›`, [...Turns, 0]>
+        : string
+      : Text extends `${string}${"(" | ")"}${string}`
+        ? string
+        : `${Done}${Text & string}`;
 
 type BadChannel<Channels> = Channels extends [infer First extends string, ...infer Rest]
   ? First extends ValidNumber | `${string} ${string}`
@@ -51,15 +71,21 @@ type Simplify<Spec extends string> =
       ? Spec
       : string extends Respace<Spec>
         ? string
-        : HideChannels<Respace<Spec>>;
+        : HidePairs<HideChannels<Respace<Spec>>>;
 
-type OneWordFault<Word extends string, Place extends string, Reference> = Word extends `${string}(${infer Channel})`
-  ? Channel extends ""
-    ? never
-    : `Invalid RGB channel: ${Channel}`
-  : Place extends ""
-    ? WordFault<Word, Reference>
-    : PlacedFault<Place, Word, Reference>;
+type OneWordFault<
+  Word extends string,
+  Place extends string,
+  Reference,
+> = Word extends `${string}‹${infer Light}¦${infer Dark}›`
+  ? OneWordFault<Light | Dark, "light-dark", Reference>
+  : Word extends `${string}«${infer Channel}»`
+    ? Channel extends ""
+      ? never
+      : `Invalid RGB channel: ${Channel}`
+    : Place extends ""
+      ? WordFault<Word, Reference>
+      : PlacedFault<Place, Word, Reference>;
 
 // These loops walk the text itself: a tuple of each spec's pieces costs the compiler more.
 

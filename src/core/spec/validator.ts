@@ -1,8 +1,8 @@
 // Turns the grammar's words into styles, and reports each fault on the way.
 import { excerpt, grouped, limitFault, type Fault } from "../errors/error.js";
-import { PALETTE, RGB, rgbColor, type Color, type Rgb } from "../style/color.js";
+import { lightDark, PALETTE, RGB, rgbColor, type Color, type Rgb } from "../style/color.js";
 import { addWord, attributesOf, PLAIN, styleOf, type Style } from "../style/style.js";
-import { PLACE_NAMES, type Place } from "../style/vocabulary.js";
+import { PLACE_NAMES } from "../style/vocabulary.js";
 import { diagnose, rangeFault } from "./diagnose.js";
 import type { Token } from "./lexer.js";
 import { parseWords, type Word } from "./parser.js";
@@ -12,20 +12,36 @@ export const MAX_SPEC_LENGTH = 65_536;
 export interface Validation {
   readonly report: (fault: Fault) => void;
   /** The style that a `$reference` stands for. Only a theme has references. */
-  readonly resolve?: (reference: Token, place: Place | undefined) => Style;
+  readonly resolve?: (reference: Token, needsColor: boolean) => Style;
 }
 
-function colorOf([token, ...channels]: Word["tokens"], { report }: Validation): Color | undefined {
-  if (token.kind === "colorName") return token.color;
-  if (token.kind === "hex") {
-    const digits = token.text.replace(/#|0x/i, "");
+function styleOfReference(token: Token, needsColor: boolean, { report, resolve }: Validation): Style {
+  if (resolve) return resolve(token, needsColor);
+  report({ code: "syntax", title: `Reference outside a theme: ${excerpt(token.text)}`, offset: token.start });
+  return PLAIN;
+}
+
+function byteOf(token: Token, subject: string, { report }: Validation): number | undefined {
+  return Number(token.text) > 255 ? void report(rangeFault(subject, token)) : Number(token.text);
+}
+
+/** Undefined once a fault is reported. */
+function colorOf(token: Token, validation: Validation): Color | undefined {
+  const { kind, text, inner = [token] } = token;
+  if (kind === "colorName") return token.color;
+  if (kind === "reference") return styleOfReference(token, true, validation).color;
+  if (kind === "hex") {
+    const digits = text.replace(/#|0x/i, "");
     return RGB + parseInt(digits.length === 3 ? digits.replace(/./g, "$&$&") : digits, 16);
   }
-  const isRgb = token.kind === "rgb";
-  const tooLarge = (isRgb ? channels : [token]).filter(({ text }) => Number(text) > 255);
-  for (const number of tooLarge) report(rangeFault(isRgb ? "RGB channel" : "palette color", number));
-  if (tooLarge.length > 0) return undefined;
-  return isRgb ? rgbColor(channels.map(({ text }) => Number(text)) as unknown as Rgb) : PALETTE + Number(token.text);
+  const parts = inner.map((part) =>
+    kind === "lightDark"
+      ? colorOf(part, validation)
+      : byteOf(part, kind === "rgb" ? "RGB channel" : "palette color", validation),
+  );
+  if (parts.includes(undefined)) return undefined;
+  if (kind === "lightDark") return lightDark(parts[0]!, parts[1]!);
+  return kind === "rgb" ? rgbColor(parts as unknown as Rgb) : PALETTE + parts[0]!;
 }
 
 function styleOfWord({ kind, tokens, place }: Word, spec: string, validation: Validation): Style {
@@ -34,16 +50,12 @@ function styleOfWord({ kind, tokens, place }: Word, spec: string, validation: Va
     return styleOf({ color: first.color, effects: second?.effect, background: third?.color });
   }
   if (kind === "style") return styleOf({ effects: first.effect });
-  if (kind === "mistake") validation.report(diagnose(first, spec));
-  else if (first.kind !== "reference") return styleOf({ [place ?? "color"]: colorOf(tokens, validation) });
-  else if (validation.resolve) return validation.resolve(first, place);
-  else
-    validation.report({
-      code: "syntax",
-      title: `Reference outside a theme: ${excerpt(first.text)}`,
-      offset: first.start,
-    });
-  return PLAIN;
+  if (kind === "mistake") {
+    validation.report(diagnose(first, spec));
+    return PLAIN;
+  }
+  if (first.kind === "reference" && !place) return styleOfReference(first, false, validation);
+  return styleOf({ [place ?? "color"]: colorOf(first, validation) });
 }
 
 function conflictFault(item: Style, word: Style, offset: number): Fault | undefined {

@@ -3,7 +3,7 @@ import { channelsOf, rgbColor, type Color } from "./color.js";
 
 export type Lab = readonly [lightness: number, a: number, b: number];
 
-function toLinear(channel: number): number {
+export function toLinear(channel: number): number {
   const value = channel / 255;
   return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
 }

@@ -1,4 +1,4 @@
-import { paletteIndex, PALETTE, RGB, type Color } from "./color.js";
+import { inScheme, paletteIndex, PALETTE, RGB, type Color } from "./color.js";
 import { toLab, type Lab } from "./oklab.js";
 import { effectBit, PLAIN, rivalsOf, styleOf, type Style } from "./style.js";
 
@@ -10,6 +10,9 @@ export type Display = number;
 
 /** GNU screen takes a colon in a sequence for a semicolon, and so misreads an underline's kind and colour. */
 export const NO_COLONS = 4;
+
+/** The background is light. This is the highest flag. */
+export const LIGHT = 8;
 
 const UNDERLINE = effectBit("underline");
 const UNDERLINES = rivalsOf(UNDERLINE);
@@ -44,7 +47,9 @@ function nearestNamed(target: Lab): Color {
   return nearest([hue, hue + 8], target);
 }
 
-function reduceColor(color: Color | undefined, level: number): Color | undefined {
+function reduceColor(given: Color | undefined, display: Display): Color | undefined {
+  const color = given && inScheme(given, display >= LIGHT);
+  const level = display & 3;
   if (color === undefined || color < PALETTE || level === 3) return color;
   if (level === 2) return color < RGB ? color : PALETTE + nearest(FIXED_INDEXES, toLab(color));
   return color < PALETTE + 16 ? paletteIndex(color) : nearestNamed(toLab(color));
@@ -52,14 +57,13 @@ function reduceColor(color: Color | undefined, level: number): Color | undefined
 
 /** The nearest style that a terminal can show. */
 export function reduce(style: Style, display: Display): Style {
-  const level = display & 3;
-  if (level === 0) return PLAIN;
+  if (!(display & 3)) return PLAIN;
   const { effects } = style;
   const hasColons = !(display & NO_COLONS);
   return styleOf({
-    color: reduceColor(style.color, level),
-    background: reduceColor(style.background, level),
-    underlineColor: hasColons ? reduceColor(style.underlineColor, level) : undefined,
+    color: reduceColor(style.color, display),
+    background: reduceColor(style.background, display),
+    underlineColor: hasColons ? reduceColor(style.underlineColor, display) : undefined,
     effects: hasColons || !(effects & UNDERLINES) ? effects : (effects & ~UNDERLINES) | UNDERLINE,
   });
 }

@@ -20,7 +20,7 @@ export type OptionValues<Known extends Options> = {
 
 export interface Invocation<Known extends Options> {
   readonly operands: readonly string[];
-  readonly options: OptionValues<Known>;
+  readonly options: OptionValues<Known & typeof GLOBAL_OPTIONS>;
   readonly col: ColFunction;
   readonly specs: Specs;
 }
@@ -57,6 +57,8 @@ export function delimiterOf(given: string | undefined): string | undefined {
 
 export const GLOBAL_OPTIONS = {
   color: { value: "WHEN", help: "auto (the default), always or never" },
+  "no-color": { help: "the same as --color=never" },
+  scheme: { value: "SCHEME", help: "light or dark: the terminal's background" },
   help: { short: "h", help: "show this help" },
   version: { help: "show the version" },
 } as const;

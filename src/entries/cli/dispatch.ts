@@ -13,10 +13,12 @@ type SharedOptions = OptionValues<typeof GLOBAL_OPTIONS & typeof THEME_OPTIONS>;
 
 const EVERY_OPTION = Object.assign({}, GLOBAL_OPTIONS, ...COMMANDS.map(({ options }) => options));
 
-function colFor({ color = "auto" }: SharedOptions): ColFunction {
+function colFor({ color = "auto", "no-color": noColor, scheme: given }: SharedOptions): ColFunction {
   const when = choiceOf("color", color, ["auto", "always", "never"]);
-  if (when === "never") return createCol({ level: 0 });
-  return when === "auto" || Col.level ? Col : createCol({ env: { ...process.env, FORCE_COLOR: "true" } });
+  const scheme = given === undefined ? given : choiceOf("scheme", given, ["light", "dark"]);
+  if (when === "never" || noColor) return createCol({ level: 0, scheme });
+  const isForced = when === "always" && !Col.level;
+  return createCol({ scheme, env: isForced ? { ...process.env, FORCE_COLOR: "true" } : process.env });
 }
 
 function checkOptions(options: SharedOptions, command: Command): void {

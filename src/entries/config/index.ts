@@ -1,12 +1,11 @@
-import { fileURLToPath } from "node:url";
 import { typeError, type ColFunction } from "../../core/index.js";
-import { buildTheme } from "../theme/build.js";
+import { draftTheme, formattersOf, sound } from "../theme/build.js";
 import type { CheckedDefaults, OpenTheme, Theme } from "../theme/types.js";
-import { parseFile, type Format } from "./formats/index.js";
-import { sectionOf } from "./section.js";
+import type { Format } from "./formats/index.js";
+import { fileLayers, type Files } from "./layers.js";
+import { variableLayers } from "./variable.js";
 
-export { ThemeError, type ThemeFault } from "../theme/error.js";
-export type { OpenTheme, Theme } from "../theme/types.js";
+export { checkTheme, ThemeError, themeSchema, type OpenTheme, type Theme, type ThemeFault } from "../theme/index.js";
 
 interface LoadOptions<Defaults> {
   /** The names that the file may override, and their specs. Without defaults, any name is allowed. */
@@ -15,6 +14,8 @@ interface LoadOptions<Defaults> {
   readonly key?: string;
   /** By default it follows the extension, and is YAML for an unknown one. */
   readonly format?: Format;
+  /** An environment variable whose pairs lie on top of the files: `log.error=bold red:warn=01;33`. */
+  readonly variable?: string;
   readonly col?: ColFunction;
 }
 
@@ -26,18 +27,19 @@ type Loaded<Defaults> = [Defaults] extends [never]
     : Theme<Defaults>;
 
 /**
- * Reads a theme from a JSON, YAML or TOML file. Throws a `ThemeError` that lists every fault with its line.
+ * Reads a theme from a JSON, YAML or TOML file. In a list of files, a missing one is skipped and a later one wins.
+ * Throws a `ThemeError` that lists the faults with their lines.
  *
- * @example const theme = loadTheme("app.yaml", { defaults, key: "styles" });
+ * @example const theme = loadTheme([userFile, "app.yaml"], { defaults, key: "styles", variable: "APP_COLORS" });
  */
 export function loadTheme<const Defaults extends object = never>(
-  file: string | URL,
+  files: Files,
   options?: LoadOptions<CheckedDefaults<Defaults>>,
 ): Loaded<Defaults>;
-export function loadTheme(file: string | URL, { defaults, key, format, col }: LoadOptions<unknown> = {}): unknown {
-  const name = file instanceof URL && file.protocol === "file:" ? fileURLToPath(file) : file;
-  if (typeof name !== "string" || name === "") throw typeError("The file", "a path or a file: URL", file);
-  if (key !== undefined && typeof key !== "string") throw typeError("The key", "a string", key);
-  const { root, report } = parseFile(name, format);
-  return buildTheme(defaults, key ? sectionOf(root, key, report, defaults === undefined) : root, report, col);
+export function loadTheme(files: Files, { defaults, key, format, variable, col }: LoadOptions<unknown> = {}): unknown {
+  for (const [name, text] of Object.entries({ key, variable })) {
+    if (text !== undefined && typeof text !== "string") throw typeError(`The ${name}`, "a string", text);
+  }
+  const layers = fileLayers(files, { key, format, hasDefaults: defaults !== undefined });
+  return formattersOf(sound(draftTheme(defaults, [...layers, ...variableLayers(variable, layers.length)])), col);
 }

@@ -1,9 +1,8 @@
 import { closeSync, openSync, readSync } from "node:fs";
 import { decodeDocument } from "../../common/bytes/decoder.js";
 import { systemCause } from "../../common/system.js";
-import { escapeControls, limitFault, mebibytes, type Fault } from "../../core/index.js";
-import { Report } from "../theme/error.js";
-import { SourceFile } from "./source.js";
+import { escapeControls, limitFault, mebibytes } from "../../core/index.js";
+import { Unreadable } from "../theme/report.js";
 
 const MAX_BYTES = 1024 * 1024;
 
@@ -24,17 +23,16 @@ function readBounded(file: string): Uint8Array {
 
 /** A file's text, however it was saved, with LF for each line end. */
 export function readText(file: string): string {
-  const fail = (fault: Fault, cause?: unknown): never =>
-    new Report(new SourceFile(file, "")).fail(fault, { path: "" }, cause);
   let bytes: Uint8Array;
   try {
     bytes = readBounded(file);
   } catch (cause) {
-    return fail({ code: "invalid_type", title: `Cannot read the file: ${escapeControls(systemCause(cause))}` }, cause);
+    const title = `Cannot read the file: ${escapeControls(systemCause(cause))}`;
+    throw new Unreadable({ code: "invalid_type", title }, {}, cause);
   }
-  if (bytes.length > MAX_BYTES) fail(limitFault("File too large", mebibytes(MAX_BYTES)));
+  if (bytes.length > MAX_BYTES) throw new Unreadable(limitFault("File too large", mebibytes(MAX_BYTES)));
 
   const { text, fault } = decodeDocument(bytes);
-  if (fault) fail({ code: "syntax", title: fault });
+  if (fault) throw new Unreadable({ code: "syntax", title: fault });
   return text.replace(/\r\r?\n|\r/g, "\n");
 }

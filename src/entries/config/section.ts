@@ -1,6 +1,6 @@
 import { excerpt, typeFault } from "../../core/index.js";
-import type { Report } from "../theme/error.js";
 import { duplicateFault } from "../theme/outline.js";
+import { Unreadable, type Report } from "../theme/report.js";
 import { isEmpty, treeOfValue, sampleOf, type ThemeNode } from "../theme/tree.js";
 
 /**
@@ -11,18 +11,17 @@ export function sectionOf(root: ThemeNode, key: string, report: Report, required
   let node = root;
   for (let rest = key; rest !== "" && !isEmpty(node) && node.kind !== "fault";) {
     if (node.kind !== "group") {
-      report.fail(typeFault(`What holds ${excerpt(rest)}`, "a group", sampleOf(node)), {
-        path: "",
+      throw new Unreadable(typeFault(`What holds ${excerpt(rest)}`, "a group", sampleOf(node)), {
         origin: node.origin,
       });
     }
     const entries = node.entries();
     const name = entries.some((entry) => entry.key === rest) ? rest : rest.split(".", 1)[0]!;
     const [found, duplicate] = entries.filter((entry) => entry.key === name);
-    if (duplicate) report.fail(duplicateFault(name), { path: "", origin: duplicate.origin });
+    if (duplicate) throw new Unreadable(duplicateFault(name), { origin: duplicate.origin });
     if (!found && required) {
       const hint = report.hintFor(name, () => entries.map((entry) => entry.key));
-      report.fail({ code: "unknown_code", title: `No such section: ${excerpt(name)}`, hint }, { path: "" });
+      throw new Unreadable({ code: "unknown_code", title: `No such section: ${excerpt(name)}`, hint });
     }
     node = found?.node ?? treeOfValue(undefined);
     rest = rest.slice(name.length + 1);

@@ -1,5 +1,5 @@
 import { firstAtLeast } from "../../common/search.js";
-import type { Position, ThemeFile } from "../theme/error.js";
+import type { Position, ThemeFile } from "../theme/report.js";
 import type { Origin } from "../theme/tree.js";
 
 const OPENER = /^(?:"""|'''|["']|[|>].*\n)?/;
@@ -22,13 +22,22 @@ function align(spec: string, written: string): number[] {
 
 export class SourceFile implements ThemeFile {
   readonly name: string;
-  readonly text: string;
+  readonly order: number;
+  /** As the parser read it. */
+  text = "";
+  /** As it was saved, which differs only in the lines' indents. */
+  #saved = "";
   #lines: { readonly texts: string[]; readonly ends: number[] } | undefined;
   readonly #alignments = new WeakMap<Origin, number[]>();
 
-  constructor(name: string, text: string) {
+  constructor(name: string, order: number) {
     this.name = name;
-    this.text = text;
+    this.order = order;
+  }
+
+  setText(saved: string, parsed: string = saved): void {
+    this.#saved = saved;
+    this.text = parsed;
   }
 
   locate(origin: Origin, spec?: string, offset?: number): Position {
@@ -40,10 +49,12 @@ export class SourceFile implements ThemeFile {
 
   #positionAt(offset: number): Position {
     const { texts, ends } = (this.#lines ??= {
-      texts: this.text.replaceAll("\t", " ").split("\n"),
+      texts: this.#saved.replaceAll("\t", " ").split("\n"),
       ends: Array.from(this.text.matchAll(/\n|$/g), ({ index }) => index),
     });
     const row = firstAtLeast(ends, Math.min(offset, this.text.length));
-    return { line: row + 1, column: offset - (ends[row - 1] ?? -1), lineText: texts[row]! };
+    const lineText = texts[row]!;
+    const fromEnd = ends[row]! - offset;
+    return { line: row + 1, column: Math.max(1, lineText.length + 1 - fromEnd), lineText };
   }
 }

@@ -91,9 +91,11 @@ export function gradient<const Spec extends SpecArgument>(
   }
   const display = displayOf(col);
   if (col.level === 0) return toText(text);
+  // As the scheme has them, but with all their precision.
+  const exact = stops.map((stop) => reduce(stop, display | 3));
   return byGrapheme(toText(text), (index, count) => {
     const position = (index * (stops.length - 1)) / Math.max(1, count - 1);
-    return reduce(blend(stops[Math.floor(position)]!, stops[Math.ceil(position)]!, position % 1), display);
+    return reduce(blend(exact[Math.floor(position)]!, exact[Math.ceil(position)]!, position % 1), display);
   });
 }
 

@@ -1,4 +1,5 @@
 export { link } from "./link.js";
+export { detectScheme } from "./scheme.js";
 export { cursor, erase, sgr } from "./sequences.js";
 export { statusLine, type StatusLine } from "./status.js";
 export { surround, tint } from "./tint.js";

@@ -2,6 +2,10 @@
 import { checkWhole } from "../../common/checks.js";
 import {
   codesBetween,
+  Col,
+  displayOf,
+  LIGHT,
+  reduce,
   itemStyle,
   CSI,
   PLAIN,
@@ -22,7 +26,7 @@ type PartFault<Given> = Given extends string
 
 function codesOf(part: Part): string[] {
   if (typeof part === "string" && /^\s*(?:reset|clear)\s*$/i.test(part)) return ["0"];
-  if (typeof part !== "number") return codesBetween(PLAIN, itemStyle(part));
+  if (typeof part !== "number") return codesBetween(PLAIN, reduce(itemStyle(part), 3 | (displayOf(Col) & LIGHT)));
   if (!Number.isInteger(part) || part < 0 || part > 255)
     throw typeError("An SGR code", "a whole number from 0 to 255", part);
   return [`${part}`];

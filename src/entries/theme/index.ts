@@ -1,7 +1,7 @@
 import type { ColFunction } from "../../core/index.js";
-import { buildTheme } from "./build.js";
-import { Report } from "./error.js";
-import { treeOfValue } from "./tree.js";
+import { draftTheme, formattersOf, layerOf, sound } from "./build.js";
+import type { ThemeFault } from "./error.js";
+import { schemaOf, type JsonSchema } from "./schema.js";
 import type { CheckedDefaults, Theme } from "./types.js";
 
 export { ThemeError, type ThemeFault } from "./error.js";
@@ -22,5 +22,18 @@ export function defineTheme<const Defaults extends object>(
     readonly col?: ColFunction;
   },
 ): Theme<Defaults> {
-  return buildTheme(defaults, treeOfValue(options?.overrides), new Report(), options?.col) as Theme<Defaults>;
+  return formattersOf(sound(draftTheme(defaults, [layerOf(options?.overrides)])), options?.col) as Theme<Defaults>;
+}
+
+/** The faults that `defineTheme` would throw, or none. */
+export function checkTheme<const Defaults extends object>(
+  defaults: CheckedDefaults<Defaults>,
+  overrides?: unknown,
+): readonly ThemeFault[] {
+  return draftTheme(defaults, [layerOf(overrides)]).report.error()?.errors ?? [];
+}
+
+/** A JSON Schema of the overrides, with which editors complete a theme's keys and flag unknown ones. */
+export function themeSchema<const Defaults extends object>(defaults: CheckedDefaults<Defaults>): JsonSchema {
+  return schemaOf(sound(draftTheme(defaults, [])));
 }

@@ -5,34 +5,33 @@ import {
   counted,
   PLAIN,
   excerpt,
-  styleOf,
   validateSpec,
   type Fault,
-  type Place,
   type Style,
   type Token,
   type Validation,
 } from "../../core/index.js";
-import type { Report, Subject } from "./error.js";
+import { withOurWord } from "./foreign.js";
 import { leavesOf, type Group, type Leaf } from "./outline.js";
+import type { Finding, Report } from "./report.js";
 
-type Finding = readonly [Fault, Subject];
-type Resolve = (reference: Token, place: Place | undefined, report: Validation["report"]) => Style;
+type Resolve = (reference: Token, needsColor: boolean, report: Validation["report"]) => Style;
 
 function itemsOf({ parts, isArray }: Leaf, findings: Finding[], resolve: Resolve): Style[] {
   if (!parts) return [];
   const specs = parts.map((part) => {
-    const report = (fault: Fault): void => void findings.push([fault, part]);
-    const items = validateSpec(part.spec, { report, resolve: (reference, place) => resolve(reference, place, report) });
+    const translate = withOurWord(part.spec);
+    const report = (fault: Fault): void => void findings.push([translate(fault), part]);
+    const items = validateSpec(part.spec, { report, resolve: (...reference) => resolve(...reference, report) });
     if (isArray && items.length > 1) report(arityFault(items.length, "one word of an array"));
     return items;
   });
   return isArray ? [specs.flat().reduce(addWord, PLAIN)] : specs.flat();
 }
 
-/** An override keeps its default's count of items, and must not hide a mistake in the default. */
+/** An override keeps its default's count of items. */
 function checkAgainstDefault(leaf: Leaf, count: number, findings: Finding[]): void {
-  const expected = leaf.replaces ? itemsOf(leaf.replaces, findings, () => PLAIN).length : 0;
+  const expected = leaf.fallback ? itemsOf(leaf.fallback, [], () => PLAIN).length : 0;
   if (count === 0 || expected === 0 || count === expected) return;
   const advice = `The default has ${counted(expected, "item")}; commas go between items`;
   findings.push([{ ...arityFault(count, counted(expected, "value")), advice }, leaf]);
@@ -62,21 +61,28 @@ export class Resolver {
     return this.#resolved.get(wanted)!;
   }
 
+  /** A default that an override hides may refer to what the override has changed, so only its words are checked. */
+  checkWords(leaf: Leaf): void {
+    const findings: Finding[] = [];
+    if (!this.#resolved.has(leaf)) itemsOf(leaf, findings, () => PLAIN);
+    for (const finding of findings) this.#report.add(...finding);
+  }
+
   /** Resolves a leaf, or gives the leaves that must come first. */
   #attempt(leaf: Leaf): Leaf[] {
     const needs: Leaf[] = [];
     const findings: Finding[] = [];
     let isSound = true;
     this.#waiting.add(leaf);
-    const items = itemsOf(leaf, findings, (reference, place, report) => {
+    const items = itemsOf(leaf, findings, (reference, needsColor, report) => {
       const target = this.#leaves.get(reference.text);
       const styles = target && this.#resolved.get(target);
-      const fault = this.#referenceFault(reference.text, place);
+      const fault = this.#referenceFault(reference.text, needsColor);
       if (fault) report({ ...fault, offset: reference.start });
       else if (target && !styles) needs.push(target);
       const [style] = styles ?? [];
       if (!style) isSound = false;
-      return style && place ? styleOf({ [place]: style.color }) : (style ?? PLAIN);
+      return style ?? PLAIN;
     });
     if (needs.length > 0) return needs;
 
@@ -87,7 +93,7 @@ export class Resolver {
     return [];
   }
 
-  #referenceFault(name: string, place: Place | undefined): Fault | undefined {
+  #referenceFault(name: string, needsColor: boolean): Fault | undefined {
     const target = this.#leaves.get(name);
     if (!target) {
       const hint = this.#report.hintFor(name, () => this.#leaves.keys());
@@ -102,7 +108,7 @@ export class Resolver {
       return { code: "conflict", title: `Reference cycle: ${excerpt(name)} leads back here` };
     const [style, ...others] = this.#resolved.get(target) ?? [];
     if (others.length > 0) return arityFault(others.length + 1, `${excerpt(name)}, which must be one`);
-    if (place && style && style.color === undefined)
+    if (needsColor && style && style.color === undefined)
       return { code: "invalid_type", title: `${excerpt(name)} has no color to take` };
     return undefined;
   }

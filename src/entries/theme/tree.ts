@@ -17,7 +17,7 @@ export interface Entry {
 export type ThemeNode = { readonly origin?: Origin } & (
   | { readonly kind: "group"; entries(): readonly Entry[] }
   | { readonly kind: "list"; items(): readonly ThemeNode[] }
-  | { readonly kind: "value"; readonly value: unknown }
+  | { readonly kind: "value"; readonly value: unknown; readonly hasOnlyComments?: boolean }
   | { readonly kind: "fault"; readonly fault: Fault }
 );
 

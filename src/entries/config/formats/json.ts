@@ -1,33 +1,33 @@
 import type * as Jsonc from "jsonc-parser";
-import type { Report } from "../../theme/error.js";
 import { treeOfValue, type Entry, type Origin, type ThemeNode } from "../../theme/tree.js";
-import { failToParse, loadPackage } from "./parser.js";
+import { packages } from "./packages.js";
+import { failToParse, scalarNode } from "./parser.js";
 
 function originOf({ offset, length }: Jsonc.Node): Origin {
   return { start: offset, end: offset + length };
 }
 
-function toEntry(property: Jsonc.Node): Entry {
+function toEntry(property: Jsonc.Node, text: string): Entry {
   const [key, value] = property.children as [Jsonc.Node, Jsonc.Node];
-  return { key: key.value, origin: originOf(key), node: toNode(value) };
+  return { key: key.value, origin: originOf(key), node: toNode(value, text) };
 }
 
-function toNode(node: Jsonc.Node): ThemeNode {
+function toNode(node: Jsonc.Node, text: string): ThemeNode {
   const origin = originOf(node);
   const { type, children = [], value } = node;
-  if (type === "object") return { kind: "group", origin, entries: () => children.map(toEntry) };
-  if (type === "array") return { kind: "list", origin, items: () => children.map(toNode) };
-  return { kind: "value", origin, value };
+  if (type === "object") return { kind: "group", origin, entries: () => children.map((child) => toEntry(child, text)) };
+  if (type === "array") return { kind: "list", origin, items: () => children.map((child) => toNode(child, text)) };
+  return scalarNode(value, text, origin);
 }
 
-export function parseJson(text: string, report: Report): ThemeNode {
-  const { parseTree, printParseErrorCode } = loadPackage("jsonc-parser") as typeof Jsonc;
+export function parseJson(text: string): ThemeNode {
+  const { parseTree, printParseErrorCode } = packages.json();
   const errors: Jsonc.ParseError[] = [];
   const root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
   const [error] = errors;
   if (error) {
     const cause = printParseErrorCode(error.error).replace(/\B[A-Z]/g, " $&");
-    failToParse(report, "JSON", cause.toLowerCase(), text, error.offset);
+    failToParse("JSON", cause.toLowerCase(), text, error.offset);
   }
-  return root ? toNode(root) : treeOfValue(undefined);
+  return root ? toNode(root, text) : treeOfValue(undefined);
 }

@@ -1,12 +1,9 @@
-import { createRequire } from "node:module";
 import { escapeControls } from "../../../core/index.js";
-import type { Report } from "../../theme/error.js";
+import { Unreadable } from "../../theme/report.js";
 import type { Origin, ThemeNode } from "../../theme/tree.js";
 
-export type Parser = (text: string, report: Report) => ThemeNode;
-
-/** Loads a parser's package when a file needs it. `import()` would make `loadTheme` asynchronous. */
-export const loadPackage: (name: string) => unknown = createRequire(import.meta.url);
+/** May throw `Unreadable`. */
+export type Parser = (text: string) => ThemeNode;
 
 /** The YAML and TOML parsers both give a node's offsets as `range`. */
 export function originOfRange({
@@ -21,9 +18,15 @@ export function pointAt(offset: number): Origin {
   return { start: offset, end: offset };
 }
 
-export function failToParse(report: Report, format: string, cause: string, text: string, offset: number): never {
+/** A scalar's node. Six hex digits are a colour, though the format reads `00e676` or `0x0000ff` as a number. */
+export function scalarNode(value: unknown, text: string, origin: Origin): ThemeNode {
+  const written = typeof value === "number" ? text.slice(origin.start, origin.end) : "";
+  return { kind: "value", origin, value: /^(?:0x)?[\da-f]{6}$/i.test(written) ? written : value };
+}
+
+export function failToParse(format: string, cause: string, text: string, offset: number): never {
   const end = text.trimEnd().length;
   const advice = offset >= end ? "The file ends too soon; is it cut off?" : undefined;
   const title = `Invalid ${format}: ${escapeControls(cause.slice(0, 200))}`;
-  return report.fail({ code: "syntax", title, advice }, { path: "", origin: pointAt(Math.min(offset, end)) });
+  throw new Unreadable({ code: "syntax", title, advice }, { origin: pointAt(Math.min(offset, end)) });
 }

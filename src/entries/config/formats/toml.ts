@@ -1,8 +1,10 @@
 import type * as Toml from "toml-eslint-parser";
-import type { Report } from "../../theme/error.js";
+import { MAX_SPEC_LENGTH } from "../../../core/index.js";
 import { duplicateFault } from "../../theme/outline.js";
+import { Unreadable } from "../../theme/report.js";
 import { treeOfValue, type Entry, type Origin, type ThemeNode } from "../../theme/tree.js";
-import { failToParse, loadPackage, originOfRange, pointAt } from "./parser.js";
+import { packages } from "./packages.js";
+import { failToParse, originOfRange, pointAt, scalarNode } from "./parser.js";
 
 type Key = Toml.AST.TOMLBare | Toml.AST.TOMLQuoted;
 
@@ -34,33 +36,50 @@ function put(table: Table, { keys }: Toml.AST.TOMLKey, node: ThemeNode): void {
   tableAt(table, keys.slice(0, -1)).set(nameOf(key), { key: nameOf(key), origin: originOfRange(key), node });
 }
 
-function fill(table: Table, body: readonly (Toml.AST.TOMLKeyValue | Toml.AST.TOMLTable)[]): Table {
+function fill(table: Table, body: readonly (Toml.AST.TOMLKeyValue | Toml.AST.TOMLTable)[], text: string): Table {
   for (const part of body) {
     const origin = originOfRange(part.key);
-    if (part.type === "TOMLKeyValue") put(table, part.key, toNode(part.value));
-    else if (part.kind === "standard") fill(tableAt(table, part.key.keys), part.body);
+    if (part.type === "TOMLKeyValue") put(table, part.key, toNode(part.value, text));
+    else if (part.kind === "standard") fill(tableAt(table, part.key.keys), part.body, text);
     else put(table, part.key, { kind: "list", origin, items: () => [groupOf(new Map(), origin)] });
   }
   return table;
 }
 
-function toNode(node: Toml.AST.TOMLContentNode): ThemeNode {
+function toNode(node: Toml.AST.TOMLContentNode, text: string): ThemeNode {
   const origin = originOfRange(node);
-  if (node.type === "TOMLInlineTable") return groupOf(fill(new Map(), node.body), origin);
-  if (node.type === "TOMLArray") return { kind: "list", origin, items: () => node.elements.map(toNode) };
-  return { kind: "value", origin, value: node.value };
+  if (node.type === "TOMLInlineTable") return groupOf(fill(new Map(), node.body, text), origin);
+  if (node.type === "TOMLArray")
+    return { kind: "list", origin, items: () => node.elements.map((element) => toNode(element, text)) };
+  return scalarNode(node.value, text, origin);
 }
 
-export function parseToml(text: string, report: Report): ThemeNode {
-  const { parseTOML, ParseError } = loadPackage("toml-eslint-parser") as typeof Toml;
+/** A string that is not closed takes the rest, which keeps the scan linear. */
+const COMMENT_OR_STRING =
+  /#.*|"""(?:\\[^]|[^\\])*?"{3,5}|'{3}[^]*?'{3,5}|"(?!"")(?:\\.|[^"\\\n])*"|'(?!'')[^'\n]*'|(["'][^]*)/g;
+
+/**
+ * The parser puts a string's characters on the call stack. So one that is too long for a spec anyway is cut to just
+ * past that limit, with the offsets of all else unchanged.
+ */
+function withShortStrings(text: string): string {
+  if (text.length <= MAX_SPEC_LENGTH) return text;
+  return text.replace(COMMENT_OR_STRING, (token, unclosed) => {
+    const isTooLong = token.length > MAX_SPEC_LENGTH * 1.5 && !token.startsWith("#") && !unclosed;
+    return isTooLong ? `"${"_".repeat(MAX_SPEC_LENGTH + 1)}"`.padEnd(token.length) : token;
+  });
+}
+
+export function parseToml(text: string): ThemeNode {
+  const { parseTOML, ParseError } = packages.toml();
   try {
-    const [{ body }] = parseTOML(text, { tomlVersion: "1.1" }).body;
-    return body.length > 0 ? groupOf(fill(new Map(), body)) : treeOfValue(undefined);
+    const [{ body }] = parseTOML(withShortStrings(text), { tomlVersion: "1.1" }).body;
+    return body.length > 0 ? groupOf(fill(new Map(), body, text)) : treeOfValue(undefined);
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
     const { message, index } = error;
-    if (!message.includes("multiple times")) failToParse(report, "TOML", message, text, index);
+    if (!message.includes("multiple times")) failToParse("TOML", message, text, index);
     const key = /^[^=\]\n]*/.exec(text.slice(index))![0].trim();
-    return report.fail(duplicateFault(key), { path: "", origin: pointAt(index) });
+    throw new Unreadable(duplicateFault(key), { origin: pointAt(index) });
   }
 }

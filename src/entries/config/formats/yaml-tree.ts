@@ -1,42 +1,26 @@
 // From a parsed YAML document to a theme's tree: aliases, merge keys, and colours lost to comments.
 import type * as Yaml from "yaml";
-import { excerpt, validate, type Fault } from "../../../core/index.js";
-import type { Report } from "../../theme/error.js";
+import { excerpt, type Fault } from "../../../core/index.js";
 import { MAX_DEPTH, TOO_DEEP, TOO_LARGE } from "../../theme/outline.js";
+import { Unreadable } from "../../theme/report.js";
 import type { Entry, Origin, ThemeNode } from "../../theme/tree.js";
-import { originOfRange, pointAt } from "./parser.js";
+import { originOfRange, scalarNode } from "./parser.js";
+import { hasOnlyCommentsAfter, lostColorAfter } from "./yaml-comments.js";
 
 const MAX_MERGED_ENTRIES = 1 << 20;
-const COLOR_COMMENT = /([ \t,]*)(#(?:[\da-f]{3}){1,2})(?![\w-])([^#\n\]}]*)/iy;
-
-type FaultNode = Extract<ThemeNode, { kind: "fault" }>;
-
-/** A fault, if a comment at this offset was meant as a colour. `#bad idea` and `#123 fixed this` are real comments. */
-export function lostColorAfter(text: string, offset: number): FaultNode | undefined {
-  COLOR_COMMENT.lastIndex = offset;
-  const [, gap = "", color, rest = ""] = COLOR_COMMENT.exec(text) ?? [];
-  if (!color || (color.length === 4 && validate(color + rest.replace(/\$[^\s,]+|,\s*$/g, " ")).length > 0))
-    return undefined;
-  const fault: Fault = {
-    code: "syntax",
-    title: `YAML reads ${color} as a comment: quote it`,
-    advice: `Put the value in quotes, as in "bold ${color}"`,
-  };
-  return { kind: "fault", fault, origin: pointAt(offset + gap.length) };
-}
 
 export class YamlTree {
   readonly #yaml: typeof Yaml;
   readonly #text: string;
-  readonly #report: Report;
   /** Found in one pass, since the library searches the whole document for each alias. */
   readonly #targets = new Map<Yaml.Node, Yaml.ParsedNode | Fault>();
+  /** Each alias asks again about its anchor's comment. */
+  readonly #lostColors = new Map<number, ThemeNode | undefined>();
   #mergedEntries = 0;
 
-  constructor(yaml: typeof Yaml, document: Yaml.Document, text: string, report: Report) {
+  constructor(yaml: typeof Yaml, document: Yaml.Document, text: string) {
     this.#yaml = yaml;
     this.#text = text;
-    this.#report = report;
     const anchors = new Map<string, Yaml.ParsedNode>();
     yaml.visit(document, {
       Value: (_, node) => void (node.anchor && anchors.set(node.anchor, node as Yaml.ParsedNode)),
@@ -58,19 +42,28 @@ export class YamlTree {
     if (!isNode(node)) return { kind: "fault", fault: node as Fault, origin };
     const isQuoted = isScalar(written) && written.type !== "PLAIN";
     const mayLoseColor = isScalar(written) ? !isQuoted || inList : target !== undefined;
-    const lost = mayLoseColor && lostColorAfter(this.#text, origin.end);
+    const lost = mayLoseColor && this.#lostColorAfter(origin.end);
     if (lost) return lost;
     if (target) return this.convert(node as Yaml.ParsedNode, false, mergeDepth);
     if (isMap(written)) return { kind: "group", origin, entries: () => this.#entriesWithMerges(written, mergeDepth) };
-    if (!isSeq(written)) return { kind: "value", origin, value: (written as Yaml.Scalar).value };
+    if (origin.start === origin.end) {
+      const { value } = written as Yaml.Scalar;
+      return { kind: "value", origin, value, hasOnlyComments: hasOnlyCommentsAfter(this.#text, origin.end) };
+    }
+    if (!isSeq(written)) return scalarNode((written as Yaml.Scalar).value, this.#text, origin);
     return {
       kind: "list",
       origin,
       items: () => {
-        const lostFirst = written.flow && lostColorAfter(this.#text, origin.start + 1);
+        const lostFirst = written.flow && this.#lostColorAfter(origin.start + 1);
         return lostFirst ? [lostFirst] : written.items.map((item) => this.convert(item, written.flow, mergeDepth));
       },
     };
+  }
+
+  #lostColorAfter(offset: number): ThemeNode | undefined {
+    if (!this.#lostColors.has(offset)) this.#lostColors.set(offset, lostColorAfter(this.#text, offset));
+    return this.#lostColors.get(offset);
   }
 
   #entriesWithMerges(map: Yaml.YAMLMap.Parsed, mergeDepth: number): Entry[] {
@@ -100,7 +93,9 @@ export class YamlTree {
   }
 
   #merged(source: ThemeNode, origin: Origin | undefined, mergeDepth: number): readonly Entry[] {
-    const fail = (fault: Fault): never => this.#report.fail(fault, { path: "", origin });
+    const fail = (fault: Fault): never => {
+      throw new Unreadable(fault, { origin });
+    };
     if (source.kind === "fault") return fail(source.fault);
     if (source.kind !== "group") return fail({ code: "invalid_type", title: "Only a group can be merged with <<" });
     if (mergeDepth >= MAX_DEPTH) return fail(TOO_DEEP);
