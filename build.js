@@ -96,7 +96,7 @@ async function buildCjs(esm) {
   for (const file of files) {
     for (const { path, external } of esm.outputs[file].imports) if (!external) files.add(path);
     let { code } = await transform(readFileSync(file, "utf8"), { format: "cjs", target });
-    code = code.replace('("#parsers")', '("../parsers/lazy.cjs")');
+    code = code.replaceAll('("#parsers")', '("../parsers/lazy.cjs")');
     for (const name of ESM_ONLY) code = code.replaceAll(`("${name}")`, `("./vendor/${name}.js")`);
     writeFileSync(file.replace("/esm/", "/cjs/"), code);
   }

@@ -14,6 +14,7 @@ describe("colfmt highlight", () => {
     ["ignores case with -i", ["-i", "é", "r"], "É\n", ["É red"]],
     ["takes literal text with -F", ["-F", "a.(", "r"], "ab( a.(\n", ["a.( red"]],
     ["allows needless escapes", ["a\\-", "r"], "a-\n", ["a- red"]],
+    ["allows them beside Unicode classes", ["\\p{Lu}+\\-\\d+", "r"], "ÉTÉ-12 é-1\n", ["ÉTÉ-12 red"]],
     ["styles whole lines with --line", ["--line", "b", "r"], "a b\nc\n", ["a b red"]],
     ["carries the input's style across lines", ["b", "_b"], "\x1b[32ma\nb\n", ["a green", "b green bold"]],
     ["drops the input's styles with --refresh", ["--refresh", "b", "_b"], "\x1b[32ma\nb\n", ["b bold"]],
@@ -27,6 +28,7 @@ describe("colfmt highlight", () => {
 
   const failures = [
     [["a"], 2, "pairs of a pattern and a spec"],
+    [["\\p{Nope}\\-", "r"], 1, "Invalid property name"],
     [["(", "r"], 1, "Invalid regular expression"],
     [["a", "r,g"], 1, "Incorrect number of arguments"],
   ];

@@ -122,6 +122,17 @@ describe("colfmt list", () => {
     ]);
     expect(shown.filter(([, style]) => /on_\d/.test(style))).to.have.length(256);
   });
+
+  it("shows no name in a way that cannot be read", async () => {
+    const styleOf = async (name, ...args) => {
+      const shown = await runs(colfmt(["list", "--color=always", ...args]).stdout);
+      return shown.find(([text, style]) => (style ? text === name : text.includes(` ${name} `)))[1];
+    };
+    expect(await styleOf("black")).to.equal("black on_bright_white");
+    expect(await styleOf("on_white")).to.equal("black on_white");
+    expect(await styleOf("concealed")).to.equal("");
+    expect(await styleOf("bright_yellow", "--scheme=light")).to.equal("bright_yellow on_black");
+  });
 });
 
 describe("the command line", () => {
@@ -129,6 +140,12 @@ describe("the command line", () => {
     [["y,gZow", "a", "b"], 1, "Invalid style code: Z"],
     [["y,gZow"], 1, "Invalid style code: Z"],
     [["y", "a", "b"], 1, "Incorrect number of arguments"],
+    [["red", "hello", "world"], 1, "r,r"],
+    [["lsit"], 2, "Did you mean list?"],
+    [["tabel", "--columns", "a"], 2, "Did you mean table?"],
+    [["help", "htlm"], 2, "Did you mean html?"],
+    [["table", "--colums=a"], 2, "Did you mean --columns?"],
+    [["yelow", "a"], 1, "Did you mean yellow?"],
     [["strip", "no\x1bfile"], 1, "Cannot read no\\x1bfile: no such file or directory"],
     [["strip", "."], 1, "Cannot read .: "],
     [[], 2, "Give a spec or a command"],
@@ -147,6 +164,28 @@ describe("the command line", () => {
         .and.not.match(/^\s+at /m);
     });
   }
+
+  it("explains the letters in its main help, and lists every command", () => {
+    const { stdout } = colfmt(["help"]);
+    expect(stdout)
+      .to.equal(colfmt(["--help"]).stdout)
+      .and.include("B black")
+      .and.include("U underscore");
+    const commands = Array.from(stdout.matchAll(/^ {2}colfmt ([a-z]+)\b(?!,)/gm), ([, name]) => name);
+    expect(commands).to.have.length(12);
+    for (const name of commands) {
+      const own = colfmt(["help", name]).stdout;
+      expect(own)
+        .to.equal(colfmt([name, "--help"]).stdout)
+        .and.include("Examples:")
+        .and.not.include("B black");
+    }
+  });
+
+  it("takes --no-color", () => {
+    const { stdout } = colfmt(["--no-color", "list"], { env: { FORCE_COLOR: "1" } });
+    expect(stdout).to.include("bright_red").and.not.include("\x1b");
+  });
 
   it("has --help and --version everywhere", () => {
     const { version } = createRequire(import.meta.url)("colfmt/package.json");

@@ -13,7 +13,7 @@ import { importSource } from "../support/internals.js";
 const { decodeUtf8, encodeUtf8 } = await importSource("common/bytes/utf8.ts");
 
 const TEXT_FILTERS = [["strip"], ["c,y,_", "--color=always"], ["c,y"], ["highlight", "--color=always", ".", "r"]];
-const FILTERS = [...TEXT_FILTERS, ["html"]];
+const FILTERS = [...TEXT_FILTERS, ["html"], ["flatten"]];
 
 const latin1 = (text) => Buffer.from(text, "latin1");
 const withoutSgr = (bytes) => latin1(bytes.toString("latin1").replace(/\x1b\[[\d;]*m/g, ""));

@@ -12,8 +12,16 @@ const CASES = [
     "\x1b[1m\x1b[35mx\x1b[39m\x1b[22my",
     '<span style="color:#cd00cd;font-weight:bold">x</span>y',
   ],
-  ["closes spans at each line end", "\x1b[31ma\r\nb", `${RED}a</span>\r\n${RED}b</span>`],
-  ["finds a CRLF that an escape divides", "a\x1b[41m\r\x1b[m\nb", "a\r\nb"],
+  ["closes spans at each line end", "\x1b[31ma\r\nb", `${RED}a</span>\n${RED}b</span>`],
+  ["finds a CRLF that an escape divides", "a\x1b[41m\r\x1b[m\nb", "a\nb"],
+  ["shows the last frame", "10%\r99%\nok\r\r\nwait\x1b[2K\x1b[1Gdone", "99%\nok\ndone"],
+  ["draws lines", "\x1b(0tqq\x1b(B", "├──"],
+  [
+    "takes a palette colour with brackets inside",
+    "\x1b[31ma",
+    '<span style="color:var(--a, rgb(0,0,0))">a</span>',
+    { palette: { red: "var(--a, rgb(0,0,0))" } },
+  ],
   ["drops other sequences, and shows controls", "\x1b[31ma\x1b[K\x1b[31mb\0", `${RED}ab\\x00</span>`],
   [
     "keeps one anchor around several styles",
@@ -50,6 +58,12 @@ describe("toSvg", () => {
     expect(size("\x1b[1m日\n")).to.equal(size("ab")).and.not.equal(size("a")).and.not.equal(size("ab\nc"));
   });
 
+  it("is as wide as the last frame, however many there were", () => {
+    expect(toSvg(`${"Receiving objects:  50%\r".repeat(200_000)}Receiving objects: 100%\n`)).to.equal(
+      toSvg("Receiving objects: 100%"),
+    );
+  });
+
   it("has one link a line, however long it is", () => {
     const svg = toSvg(linked(`https://a.example/${"a".repeat(2000)}`, `${"日".repeat(300_000)}\n\x1b[1ma\x1b[mb`));
     expect(svg.match(/<a /g)).to.have.length(2);
@@ -67,6 +81,9 @@ describe("a palette", () => {
     { red: '"><script>' },
     { red: "red;top:0" },
     { red: "url(a)" },
+    { red: "var(--a, url(b))" },
+    { red: "var(--a, rgb(0,0,0)" },
+    { red: "a())(()" },
     { red: 1 },
     { rouge: "red" },
     "dark",

@@ -67,33 +67,3 @@ describe("link", () => {
     );
   });
 });
-
-describe("statusLine", () => {
-  function statusOn(options) {
-    const stream = { ...options, output: "", write: (text) => (stream.output += text) };
-    return [statusLine(stream), stream];
-  }
-
-  it("overwrites in place, cut to the terminal's width", async () => {
-    const [status, stream] = statusOn({ isTTY: true, columns: 8 });
-    const screen = async () => (await show(stream.output, { columns: 8 })).lines;
-    status.update("\x1b[31mone\ntwo three");
-    expect(await screen()).to.deep.equal(["one two…"]);
-    status.update("b");
-    status.done();
-    status.update("c");
-    status.done("d");
-    expect(await runs(stream.output)).to.deep.equal([["bd", ""]]);
-    expect(await screen()).to.deep.equal(["b", "d"]);
-  });
-
-  it("writes only the last text off a terminal, once", () => {
-    const [status, stream] = statusOn({});
-    status.update("a");
-    status.update("b");
-    expect(stream.output).to.equal("");
-    status.done();
-    status.done();
-    expect(stream.output).to.equal("b\n");
-  });
-});

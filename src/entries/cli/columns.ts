@@ -5,8 +5,8 @@ import type { Style } from "../../core/index.js";
 /** Those that CSV has. Where the evidence is equal, the earlier is the likelier. */
 export const SEPARATORS = ["\t", ";", ",", "|"];
 
-/** Finds the columns of each line in turn. */
-type Splitter = (text: string) => Mark[];
+/** Finds the columns of each line in turn. A line that has not ended will come again. */
+type Splitter = (text: string, hasEnded: boolean) => Mark[];
 
 function isBlank(code: number): boolean {
   return code === 0x20 || code === 0x09;
@@ -55,11 +55,10 @@ function quotedEnd(text: string, from: number): number {
 
 /** A CSV parser gives cells and not where they stand, and a filter must change no byte. */
 function csvSplitter(styles: readonly Style[], given: string | undefined): Splitter {
-  let separator = given;
-  let column = 0;
-  let isQuoted = false;
-  return (text) => {
-    separator ??= separatorOf(text);
+  let atLineStart = { separator: given, column: 0, isQuoted: false };
+  return (text, hasEnded) => {
+    let { column, isQuoted } = atLineStart;
+    const separator = atLineStart.separator ?? separatorOf(text);
     const marks: Mark[] = [];
     for (let start = 0; ; column++) {
       let contentStart = start;
@@ -75,7 +74,7 @@ function csvSplitter(styles: readonly Style[], given: string | undefined): Split
       if (end < 0) break;
       start = end + separator!.length;
     }
-    if (!isQuoted) column = 0;
+    if (hasEnded) atLineStart = { separator, column: isQuoted ? column : 0, isQuoted };
     return marks.filter((mark) => mark.start < mark.end);
   };
 }
@@ -89,5 +88,5 @@ export function columnStyler(
   const split: Splitter = isCsv
     ? csvSplitter(styles, delimiter)
     : (text) => (delimiter === undefined ? blankSeparated(text, styles) : delimited(text, styles, delimiter));
-  return (line) => applyMarks(line, toGraphemes(split(line.text), line.text), "below");
+  return (line) => applyMarks(line, toGraphemes(split(line.text, line.ending !== ""), line.text), "below");
 }

@@ -1,5 +1,5 @@
 // What a command is: its options, its help and its code, which stand together in one file of commands/.
-import { excerpt, type ColFunction } from "../../core/index.js";
+import { excerpt, suggest, type ColFunction } from "../../core/index.js";
 import type { Specs } from "./specs.js";
 
 /** A command line that makes no sense; the exit code is 2. */
@@ -41,6 +41,14 @@ export interface Command<Known extends Options = Options> {
 
 export function defineCommand<const Known extends Options>(command: Command<Known>): Command {
   return command as unknown as Command;
+}
+
+export function unknownCommand(word: string, commands: readonly Command[]): UsageError {
+  const hint = suggest(
+    word,
+    commands.map(({ name }) => name),
+  );
+  return new UsageError(`Unknown command: ${excerpt(word)}${hint ? `\nDid you mean ${hint}?` : ""}`);
 }
 
 export function choiceOf<Choice extends string>(option: string, given: string, choices: readonly Choice[]): Choice {

@@ -21,8 +21,9 @@ function optionLines(options: Options): string[] {
   );
 }
 
-/** A command's help. `listed` are the commands whose usage it shows. */
-export function helpFor(command: Command, listed: readonly Command[]): string {
+/** A command's help. The one with no name lists them all. */
+export function helpFor(command: Command, all: readonly Command[]): string {
+  const listed = command.name ? [command] : all;
   const sections = [
     section("Usage", listed.flatMap(usageLines)),
     command.details && `${command.details}\n`,

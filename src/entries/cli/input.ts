@@ -1,4 +1,4 @@
-// Reads stdin or a file, and hands on each line as soon as it is complete.
+// Reads stdin or a file, and cuts it into the pieces that filters take.
 import { createReadStream, fstatSync } from "node:fs";
 import { Decoder } from "../../common/bytes/decoder.js";
 import { UnfinishedSequence } from "../../common/bytes/unfinished.js";
@@ -6,7 +6,11 @@ import { encodeUtf8 } from "../../common/bytes/utf8.js";
 import { systemCause } from "../../common/system.js";
 import { ColError, escapeControls, faultError, hasRareStart, limitFault, mebibytes } from "../../core/index.js";
 
-const MAX_LINE_BYTES = 64 * 1024 * 1024;
+export const MAX_LINE_BYTES = 64 * 1024 * 1024;
+
+export function lineTooLong(name: string, lineNumber: number): ColError {
+  return faultError(limitFault(`${name}:${lineNumber}: Line too long`, mebibytes(MAX_LINE_BYTES)));
+}
 
 export function nameOf(file: string): string {
   return file === "-" ? "stdin" : escapeControls(file);
@@ -29,8 +33,9 @@ function piecesOf(lines: string): string[] {
 }
 
 /** Cuts chunks into lines. A line that spans chunks stays in pieces, since to join them would double its memory. */
-class LineCutter {
+export class LineCutter {
   readonly #name: string;
+  readonly #holdsLines: boolean;
   readonly #decoder = new Decoder("stream");
   readonly #unfinished = new UnfinishedSequence();
   /** The pieces of the line that has not ended yet. */
@@ -38,8 +43,10 @@ class LineCutter {
   #lineBytes = 0;
   #lineNumber = 1;
 
-  constructor(name: string) {
+  /** Unless it `holdsLines`, each part of a line goes on at once, and the line may have any length. */
+  constructor(name: string, holdsLines: boolean) {
     this.#name = name;
+    this.#holdsLines = holdsLines;
   }
 
   /** The pieces of the lines that a chunk ends. */
@@ -51,39 +58,28 @@ class LineCutter {
       this.#count(text.slice(0, text.indexOf("\n")));
       for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) this.#lineNumber++;
       this.#lineBytes = 0;
-      pieces = this.#takePending().concat(piecesOf(this.#unfinished.flush() + text.slice(0, restStart)));
+      pieces = this.takePending().concat(piecesOf(this.#unfinished.flush() + text.slice(0, restStart)));
     }
     this.#count(text.slice(restStart));
     const ready = this.#unfinished.pass(text.slice(restStart));
     if (ready) this.#pending.push(ready);
-    return pieces;
+    return this.#holdsLines ? pieces : pieces.concat(this.takePending());
   }
 
   /** The pieces of a last line that has no line break. */
   finish(): string[] {
-    return [...this.#takePending(), this.#unfinished.flush() + this.#decoder.flush()].filter(Boolean);
+    return [...this.takePending(), this.#unfinished.flush() + this.#decoder.flush()].filter(Boolean);
   }
 
-  #takePending(): string[] {
+  /** The pieces of the line so far. */
+  takePending(): string[] {
     const pieces = this.#pending;
     this.#pending = [];
     return pieces;
   }
 
   #count(part: string): void {
-    this.#lineBytes += encodeUtf8(part).length;
-    if (this.#lineBytes <= MAX_LINE_BYTES) return;
-    throw faultError(limitFault(`${this.#name}:${this.#lineNumber}: Line too long`, mebibytes(MAX_LINE_BYTES)));
+    if (this.#holdsLines) this.#lineBytes += encodeUtf8(part).length;
+    if (this.#lineBytes > MAX_LINE_BYTES) throw lineTooLong(this.#name, this.#lineNumber);
   }
-}
-
-/** Batches of pieces, as a filter takes them. */
-export async function* readPieces(file: string): AsyncGenerator<string[]> {
-  const cutter = new LineCutter(nameOf(file));
-  for await (const chunk of chunksOf(file)) {
-    const pieces = cutter.cut(chunk);
-    if (pieces.length > 0) yield pieces;
-  }
-  const last = cutter.finish();
-  if (last.length > 0) yield last;
 }

@@ -1,5 +1,5 @@
 import type { Line } from "../../common/lines/line.js";
-import { eachLine } from "../../common/lines/read.js";
+import { eachFlatLine } from "../../common/screen/screen.js";
 import { flatCopy, Joiner, Memo, sanitize, toText, type Link, type Style } from "../../core/index.js";
 import { BLINK_KEYFRAMES, DARK_OPACITY, everyNamedStyle, lookOf, type Trait } from "./look.js";
 import { anchorFor, escapeMarkup, needsEscaping } from "./markup.js";
@@ -98,10 +98,10 @@ export function htmlWriterFor({ classes = false, palette: option }: HtmlOptions)
   return writers.get(key) ?? writers.keep(key, new HtmlWriter(palette ?? new Palette(), classes), key.length);
 }
 
-/** Styled text as HTML. All text is escaped, and only http, https and mailto links stay links. */
+/** Styled text as HTML, as a terminal is left showing it. All text is escaped, and only http, https and mailto links stay links. */
 export function toHtml(text: unknown, options: HtmlOptions = {}): string {
   const writer = htmlWriterFor(options);
   const html = new Joiner();
-  eachLine(toText(text), (line) => html.add(writer.line(line)));
+  eachFlatLine(toText(text), (line) => html.add(writer.line(line)));
   return options.document ? writer.pageStart + html.take() + PAGE_END : html.take();
 }

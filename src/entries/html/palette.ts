@@ -18,7 +18,15 @@ export type PaletteOption = Readonly<Partial<Record<Slot, string>>> | readonly s
 
 const SLOTS = [...COLOR_NAMES, "foreground", "background"];
 // Enough for any CSS colour, and nothing that could end a declaration or an attribute.
-const CSS_COLOR = /^(?!url)[\w#-]+(?:\([\w\s#.,%/-]*\))?$/i;
+const CSS_COLOR = /^(?!url)[\w#-]+(?:\((?!.*\burl\()[\w\s#.,%/()+-]*\))?$/is;
+
+/** An open bracket would take in the declarations after it. */
+function isCssColor(text: unknown): text is string {
+  if (typeof text !== "string" || !CSS_COLOR.test(text)) return false;
+  let depth = 0;
+  for (const [bracket] of text.matchAll(/[()]/g)) if ((depth += bracket === "(" ? 1 : -1) < 0) return false;
+  return depth === 0;
+}
 
 function xtermHex(color: Color): string {
   return colorName(rgbColor(channelsOf(color)));
@@ -37,8 +45,7 @@ export class Palette {
       if (!(slot in SLOTS))
         throw typeError("A palette's key", "one of the 16 color names, foreground or background", key);
       if (color === undefined) continue;
-      if (typeof color !== "string" || !CSS_COLOR.test(color))
-        throw typeError(`The palette's ${excerpt(key)}`, "a CSS color", color);
+      if (!isCssColor(color)) throw typeError(`The palette's ${excerpt(key)}`, "a CSS color", color);
       this.#slots[slot] = color;
     }
   }

@@ -1,6 +1,6 @@
 import { runAt, type Line, type Run } from "../../common/lines/line.js";
 import { printable } from "../../common/lines/printable.js";
-import { rowsOf } from "../../common/lines/read.js";
+import { eachFlatLine } from "../../common/screen/screen.js";
 import { eachGrapheme } from "../../common/unicode/width.js";
 import { faultError, grouped, Joiner, limitFault, Memo, toText, type Link, type Style } from "../../core/index.js";
 import { BLINK_KEYFRAMES, DARK_OPACITY, lookOf, type Look } from "./look.js";
@@ -32,10 +32,6 @@ interface Piece {
 
 function checkLength(what: string, length: number, limit: number): void {
   if (length > limit) throw faultError(limitFault(`${what} for a picture`, `${grouped(limit)} characters`));
-}
-
-export function checkSvgLength(length: number): void {
-  checkLength("Too much text", length, MAX_CHARACTERS);
 }
 
 /** Other than ASCII may come from a fallback font of any width, so each such grapheme is placed on its own. */
@@ -122,12 +118,31 @@ ${this.#drawn.take()}</g>
   }
 }
 
-/** A picture of styled text, as a terminal shows it. */
+/** Takes the lines of a screen, and draws them once they are known to be within the limit. */
+export class SvgWriter {
+  readonly #picture: Picture;
+  readonly #lines: Line[] = [];
+  #length = 0;
+
+  constructor(palette?: PaletteOption) {
+    this.#picture = new Picture(new Palette(palette));
+  }
+
+  add(line: Line): void {
+    checkLength("Too much text", (this.#length += line.text.length + line.ending.length), MAX_CHARACTERS);
+    // A final line break starts no row.
+    if (line.text || line.ending || this.#lines.length === 0) this.#lines.push(line);
+  }
+
+  finish(): string {
+    for (const line of this.#lines) this.#picture.add(printable(line));
+    return this.#picture.finish();
+  }
+}
+
+/** A picture of styled text, as a terminal is left showing it. */
 export function toSvg(text: unknown, options: { readonly palette?: PaletteOption } = {}): string {
-  const picture = new Picture(new Palette(options.palette));
-  const source = toText(text);
-  checkSvgLength(source.length);
-  for (const line of rowsOf(source))
-    picture.add(printable({ ...line, runs: line.runs.filter(({ control }) => !control) }));
-  return picture.finish();
+  const writer = new SvgWriter(options.palette);
+  eachFlatLine(toText(text), (line) => writer.add(line));
+  return writer.finish();
 }

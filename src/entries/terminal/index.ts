@@ -1,3 +1,4 @@
+export { flatten } from "./flatten.js";
 export { link } from "./link.js";
 export { detectScheme } from "./scheme.js";
 export { cursor, erase, sgr } from "./sequences.js";

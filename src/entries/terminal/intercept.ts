@@ -4,6 +4,18 @@ import { Chunks } from "./chunks.js";
 export interface Rewriter {
   readonly rewrite: (text: string) => string;
   readonly afterWrite: () => void;
+  /** It sees the text after all others, whenever they came. */
+  readonly isLast?: boolean;
+}
+
+/** A rewriter's place on a stream. */
+export interface Hold {
+  /** Takes the rewriter away again. */
+  readonly release: () => void;
+  /** The text as the others would write it. That counts as no write. */
+  readonly preview: (text: string) => string;
+  /** Writes past all rewriters. */
+  readonly writeRaw: (text: string) => void;
 }
 
 type Method = (...args: unknown[]) => unknown;
@@ -52,7 +64,15 @@ class Interception {
   }
 
   add(rewriter: Rewriter): void {
-    this.#rewriters = [rewriter, ...this.#rewriters];
+    this.#rewriters = rewriter.isLast ? [...this.#rewriters, rewriter] : [rewriter, ...this.#rewriters];
+  }
+
+  preview(text: string): string {
+    return this.#rewriters.reduce((output, { rewrite, isLast }) => (isLast ? output : rewrite(output)), text);
+  }
+
+  writeRaw(text: string): void {
+    if (text) this.#write(text);
   }
 
   /** Whether that was the last rewriter. */
@@ -88,14 +108,17 @@ class Interception {
 
 const interceptions = new WeakMap<object, Interception>();
 
-/** Returns the function that takes the rewriter away again. */
-export function intercept(stream: object, rewriter: Rewriter): () => void {
+export function intercept(stream: object, rewriter: Rewriter): Hold {
   const interception = interceptions.get(stream) ?? new Interception(stream as Record<string, unknown>);
   interceptions.set(stream, interception);
   interception.add(rewriter);
-  return () => {
-    if (!interception.remove(rewriter) || interceptions.get(stream) !== interception) return;
-    interceptions.delete(stream);
-    interception.release();
+  return {
+    release() {
+      if (!interception.remove(rewriter) || interceptions.get(stream) !== interception) return;
+      interceptions.delete(stream);
+      interception.release();
+    },
+    preview: (text) => interception.preview(text),
+    writeRaw: (text) => interception.writeRaw(text),
   };
 }

@@ -50,7 +50,7 @@ export function tint<const Style extends Tint>(
   checkStream(stream);
   let remaining = checkBound("times", times);
   const rewrite = rewriterFor(style as Tint, stream, col);
-  const undo = intercept(stream, { rewrite, afterWrite: () => void (--remaining === 0 && undo()) });
+  const undo: () => void = intercept(stream, { rewrite, afterWrite: () => void (--remaining === 0 && undo()) }).release;
   if (remaining === 0) undo();
   return undo;
 }

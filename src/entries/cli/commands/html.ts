@@ -1,6 +1,5 @@
 import { straysAsWindows1252 } from "../../../common/bytes/utf8.js";
-import { LineBuilder } from "../../../common/lines/read.js";
-import { Joiner, Reader } from "../../../core/index.js";
+import { Joiner } from "../../../core/index.js";
 import { defineCommand } from "../command.js";
 import { runFilter } from "../filter.js";
 
@@ -13,20 +12,19 @@ export const html = defineCommand({
   },
   examples: ["git diff --color | colfmt html > diff.html"],
   async run({ operands, options }) {
-    const { htmlWriterFor, PAGE_END } = await import("../../html/html.js");
+    const [{ htmlWriterFor, PAGE_END }, { screenFilter }] = await Promise.all([
+      import("../../html/html.js"),
+      import("../screen-filter.js"),
+    ]);
     const writer = htmlWriterFor({ classes: options.classes });
     // The page's start goes out with its first line, so that a file that cannot be read leaves no half page.
     const page = new Joiner();
     if (!options.fragment) page.add(writer.pageStart);
-    const reader = new Reader();
-    const builder = new LineBuilder((line) => page.add(writer.line(line)));
-    return runFilter(operands, {
-      dropsBom: true,
-      write(piece) {
-        reader.read(straysAsWindows1252(piece), builder);
-        return page.take();
-      },
-      end: () => page.take() + writer.line(builder.take()) + (options.fragment ? "" : PAGE_END),
+    const filter = screenFilter({
+      decode: straysAsWindows1252,
+      add: (line) => page.add(writer.line(line)),
+      take: (isEnd) => page.take() + (isEnd && !options.fragment ? PAGE_END : ""),
     });
+    return runFilter(operands, filter);
   },
 });

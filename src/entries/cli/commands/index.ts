@@ -2,7 +2,9 @@ import type { Command } from "../command.js";
 import { check } from "./check.js";
 import { explain } from "./explain.js";
 import { fields } from "./fields.js";
+import { flatten } from "./flatten.js";
 import { format } from "./format.js";
+import { helpAbout } from "./help.js";
 import { highlight } from "./highlight.js";
 import { html } from "./html.js";
 import { list } from "./list.js";
@@ -14,16 +16,6 @@ import { table } from "./table.js";
 export const DEFAULT_COMMAND: Command = format;
 
 /** In the order of the help. */
-export const COMMANDS: readonly Command[] = [
-  format,
-  table,
-  fields,
-  highlight,
-  strip,
-  html,
-  svg,
-  explain,
-  check,
-  schema,
-  list,
-];
+const WORKERS = [format, table, fields, highlight, flatten, strip, html, svg, explain, check, schema, list];
+
+export const COMMANDS: readonly Command[] = [...WORKERS, helpAbout(WORKERS)];

@@ -13,24 +13,43 @@ import { print } from "../output.js";
 
 const NAME_COLUMNS = 19;
 
-/** A name in its own style, after its letter. */
-function sample(col: ColFunction, name: string, letter = ""): string {
-  return `  ${letter.padEnd(3)}${col(name).fmt(name)}${" ".repeat(NAME_COLUMNS - name.length)}`;
+/** A name in an item's style, after its letter. */
+function sample(col: ColFunction, name: string, item: string, letter = ""): string {
+  return `  ${letter.padEnd(3)}${col(name).fmt(item)}${" ".repeat(NAME_COLUMNS - name.length)}`;
+}
+
+function isLight(index: number): boolean {
+  return toLab(PALETTE + index)[0] > 0.56;
+}
+
+function inkOn(index: number): string {
+  return isLight(index) ? "black" : "bright_white";
+}
+
+/** Where a colour may vanish beside the terminal's own, its opposite goes with it. Black and white always may. */
+function colorSamples(col: ColFunction, name: string, index: number): string {
+  const letter = COLORS[index]?.letter;
+  const [lightness] = toLab(PALETTE + index);
+  const isExtreme = /^black|white/.test(name);
+  const isLikeBackground = col.scheme === "dark" ? lightness < 0.5 : lightness > 0.65;
+  const isLikeText = isLight(index) === (col.scheme === "dark");
+  const opposite = (isNeeded: boolean, place: string): string =>
+    name !== "default" && (isNeeded || isExtreme) ? place + inkOn(index) : "";
+  return (
+    sample(col, name, `${name} ${opposite(isLikeBackground, "on_")}`, letter) +
+    sample(col, `on_${name}`, `on_${name} ${opposite(isLikeText, "")}`, letter && `o${letter}`)
+  );
 }
 
 function colorRows(col: ColFunction): string[] {
   return names.colors.map((name, index) => {
-    const letter = COLORS[index]?.letter;
     const aliases = Object.entries(COLOR_ALIASES).flatMap(([alias, target]) => (target === name ? [alias] : []));
-    return sample(col, name, letter) + sample(col, `on_${name}`, letter && `o${letter}`) + aliases.join(" ");
+    return colorSamples(col, name, index) + aliases.join(" ");
   });
 }
 
 function paletteRows(col: ColFunction): string[] {
-  const swatch = (index: number): string => {
-    const ink = toLab(PALETTE + index)[0] > 0.6 ? "black" : "bright_white";
-    return col(` ${String(index).padStart(3)} `).fmt(`${ink} on ${index}`);
-  };
+  const swatch = (index: number): string => col(` ${String(index).padStart(3)} `).fmt(`${inkOn(index)} on ${index}`);
   const row = (first: number, length: number): string =>
     `  ${Array.from({ length }, (_, i) => swatch(first + i)).join("")}`;
   return [row(0, 8), row(8, 8), ...Array.from({ length: 20 }, (_, i) => row(16 + i * 12, 12))];
@@ -48,9 +67,11 @@ export const list = defineCommand({
       ...colorRows(col),
       "",
       "Styles",
-      ...EFFECTS.map(({ name, letter, aliases }) => sample(col, name, letter) + aliases.join(" ")),
+      ...EFFECTS.map(
+        ({ name, letter, aliases }) => sample(col, name, name === "concealed" ? "_" : name, letter) + aliases.join(" "),
+      ),
       "",
-      "Palette (208, on 208, under 208)",
+      "Palette (208, on 208, under 208); also #ff8800, rgb(255, 136, 0), light-dark(4, 6)",
       ...paletteRows(col),
     ];
     return print(lines.map((line) => `${line.trimEnd()}\n`).join(""));

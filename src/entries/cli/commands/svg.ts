@@ -8,12 +8,17 @@ export const svg = defineCommand({
   options: {},
   examples: ["git log --color --graph --oneline -9 | colfmt svg > log.svg"],
   async run({ operands }) {
-    const { checkSvgLength, toSvg } = await import("../../html/svg.js");
-    let text = "";
-    const write = (piece: string): string => {
-      checkSvgLength((text += straysAsWindows1252(piece)).length);
-      return "";
-    };
-    return runFilter(operands, { dropsBom: true, write, end: () => toSvg(text) });
+    const [{ SvgWriter }, { screenFilter }] = await Promise.all([
+      import("../../html/svg.js"),
+      import("../screen-filter.js"),
+    ]);
+    const writer = new SvgWriter();
+    const filter = screenFilter({
+      decode: straysAsWindows1252,
+      add: (line) => writer.add(line),
+      take: (isEnd) => (isEnd ? writer.finish() : ""),
+    });
+    // A picture is drawn at the end, so a pause hurries nothing.
+    return runFilter(operands, { ...filter, pause: undefined });
   },
 });

@@ -1,0 +1,159 @@
+// A row as a terminal holds it, cell by cell, so that any part can be written over.
+import {
+  effectBit,
+  faultError,
+  grouped,
+  limitFault,
+  merge,
+  PLAIN,
+  styleOf,
+  type Link,
+  type Style,
+} from "../../core/index.js";
+import type { Line } from "../lines/line.js";
+import { LineBuilder } from "../lines/read.js";
+import { graphemeEnd } from "../unicode/graphemes.js";
+import { advance, isAsciiLine } from "../unicode/width.js";
+
+export interface Pen {
+  readonly style: Style;
+  readonly link: Link | undefined;
+}
+
+/** Each takes 16 bytes. */
+const MAX_CELLS = 2 ** 23;
+/** Stands in each further cell of a wide character. */
+const COVERED = "";
+const NO_PEN: Pen = { style: PLAIN, link: undefined };
+const BOLD = styleOf({ effects: effectBit("bold") });
+const UNDERLINE = styleOf({ effects: effectBit("underline") });
+
+export class Cells {
+  /** Graphemes. A blank is undefined. */
+  readonly #texts: (string | undefined)[] = [];
+  readonly #pens: (Pen | undefined)[] = [];
+  /** These are known to be blank, so that to erase them again costs nothing. */
+  #blankStart = 0;
+  #blankEnd = 0;
+
+  get length(): number {
+    return this.#texts.length;
+  }
+
+  /** Gives the column after the text. */
+  write(column: number, text: string, pen: Pen): number {
+    if (isAsciiLine(text)) {
+      this.#claim(column, column + text.length);
+      for (let index = 0; index < text.length; index++) {
+        this.#texts[column + index] = text[index];
+        this.#pens[column + index] = pen;
+      }
+      return column + text.length;
+    }
+    let at = column;
+    for (let start = 0, end; start < text.length; start = end) {
+      end = graphemeEnd(text, start);
+      const next = advance(at, text, start, end);
+      if (text[start] !== "\t") this.#put(at, next, text.slice(start, end), pen);
+      at = next;
+    }
+    return at;
+  }
+
+  /**
+   * A typewriter's bold and underline, which manual pages still use: after backspaces from `from` to `column`, one
+   * grapheme is typed on another. Gives the column after it, or `undefined` if it is no overstrike.
+   */
+  overstrike(from: number, column: number, grapheme: string, { style, link }: Pen): number | undefined {
+    const lastStart = this.#startOf(from - 1);
+    const width = advance(0, grapheme, 0, grapheme.length);
+    // A wide character is underlined by one underscore or two, and passed by one backspace or two.
+    const start = Math.min(column, lastStart);
+    const under = this.#texts[start];
+    if (!under || width === 0 || /\s/.test(under + grapheme)) return undefined;
+    if (start < lastStart && !(under === "_" && from - start === width)) return undefined;
+    const continuesUnderline = grapheme === "_" && (this.#pens[start - 1]?.style.effects ?? 0) & UNDERLINE.effects;
+    const effect =
+      under === grapheme && !continuesUnderline ? BOLD : under === "_" || grapheme === "_" ? UNDERLINE : undefined;
+    if (!effect) return undefined;
+    const struck = merge(merge(this.#pens[start]!.style, style), effect);
+    return this.write(start, grapheme === "_" ? under : grapheme, { style: struck, link });
+  }
+
+  erase(start: number, end: number): void {
+    if (start >= this.length) return;
+    this.#split(start);
+    if (end >= this.length) {
+      this.#texts.length = this.#pens.length = start;
+      return;
+    }
+    this.#split(end);
+    this.#texts.fill(undefined, start, Math.min(end, this.#blankStart));
+    this.#texts.fill(undefined, Math.max(start, this.#blankEnd), end);
+    if (end - start > this.#blankEnd - this.#blankStart) [this.#blankStart, this.#blankEnd] = [start, end];
+  }
+
+  /** Deletes cells and inserts blanks, and so moves the rest of the row. */
+  splice(column: number, deleted: number, inserted: number): void {
+    if (column >= this.length) return;
+    this.#claim(column, Math.min(this.length, column + deleted));
+    this.#blankStart = this.#blankEnd = 0;
+    for (const list of [this.#texts, this.#pens]) list.splice(column, deleted, ...Array<undefined>(inserted));
+  }
+
+  toLine(ending: string): Line {
+    const builder = new LineBuilder();
+    const length = this.#texts.findLastIndex((text) => text !== undefined) + 1;
+    const penAt = (column: number): Pen => (this.#texts[column] === undefined ? NO_PEN : this.#pens[column]!);
+    for (let start = 0, end = 0; start < length; start = end) {
+      const { style, link } = penAt(start);
+      while (end < length && penAt(end).style === style && penAt(end).link === link) end++;
+      builder.text(
+        this.#texts
+          .slice(start, end)
+          .map((text) => text ?? " ")
+          .join(""),
+        style,
+        link,
+      );
+    }
+    return builder.take(ending);
+  }
+
+  #put(start: number, end: number, grapheme: string, pen: Pen): void {
+    const before = start === end ? this.#startOf(start - 1) : -1;
+    // What has no width goes with the character before it.
+    if (this.#texts[before]) this.#texts[before] += grapheme;
+    if (start === end) return;
+    this.#claim(start, end);
+    this.#texts.fill(COVERED, start, end)[start] = grapheme;
+    this.#pens.fill(pen, start, end);
+  }
+
+  /** Readies some cells to be written. */
+  #claim(start: number, end: number): void {
+    if (end > MAX_CELLS)
+      throw faultError(limitFault("A line is too long to write over", `${grouped(MAX_CELLS)} columns`));
+    this.#split(start);
+    this.#split(end);
+    while (this.#texts.length < end) {
+      this.#texts.push(undefined);
+      this.#pens.push(undefined);
+    }
+    if (start < this.#blankEnd && end > this.#blankStart) this.#blankStart = Math.min(end, this.#blankEnd);
+  }
+
+  #startOf(column: number): number {
+    let start = column;
+    while (start > 0 && this.#texts[start] === COVERED) start--;
+    return start;
+  }
+
+  /** Blanks a wide character that straddles a column, since half of one cannot show. */
+  #split(column: number): void {
+    if (column >= this.length || this.#texts[column] !== COVERED) return;
+    let at = this.#startOf(column);
+    do this.#texts[at++] = undefined;
+    while (this.#texts[at] === COVERED);
+  }
+}

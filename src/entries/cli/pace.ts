@@ -1,0 +1,63 @@
+// The timing of a filter's input: pauses, and the last second after Ctrl-C.
+import { fstatSync } from "node:fs";
+import { chunksOf } from "./input.js";
+
+export const PAUSE = Symbol();
+
+/** Longer than the gaps inside a burst of output, and too short to be felt before a prompt. */
+const PAUSE_MILLISECONDS = 200;
+const LAST_MILLISECONDS = 1000;
+
+function hasProducer(file: string): boolean {
+  const stats = file === "-" ? fstatSync(0) : undefined;
+  return Boolean(stats?.isFIFO() || stats?.isSocket());
+}
+
+export class PacedInput {
+  /** The input ended because of Ctrl-C, or soon after it. */
+  wasInterrupted = false;
+  #isOver = false;
+  /** Ends the wait for a chunk. */
+  #wake = (): void => {};
+
+  /** A file's chunks, with `PAUSE` wherever the next is slow to come. */
+  async *read(file: string): AsyncGenerator<Buffer | typeof PAUSE> {
+    // Ctrl-C reaches the producer too, which may have a summary to write. A second one ends this process at once.
+    if (hasProducer(file) && !this.wasInterrupted) process.once("SIGINT", this.#interrupt);
+    const chunks = chunksOf(file);
+    try {
+      while (!this.#isOver) {
+        const next = chunks.next();
+        let result = await this.#within(next, PAUSE_MILLISECONDS);
+        if (!result) yield PAUSE;
+        if (!this.#isOver) result ??= await this.#within(next);
+        if (!result || result.done) return;
+        yield result.value;
+      }
+    } finally {
+      process.off("SIGINT", this.#interrupt);
+      // An open pipe would keep the process alive after a fault.
+      if (!this.#isOver) chunks.return(undefined).catch(() => {});
+    }
+  }
+
+  readonly #interrupt = (): void => {
+    this.wasInterrupted = true;
+    setTimeout(() => {
+      this.#isOver = true;
+      this.#wake();
+      // A reader that takes nothing must not keep this process either.
+      setTimeout(() => process.kill(process.pid, "SIGINT"), LAST_MILLISECONDS).unref();
+    }, LAST_MILLISECONDS).unref();
+  };
+
+  /** Undefined if the time runs out first. */
+  #within<Result>(promise: Promise<Result>, milliseconds?: number): Promise<Result | undefined> {
+    return new Promise((resolve, reject) => {
+      this.#wake = () => resolve(undefined);
+      // Input that is already waiting is read before an immediate, so a busy machine does not pass for a pause.
+      const timer = milliseconds ? setTimeout(() => setImmediate(resolve, undefined), milliseconds) : undefined;
+      promise.then(resolve, reject).finally(() => clearTimeout(timer));
+    });
+  }
+}

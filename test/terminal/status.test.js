@@ -1,0 +1,106 @@
+import { Writable } from "node:stream";
+import { expect } from "chai";
+import { createCol } from "colfmt";
+import { statusLine, tint } from "colfmt/terminal";
+import fc from "fast-check";
+import { check } from "../support/arbitraries.js";
+import { runs, show } from "../support/screen.js";
+
+const col = createCol({ level: 1 });
+
+function statusOn(options) {
+  const stream = new Writable({ write: (chunk, _, done) => ((stream.output += chunk), done()) });
+  Object.assign(stream, { output: "" }, options);
+  return [statusLine(stream), stream, async () => (await show(stream.output, options)).lines];
+}
+
+describe("statusLine", () => {
+  const { TERM } = process.env;
+  beforeEach(() => (process.env.TERM = "xterm"));
+  after(() => (TERM === undefined ? delete process.env.TERM : (process.env.TERM = TERM)));
+
+  it("overwrites in place, cut to the terminal's width", async () => {
+    const [status, stream, screen] = statusOn({ isTTY: true, columns: 8 });
+    status.update("\x1b[31mone\ntwo three");
+    expect(await screen()).to.deep.equal(["one two…"]);
+    status.update("b");
+    status.done();
+    status.update("c");
+    status.done("d");
+    expect(await runs(stream.output)).to.deep.equal([["bd", ""]]);
+    expect(await screen()).to.deep.equal(["b", "d"]);
+  });
+
+  it("writes its last text whole", async () => {
+    const [status, , screen] = statusOn({ isTTY: true, columns: 20 });
+    status.update("saving");
+    status.done("Saved to /srv/out/report-final.html\n2 warnings");
+    expect(await screen()).to.deep.equal(["Saved to /srv/out/re", "port-final.html", "2 warnings"]);
+  });
+
+  it("stays below other writes, and keeps a partly written line", async () => {
+    const [status, stream, screen] = statusOn({ isTTY: true, columns: 20 });
+    status.update("copying");
+    stream.write("skipped a\n");
+    expect(await screen()).to.deep.equal(["skipped a", "copying"]);
+    stream.write(Buffer.from("日本"));
+    status.update("moving");
+    expect(await screen()).to.deep.equal(["skipped a", "日本", "moving"]);
+    status.clear();
+    stream.write("語");
+    expect(await screen()).to.deep.equal(["skipped a", "日本語"]);
+  });
+
+  it("leaves the screen as the other writes alone would", () => {
+    const step = fc.constantFrom("a", "bcd", "efghijkl", "日", "\n", "\x1b[31m", "\x1b[0m", "x\ny", undefined);
+    return check(
+      fc.asyncProperty(fc.array(step, { maxLength: 12 }), async (steps) => {
+        const [status, stream] = statusOn({ isTTY: true, columns: 8 });
+        for (const text of [undefined, ...steps]) {
+          if (text) stream.write(text);
+          else status.update("\x1b[32mworking on it");
+        }
+        status.clear();
+        const shown = async (text) => (await show(`${text}.`, { columns: 8 })).rows;
+        expect(await shown(stream.output)).to.deep.equal(await shown(steps.join("")));
+      }),
+    );
+  });
+
+  for (const isTintFirst of [true, false]) {
+    it(`works with a tint that comes ${isTintFirst ? "before" : "after"} it, and leaves the stream as it was`, async () => {
+      const [status, stream] = statusOn({ isTTY: true, columns: 20 });
+      const keys = Reflect.ownKeys(stream);
+      if (!isTintFirst) status.update("1");
+      tint(stream, "r", { col, times: 1 });
+      status.update("2");
+      expect(await runs(stream.output)).to.deep.equal([["2", "red"]]);
+      stream.write("a\n");
+      stream.write("b\n");
+      status.done("c");
+      expect(await runs(stream.output)).to.deep.equal([
+        ["a", "red"],
+        ["bc", ""],
+      ]);
+      expect(Reflect.ownKeys(stream)).to.deep.equal(keys);
+    });
+  }
+
+  for (const [where, options, term] of [
+    ["off a terminal", {}, "xterm"],
+    ["on a dumb one", { isTTY: true }, "dumb"],
+  ]) {
+    it(`writes only the last text ${where}, once`, () => {
+      process.env.TERM = term;
+      const [status, stream] = statusOn(options);
+      status.update("a");
+      status.clear();
+      status.done();
+      status.update("b");
+      expect(stream.output).to.equal("");
+      status.done();
+      status.done();
+      expect(stream.output).to.equal("b\n");
+    });
+  }
+});
