@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import { logRules } from "colfmt/highlight";
 import { logLines, repeatTo } from "./inputs.js";
 import { comparison, interleaved, milliseconds, printTable } from "./measure.js";
 
@@ -18,6 +19,16 @@ for (const length of [100_000, 200_000]) {
   );
 }
 
+// Perl's lookbehind must have a fixed length, so it gets the levels in capitals only.
+const perlPattern = ({ source, flags }) =>
+  `${source.replace(/\|\(\?<=\(\?:level.*/, "")}/e[31m$&e[39m/g${flags}`.replace(/e\[3/g, "\\$&");
+writeFileSync(
+  join(cwd, "rules.pl"),
+  logRules()
+    .map(({ match }) => `s/${perlPattern(match).replaceAll("@", "\\@")};`)
+    .join("\n"),
+);
+
 const COLFMT = `"${process.execPath}" "${resolve("dist/esm/cli.js")}"`;
 
 const WORK = {
@@ -28,6 +39,10 @@ const WORK = {
   "`highlight` with two rules, 300,000 lines": {
     colfmt: String.raw`${COLFMT} highlight '(\w+)=(\S+)' y,c 'ERROR|WARN' rb < app.log`,
     "`perl -pe`": String.raw`perl -pe 's/(\w+)=(\S+)/\e[33m$1\e[39m=\e[36m$2\e[39m/g; s/ERROR|WARN/\e[31;1m$&\e[22;39m/g' app.log`,
+  },
+  "`highlight` with the log rules, 300,000 lines": {
+    colfmt: `${COLFMT} highlight < app.log`,
+    "`perl -p`, a substitution for each": "perl -p rules.pl app.log",
   },
   "`table`, 100,000 rows of 8, in a 256 MB heap": {
     colfmt: `NODE_OPTIONS=--max-old-space-size=256 ${COLFMT} table 100000.csv`,

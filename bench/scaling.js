@@ -4,8 +4,10 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Col, parse, plain } from "colfmt";
+import { highlighter, logRules } from "colfmt/highlight";
 import { toHtml } from "colfmt/html";
 import { table, width, wrap } from "colfmt/layout";
+import { flatten } from "colfmt/terminal";
 import { labels, messages, repeatTo, styledLines, wideLines } from "./inputs.js";
 import { interleaved, milliseconds, printTable } from "./measure.js";
 
@@ -27,6 +29,13 @@ const LIBRARY = {
     (rows) => table(rows, "c,y,_"),
   ],
   "`toHtml`": [5000, "lines", (count) => repeatTo(count, styledLines).join("\n"), toHtml],
+  "`flatten`": [100_000, "CRs on one line", (count) => "a".repeat(count) + "\rb".repeat(count), flatten],
+  "the log rules": [
+    20_000,
+    "unclosed pieces on one line",
+    (count) => ['"\\', "a/", "1.", "a:", "a@", "="].map((piece) => piece.repeat(count)).join(" "),
+    highlighter(logRules()),
+  ],
 };
 
 // Each row: the smaller size in lines, and the arguments. A picture cannot be streamed, so it has a limit.

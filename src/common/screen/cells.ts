@@ -22,6 +22,7 @@ export interface Pen {
 
 /** Each takes 16 bytes. */
 const MAX_CELLS = 2 ** 23;
+const BLOCK = 512;
 /** Stands in each further cell of a wide character. */
 const COVERED = "";
 const NO_PEN: Pen = { style: PLAIN, link: undefined };
@@ -32,9 +33,8 @@ export class Cells {
   /** Graphemes. A blank is undefined. */
   readonly #texts: (string | undefined)[] = [];
   readonly #pens: (Pen | undefined)[] = [];
-  /** These are known to be blank, so that to erase them again costs nothing. */
-  #blankStart = 0;
-  #blankEnd = 0;
+  /** Whether each block of cells may hold text, so that to erase a long stretch again costs little. */
+  readonly #isInked: boolean[] = [];
 
   get length(): number {
     return this.#texts.length;
@@ -88,17 +88,23 @@ export class Cells {
       return;
     }
     this.#split(end);
-    this.#texts.fill(undefined, start, Math.min(end, this.#blankStart));
-    this.#texts.fill(undefined, Math.max(start, this.#blankEnd), end);
-    if (end - start > this.#blankEnd - this.#blankStart) [this.#blankStart, this.#blankEnd] = [start, end];
+    for (let from = start - (start % BLOCK); from < end; from += BLOCK) {
+      if (!this.#isInked[from / BLOCK]) continue;
+      this.#texts.fill(undefined, Math.max(start, from), Math.min(end, from + BLOCK));
+      this.#isInked[from / BLOCK] = from < start || from + BLOCK > end;
+    }
   }
 
   /** Deletes cells and inserts blanks, and so moves the rest of the row. */
   splice(column: number, deleted: number, inserted: number): void {
     if (column >= this.length) return;
-    this.#claim(column, Math.min(this.length, column + deleted));
-    this.#blankStart = this.#blankEnd = 0;
-    for (const list of [this.#texts, this.#pens]) list.splice(column, deleted, ...Array<undefined>(inserted));
+    this.#split(column + deleted);
+    this.#claim(column, this.length + inserted);
+    const length = Math.max(column, this.length - deleted);
+    for (const list of [this.#texts, this.#pens] as unknown[][]) {
+      list.copyWithin(column + inserted, column + deleted).fill(undefined, column, column + inserted);
+      list.length = length;
+    }
   }
 
   toLine(ending: string): Line {
@@ -140,7 +146,7 @@ export class Cells {
       this.#texts.push(undefined);
       this.#pens.push(undefined);
     }
-    if (start < this.#blankEnd && end > this.#blankStart) this.#blankStart = Math.min(end, this.#blankEnd);
+    for (let block = Math.floor(start / BLOCK); block * BLOCK < end; block++) this.#isInked[block] = true;
   }
 
   #startOf(column: number): number {

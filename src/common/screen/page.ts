@@ -106,8 +106,10 @@ export class Page {
     for (const { countedSize } of this.#rows.splice(this.#index + 1)) this.#heldSize -= countedSize;
   }
 
+  /** Only near the row's end, since each call moves all that follows. */
   splice(deleted: number, inserted: number): void {
-    if (this.rowLength > 0) this.#cells().splice(this.column, deleted, inserted);
+    if (this.rowLength > 0 && this.#cells().length - this.column <= REACH)
+      this.#cells().splice(this.column, deleted, inserted);
   }
 
   /** Hands on the rows above one, early. */

@@ -4,7 +4,7 @@ import { printLines } from "../output.js";
 
 export const fields = defineCommand({
   name: "fields",
-  usage: { "[FILE]": "show the same as labelled fields, record by record" },
+  usage: { "[FILE]": "show JSON or CSV as labelled fields" },
   yieldsToTheme: true,
   options: { style: { value: "SPEC", help: "an item for the labels, and one for the values" }, ...DATA_OPTIONS },
   examples: ["colfmt fields package.json", "colfmt fields users.csv --columns name,email --style y,_"],

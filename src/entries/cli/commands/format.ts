@@ -13,7 +13,7 @@ function letterLines(title: string, rows: readonly { letter: string | undefined;
 }
 
 const DETAILS = [
-  'A SPEC has one item for each value, with commas between: y,rb or "yellow,bold red".',
+  'A SPEC has an item for each value, between commas: y,rb or "yellow,bold red".',
   "An item is names (bold red on white, 208, #ff8800), or letters in this order:",
   ...letterLines("colour", COLORS),
   ...letterLines("style", EFFECTS),
@@ -36,7 +36,7 @@ export const format = defineCommand({
   options: {
     "no-newline": { short: "n", help: "print no newline after the values" },
     delimiter: { short: "d", value: "TEXT", help: "split columns at TEXT, not at white space" },
-    csv: { help: "split as CSV: what is in quotes stays in its column" },
+    csv: { help: "split as CSV, where quotes hold a column whole" },
     ...THEME_OPTIONS,
   },
   examples: ['colfmt y,rb "Name: " Ann', "ps aux | colfmt c,y,_"],

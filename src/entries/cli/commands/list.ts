@@ -71,7 +71,7 @@ export const list = defineCommand({
         ({ name, letter, aliases }) => sample(col, name, name === "concealed" ? "_" : name, letter) + aliases.join(" "),
       ),
       "",
-      "Palette (208, on 208, under 208); also #ff8800, rgb(255, 136, 0), light-dark(4, 6)",
+      "Palette (208, on 208, under 208); also #ff8800 and light-dark(4, 6)",
       ...paletteRows(col),
     ];
     return print(lines.map((line) => `${line.trimEnd()}\n`).join(""));

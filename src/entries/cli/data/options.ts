@@ -6,7 +6,7 @@ const FORMATS: readonly Format[] = ["json", "jsonl", "csv", "tsv"];
 
 export const DATA_OPTIONS = {
   columns: { value: "A,B.C", help: "pick and order columns, by name or path" },
-  width: { value: "N", help: "fit lines in N columns; the terminal's by default" },
+  width: { value: "N", help: "fit in N columns; the terminal's by default" },
   from: { value: "FORMAT", help: `${FORMATS.join(", ")}; detected by default` },
   delimiter: { short: "d", value: "TEXT", help: "the separator of CSV; detected by default" },
   "no-header": { help: "the first row is data, and no header shows" },
