@@ -2,6 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build, transform } from "esbuild";
+import { minify } from "terser";
 import { slimNearley } from "./grammar/slim-nearley.js";
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
@@ -15,10 +16,11 @@ const target = "node20.19";
  * are shortened here. None may be the name of an option, or of a member of Node or a package that the source uses.
  */
 const INNER_NAMES = `
-  Grammar ParserRules ParserStart advice afterSgr aliases arityError byName completed complete dot effect
-  effects extended feed forStderr forget fromCompiled grammar inCell inValue isComplete joint letter lexer lineBreak
-  literal merges nextState onScreen parameters postprocess predict reportError results scannable sequence states symbols
-  transitions unstyled valuesError wantedBy wants display formatter place keep take reference report
+  Grammar ParserRules ParserStart advice afterSgr aliases arityError before build byName close codes complete control
+  current data display dot effect effects extended feed finish forStderr forget formatter fromCompiled grammar inCell
+  inValue inner isComplete item joint keep last letter lexer lineBreak literal merges nextState onScreen open parameters
+  place postprocess predict prefix reference report results rule rules scannable sequence start states symbols take text
+  title transitions unstyled valuesError wantedBy wants
 `;
 
 const libraryEntries = Object.keys(manifest.exports)
@@ -81,6 +83,20 @@ async function buildEsm() {
   return metafile;
 }
 
+/** Folds the core's constants and statements further than users' bundlers do. It stays readable, for stack traces. */
+async function tighten({ outputs }) {
+  const [{ path }] = outputs["dist/esm/index.js"].imports;
+  // To inline a function would make a closure at each call.
+  const compress = { passes: 2, inline: false, reduce_funcs: false, hoist_funs: true };
+  const options = {
+    module: true,
+    compress,
+    mangle: false,
+    format: { beautify: true, indent_level: 1, ascii_only: true },
+  };
+  writeFileSync(path, (await minify(readFileSync(path, "utf8"), options)).code);
+}
+
 /** Converts the library file by file, so that the entry points share one core here too. */
 async function buildCjs(esm) {
   const { metafile } = await build({
@@ -116,6 +132,7 @@ rmSync("dist", { recursive: true, force: true });
 runTool("nearley/bin/nearleyc.js", "grammar/spec.ne", "--out", "grammar/spec.js");
 const parsers = await buildParsers();
 const esm = await buildEsm();
+await tighten(esm);
 const cjs = await buildCjs(esm);
 writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licences([esm, cjs, ...parsers]).join("\n\n"));
 buildDeclarations();

@@ -20,14 +20,11 @@ for (const length of [100_000, 200_000]) {
 }
 
 // Perl's lookbehind must have a fixed length, so it gets the levels in capitals only.
-const perlPattern = ({ source, flags }) =>
-  `${source.replace(/\|\(\?<=\(\?:level.*/, "")}/e[31m$&e[39m/g${flags}`.replace(/e\[3/g, "\\$&");
-writeFileSync(
-  join(cwd, "rules.pl"),
-  logRules()
-    .map(({ match }) => `s/${perlPattern(match).replaceAll("@", "\\@")};`)
-    .join("\n"),
-);
+const substitutions = logRules().map(({ match: { source, flags } }) => {
+  const pattern = source.replace(/\|\(\?<=\(\?:level.*/, "").replaceAll("@", "\\@");
+  return String.raw`s#${pattern}#\e[31m$&\e[39m#g${flags};`;
+});
+writeFileSync(join(cwd, "rules.pl"), substitutions.join("\n"));
 
 const COLFMT = `"${process.execPath}" "${resolve("dist/esm/cli.js")}"`;
 

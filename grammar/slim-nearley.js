@@ -19,6 +19,10 @@ const UNUSED_BRANCHES = [
   [/\w+\.lexerState = \w+\.lexerState;/g, ""],
   [/\w+\.data !== Parser\.fail/g, "true"],
   [/, this\.reference, Parser\.fail|Parser\.fail = \{\};/g, ""],
+  // For empty rules, which the grammar has none of.
+  [/if \(state\.reference === this\.index\) \{[^]*?\.push\(state\);\s*\}/, ""],
+  [/if \(completed\.hasOwnProperty\(exp\)\) \{[^}]*\}\s*\}/, ""],
+  [/this\.completed = \{\};|var completed = this\.completed;/g, ""],
   [/this\.id = \+\+Rule\.highestId;|Rule\.highestId = 0;/g, ""],
   [/if \(rules\.ParserStart\) [^]*?new Grammar\(rules, start\);/, "var g = new Grammar(rules.ParserRules);"],
 ];

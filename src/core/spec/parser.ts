@@ -21,7 +21,7 @@ const GAP: Token = { kind: "gap", text: "", start: 0 };
 /** nearley pulls its tokens from a lexer; this one hands out those that are queued, last first. */
 let queue: Token[] = [];
 const lexer = { reset() {}, save() {}, next: () => queue.pop() } as unknown as nearley.Lexer;
-const grammar = nearley.Grammar.fromCompiled({ ...rules, Lexer: lexer });
+const grammar = Object.assign(nearley.Grammar.fromCompiled(rules), { lexer });
 
 function toArray<T>(list: List<T> | undefined): T[] {
   const members: T[] = [];
@@ -58,9 +58,4 @@ export function readings(spec: string): Word[][][] {
   }
   if (parser.results.length === 0) addMistake({ text: "", start: spec.length });
   return parser.results.map((items: List<List<Word>>) => toArray(items).map(toArray));
-}
-
-/** The words of each item. */
-export function parseWords(spec: string): Word[][] {
-  return readings(spec)[0]!;
 }

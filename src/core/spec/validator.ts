@@ -5,7 +5,7 @@ import { addWord, attributesOf, PLAIN, styleOf, type Style } from "../style/styl
 import { PLACE_NAMES } from "../style/vocabulary.js";
 import { diagnose, rangeFault } from "./diagnose.js";
 import type { Token } from "./lexer.js";
-import { parseWords, type Word } from "./parser.js";
+import { readings, type Word } from "./parser.js";
 
 export const MAX_SPEC_LENGTH = 65_536;
 
@@ -83,7 +83,7 @@ function styleOfItem(words: readonly Word[], spec: string, validation: Validatio
 
 /** One style for each item of a spec; none for a spec past the limit. */
 export function validateSpec(spec: string, validation: Validation): Style[] {
-  if (spec.length <= MAX_SPEC_LENGTH) return parseWords(spec).map((words) => styleOfItem(words, spec, validation));
+  if (spec.length <= MAX_SPEC_LENGTH) return readings(spec)[0]!.map((words) => styleOfItem(words, spec, validation));
   validation.report(limitFault(`Spec too long: ${spec.length} characters`, grouped(MAX_SPEC_LENGTH)));
   return [];
 }

@@ -41,7 +41,7 @@ function checkOptions(options: SharedOptions, command: Command): void {
 function isMistypedCommand(word: string | undefined, specs: Specs): boolean {
   if (word === undefined || specs.has(word)) return false;
   const commands = COMMANDS.map(({ name }) => name);
-  const nearest = suggest(word, [...names.colors, ...names.styles, ...commands]);
+  const nearest = suggest(word, [...specs.names, ...names.colors, ...names.styles, ...commands]);
   return nearest !== undefined && commands.includes(nearest) && validate(word).length > 0;
 }
 
