@@ -45,7 +45,7 @@ function withCrlf({ text, runs }: Line): Line {
 }
 
 /** Visits each line. After a final line break comes one more, which is empty. */
-export function eachLine(text: string, visit: (line: Line) => void): void {
+function eachLine(text: string, visit: (line: Line) => void): void {
   if (isOneRun(text)) return visit(unstyledLine(text));
   const builder = new LineBuilder(visit);
   new Reader().read(text, builder);

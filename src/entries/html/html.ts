@@ -33,7 +33,7 @@ function traitsOf(style: Style, palette: Palette): Trait[] {
 
 export const PAGE_END = "</pre>\n</body>\n</html>\n";
 
-export class HtmlWriter {
+class HtmlWriter {
   readonly #palette: Palette;
   readonly #classes: boolean;
   readonly #tags = new Memo<Style, string>();

@@ -44,7 +44,7 @@ export class Unreadable extends Error {
   }
 }
 
-export function worded([fault, { path, file: source, origin, spec }]: Finding): ThemeFault {
+function worded([fault, { path, file: source, origin, spec }]: Finding): ThemeFault {
   const { code, offset, hint } = fault;
   const position = origin && source?.locate(origin, spec, offset);
   const file = position || path === "" ? source?.name : undefined;
