@@ -1,5 +1,5 @@
 // What counts as an escape sequence (ECMA-48), in 7-bit and 8-bit form. Every pattern here is made from `FORMS`.
-import { toText } from "./text.js";
+import { Joiner, toText } from "./text.js";
 
 export const CSI = "\x1b[";
 
@@ -85,7 +85,14 @@ const LONG_TEXT = 1 << 16;
 /** The text without its escape sequences. The result never holds an ESC. */
 export function plain(text: unknown): string {
   const source = toText(text);
-  return source.length < LONG_TEXT ? source.replace(REMOVED, "") : source.split(REMOVED).join("");
+  if (source.length < LONG_TEXT) return source.replace(REMOVED, "");
+  const visible = new Joiner();
+  let start = 0;
+  for (const { 0: sequence, index } of source.matchAll(REMOVED)) {
+    visible.add(source.slice(start, index));
+    start = index + sequence.length;
+  }
+  return visible.take() + source.slice(start);
 }
 
 /** Whether the text holds an SGR (colour or style) sequence. */
