@@ -83,17 +83,13 @@ async function buildEsm() {
   return metafile;
 }
 
-/** Folds the core's constants and statements further than users' bundlers do. It stays readable, for stack traces. */
+/** The core loads sooner minified, and users' bundlers fold it less than this. Stack traces keep names and short lines. */
 async function tighten({ outputs }) {
   const [{ path }] = outputs["dist/esm/index.js"].imports;
   // To inline a function would make a closure at each call.
   const compress = { passes: 2, inline: false, reduce_funcs: false, hoist_funs: true };
-  const options = {
-    module: true,
-    compress,
-    mangle: false,
-    format: { beautify: true, indent_level: 1, ascii_only: true },
-  };
+  const mangle = { toplevel: false, module: false, keep_fnames: true };
+  const options = { module: true, compress, mangle, format: { max_line_len: 120, ascii_only: true } };
   writeFileSync(path, (await minify(readFileSync(path, "utf8"), options)).code);
 }
 

@@ -42,6 +42,11 @@ describe("the package", () => {
     });
   }
 
+  it("keeps its errors' class names through the build", async () => {
+    const [{ ColError }, { ThemeError }] = await Promise.all([import("colfmt"), import("colfmt/theme")]);
+    expect([ColError.name, ThemeError.name]).to.deep.equal(["ColError", "ThemeError"]);
+  });
+
   it("runs the core and themes in a browser bundle, with no process", async () => {
     const result = await runInBrowserBundle(`
       import { Col } from "colfmt";
