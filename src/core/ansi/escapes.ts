@@ -107,7 +107,8 @@ export function isOneRun(text: string): boolean {
   const { length } = text;
   // To enter a RegExp costs about as much as to look at this many characters.
   if (length > 16) return !BREAK_OR_ESCAPE.test(text);
-  // Of ASCII and Latin-1, only controls lack both of these bits.
-  for (let index = 0; index < length; index++) if (!(text.charCodeAt(index) & 0x60)) return !BREAK_OR_ESCAPE.test(text);
-  return length > 0;
+  // Of ASCII and Latin-1, only controls lack both 0x20 and 0x40. A loop with no branch inside is the quickest.
+  let printable = 0x20;
+  for (let index = 0; index < length; index++) printable &= text.charCodeAt(index) | (text.charCodeAt(index) >> 1);
+  return printable ? length > 0 : !BREAK_OR_ESCAPE.test(text);
 }
