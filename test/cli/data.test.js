@@ -44,6 +44,12 @@ describe("colfmt table", () => {
     });
   }
 
+  it("takes a title with a comma in it for a title", () => {
+    const { stdout, stderr } = table("Sales, March\na,b,c,d\nw,x,y,z\n");
+    expect(stdout).to.equal("a  b  c  d\nw  x  y  z\n");
+    expect(stderr).to.include("Left out as a title: Sales March");
+  });
+
   const CASES = [
     ["short and long rows", "a,b\n1\nx,y,z\n", [], "a  b\n1\nx  y  z\n"],
     ["decimal commas", "a;b\n1,5;12,25\n", [], "  a      b\n1,5  12,25\n"],

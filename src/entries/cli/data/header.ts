@@ -10,10 +10,10 @@ const MAX_TITLE_ROWS = 10;
 const filled = (cells: Cells): string[] => cells.map((cell) => cellText(cell)).filter(Boolean);
 const isFigure = (cell: unknown): boolean => readsAsNumber(cellText(cell));
 
-/** A title fills its first cell and few others, above a row of labels. */
+/** A title fills its first cell and at most half of all, above a row of labels. */
 function countTitleRows(rows: readonly Cells[]): number {
   const counts = rows.slice(0, MAX_TITLE_ROWS + 1).map((cells) => filled(cells).length);
-  const sparse = Math.max(1, (Math.max(...counts) - 1) / 2);
+  const sparse = Math.max(1, Math.max(...counts) / 2);
   const count = counts.findIndex((cells) => cells > sparse);
   const isTitled = count > 0 && cellText(rows[0]![0]) !== "" && !isFigure(rows[count]![0]);
   return isTitled ? count : 0;
