@@ -12,8 +12,8 @@ const FORMATS = "src/entries/config/formats";
 const target = "node20.19";
 
 /**
- * Properties that only the core and nearley define, and that no user sees. Users' minifiers cannot know that, so they
- * are shortened here. None may be the name of an option, or of a member of Node or a package that the source uses.
+ * Properties of the core and nearley that no user sees. Users' minifiers cannot know that, so they are shortened here,
+ * in every entry point. None may be the name of an option, or of a member of Node or a package that the source uses.
  */
 const INNER_NAMES = `
   Grammar ParserRules ParserStart advice afterSgr aliases arityError before build byName close codes complete control

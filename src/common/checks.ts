@@ -1,5 +1,9 @@
 import { excerpt, faultError, suggest, typeError } from "../core/index.js";
 
+export function isObject(value: unknown): value is object {
+  return typeof value === "object" && value !== null;
+}
+
 export function checkWhole(subject: string, value: number, least = 0): number {
   if (Number.isSafeInteger(value) && value >= least) return value;
   throw typeError(subject, `a whole number from ${least} up`, value);
@@ -17,7 +21,7 @@ export function checkChoice<Choice extends string>(subject: string, value: Choic
 
 /** Any iterable but a string, as an array. */
 export function checkList<Member>(subject: string, value: Iterable<Member>): Member[] {
-  if (typeof value === "object" && value !== null && Symbol.iterator in value) return [...value];
+  if (isObject(value) && Symbol.iterator in value) return [...value];
   throw typeError(subject, "a list", value);
 }
 
@@ -26,9 +30,9 @@ export function orElse(spec: unknown, fallback: string): unknown {
   return spec === undefined ? fallback : spec;
 }
 
-export function checkOptions<Options extends object>(options: Options, known: readonly string[]): Options {
-  const unknown = Object.keys(options).find((name) => !known.includes(name));
-  if (unknown === undefined) return options;
+export function checkOptionNames(names: readonly string[], known: readonly string[]): void {
+  const unknown = names.find((name) => !known.includes(name));
+  if (unknown === undefined) return;
   const help = { hint: suggest(unknown, known), advice: `The options are ${known.join(", ")}` };
   throw faultError({ code: "invalid_type", title: `Unknown option: ${excerpt(unknown)}`, ...help });
 }

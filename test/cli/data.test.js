@@ -1,6 +1,5 @@
-import { spawnSync } from "node:child_process";
 import { expect } from "chai";
-import { BARE_ENV, CLI, colfmt, folderWith } from "../support/command.js";
+import { colfmt, folderWith } from "../support/command.js";
 import { runs } from "../support/screen.js";
 
 const CSV = 'name,id,price\n"Zoë, Jr",007,1.10\nBob,12345678901234567890,2\n';
@@ -129,8 +128,7 @@ describe("colfmt table", () => {
   for (const [format, write] of Object.entries(LARGE)) {
     it(`takes 100,000 rows of ${format} in a 256 MB heap`, () => {
       const input = write(Array.from({ length: 100_000 }, (_, row) => valuesOf(row)));
-      const options = { input, env: BARE_ENV, maxBuffer: Infinity, encoding: "utf8" };
-      const { stdout, stderr } = spawnSync(process.execPath, ["--max-old-space-size=256", CLI, "table"], options);
+      const { stdout, stderr } = colfmt(["table"], { input, env: { NODE_OPTIONS: "--max-old-space-size=256" } });
       expect(stdout.split("\n"), stderr).to.have.length(100_002);
     });
   }

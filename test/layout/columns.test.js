@@ -5,10 +5,9 @@ import { defineTheme } from "colfmt/theme";
 import fc from "fast-check";
 import { check } from "../support/arbitraries.js";
 import { errorOf } from "../support/errors.js";
-import { runs, show } from "../support/screen.js";
+import { linesOf, runs, show } from "../support/screen.js";
 
 const col = createCol({ level: 3 });
-const linesOf = async (text) => (await show(text)).lines;
 const styledWords = async (text) => (await runs(text)).filter(([, style]) => style);
 
 const cyclic = { id: 1n };

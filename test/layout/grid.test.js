@@ -4,10 +4,9 @@ import { fields, table, width } from "colfmt/layout";
 import fc from "fast-check";
 import { check, hostileText, joined, lineBreak, plainGrapheme, sgr, trickyCharacter } from "../support/arbitraries.js";
 import { errorOf } from "../support/errors.js";
-import { runs, show } from "../support/screen.js";
+import { linesOf, runs } from "../support/screen.js";
 
 const col = createCol({ level: 3 });
-const linesOf = async (text) => (await show(text)).lines;
 
 const FIELDS = [
   ["line the values up", { Name: "Ann", Country: "NZ" }, {}, ["Name:    Ann", "Country: NZ"]],

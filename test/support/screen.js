@@ -103,3 +103,8 @@ export async function expectLinesStandAlone(text) {
   const apart = await Promise.all(text.split(/\r?\n/).map(cells));
   expect(apart.flat()).to.deep.equal(await cells(text));
 }
+
+/** The text of each row. */
+export async function linesOf(text) {
+  return (await show(text)).lines;
+}

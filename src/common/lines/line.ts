@@ -26,6 +26,11 @@ export function unstyledLine(text: string): Line {
   return { text, runs: text ? [runTo(text.length, PLAIN)] : [], ending: "" };
 }
 
+/** A sink that takes the text, and passes over controls and line breaks. */
+export function textSink(text: Sink["text"]): Sink {
+  return { text, control() {}, lineBreak() {} };
+}
+
 /** The index of the first run that ends at or after an offset. */
 function firstRunTo({ runs }: Line, offset: number): number {
   let low = 0;

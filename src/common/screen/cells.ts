@@ -127,10 +127,12 @@ export class Cells {
   }
 
   #put(start: number, end: number, grapheme: string, pen: Pen): void {
-    const before = start === end ? this.#startOf(start - 1) : -1;
-    // What has no width goes with the character before it.
-    if (this.#texts[before]) this.#texts[before] += grapheme;
-    if (start === end) return;
+    if (start === end) {
+      // What has no width goes with the character before it.
+      const before = this.#startOf(start - 1);
+      if (this.#texts[before]) this.#texts[before] += grapheme;
+      return;
+    }
     this.#claim(start, end);
     this.#texts.fill(COVERED, start, end)[start] = grapheme;
     this.#pens.fill(pen, start, end);

@@ -1,6 +1,6 @@
 // The rows that the cursor can still reach, and the cursor. Rows that pass out of reach are handed on as lines.
 import type { Link, Style } from "../../core/index.js";
-import { unstyledLine, type Line } from "../lines/line.js";
+import { textSink, unstyledLine, writeLine, type Line } from "../lines/line.js";
 import { graphemeEnd } from "../unicode/graphemes.js";
 import type { Cells } from "./cells.js";
 import { Row } from "./row.js";
@@ -127,9 +127,7 @@ export class Page {
       this.#isContinued = true;
       return this.#onLine(line);
     }
-    line.runs.forEach(({ end, style, link }, at) =>
-      this.write(line.text.slice(line.runs[at - 1]?.end, end), style, link),
-    );
+    writeLine(textSink(this.write.bind(this)), line);
   }
 
   /** Hands on all rows, but for the erased ones below the cursor. */

@@ -1,5 +1,5 @@
 import { flatCopy, type Link, type Style } from "../../core/index.js";
-import type { Line } from "../lines/line.js";
+import { textSink, writeLine, type Line } from "../lines/line.js";
 import { LineBuilder } from "../lines/read.js";
 import { Cells } from "./cells.js";
 
@@ -46,13 +46,10 @@ export class Row {
   open(): { cells: Cells; end: number } {
     if (this.#cells) return { cells: this.#cells, end: this.#cells.length };
     const cells = (this.#cells = new Cells());
-    const { text, runs } = this.#builder.take();
-    let [start, column] = [0, 0];
-    for (const { end, style, link } of runs) {
-      column = cells.write(column, text.slice(start, end), { style, link });
-      start = end;
-    }
-    return { cells, end: column };
+    let end = 0;
+    const sink = textSink((text, style, link) => (end = cells.write(end, text, { style, link })));
+    writeLine(sink, this.#builder.take());
+    return { cells, end };
   }
 
   clear(): void {

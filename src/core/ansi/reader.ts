@@ -34,6 +34,11 @@ export class Reader {
   /** Where the latest SGR, or its tail, ended. */
   #styleEnd = -1;
 
+  /** The style in force after what has been read. */
+  get style(): Style {
+    return this.#style;
+  }
+
   read(text: string, sink: Sink): void {
     const isSevenBit = !hasRareStart(text);
     let nextBreak = text.indexOf("\n");

@@ -1,4 +1,3 @@
-import type { Scheme } from "../format/settings.js";
 import type { CamelCase, ChainName } from "../spec/literal-completions.js";
 import type { Abbreviation } from "../spec/literal-words.js";
 import type {
@@ -11,7 +10,7 @@ import type {
 } from "../spec/literal-calls.js";
 import type { ArityFault, HasItems, OneItemFault } from "../spec/literal.js";
 import type { SpecArgument } from "../spec/parse.js";
-import type { Level } from "../style/reduce.js";
+import type { Level, Scheme } from "../style/reduce.js";
 
 /** Styles `Count` values by a spec that is already validated. */
 export interface Formatter<Count extends number = number> extends HasItems<Count> {

@@ -1,9 +1,7 @@
 import { typeError } from "../errors/error.js";
-import { LIGHT, NO_COLONS, type Display, type Level } from "../style/reduce.js";
+import { LIGHT, NO_COLONS, type Display, type Level, type Scheme } from "../style/reduce.js";
 
 export type Environment = Readonly<Record<string, string | undefined>>;
-
-export type Scheme = "light" | "dark";
 
 export interface ColOptions {
   /** A fixed level, in place of detection. */

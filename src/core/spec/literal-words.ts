@@ -1,5 +1,5 @@
 // The compiler's twin of the lexer and of diagnose.ts: what is wrong with one word, or `never`.
-import type { BasicColorName, BRIGHT_FORMS, COLOR_ALIASES, COLORS, EFFECTS, PLACE_WORDS } from "../style/vocabulary.js";
+import type { BasicColorName, BRIGHT_FORMS, COLOR_ALIASES, COLORS, EFFECTS } from "../style/vocabulary.js";
 
 type Effect = (typeof EFFECTS)[number];
 type ColorLetter = (typeof COLORS)[number]["letter"];
@@ -15,7 +15,7 @@ export type ColorWord = BasicColorName | Bright<(typeof BRIGHT_FORMS)[number]> |
 export type StyleWord = Effect["name"] | Effect["aliases"][number] | "none";
 
 type Joint = "_" | "-" | "";
-export type Spellings<Name> = Name extends `${infer First}_${infer Second}` ? `${First}${Joint}${Second}` : Name;
+type Spellings<Name> = Name extends `${infer First}_${infer Second}` ? `${First}${Joint}${Second}` : Name;
 export type ColorSpelling = Spellings<ColorWord>;
 export type Spelling = ColorSpelling | Spellings<StyleWord>;
 
@@ -104,7 +104,8 @@ type UnknownFault<Word extends string> = Word extends `$${string}`
       ? CodeFault<Word>
       : `Unknown name: ${Word}`;
 
-export type PlaceWord = (typeof PLACE_WORDS)[number];
+/** What puts a colour in a place, joined to its name: `on_red`, `bgRed`, `underlineRed`. */
+export type PlaceWord = "on" | "bg" | "underline" | "under";
 export type Prefix = `${PlaceWord}${Joint}`;
 
 /** Every way to take a prefix off: `on_red` gives `red` and `_red`. */

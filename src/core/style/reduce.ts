@@ -5,6 +5,8 @@ import { effectBit, PLAIN, rivalsOf, styleOf, type Style } from "./style.js";
 /** What a terminal can show: 0 no styles, 1 sixteen colours, 2 the 256-colour palette, 3 RGB. */
 export type Level = 0 | 1 | 2 | 3;
 
+export type Scheme = "light" | "dark";
+
 /** All that decides how a style is written: a level, plus any of the flags below. */
 export type Display = number;
 
@@ -66,4 +68,9 @@ export function reduce(style: Style, display: Display): Style {
     underlineColor: hasColons ? reduceColor(style.underlineColor, display) : undefined,
     effects: hasColons || !(effects & UNDERLINES) ? effects : (effects & ~UNDERLINES) | UNDERLINE,
   });
+}
+
+/** The style with one side of each `light-dark(…)`, and all its precision. */
+export function styleInScheme(style: Style, scheme: Scheme): Style {
+  return reduce(style, scheme === "light" ? 3 | LIGHT : 3);
 }

@@ -50,9 +50,6 @@ export const PLACES = {
   background: { prefix: "on_", black: 40, extended: 48 },
 } as const;
 
-/** What puts a colour in a place, joined to its name: `on_red`, `bgRed`, `underlineRed`. */
-export const PLACE_WORDS = ["on", "bg", "underline", "under"] as const;
-
 export type Place = keyof typeof PLACES;
 export type EffectName = (typeof EFFECTS)[number]["name"];
 export type BasicColorName = (typeof COLORS)[number]["name"];

@@ -1,6 +1,6 @@
 import { BOM } from "../../common/bytes/decoder.js";
 import { LineCutter, nameOf } from "./input.js";
-import { BLOCK, print } from "./output.js";
+import { print, printEach } from "./output.js";
 import { PacedInput, PAUSE } from "./pace.js";
 
 /** Each method gives the output that is ready. */
@@ -24,19 +24,12 @@ async function filterFile(file: string, filter: Filter, input: PacedInput): Prom
   let isFirst = true;
 
   async function pass(pieces: string[]): Promise<void> {
-    let output = "";
     if (isFirst && pieces[0]?.startsWith(BOM)) {
       pieces[0] = pieces[0].slice(1);
-      if (!filter.dropsBom) output = BOM;
+      if (!filter.dropsBom) await print(BOM);
     }
     isFirst &&= pieces.length === 0;
-    for (const piece of pieces) {
-      output += filter.write(piece, name);
-      if (output.length < BLOCK) continue;
-      await print(output);
-      output = "";
-    }
-    await print(output);
+    await printEach(pieces, (piece) => filter.write(piece, name));
   }
 
   for await (const chunk of input.read(file)) {

@@ -1,7 +1,7 @@
 import { encodeUtf8, hasStrays } from "../../common/bytes/utf8.js";
 
 /** Output is printed in blocks of about this many characters: few enough to save calls, and no long line is copied whole. */
-export const BLOCK = 1 << 18;
+const BLOCK = 1 << 18;
 
 /** Writes to stdout, and waits while the reader is behind. A failed write is handled in main.ts. */
 export async function print(text: string): Promise<void> {
@@ -9,13 +9,17 @@ export async function print(text: string): Promise<void> {
   await new Promise((resume) => process.stdout.once("drain", resume));
 }
 
-export async function printLines(lines: Iterable<string>): Promise<void> {
+export async function printEach<Part>(parts: Iterable<Part>, textOf: (part: Part) => string): Promise<void> {
   let block = "";
-  for (const line of lines) {
-    block += `${line}\n`;
+  for (const part of parts) {
+    block += textOf(part);
     if (block.length < BLOCK) continue;
     await print(block);
     block = "";
   }
   await print(block);
+}
+
+export function printLines(lines: Iterable<string>): Promise<void> {
+  return printEach(lines, (line) => `${line}\n`);
 }

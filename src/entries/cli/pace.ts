@@ -23,7 +23,7 @@ export class PacedInput {
   /** A file's chunks, with `PAUSE` wherever the next is slow to come. */
   async *read(file: string): AsyncGenerator<Buffer | typeof PAUSE> {
     // Ctrl-C reaches the producer too, which may have a summary to write. A second one ends this process at once.
-    if (hasProducer(file) && !this.wasInterrupted) process.once("SIGINT", this.#interrupt);
+    if (hasProducer(file)) process.once("SIGINT", this.#interrupt);
     const chunks = chunksOf(file);
     try {
       while (!this.#isOver) {

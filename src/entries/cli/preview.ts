@@ -3,11 +3,11 @@ import {
   counted,
   displayOf,
   escapeControls,
-  LIGHT,
   merge,
   nest,
   reduce,
   specText,
+  styleInScheme,
   itemStyle,
   type ColFunction,
   type Display,
@@ -30,7 +30,8 @@ function sample(items: readonly Style[], display: Display, under = "_"): string 
 
 /** Where the schemes differ both show, each on its own kind of background. */
 function samples(items: readonly Style[], display: Display): string {
-  const [light, dark] = [3 | LIGHT, 3].map((scheme) => items.map((item) => reduce(item, scheme))) as [Style[], Style[]];
+  const light = items.map((item) => styleInScheme(item, "light"));
+  const dark = items.map((item) => styleInScheme(item, "dark"));
   if (specText(light) === specText(dark)) return sample(items, display);
   return `light: ${sample(light, display, "16 on 231")}  dark: ${sample(dark, display, "231 on 16")}`;
 }

@@ -3,10 +3,9 @@ import {
   channelsOf,
   colorName,
   DEFAULT_COLOR,
-  LIGHT,
   PALETTE,
-  reduce,
   RGB,
+  styleInScheme,
   toLinear,
   type Color,
   type Scheme,
@@ -36,7 +35,7 @@ function contrastOf(one: Color, other: Color): number {
 
 /** Says that an item is hard to read in a scheme, if it is. */
 function lowContrast(item: Style, scheme: Scheme): string | undefined {
-  const { color, background = DEFAULT_COLOR } = reduce(item, scheme === "light" ? 3 | LIGHT : 3);
+  const { color, background = DEFAULT_COLOR } = styleInScheme(item, scheme);
   if (color === undefined || color < FIRST_FIXED) return undefined;
   const isOwn = background !== DEFAULT_COLOR;
   const contrast = contrastOf(color, isOwn ? background : BACKDROPS[scheme].color);

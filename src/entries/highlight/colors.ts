@@ -8,6 +8,7 @@ import {
   fromLab,
   PLACE_NAMES,
   displayOf,
+  styleInScheme,
   styleOf,
   stylesFor,
   reduce,
@@ -91,8 +92,7 @@ export function gradient<const Spec extends SpecArgument>(
   }
   const display = displayOf(col);
   if (col.level === 0) return toText(text);
-  // As the scheme has them, but with all their precision.
-  const exact = stops.map((stop) => reduce(stop, display | 3));
+  const exact = stops.map((stop) => styleInScheme(stop, col.scheme));
   return byGrapheme(toText(text), (index, count) => {
     const position = (index * (stops.length - 1)) / Math.max(1, count - 1);
     return reduce(blend(exact[Math.floor(position)]!, exact[Math.ceil(position)]!, position % 1), display);

@@ -1,4 +1,4 @@
-import { checkOptions } from "../../common/checks.js";
+import { checkOptionNames, isObject } from "../../common/checks.js";
 import {
   compileOneItem,
   typeError,
@@ -77,13 +77,11 @@ export function logRules<const Overrides extends object = { readonly [Name in Lo
   overrides?: ([Overrides] extends [infer Given] ? Checked<Given> : never) | Inferred<Overrides>,
 ): (Rule & { readonly name: LogRuleName })[];
 export function logRules(overrides: unknown = {}): (Rule & { readonly name: LogRuleName })[] {
-  if (typeof overrides !== "object" || overrides === null) throw typeError("The overrides", "an object", overrides);
+  if (!isObject(overrides)) throw typeError("The overrides", "an object", overrides);
   const given = new Map<string, unknown>(Object.entries(overrides));
   // A theme has other names too, but a spec that is written out can only be meant for a rule.
-  checkOptions(
-    Object.fromEntries([...given].filter(([, spec]) => typeof spec === "string" || spec === false)),
-    LOG_RULE_NAMES,
-  );
+  const spelledOut = [...given].flatMap(([name, spec]) => (typeof spec === "string" || spec === false ? name : []));
+  checkOptionNames(spelledOut, LOG_RULE_NAMES);
   return LOG_RULE_NAMES.map((name) => {
     const style = (given.get(name) ?? RULES[name].style) as SpecArgument;
     compileOneItem(style);

@@ -1,5 +1,5 @@
 // From the rules that users give to searches: one pattern and its styles each.
-import { checkList } from "../../common/checks.js";
+import { checkList, isObject } from "../../common/checks.js";
 import {
   compileOneItem,
   compileSpec,
@@ -75,7 +75,7 @@ function globalCopy(match: Pattern): RegExp {
 }
 
 function searchesOfRule(rule: Rule): Search[] {
-  if (typeof rule !== "object" || rule === null) throw typeError("A rule", "an object", rule);
+  if (!isObject(rule)) throw typeError("A rule", "an object", rule);
   const [styleSpec, lineSpec] = rule.line === true ? [undefined, rule.style] : [rule.style, rule.line];
   const style = styleSpec === undefined ? undefined : compileSpec(styleSpec);
   const line = lineSpec === undefined || lineSpec === false ? undefined : compileOneItem(lineSpec);

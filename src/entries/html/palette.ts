@@ -1,3 +1,4 @@
+import { isObject } from "../../common/checks.js";
 import {
   COLOR_NAMES,
   colorName,
@@ -39,7 +40,7 @@ export class Palette {
   readonly #slots = [...XTERM_SLOTS];
 
   constructor(option: PaletteOption = {}) {
-    if (typeof option !== "object" || option === null) throw typeError("The palette", "an object or a list", option);
+    if (!isObject(option)) throw typeError("The palette", "an object or a list", option);
     for (const [key, color] of Object.entries(option)) {
       const slot = Array.isArray(option) ? Number(key) : SLOTS.indexOf(key);
       if (!(slot in SLOTS))

@@ -1,5 +1,5 @@
 // Reads the `columns` option of a table.
-import { checkBound, checkChoice, checkOptions } from "../../common/checks.js";
+import { checkBound, checkChoice, checkOptionNames, isObject } from "../../common/checks.js";
 import {
   ColError,
   compileOneItem,
@@ -19,7 +19,7 @@ import { POSITIONS } from "./cut.js";
 import { checkAlign } from "./pad.js";
 import { pathReader } from "./records.js";
 import type { Column } from "./sheet.js";
-import { cellText, isObject, isRecord, namedValues } from "./values.js";
+import { cellText, isRecord, namedValues } from "./values.js";
 
 /** What a column says of itself. The table adds what it says of all of them. */
 export type OwnColumn = Omit<Column<object>, "labelStyle">;
@@ -47,7 +47,8 @@ function styleChooser(styleBy: unknown, col: ColFunction): OwnColumn["styleBy"] 
 }
 
 function readColumn(key: string, given: unknown, col: ColFunction): OwnColumn {
-  const options = (isRecord(given) ? checkOptions(given, OPTIONS) : { style: given }) as ColumnOptions<object, unknown>;
+  const options = (isRecord(given) ? given : { style: given }) as ColumnOptions<object, unknown>;
+  checkOptionNames(Object.keys(options), OPTIONS);
   const { label = key, style, styleBy, format, align, overflow = "wrap", width = Infinity } = options;
   if (format !== undefined && typeof format !== "function") throw typeError("format", "a function", format);
   return {

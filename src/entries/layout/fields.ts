@@ -1,4 +1,4 @@
-import { checkBound, checkList, orElse } from "../../common/checks.js";
+import { checkBound, checkList, isObject, orElse } from "../../common/checks.js";
 import {
   Col,
   compileSpec,
@@ -13,7 +13,7 @@ import {
 } from "../../core/index.js";
 import { cellOf, type Fit, type Row } from "./cell.js";
 import { Grid } from "./grid.js";
-import { cellText, CIRCULAR, isObject, isRecord, namedValues, Walk } from "./values.js";
+import { cellText, CIRCULAR, isRecord, namedValues, Walk } from "./values.js";
 
 interface FieldsOptions {
   /** What follows each label; `": "` by default. */

@@ -1,7 +1,7 @@
 // Which of a row's values go in which column.
-import { checkList } from "../../common/checks.js";
+import { checkList, isObject } from "../../common/checks.js";
 import { typeError } from "../../core/index.js";
-import { isMap, isObject } from "./values.js";
+import { isMap } from "./values.js";
 
 type Values = readonly unknown[];
 

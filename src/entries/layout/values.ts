@@ -1,7 +1,9 @@
 // How a value of any type shows in a cell.
-import { faultError, grouped, limitFault, plain, toText } from "../../core/index.js";
+import { isObject } from "../../common/checks.js";
+import { faultError, grouped, limitFault, plain, toText, type Fault } from "../../core/index.js";
 
 export const MAX_NESTING = 64;
+export const TOO_NESTED: Fault = limitFault("Nested too deeply", `${MAX_NESTING} levels`);
 /** Objects that share their members can unfold into far more text than they take in memory. */
 const MAX_MEMBERS = 2 ** 24;
 export const CIRCULAR = "[Circular]";
@@ -33,7 +35,7 @@ export class Walk {
   }
 
   into<Member, Result>(owner: object, members: readonly Member[], visit: (member: Member) => Result): Result[] {
-    if (this.#ancestors.size >= MAX_NESTING) throw faultError(limitFault("Nested too deeply", `${MAX_NESTING} levels`));
+    if (this.#ancestors.size >= MAX_NESTING) throw faultError(TOO_NESTED);
     this.#members += members.length;
     if (this.#members > MAX_MEMBERS) throw faultError(limitFault("Too many nested values", grouped(MAX_MEMBERS)));
     this.#ancestors.add(owner);
@@ -41,10 +43,6 @@ export class Walk {
     this.#ancestors.delete(owner);
     return results;
   }
-}
-
-export function isObject(value: unknown): value is object {
-  return typeof value === "object" && value !== null;
 }
 
 // Not `instanceof`: a value may come from another realm, as under Jest.

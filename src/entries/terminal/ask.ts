@@ -1,4 +1,5 @@
 // Asks the terminal a question, and leaves stdin as it was.
+import { replaceMethod } from "./replace-method.js";
 
 /** Every terminal answers this, and in turn, so its answer ends the wait for one that ignores the question. */
 const LAST_QUESTION = "\x1b[c";
@@ -20,13 +21,17 @@ type Stdin = typeof process.stdin;
  * whether it flows, and show the answers to the program's own listeners.
  */
 function tap(stdin: Stdin, take: (bytes: string) => void): () => void {
-  const { push } = stdin;
-  const own = Object.getOwnPropertyDescriptor(stdin, "push");
-  stdin.push = (chunk: Buffer | null) => (chunk ? (take(chunk.toString("latin1")), true) : push.call(stdin, chunk));
+  const push = stdin.push.bind(stdin);
+  let isTapped = true;
+  const restore = replaceMethod(stdin as unknown as Record<string, unknown>, "push", (chunk) => {
+    if (!isTapped || !chunk) return push(chunk);
+    take((chunk as Buffer).toString("latin1"));
+    return true;
+  });
   stdin.read(0);
   return () => {
-    if (own) Object.defineProperty(stdin, "push", own);
-    else Reflect.deleteProperty(stdin, "push");
+    isTapped = false;
+    restore();
     // At this event Node stops reading unless stdin flows, so the process can end. `pause()` would outlast this call.
     if (stdin.listenerCount("readable") === 0) stdin.emit("pause");
   };

@@ -1,5 +1,6 @@
 // Passes what is written to a stream through a stack of rewriters, and puts the stream back when the last one goes.
 import { Chunks } from "./chunks.js";
+import { replaceMethod, type Method } from "./replace-method.js";
 
 export interface Rewriter {
   readonly rewrite: (text: string) => string;
@@ -16,25 +17,6 @@ export interface Hold {
   readonly preview: (text: string) => string;
   /** Writes past all rewriters. */
   readonly writeRaw: (text: string) => void;
-}
-
-type Method = (...args: unknown[]) => unknown;
-
-/** Replaces a method on the object itself, and returns what undoes that. */
-function replaceMethod(target: Record<string, unknown>, name: string, method: Method): () => void {
-  const before = Object.getOwnPropertyDescriptor(target, name);
-  Object.defineProperty(target, name, {
-    value: method,
-    writable: true,
-    configurable: true,
-    enumerable: before?.enumerable,
-  });
-  return () => {
-    // Someone has wrapped this method since; it stays under theirs, and passes writes on untouched.
-    if (target[name] !== method) return;
-    if (before) Object.defineProperty(target, name, before);
-    else delete target[name];
-  };
 }
 
 class Interception {

@@ -3,9 +3,7 @@ import { checkWhole } from "../../common/checks.js";
 import {
   codesBetween,
   Col,
-  displayOf,
-  LIGHT,
-  reduce,
+  styleInScheme,
   itemStyle,
   CSI,
   PLAIN,
@@ -26,7 +24,7 @@ type PartFault<Given> = Given extends string
 
 function codesOf(part: Part): string[] {
   if (typeof part === "string" && /^\s*(?:reset|clear)\s*$/i.test(part)) return ["0"];
-  if (typeof part !== "number") return codesBetween(PLAIN, reduce(itemStyle(part), 3 | (displayOf(Col) & LIGHT)));
+  if (typeof part !== "number") return codesBetween(PLAIN, styleInScheme(itemStyle(part), Col.scheme));
   if (!Number.isInteger(part) || part < 0 || part > 255)
     throw typeError("An SGR code", "a whole number from 0 to 255", part);
   return [`${part}`];

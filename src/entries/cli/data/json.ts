@@ -1,7 +1,7 @@
 // JSON, JSON Lines, or any run of JSON values, with numbers and the order of keys as they were typed.
 import { createScanner } from "jsonc-parser";
-import { excerpt, limitFault, type Fault } from "../../../core/index.js";
-import { MAX_NESTING, Numeral } from "../../layout/values.js";
+import { excerpt, type Fault } from "../../../core/index.js";
+import { MAX_NESTING, Numeral, TOO_NESTED } from "../../layout/values.js";
 import type { Source } from "./source.js";
 
 const LITERALS = new Map<string, unknown>(Object.entries({ true: true, false: false, null: null }));
@@ -71,7 +71,7 @@ export function readJson(source: Source): unknown[] {
 
   function readValue(depth: number): unknown {
     const isNested = kind === "{" || kind === "[";
-    if (isNested && depth >= MAX_NESTING) fail(limitFault("Nested too deeply", `${MAX_NESTING} levels`));
+    if (isNested && depth >= MAX_NESTING) fail(TOO_NESTED);
     const value = !isNested ? readScalar() : kind === "{" ? readObject(depth + 1) : readArray(depth + 1);
     const end = scanner.getPosition();
     advance();
