@@ -61,10 +61,10 @@ function shownRows({ head, showsHead, body }: Sheet): readonly Row[] {
 
 /** Each row or rule, without a final line break. */
 export function* sheetLines(sheet: Sheet, border: Border, borderStyle: Style, width: number): Generator<string> {
-  const rows = shownRows(sheet);
-  if (rows.length === 0 || sheet.fits.length === 0) return;
+  if (sheet.fits.length === 0 || (!sheet.showsHead && sheet.body.length === 0)) return;
   if (border === "markdown") return yield* markdownLines(sheet);
   if (border !== "none") return yield* boxedLines(sheet, border, borderStyle, width);
+  const rows = shownRows(sheet);
   const grid = new Grid(rows, sheet.fits, ["", "  ", ""], width);
   for (const row of rows) yield grid.write(row);
 }

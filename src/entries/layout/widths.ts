@@ -35,12 +35,12 @@ function keepingNumbers(measure: Measure): Measure {
   return (line, cell) => (cell.isNumber ? textWidth(line) : measure(line, cell));
 }
 
-/** In each step, what a column that wraps and one that truncates must still have room for. */
-const STEPS: readonly { wraps: Measure; truncates: Measure }[] = [
-  { wraps: wholeLine, truncates: keepingNumbers(() => READABLE_WIDTH) },
-  { wraps: keepingNumbers(widestWord), truncates: keepingNumbers(() => READABLE_WIDTH) },
-  { wraps: keepingNumbers(widestWord), truncates: keepingNumbers(widestGrapheme) },
-  { wraps: keepingNumbers(widestGrapheme), truncates: keepingNumbers(widestGrapheme) },
+/** In each step, what a column that wraps or one that truncates must still have room for. The other kind stays. */
+const STEPS: readonly { wraps?: Measure; truncates?: Measure }[] = [
+  { truncates: keepingNumbers(() => READABLE_WIDTH) },
+  { wraps: keepingNumbers(widestWord) },
+  { truncates: keepingNumbers(widestGrapheme) },
+  { wraps: keepingNumbers(widestGrapheme) },
   { wraps: widestGrapheme, truncates: widestGrapheme },
 ];
 
@@ -65,9 +65,10 @@ export function fitWidths(rows: readonly Row[], fits: readonly Fit[], natural: n
   );
   for (const { wraps, truncates } of STEPS) {
     if (sum(widths) <= room) break;
-    const least = fits.map(({ overflow }, column) =>
-      overflow === "never" ? Infinity : widestIn(rows, column, overflow === "wrap" ? wraps : truncates),
-    );
+    const least = fits.map(({ overflow }, column) => {
+      const measure = overflow === "wrap" ? wraps : truncates;
+      return measure && overflow !== "never" ? widestIn(rows, column, measure) : Infinity;
+    });
     widths = shrink(widths, least, room);
   }
   return widths;

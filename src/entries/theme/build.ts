@@ -36,13 +36,12 @@ export function draftTheme(defaults: unknown, layers: readonly Layer[]): Draft {
     order = outliner.nextOrder;
     return laid ? outliner.leaves : [];
   };
-  const defaultLeaves = defaults === undefined ? [] : lay(layerOf(defaults), false);
+  if (defaults !== undefined) lay(layerOf(defaults), false);
   const hasDefaults = root !== undefined;
   const overrides = layers.flatMap((layer) => lay(layer, hasDefaults));
 
   const resolver = new Resolver(root ?? EMPTY, report);
   for (const leaf of [...leavesOf(root ?? EMPTY), ...overrides]) resolver.resolve(leaf);
-  for (const leaf of defaultLeaves) resolver.checkWords(leaf);
   return { root: root ?? EMPTY, itemsOf: (leaf) => resolver.resolve(leaf), report };
 }
 

@@ -30,8 +30,7 @@ function itemsOf({ parts, isArray }: Leaf, findings: Finding[], resolve: Resolve
 }
 
 /** An override keeps its default's count of items. */
-function checkAgainstDefault(leaf: Leaf, count: number, findings: Finding[]): void {
-  const expected = leaf.fallback ? itemsOf(leaf.fallback, [], () => PLAIN).length : 0;
+function checkCount(leaf: Leaf, count: number, expected: number, findings: Finding[]): void {
   if (count === 0 || expected === 0 || count === expected) return;
   const advice = `The default has ${counted(expected, "item")}; commas go between items`;
   findings.push([{ ...arityFault(count, counted(expected, "value")), advice }, leaf]);
@@ -42,6 +41,8 @@ export class Resolver {
   readonly #leaves: Map<string, Leaf>;
   /** No items for a leaf with a fault, so that what refers to it reports no second one. */
   readonly #resolved = new Map<Leaf, readonly Style[]>();
+  /** How many items each default has that an override hides. */
+  readonly #hiddenCounts = new Map<Leaf, number>();
   /** The leaves on the way to the current one. */
   readonly #waiting = new Set<Leaf>();
 
@@ -61,11 +62,11 @@ export class Resolver {
     return this.#resolved.get(wanted)!;
   }
 
-  /** A default that an override hides may refer to what the override has changed, so only its words are checked. */
-  checkWords(leaf: Leaf): void {
-    const findings: Finding[] = [];
-    if (!this.#resolved.has(leaf)) itemsOf(leaf, findings, () => PLAIN);
-    for (const finding of findings) this.#report.add(...finding);
+  /** A hidden default may refer to what its override has changed, so only its words are checked, and only once. */
+  #countHidden(fallback: Leaf, findings: Finding[]): number {
+    const count = this.#hiddenCounts.get(fallback) ?? itemsOf(fallback, findings, () => PLAIN).length;
+    this.#hiddenCounts.set(fallback, count);
+    return count;
   }
 
   /** Resolves a leaf, or gives the leaves that must come first. */
@@ -88,7 +89,7 @@ export class Resolver {
 
     this.#waiting.delete(leaf);
     this.#resolved.set(leaf, isSound && findings.length === 0 ? items : []);
-    checkAgainstDefault(leaf, items.length, findings);
+    if (leaf.fallback) checkCount(leaf, items.length, this.#countHidden(leaf.fallback, findings), findings);
     for (const [fault, subject] of findings) this.#report.add(fault, subject);
     return [];
   }

@@ -19,9 +19,10 @@ export const fields = defineCommand({
     function* records(): Generator<string> {
       let gap = "";
       for (const row of rows) {
-        const pairs = fields.map(({ label, valueIn }) => [label, valueIn(row)]);
         // An object shows the keys that it has, and in its own order.
-        const text = layout.fields(row instanceof Map && !options.columns ? row : pairs, spec, { width, col });
+        const isWhole = row instanceof Map && !options.columns;
+        const pairs = isWhole ? row : fields.map(({ label, valueIn }) => [label, valueIn(row)]);
+        const text = layout.fields(pairs, spec, { width, col });
         if (text === "") continue;
         yield gap + text;
         gap = "\n";

@@ -48,8 +48,10 @@ export async function readSource(file: string): Promise<Source> {
   }
   const { text, fault, isDoubtful } = decodeDocument(Buffer.concat(chunks));
   const source = new Source(nameOf(file), text);
-  const zeroByte = source.text.indexOf("\0");
-  if (fault) source.fail({ code: "syntax", title: fault }, zeroByte < 0 ? source.text.length : zeroByte);
+  if (fault) {
+    const zeroByte = source.text.indexOf("\0");
+    source.fail({ code: "syntax", title: fault }, zeroByte < 0 ? source.text.length : zeroByte);
+  }
   if (isDoubtful) source.note("Not UTF-8, so read as Windows-1252; for another code page, pipe it through iconv");
   return source;
 }
