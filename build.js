@@ -8,7 +8,7 @@ import { slimNearley } from "./grammar/slim-nearley.js";
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 const dependencies = Object.keys(manifest.dependencies);
 const ESM_ONLY = ["get-east-asian-width"];
-const FORMATS = "src/entries/config/formats";
+const FORMATS = "src/config/parsers";
 const target = "node20.19";
 
 /**
@@ -25,9 +25,7 @@ const INNER_NAMES = `
 
 const libraryEntries = Object.keys(manifest.exports)
   .filter((path) => path !== "./package.json")
-  .map((path) =>
-    path === "." ? { in: "src/entries/index.ts", out: "index" } : { in: `src/entries/${path}/index.ts`, out: path },
-  );
+  .map((path) => (path === "." ? { in: "src/index.ts", out: "index" } : { in: `src/${path}/index.ts`, out: path }));
 
 function runTool(script, ...args) {
   execFileSync(process.execPath, [`node_modules/${script}`, ...args], { stdio: "inherit" });
@@ -46,15 +44,15 @@ function licences(metafiles) {
 /** Leaves it to the `imports` of package.json how the parsers of theme files are loaded. */
 const parsersByCondition = {
   name: "parsers-by-condition",
-  setup: (build) => build.onResolve({ filter: /\/packages\.js$/ }, () => ({ path: "#parsers", external: true })),
+  setup: (build) => build.onResolve({ filter: /\/parsers\/all\.js$/ }, () => ({ path: "#parsers", external: true })),
 };
 
 /** For bundlers, one file that needs nothing else: the packages' Node builds use `require` in ways that break there. */
 function buildParsers() {
   const outputs = [
-    { entryPoints: [`${FORMATS}/packages.ts`], outfile: "dist/parsers/all.js", format: "esm", mainFields: ["module"] },
+    { entryPoints: [`${FORMATS}/all.ts`], outfile: "dist/parsers/all.js", format: "esm", mainFields: ["module"] },
     { entryPoints: ["toml-eslint-parser"], outfile: "dist/parsers/toml.cjs", format: "cjs" },
-    { entryPoints: [`${FORMATS}/packages-lazy.cts`], outfile: "dist/parsers/lazy.cjs", format: "cjs", bundle: false },
+    { entryPoints: [`${FORMATS}/lazy.cts`], outfile: "dist/parsers/lazy.cjs", format: "cjs", bundle: false },
   ];
   const common = { bundle: true, platform: "neutral", target, metafile: true };
   return Promise.all(outputs.map(async (output) => (await build({ ...common, ...output })).metafile));
@@ -62,7 +60,7 @@ function buildParsers() {
 
 async function buildEsm() {
   const { metafile } = await build({
-    entryPoints: [...libraryEntries, { in: "src/entries/cli/main.ts", out: "cli" }],
+    entryPoints: [...libraryEntries, { in: "src/cli/main.ts", out: "cli" }],
     outdir: "dist/esm",
     bundle: true,
     splitting: true,
@@ -119,8 +117,8 @@ async function buildCjs(esm) {
 function buildDeclarations() {
   const emit = ["--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--outDir", "dist/esm/types"];
   runTool("typescript/bin/tsc", ...emit);
-  rmSync("dist/esm/types/entries/cli", { recursive: true });
-  rmSync("dist/esm/types/entries/config/formats/packages.d.ts");
+  rmSync("dist/esm/types/cli", { recursive: true });
+  rmSync("dist/esm/types/config/parsers/all.d.ts");
   cpSync("dist/esm/types", "dist/cjs/types", { recursive: true });
 }
 

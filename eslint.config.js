@@ -29,16 +29,16 @@ export default defineConfig(
   { files: ["**/*.{js,cjs,mjs}"], languageOptions: { globals: globals.node } },
   { files: ["test/consumer/*.cjs"], languageOptions: { globals: globals.jest } },
   { files: ["test/**"], languageOptions: { globals: globals.mocha }, rules: { "no-control-regex": "off" } },
-  restrictImports("common", ["entries"], CORE_BY_INDEX),
+  restrictImports("text", ENTRIES, CORE_BY_INDEX),
   Object.entries(MAY_IMPORT).map(([entry, allowed]) =>
     restrictImports(
-      `entries/${entry}`,
+      entry,
       ENTRIES.filter((other) => !allowed.includes(other)),
       CORE_BY_INDEX,
     ),
   ),
   CORE_STAGES.map((stage, index) =>
-    restrictImports(`core/${stage}`, [...CORE_STAGES.slice(index + 1), "common", "entries"], {
+    restrictImports(`core/${stage}`, [...CORE_STAGES.slice(index + 1), "text", ...ENTRIES], {
       regex: "^(?!\\.|nearley$)",
       message: "The core loads no package and no Node module.",
     }),

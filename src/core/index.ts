@@ -1,10 +1,10 @@
-// The core as the other entry points see it. Users see only src/entries/index.ts.
+// The core as the other entry points see it. Users see only src/index.ts.
 export * from "./ansi/controls.js";
 export * from "./ansi/escapes.js";
 export * from "./ansi/reader.js";
 export * from "./ansi/sanitize.js";
 export * from "./ansi/sgr.js";
-export * from "./ansi/text.js";
+export * from "./strings.js";
 export * from "./ansi/writer.js";
 export * from "./col/col.js";
 export type * from "./col/types.js";
@@ -14,13 +14,13 @@ export * from "./format/compile.js";
 export * from "./format/formatter.js";
 export type * from "./format/settings.js";
 export { piecesOf, type Piece, type Token } from "./spec/lexer.js";
-export type * from "./spec/literal-calls.js";
-export type * from "./spec/literal-completions.js";
-export type * from "./spec/literal.js";
+export type * from "./spec/types/calls.js";
+export type * from "./spec/types/completions.js";
+export type * from "./spec/types/spec.js";
 export * from "./spec/parse.js";
 export * from "./spec/validator.js";
 export * from "./style/color.js";
-export * from "./style/memo.js";
+export * from "./memo.js";
 export * from "./style/oklab.js";
 export * from "./style/reduce.js";
 export * from "./style/style.js";

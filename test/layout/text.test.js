@@ -9,8 +9,8 @@ import { importSource } from "../support/internals.js";
 import { cells, expectLinesStandAlone, runs, show } from "../support/screen.js";
 import { titleOf } from "../support/title.js";
 
-const { graphemeEnds } = await importSource("common/unicode/graphemes.ts");
-const { eachGrapheme } = await importSource("common/unicode/width.ts");
+const { graphemeEnds } = await importSource("text/unicode/graphemes.ts");
+const { eachGrapheme } = await importSource("text/unicode/width.ts");
 
 const FAMILY = "👨‍👩‍👧‍👦";
 const LINKED = "\x1b]8;;https://a.example/\x1b\\abcd\x1b]8;;\x1b\\";

@@ -1,5 +1,5 @@
 // What counts as an escape sequence (ECMA-48), in 7-bit and 8-bit form. Every pattern here is made from `FORMS`.
-import { Joiner, toText } from "./text.js";
+import { Joiner, toText } from "../strings.js";
 
 export const CSI = "\x1b[";
 

@@ -2,7 +2,7 @@ import { PLAIN, type Style } from "../style/style.js";
 import { kindOf, RESTORE, SAVE, type Control } from "./controls.js";
 import { findSequence, hasRareStart, sequenceAt, type Link } from "./escapes.js";
 import { applySgr } from "./sgr.js";
-import { flatCopy } from "./text.js";
+import { flatCopy } from "../strings.js";
 
 /** What takes styled text from the reader, piece by piece. */
 export interface Sink {

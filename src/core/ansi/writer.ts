@@ -3,7 +3,7 @@ import { TREATMENT, type Control } from "./controls.js";
 import { CSI, linkSequence, type Link } from "./escapes.js";
 import { Reader, type Sink } from "./reader.js";
 import { codesBetween } from "./sgr.js";
-import { flatCopy, Joiner } from "./text.js";
+import { flatCopy, Joiner } from "../strings.js";
 
 function sequencesBetween(from: Style, to: Style): string {
   let sequences = "";

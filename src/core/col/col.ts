@@ -1,5 +1,5 @@
 import { plain } from "../ansi/escapes.js";
-import { toText } from "../ansi/text.js";
+import { toText } from "../strings.js";
 import { ColError } from "../errors/error.js";
 import { compileAll, compileOneItem } from "../format/compile.js";
 import { paint, type CompiledSpec } from "../format/formatter.js";

@@ -1,11 +1,11 @@
 // `Col.red.bold("x")`: functions of one value that have every name as a member.
-import { flatCopy, toText } from "../ansi/text.js";
+import { flatCopy, toText } from "../strings.js";
 import { compileItem, itemStyle } from "../format/compile.js";
 import { paint, type Slot } from "../format/formatter.js";
 import type { Settings } from "../format/settings.js";
 import { lookUpName, placePrefix } from "../spec/lexer.js";
 import type { SpecArgument } from "../spec/parse.js";
-import { Memo } from "../style/memo.js";
+import { Memo } from "../memo.js";
 import type { Display } from "../style/reduce.js";
 import { merge, PLAIN, specText, type Style } from "../style/style.js";
 import { fillTemplate, isTemplate } from "./template.js";

@@ -1,4 +1,4 @@
-import { toText } from "../ansi/text.js";
+import { toText } from "../strings.js";
 import { paint, type Slot } from "../format/formatter.js";
 
 export function isTemplate(value: unknown): value is TemplateStringsArray {

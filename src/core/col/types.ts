@@ -1,5 +1,5 @@
-import type { CamelCase, ChainName } from "../spec/literal-completions.js";
-import type { Abbreviation } from "../spec/literal-words.js";
+import type { CamelCase, ChainName } from "../spec/types/completions.js";
+import type { Abbreviation } from "../spec/types/words.js";
 import type {
   ArgumentsFault,
   Checked,
@@ -7,8 +7,8 @@ import type {
   FormatFault,
   InlineFault,
   TotalCount,
-} from "../spec/literal-calls.js";
-import type { ArityFault, HasItems, OneItemFault } from "../spec/literal.js";
+} from "../spec/types/calls.js";
+import type { ArityFault, HasItems, OneItemFault } from "../spec/types/spec.js";
 import type { SpecArgument } from "../spec/parse.js";
 import type { Level, Scheme } from "../style/reduce.js";
 

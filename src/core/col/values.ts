@@ -1,4 +1,4 @@
-import { toText } from "../ansi/text.js";
+import { toText } from "../strings.js";
 import { ColError } from "../errors/error.js";
 import {
   compileAll,

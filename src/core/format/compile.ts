@@ -2,7 +2,7 @@
 import { typeError } from "../errors/error.js";
 import { specOf, stylesOf, type ItemArray } from "../spec/parse.js";
 import { MAX_SPEC_LENGTH } from "../spec/validator.js";
-import { Memo } from "../style/memo.js";
+import { Memo } from "../memo.js";
 import { addWord, PLAIN, specText, type Style } from "../style/style.js";
 import { CompiledSpec } from "./formatter.js";
 

@@ -1,5 +1,5 @@
 import { isOneRun } from "../ansi/escapes.js";
-import { flatCopy, toText } from "../ansi/text.js";
+import { flatCopy, toText } from "../strings.js";
 import { nest, transition } from "../ansi/writer.js";
 import { arityFault, counted, faultError, type ColError, type Fault } from "../errors/error.js";
 import { reduce, type Display } from "../style/reduce.js";

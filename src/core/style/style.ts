@@ -1,5 +1,5 @@
 import { colorName, type Color } from "./color.js";
-import { Memo } from "./memo.js";
+import { Memo } from "../memo.js";
 import { EFFECTS, PLACES, type EffectName } from "./vocabulary.js";
 
 /** How text looks. An undefined colour lets the one beneath show. */

@@ -1,0 +1,33 @@
+import { parseArgs } from "node:util";
+import { excerpt, suggest } from "../core/index.js";
+import { UsageError, type Options } from "./command.js";
+
+export type GivenOptions = Readonly<Record<string, string | boolean>>;
+
+function unknownOption(written: string, name: string, known: Options): UsageError {
+  const hint = written.startsWith("--") ? suggest(name, Object.keys(known)) : undefined;
+  const advice = hint ? `Did you mean --${hint}?` : "Put -- before values that start with a dash";
+  return new UsageError(`Unknown option: ${excerpt(written)}\n${advice}`);
+}
+
+/** Options may stand before the command's name, so `known` holds those of every command. */
+export function parseArguments(args: string[], known: Options): { options: GivenOptions; operands: string[] } {
+  const forms = Object.entries(known).map(
+    ([name, { value, short }]) => [name, { type: value ? "string" : "boolean", ...(short && { short }) }] as const,
+  );
+  // Not strict: Node's own messages give no hints.
+  const { tokens, positionals } = parseArgs({ args, options: Object.fromEntries(forms), strict: false, tokens: true });
+  const options: Record<string, string | boolean> = {};
+  for (const token of tokens) {
+    if (token.kind !== "option") continue;
+    const { name, rawName, value, inlineValue } = token;
+    if (!Object.hasOwn(known, name)) throw unknownOption(rawName, name, known);
+    const valueName = known[name]!.value;
+    const tookAnOption = !inlineValue && /^-./.test(value ?? "");
+    if (valueName && (value === undefined || tookAnOption))
+      throw new UsageError(`${rawName} takes a value: --${name}=${valueName}`);
+    if (!valueName && value !== undefined) throw new UsageError(`${rawName} takes no value`);
+    options[name] = value ?? true;
+  }
+  return { options, operands: positionals };
+}

@@ -1,0 +1,39 @@
+import type { ThemeFault } from "../../config/index.js";
+import { defineCommand, KEY_OPTION, UsageError } from "../command.js";
+import { print } from "../io/output.js";
+
+function toRecord({ file, line, column, path, code, message, hint }: ThemeFault, severity: string): object {
+  return { file, line, column, path, severity, code, message, hint };
+}
+
+export const check = defineCommand({
+  name: "check",
+  usage: { "FILE...": "list a theme's faults, or show its styles" },
+  options: {
+    ...KEY_OPTION,
+    json: { help: "print the faults and warnings as JSON" },
+    contrast: { help: "warn of colours that are hard to read" },
+  },
+  examples: ["colfmt check --contrast theme.yaml", "colfmt check --json --key styles package.json"],
+  async run({ operands: files, options: { key, json, contrast, scheme }, col }) {
+    if (files.length === 0) throw new UsageError("check takes one or more files");
+    const [{ draftFile, warningsOf }, { preview }] = await Promise.all([
+      import("../themes.js"),
+      import("../preview.js"),
+    ]);
+    const schemes = !contrast ? [] : scheme ? [col.scheme] : (["light", "dark"] as const);
+    const records: object[] = [];
+    for (const file of files) {
+      const draft = draftFile(file, key);
+      const error = draft.report.error();
+      const warnings = warningsOf(draft, schemes);
+      if (error) process.exitCode = 1;
+      for (const fault of error?.errors ?? []) records.push(toRecord(fault, "error"));
+      for (const fault of warnings?.errors ?? []) records.push(toRecord(fault, "warning"));
+      if (json) continue;
+      for (const found of [error, warnings]) if (found) process.stderr.write(`${found.message}\n`);
+      if (!error) await print(preview(file, draft, col));
+    }
+    if (json) await print(`${JSON.stringify(records, null, 2)}\n`);
+  },
+});

@@ -1,0 +1,31 @@
+import { parse, piecesOf } from "../../core/index.js";
+import { defineCommand, THEME_OPTIONS, UsageError } from "../command.js";
+import { print } from "../io/output.js";
+
+/** Each item as the user wrote it, with single spaces. */
+function writtenItems(spec: string): string[] {
+  const items: string[][] = [[]];
+  for (const { text } of piecesOf(spec)) {
+    if (text === ",") items.push([]);
+    else items.at(-1)!.push(text.replace(/\s+/g, " "));
+  }
+  return items.map((words) => words.join(" "));
+}
+
+export const explain = defineCommand({
+  name: "explain",
+  usage: { SPEC: "say what each item means" },
+  options: THEME_OPTIONS,
+  examples: ["colfmt explain rb,_i,g_ow", "colfmt explain --theme app.yaml log.error"],
+  async run({ operands: [operand, ...extra], col, specs }) {
+    if (operand === undefined || extra.length > 0)
+      throw new UsageError("explain takes one spec; quote it if it has spaces");
+    const spec = specs.resolve(operand);
+    const items = parse(spec);
+    const written = writtenItems(spec);
+    const columns = Math.max(...written.map((text) => text.length));
+    for (const [index, attributes] of items.entries()) {
+      await print(`${written[index]!.padEnd(columns)}  ${col(attributes.join(" ") || "no style").fmt(attributes)}\n`);
+    }
+  },
+});

@@ -1,0 +1,57 @@
+import { ColError, COLORS, compileText, displayOf, EFFECTS, stylesFor } from "../../core/index.js";
+import { defineCommand, delimiterOf, THEME_OPTIONS, UsageError } from "../command.js";
+import { runFilter, UNCHANGED } from "../io/filter.js";
+import { lineFilter } from "../io/line-filter.js";
+import { print } from "../io/output.js";
+
+function letterLines(title: string, rows: readonly { letter: string | undefined; name: string }[]): string[] {
+  const entries = rows.flatMap(({ letter, name }) => (letter ? [`${letter} ${name}`.padEnd(15)] : []));
+  return [0, 4, 8].flatMap((start) => {
+    const line = entries.slice(start, start + 4).join("");
+    return line ? [`  ${(start === 0 ? title : "").padEnd(13)}${line.trimEnd()}`] : [];
+  });
+}
+
+const DETAILS = [
+  'A SPEC has an item for each value, between commas: y,rb or "yellow,bold red".',
+  "An item is names (bold red on white, 208, #ff8800), or letters in this order:",
+  ...letterLines("colour", COLORS),
+  ...letterLines("style", EFFECTS),
+  "  background   o and a colour's letter",
+  "_ skips one. So b is blue, _b bold, and rbow red bold on white.",
+].join("\n");
+
+function oneItemError(error: ColError): ColError {
+  const advice = 'Each word is a value, and takes an item, as in r,r. Quotes make several words one: "hello world"';
+  return new ColError(error.code, `${error.message}\n${advice}`, error);
+}
+
+export const format = defineCommand({
+  name: "",
+  usage: {
+    "SPEC VALUE...": "style the values, one item of the spec for each",
+    SPEC: "style stdin's columns; the last takes the rest",
+  },
+  details: DETAILS,
+  options: {
+    "no-newline": { short: "n", help: "print no newline after the values" },
+    delimiter: { short: "d", value: "TEXT", help: "split columns at TEXT, not at white space" },
+    csv: { help: "split as CSV, where quotes hold a column whole" },
+    ...THEME_OPTIONS,
+  },
+  examples: ['colfmt y,rb "Name: " Ann', "ps aux | colfmt c,y,_"],
+  async run({ operands: [operand, ...values], options, col, specs }) {
+    if (operand === undefined) throw new UsageError("Give a spec or a command");
+    const delimiter = delimiterOf(options.delimiter);
+    const splitter = options.csv ? "--csv" : delimiter && "-d";
+    if (splitter && values.length > 0) throw new UsageError(`${splitter} splits stdin, so it takes no values`);
+    const spec = compileText(specs.resolve(operand));
+    if (values.length > 1 && spec.items.length === 1) throw oneItemError(spec.valuesError(values));
+    if (values.length > 0) return print(spec.format(values, displayOf(col)) + (options["no-newline"] ? "" : "\n"));
+    const { columnStyler } = await import("../columns.js");
+    return runFilter(
+      [],
+      col.level ? lineFilter(columnStyler(stylesFor(col, spec), delimiter, options.csv)) : UNCHANGED,
+    );
+  },
+});

@@ -1,0 +1,15 @@
+import { defineCommand, KEY_OPTION, UsageError } from "../command.js";
+import { print } from "../io/output.js";
+
+export const schema = defineCommand({
+  name: "schema",
+  usage: { FILE: "make a JSON Schema from a theme's defaults" },
+  yieldsToTheme: true,
+  options: KEY_OPTION,
+  examples: ["colfmt schema defaults.yaml > theme.schema.json"],
+  async run({ operands: [file, ...extra], options: { key } }) {
+    if (file === undefined || extra.length > 0) throw new UsageError("schema takes one file");
+    const { schemaFor } = await import("../themes.js");
+    return print(`${JSON.stringify(schemaFor(file, key), null, 2)}\n`);
+  },
+});

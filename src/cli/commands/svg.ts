@@ -1,0 +1,24 @@
+import { straysAsWindows1252 } from "../../text/bytes/utf8.js";
+import { defineCommand } from "../command.js";
+import { runFilter } from "../io/filter.js";
+
+export const svg = defineCommand({
+  name: "svg",
+  usage: { "[FILE...]": "turn styled text into a picture" },
+  options: {},
+  examples: ["git log --color --graph --oneline -9 | colfmt svg > log.svg"],
+  async run({ operands }) {
+    const [{ SvgWriter }, { screenFilter }] = await Promise.all([
+      import("../../html/svg.js"),
+      import("../io/screen-filter.js"),
+    ]);
+    const writer = new SvgWriter();
+    const filter = screenFilter({
+      decode: straysAsWindows1252,
+      add: (line) => writer.add(line),
+      take: (isEnd) => (isEnd ? writer.finish() : ""),
+    });
+    // A picture is drawn at the end, so a pause hurries nothing.
+    return runFilter(operands, { ...filter, pause: undefined });
+  },
+});

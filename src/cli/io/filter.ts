@@ -1,0 +1,49 @@
+import { BOM } from "../../text/bytes/decoder.js";
+import { LineCutter, nameOf } from "./input.js";
+import { print, printEach } from "./output.js";
+import { PacedInput, PAUSE } from "./pace.js";
+
+/** Each method gives the output that is ready. */
+export interface Filter {
+  /** Else a byte-order mark stays ahead of the output, and of any escape. */
+  readonly dropsBom?: boolean;
+  /** It keeps only what a line leaves showing, so it takes each part of one at once. */
+  readonly playsMotion?: boolean;
+  /** Takes whole lines, or a part of one that splits no character and no sequence. */
+  write(piece: string, name: string): string;
+  /** The input has paused, perhaps inside a line. */
+  pause?(): string;
+  end?(): string;
+}
+
+export const UNCHANGED: Filter = { write: (piece) => piece };
+
+async function filterFile(file: string, filter: Filter, input: PacedInput): Promise<void> {
+  const name = nameOf(file);
+  const cutter = new LineCutter(name, !filter.playsMotion);
+  let isFirst = true;
+
+  async function pass(pieces: string[]): Promise<void> {
+    if (isFirst && pieces[0]?.startsWith(BOM)) {
+      pieces[0] = pieces[0].slice(1);
+      if (!filter.dropsBom) await print(BOM);
+    }
+    isFirst &&= pieces.length === 0;
+    await printEach(pieces, (piece) => filter.write(piece, name));
+  }
+
+  for await (const chunk of input.read(file)) {
+    await pass(chunk === PAUSE ? cutter.takePending() : cutter.cut(chunk));
+    if (chunk === PAUSE && !isFirst) await print(filter.pause?.() ?? "");
+  }
+  await pass(cutter.finish());
+}
+
+/** Passes the files, or stdin, through a filter to stdout. */
+export async function runFilter(files: readonly string[], filter: Filter): Promise<void> {
+  const input = new PacedInput();
+  for (const file of files.length > 0 ? files : ["-"]) if (!input.wasInterrupted) await filterFile(file, filter, input);
+  await print(filter.end?.() ?? "");
+  // To die of the signal, once all is written, tells a shell's loop to stop too.
+  if (input.wasInterrupted) process.stdout.write("", () => process.kill(process.pid, "SIGINT"));
+}

@@ -1,0 +1,85 @@
+// Reads stdin or a file, and cuts it into the pieces that filters take.
+import { createReadStream, fstatSync } from "node:fs";
+import { Decoder } from "../../text/bytes/decoder.js";
+import { UnfinishedSequence } from "../../text/bytes/unfinished.js";
+import { encodeUtf8 } from "../../text/bytes/utf8.js";
+import { systemCause } from "../../text/system.js";
+import { ColError, escapeControls, faultError, hasRareStart, limitFault, mebibytes } from "../../core/index.js";
+
+export const MAX_LINE_BYTES = 64 * 1024 * 1024;
+
+export function lineTooLong(name: string, lineNumber: number): ColError {
+  return faultError(limitFault(`${name}:${lineNumber}: Line too long`, mebibytes(MAX_LINE_BYTES)));
+}
+
+export function nameOf(file: string): string {
+  return file === "-" ? "stdin" : escapeControls(file);
+}
+
+/** `-` is stdin. */
+export async function* chunksOf(file: string): AsyncGenerator<Buffer> {
+  try {
+    // Node reads a directory on stdin as if it were empty.
+    if (file === "-" && fstatSync(0).isDirectory()) throw new Error("it is a directory");
+    yield* file === "-" ? process.stdin : createReadStream(file);
+  } catch (error) {
+    throw new ColError("invalid_type", `Cannot read ${nameOf(file)}: ${escapeControls(systemCause(error))}`);
+  }
+}
+
+/** Lines that hold escapes go one by one, so that no sequence spans a line break, wherever the chunks end. */
+function piecesOf(lines: string): string[] {
+  return lines.includes("\x1b") || hasRareStart(lines) ? lines.match(/[^\n]*\n/g)! : [lines];
+}
+
+/** Cuts chunks into lines. A line that spans chunks stays in pieces, since to join them would double its memory. */
+export class LineCutter {
+  readonly #name: string;
+  readonly #holdsLines: boolean;
+  readonly #decoder = new Decoder("stream");
+  readonly #unfinished = new UnfinishedSequence();
+  /** The pieces of the line that has not ended yet. */
+  #pending: string[] = [];
+  #lineBytes = 0;
+  #lineNumber = 1;
+
+  /** Unless it `holdsLines`, each part of a line goes on at once, and the line may have any length. */
+  constructor(name: string, holdsLines: boolean) {
+    this.#name = name;
+    this.#holdsLines = holdsLines;
+  }
+
+  /** The pieces of the lines that a chunk ends. */
+  cut(chunk: Uint8Array): string[] {
+    const text = this.#decoder.decode(chunk);
+    const restStart = text.lastIndexOf("\n") + 1;
+    let pieces: string[] = [];
+    if (restStart > 0) {
+      this.#count(text.slice(0, text.indexOf("\n")));
+      for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) this.#lineNumber++;
+      this.#lineBytes = 0;
+      pieces = this.takePending().concat(piecesOf(this.#unfinished.flush() + text.slice(0, restStart)));
+    }
+    this.#count(text.slice(restStart));
+    const ready = this.#unfinished.pass(text.slice(restStart));
+    if (ready) this.#pending.push(ready);
+    return this.#holdsLines ? pieces : pieces.concat(this.takePending());
+  }
+
+  /** The pieces of a last line that has no line break. */
+  finish(): string[] {
+    return [...this.takePending(), this.#unfinished.flush() + this.#decoder.flush()].filter(Boolean);
+  }
+
+  /** The pieces of the line so far. */
+  takePending(): string[] {
+    const pieces = this.#pending;
+    this.#pending = [];
+    return pieces;
+  }
+
+  #count(part: string): void {
+    if (this.#holdsLines) this.#lineBytes += encodeUtf8(part).length;
+    if (this.#lineBytes > MAX_LINE_BYTES) throw lineTooLong(this.#name, this.#lineNumber);
+  }
+}

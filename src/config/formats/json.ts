@@ -1,0 +1,33 @@
+import type * as Jsonc from "jsonc-parser";
+import { treeOfValue, type Entry, type Origin, type ThemeNode } from "../../theme/tree.js";
+import { packages } from "../parsers/all.js";
+import { failToParse, scalarNode } from "./parser.js";
+
+function originOf({ offset, length }: Jsonc.Node): Origin {
+  return { start: offset, end: offset + length };
+}
+
+function toEntry(property: Jsonc.Node, text: string): Entry {
+  const [key, value] = property.children as [Jsonc.Node, Jsonc.Node];
+  return { key: key.value, origin: originOf(key), node: toNode(value, text) };
+}
+
+function toNode(node: Jsonc.Node, text: string): ThemeNode {
+  const origin = originOf(node);
+  const { type, children = [], value } = node;
+  if (type === "object") return { kind: "group", origin, entries: () => children.map((child) => toEntry(child, text)) };
+  if (type === "array") return { kind: "list", origin, items: () => children.map((child) => toNode(child, text)) };
+  return scalarNode(value, text, origin);
+}
+
+export function parseJson(text: string): ThemeNode {
+  const { parseTree, printParseErrorCode } = packages.json();
+  const errors: Jsonc.ParseError[] = [];
+  const root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+  const [error] = errors;
+  if (error) {
+    const cause = printParseErrorCode(error.error).replace(/\B[A-Z]/g, " $&");
+    failToParse("JSON", cause.toLowerCase(), text, error.offset);
+  }
+  return root ? toNode(root, text) : treeOfValue(undefined);
+}

@@ -1,0 +1,32 @@
+import { escapeControls } from "../../core/index.js";
+import { Unreadable } from "../../theme/report.js";
+import type { Origin, ThemeNode } from "../../theme/tree.js";
+
+/** May throw `Unreadable`. */
+export type Parser = (text: string) => ThemeNode;
+
+/** The YAML and TOML parsers both give a node's offsets as `range`. */
+export function originOfRange({
+  range: [start, end],
+}: {
+  readonly range: readonly [number, number, ...number[]];
+}): Origin {
+  return { start, end };
+}
+
+export function pointAt(offset: number): Origin {
+  return { start: offset, end: offset };
+}
+
+/** A scalar's node. Six hex digits are a colour, though the format reads `00e676` or `0x0000ff` as a number. */
+export function scalarNode(value: unknown, text: string, origin: Origin): ThemeNode {
+  const written = typeof value === "number" ? text.slice(origin.start, origin.end) : "";
+  return { kind: "value", origin, value: /^(?:0x)?[\da-f]{6}$/i.test(written) ? written : value };
+}
+
+export function failToParse(format: string, cause: string, text: string, offset: number): never {
+  const end = text.trimEnd().length;
+  const advice = offset >= end ? "The file ends too soon; is it cut off?" : undefined;
+  const title = `Invalid ${format}: ${escapeControls(cause.slice(0, 200))}`;
+  throw new Unreadable({ code: "syntax", title, advice }, { origin: pointAt(Math.min(offset, end)) });
+}

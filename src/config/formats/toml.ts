@@ -1,0 +1,85 @@
+import type * as Toml from "toml-eslint-parser";
+import { MAX_SPEC_LENGTH } from "../../core/index.js";
+import { duplicateFault } from "../../theme/outline.js";
+import { Unreadable } from "../../theme/report.js";
+import { treeOfValue, type Entry, type Origin, type ThemeNode } from "../../theme/tree.js";
+import { packages } from "../parsers/all.js";
+import { failToParse, originOfRange, pointAt, scalarNode } from "./parser.js";
+
+type Key = Toml.AST.TOMLBare | Toml.AST.TOMLQuoted;
+
+/** A table under construction: headers and dotted keys add to it from anywhere in the file. */
+type Table = Map<string, Entry & { readonly table?: Table }>;
+
+function nameOf(key: Key): string {
+  return key.type === "TOMLBare" ? key.name : key.value;
+}
+
+function groupOf(table: Table, origin?: Origin): ThemeNode {
+  return { kind: "group", origin, entries: () => [...table.values()] };
+}
+
+/** The table at a path. What lies inside an array of tables is no part of a theme, and goes to a table of its own. */
+function tableAt(root: Table, keys: readonly Key[]): Table {
+  return keys.reduce((parent: Table, key) => {
+    const name = nameOf(key);
+    if (!parent.has(name)) {
+      const table: Table = new Map();
+      parent.set(name, { key: name, origin: originOfRange(key), node: groupOf(table, originOfRange(key)), table });
+    }
+    return parent.get(name)!.table ?? new Map();
+  }, root);
+}
+
+function put(table: Table, { keys }: Toml.AST.TOMLKey, node: ThemeNode): void {
+  const key = keys.at(-1)!;
+  tableAt(table, keys.slice(0, -1)).set(nameOf(key), { key: nameOf(key), origin: originOfRange(key), node });
+}
+
+function fill(table: Table, body: readonly (Toml.AST.TOMLKeyValue | Toml.AST.TOMLTable)[], text: string): Table {
+  for (const part of body) {
+    const origin = originOfRange(part.key);
+    if (part.type === "TOMLKeyValue") put(table, part.key, toNode(part.value, text));
+    else if (part.kind === "standard") fill(tableAt(table, part.key.keys), part.body, text);
+    else put(table, part.key, { kind: "list", origin, items: () => [groupOf(new Map(), origin)] });
+  }
+  return table;
+}
+
+function toNode(node: Toml.AST.TOMLContentNode, text: string): ThemeNode {
+  const origin = originOfRange(node);
+  if (node.type === "TOMLInlineTable") return groupOf(fill(new Map(), node.body, text), origin);
+  if (node.type === "TOMLArray")
+    return { kind: "list", origin, items: () => node.elements.map((element) => toNode(element, text)) };
+  return scalarNode(node.value, text, origin);
+}
+
+/** A string that is not closed takes the rest, which keeps the scan linear. */
+const COMMENT_OR_STRING =
+  /#.*|"""(?:\\[^]|[^\\])*?"{3,5}|'{3}[^]*?'{3,5}|"(?!"")(?:\\.|[^"\\\n])*"|'(?!'')[^'\n]*'|(["'][^]*)/g;
+
+/**
+ * The parser puts a string's characters on the call stack. So one that is too long for a spec anyway is cut to just
+ * past that limit, with the offsets of all else unchanged.
+ */
+function withShortStrings(text: string): string {
+  if (text.length <= MAX_SPEC_LENGTH) return text;
+  return text.replace(COMMENT_OR_STRING, (token, unclosed) => {
+    const isTooLong = token.length > MAX_SPEC_LENGTH * 1.5 && !token.startsWith("#") && !unclosed;
+    return isTooLong ? `"${"_".repeat(MAX_SPEC_LENGTH + 1)}"`.padEnd(token.length) : token;
+  });
+}
+
+export function parseToml(text: string): ThemeNode {
+  const { parseTOML, ParseError } = packages.toml();
+  try {
+    const [{ body }] = parseTOML(withShortStrings(text), { tomlVersion: "1.1" }).body;
+    return body.length > 0 ? groupOf(fill(new Map(), body, text)) : treeOfValue(undefined);
+  } catch (error) {
+    if (!(error instanceof ParseError)) throw error;
+    const { message, index } = error;
+    if (!message.includes("multiple times")) failToParse("TOML", message, text, index);
+    const key = /^[^=\]\n]*/.exec(text.slice(index))![0].trim();
+    throw new Unreadable(duplicateFault(key), { origin: pointAt(index) });
+  }
+}

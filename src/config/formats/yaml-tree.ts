@@ -1,0 +1,106 @@
+// From a parsed YAML document to a theme's tree: aliases, merge keys, and colours lost to comments.
+import type * as Yaml from "yaml";
+import { excerpt, type Fault } from "../../core/index.js";
+import { MAX_DEPTH, TOO_DEEP, TOO_LARGE } from "../../theme/outline.js";
+import { Unreadable } from "../../theme/report.js";
+import type { Entry, Origin, ThemeNode } from "../../theme/tree.js";
+import { originOfRange, scalarNode } from "./parser.js";
+import { hasOnlyCommentsAfter, lostColorAfter } from "./yaml-comments.js";
+
+const MAX_MERGED_ENTRIES = 1 << 20;
+
+export class YamlTree {
+  readonly #yaml: typeof Yaml;
+  readonly #text: string;
+  /** Found in one pass, since the library searches the whole document for each alias. */
+  readonly #targets = new Map<Yaml.Node, Yaml.ParsedNode | Fault>();
+  /** Each alias asks again about its anchor's comment. */
+  readonly #lostColors = new Map<number, ThemeNode | undefined>();
+  #mergedEntries = 0;
+
+  constructor(yaml: typeof Yaml, document: Yaml.Document, text: string) {
+    this.#yaml = yaml;
+    this.#text = text;
+    const anchors = new Map<string, Yaml.ParsedNode>();
+    yaml.visit(document, {
+      Value: (_, node) => void (node.anchor && anchors.set(node.anchor, node as Yaml.ParsedNode)),
+      Alias: (_, alias, ancestors) => {
+        const target = anchors.get(alias.source);
+        const name = excerpt(alias.source);
+        if (!target) this.#targets.set(alias, { code: "syntax", title: `No anchor &${name} before this alias` });
+        else if (!ancestors.includes(target)) this.#targets.set(alias, target);
+        else this.#targets.set(alias, { code: "conflict", title: `Alias cycle: *${name} is inside its own anchor` });
+      },
+    });
+  }
+
+  convert(written: Yaml.ParsedNode, inList = false, mergeDepth = 0): ThemeNode {
+    const { isMap, isSeq, isScalar, isNode } = this.#yaml;
+    const origin = originOfRange(written);
+    const target = this.#targets.get(written);
+    const node = target ?? written;
+    if (!isNode(node)) return { kind: "fault", fault: node as Fault, origin };
+    const isQuoted = isScalar(written) && written.type !== "PLAIN";
+    const mayLoseColor = isScalar(written) ? !isQuoted || inList : target !== undefined;
+    const lost = mayLoseColor && this.#lostColorAfter(origin.end);
+    if (lost) return lost;
+    if (target) return this.convert(node as Yaml.ParsedNode, false, mergeDepth);
+    if (isMap(written)) return { kind: "group", origin, entries: () => this.#entriesWithMerges(written, mergeDepth) };
+    if (origin.start === origin.end) {
+      const { value } = written as Yaml.Scalar;
+      return { kind: "value", origin, value, hasOnlyComments: hasOnlyCommentsAfter(this.#text, origin.end) };
+    }
+    if (!isSeq(written)) return scalarNode((written as Yaml.Scalar).value, this.#text, origin);
+    return {
+      kind: "list",
+      origin,
+      items: () => {
+        const lostFirst = written.flow && this.#lostColorAfter(origin.start + 1);
+        return lostFirst ? [lostFirst] : written.items.map((item) => this.convert(item, written.flow, mergeDepth));
+      },
+    };
+  }
+
+  #lostColorAfter(offset: number): ThemeNode | undefined {
+    if (!this.#lostColors.has(offset)) this.#lostColors.set(offset, lostColorAfter(this.#text, offset));
+    return this.#lostColors.get(offset);
+  }
+
+  #entriesWithMerges(map: Yaml.YAMLMap.Parsed, mergeDepth: number): Entry[] {
+    const entries: Entry[] = [];
+    const merges: Entry[] = [];
+    for (const { key, value } of map.items) {
+      const origin = originOfRange(key);
+      const written = this.#text.slice(origin.start, origin.end);
+      const isMerge = written === "<<";
+      const node: ThemeNode = value
+        ? this.convert(value, false, isMerge ? mergeDepth + 1 : 0)
+        : { kind: "value", value: null, origin };
+      (isMerge ? merges : entries).push({ key: this.#yaml.isScalar(key) ? key.source : written, origin, node });
+    }
+    // The map's own keys win, then those of earlier merges.
+    const taken = new Set(entries.map(({ key }) => key));
+    for (const { node, origin } of merges) {
+      for (const source of node.kind === "list" ? node.items() : [node]) {
+        const merged = this.#merged(source, origin, mergeDepth).filter(({ key }) => !taken.has(key));
+        for (const entry of merged) {
+          taken.add(entry.key);
+          entries.push(entry);
+        }
+      }
+    }
+    return entries;
+  }
+
+  #merged(source: ThemeNode, origin: Origin | undefined, mergeDepth: number): readonly Entry[] {
+    const fail = (fault: Fault): never => {
+      throw new Unreadable(fault, { origin });
+    };
+    if (source.kind === "fault") return fail(source.fault);
+    if (source.kind !== "group") return fail({ code: "invalid_type", title: "Only a group can be merged with <<" });
+    if (mergeDepth >= MAX_DEPTH) return fail(TOO_DEEP);
+    const entries = source.entries();
+    this.#mergedEntries += entries.length + 1;
+    return this.#mergedEntries > MAX_MERGED_ENTRIES ? fail(TOO_LARGE) : entries;
+  }
+}

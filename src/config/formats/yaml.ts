@@ -1,0 +1,48 @@
+import type * as Yaml from "yaml";
+import { TOO_DEEP } from "../../theme/outline.js";
+import { Unreadable } from "../../theme/report.js";
+import { treeOfValue, type ThemeNode } from "../../theme/tree.js";
+import { packages } from "../parsers/all.js";
+import { failToParse, pointAt } from "./parser.js";
+import { lostColorAfter } from "./yaml-comments.js";
+import { YamlTree } from "./yaml-tree.js";
+
+// Room for a theme deep inside a larger file, and far from the end of the call stack.
+const MAX_OPEN_NODES = 128;
+
+/** YAML forbids tabs in indentation. A tab can only mean one level, unless spaces indent the file to several depths. */
+export function withSpaceIndents(text: string): string {
+  const [indent = " ", ...others] = new Set(text.match(/^ +(?=[^\s#])/gm));
+  return others.length > 0 ? text : text.replace(/^\t+/gm, (tabs) => indent.slice(0, 8).repeat(tabs.length));
+}
+
+/** The library's stages are run by hand here, to refuse deep nesting before its recursive stage. */
+function* tokensOf(yaml: typeof Yaml, text: string): Generator<Yaml.CST.Token> {
+  const parser = new yaml.Parser();
+  for (const lexeme of new yaml.Lexer().lex(text)) {
+    yield* parser.next(lexeme);
+    if (parser.stack.length > MAX_OPEN_NODES) throw new Unreadable(TOO_DEEP, { origin: pointAt(parser.offset) });
+  }
+  yield* parser.end();
+}
+
+export function parseYaml(text: string): ThemeNode {
+  const yaml = packages.yaml();
+  // The library's own check for duplicate keys takes quadratic time. The core schema keeps `y` a string, and
+  // without the known tags `!!omap` and its like are plain lists.
+  const composer = new yaml.Composer({ uniqueKeys: false, schema: "core", resolveKnownTags: false });
+  const documents = [...composer.compose(tokensOf(yaml, text), true, text.length)];
+
+  const [error] = documents.flatMap(({ errors }) => errors.slice(0, 1));
+  if (error) {
+    // In `[bold, #ff0000]` the comment takes the closing bracket with it.
+    const swallowed = /[ \t]#[\da-f]{3,6}\b[^\n#]*[\]}]/i.exec(text.slice(0, error.pos[1]));
+    const lost = swallowed && lostColorAfter(text, swallowed.index);
+    if (lost) throw new Unreadable(lost.fault, { origin: lost.origin });
+    failToParse("YAML", error.message, text, error.pos[0]);
+  }
+
+  const [document, extra] = documents.filter(({ contents }) => !yaml.isScalar(contents) || contents.value !== null);
+  if (extra) failToParse("YAML", "a theme file holds one document, and this is a second", text, extra.range[0]);
+  return document?.contents ? new YamlTree(yaml, document, text).convert(document.contents) : treeOfValue(undefined);
+}

@@ -1,0 +1,45 @@
+import { typeError, type ColFunction } from "../core/index.js";
+import { draftTheme, formattersOf, sound } from "../theme/build.js";
+import type { CheckedDefaults, OpenTheme, Theme } from "../theme/types.js";
+import type { Format } from "./formats/index.js";
+import { fileLayers, type Files } from "./layers.js";
+import { variableLayers } from "./variable.js";
+
+export { checkTheme, ThemeError, themeSchema, type OpenTheme, type Theme, type ThemeFault } from "../theme/index.js";
+
+interface LoadOptions<Defaults> {
+  /** The names that the file may override, and their specs. Without defaults, any name is allowed. */
+  readonly defaults?: Defaults;
+  /** The section of the file that holds the theme, such as `styles` or `tool.app.styles`. */
+  readonly key?: string;
+  /** By default it follows the extension, and is YAML for an unknown one. */
+  readonly format?: Format;
+  /** An environment variable whose pairs lie on top of the files: `log.error=bold red:warn=01;33`. */
+  readonly variable?: string;
+  readonly col?: ColFunction;
+}
+
+/** Where the result is declared an `OpenTheme`, the compiler infers defaults with any name from that. */
+type Loaded<Defaults> = [Defaults] extends [never]
+  ? OpenTheme
+  : [string, "spec"] extends [keyof Defaults, keyof Defaults[keyof Defaults]]
+    ? OpenTheme
+    : Theme<Defaults>;
+
+/**
+ * Reads a theme from a JSON, YAML or TOML file. In a list of files, a missing one is skipped and a later one wins.
+ * Throws a `ThemeError` that lists the faults with their lines.
+ *
+ * @example const theme = loadTheme([userFile, "app.yaml"], { defaults, key: "styles", variable: "APP_COLORS" });
+ */
+export function loadTheme<const Defaults extends object = never>(
+  files: Files,
+  options?: LoadOptions<CheckedDefaults<Defaults>>,
+): Loaded<Defaults>;
+export function loadTheme(files: Files, { defaults, key, format, variable, col }: LoadOptions<unknown> = {}): unknown {
+  for (const [name, text] of Object.entries({ key, variable })) {
+    if (text !== undefined && typeof text !== "string") throw typeError(`The ${name}`, "a string", text);
+  }
+  const layers = fileLayers(files, { key, format, hasDefaults: defaults !== undefined });
+  return formattersOf(sound(draftTheme(defaults, [...layers, ...variableLayers(variable, layers.length)])), col);
+}

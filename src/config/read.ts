@@ -1,0 +1,38 @@
+import { closeSync, openSync, readSync } from "node:fs";
+import { decodeDocument } from "../text/bytes/decoder.js";
+import { systemCause } from "../text/system.js";
+import { escapeControls, limitFault, mebibytes } from "../core/index.js";
+import { Unreadable } from "../theme/report.js";
+
+const MAX_BYTES = 1024 * 1024;
+
+/** Stops one byte past the limit. The size is not asked for, since a pipe or a device has none. */
+function readBounded(file: string): Uint8Array {
+  const bytes = new Uint8Array(MAX_BYTES + 1);
+  const descriptor = openSync(file, "r");
+  try {
+    let length = 0;
+    for (let count = 1; count > 0 && length < bytes.length; length += count) {
+      count = readSync(descriptor, bytes, length, bytes.length - length, null);
+    }
+    return bytes.subarray(0, length);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** A file's text, however it was saved, with LF for each line end. */
+export function readText(file: string): string {
+  let bytes: Uint8Array;
+  try {
+    bytes = readBounded(file);
+  } catch (cause) {
+    const title = `Cannot read the file: ${escapeControls(systemCause(cause))}`;
+    throw new Unreadable({ code: "invalid_type", title }, {}, cause);
+  }
+  if (bytes.length > MAX_BYTES) throw new Unreadable(limitFault("File too large", mebibytes(MAX_BYTES)));
+
+  const { text, fault } = decodeDocument(bytes);
+  if (fault) throw new Unreadable({ code: "syntax", title: fault });
+  return text.replace(/\r\r?\n|\r/g, "\n");
+}

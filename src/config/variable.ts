@@ -1,0 +1,75 @@
+// A layer from an environment variable: `log.error=bold red:field=y,rb:warn=01;33`.
+import { excerpt, type Fault } from "../core/index.js";
+import type { Layer } from "../theme/build.js";
+import { itemOfCodes } from "../theme/foreign.js";
+import { isGroup, MAX_DEPTH, type Group } from "../theme/outline.js";
+import type { Report } from "../theme/report.js";
+import type { Entry, Origin, ThemeNode } from "../theme/tree.js";
+import { SourceFile } from "./source.js";
+
+interface Pair {
+  readonly name: string;
+  readonly origin: Origin;
+  readonly node: ThemeNode;
+}
+
+/** As in `GCC_COLORS`, digits and semicolons are SGR codes, and nothing is no style. */
+function nodeOfValue(value: string, origin: Origin): ThemeNode {
+  const codes = value.trim();
+  if (!/^[\d;]*$/.test(codes)) return { kind: "value", value, origin };
+  const item = itemOfCodes(codes);
+  if (item) return { kind: "value", value: item, origin };
+  const hint = Number(codes) < 256 ? `38;5;${Number(codes)}` : undefined;
+  const advice = "Here digits and semicolons are SGR codes, as in 01;34";
+  return {
+    kind: "fault",
+    fault: { code: "unknown_code", title: `Unknown SGR codes: ${excerpt(codes)}`, hint, advice },
+    origin,
+  };
+}
+
+function pairsOf(file: SourceFile, text: string, report: Report): Pair[] {
+  return Array.from(text.matchAll(/[^:\s][^:]*/g)).flatMap(({ 0: pair, index: start }) => {
+    const equals = pair.indexOf("=");
+    const origin = { start, end: start + pair.length };
+    if (equals > 0) {
+      const node = nodeOfValue(pair.slice(equals + 1), { ...origin, start: start + equals + 1 });
+      return [{ name: pair.slice(0, equals).trim(), origin, node }];
+    }
+    const fault: Fault = {
+      code: "syntax",
+      title: `Expected name=spec, not ${excerpt(pair)}`,
+      advice: "Colons go between pairs",
+    };
+    report.add(fault, { path: "", file, origin });
+    return [];
+  });
+}
+
+/** A dotted name goes down through groups, unless a key has that whole name. Of two equal names the later wins. */
+function treeOf(pairs: readonly Pair[], beneath: Group | undefined, depth: number, origin?: Origin): ThemeNode {
+  const leaves = new Map<string, Entry>();
+  const groups = new Map<string, Pair[]>();
+  for (const pair of pairs) {
+    const dot = beneath?.members.has(pair.name) || depth > MAX_DEPTH ? -1 : pair.name.indexOf(".");
+    const key = dot < 0 ? pair.name : pair.name.slice(0, dot);
+    if (dot < 0) leaves.set(key, { key, origin: pair.origin, node: pair.node });
+    else if (groups.has(key)) groups.get(key)!.push({ ...pair, name: pair.name.slice(dot + 1) });
+    else groups.set(key, [{ ...pair, name: pair.name.slice(dot + 1) }]);
+  }
+  const nested = Array.from(groups, ([key, members]): Entry => {
+    const under = beneath?.members.get(key);
+    const at = members[0]!.origin;
+    return { key, origin: at, node: treeOf(members, under && isGroup(under) ? under : undefined, depth + 1, at) };
+  });
+  return { kind: "group", origin, entries: () => [...leaves.values(), ...nested] };
+}
+
+/** One layer, or none if the variable is not set. */
+export function variableLayers(name: string | undefined, order: number): Layer[] {
+  const text = name && Object.hasOwn(process.env, name) && process.env[name];
+  if (!text) return [];
+  const file = new SourceFile(name, order);
+  file.setText(text);
+  return [{ file, read: (beneath, report) => treeOf(pairsOf(file, text, report), beneath, 1) }];
+}

@@ -1,0 +1,71 @@
+// What loads, but may not be what its author meant. Only `colfmt check` asks.
+import {
+  channelsOf,
+  colorName,
+  DEFAULT_COLOR,
+  PALETTE,
+  RGB,
+  styleInScheme,
+  toLinear,
+  type Color,
+  type Scheme,
+  type Style,
+} from "../core/index.js";
+import type { Draft } from "../theme/build.js";
+import { leavesOf } from "../theme/outline.js";
+import type { Finding } from "../theme/report.js";
+import { mistypedColorAfter } from "./formats/yaml-comments.js";
+import type { SourceFile } from "./source.js";
+
+/** WCAG's least for large text and for graphics. */
+const LEAST_CONTRAST = 3;
+/** Users' terminals change the sixteen before it. */
+const FIRST_FIXED = PALETTE + 16;
+const BACKDROPS = { dark: { name: "black", color: RGB }, light: { name: "white", color: RGB + 0xffffff } };
+
+function luminance(color: Color): number {
+  const [red, green, blue] = channelsOf(color).map(toLinear) as [number, number, number];
+  return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
+}
+
+function contrastOf(one: Color, other: Color): number {
+  const [first, second] = [luminance(one) + 0.05, luminance(other) + 0.05];
+  return Math.max(first / second, second / first);
+}
+
+/** Says that an item is hard to read in a scheme, if it is. */
+function lowContrast(item: Style, scheme: Scheme): string | undefined {
+  const { color, background = DEFAULT_COLOR } = styleInScheme(item, scheme);
+  if (color === undefined || color < FIRST_FIXED) return undefined;
+  const isOwn = background !== DEFAULT_COLOR;
+  const contrast = contrastOf(color, isOwn ? background : BACKDROPS[scheme].color);
+  const ground = isOwn ? colorName(background) : `${BACKDROPS[scheme].name}, in the ${scheme} scheme`;
+  const ratio = (Math.floor(contrast * 10) / 10).toFixed(1);
+  return contrast < LEAST_CONTRAST
+    ? `Low contrast (${ratio}, under ${LEAST_CONTRAST}): ${colorName(color)} on ${ground}`
+    : undefined;
+}
+
+export function* contrastWarnings({ root, itemsOf }: Draft, schemes: readonly Scheme[]): Generator<Finding> {
+  const advice = "Choose another color, or one for each scheme with light-dark(…)";
+  for (const leaf of leavesOf(root)) {
+    const titles = new Set(
+      itemsOf(leaf).flatMap((item) => schemes.flatMap((scheme) => lowContrast(item, scheme) ?? [])),
+    );
+    for (const title of titles) yield [{ code: "conflict", title, advice }, leaf];
+  }
+}
+
+export function* commentWarnings({ root }: Draft): Generator<Finding> {
+  const seen = new Set<number>();
+  for (const leaf of leavesOf(root)) {
+    for (const { file, origin, path } of leaf.parts ?? []) {
+      const { text } = file as SourceFile;
+      // Only YAML has values without quotes. After a quote, a comment is plainly one.
+      if (!origin || seen.has(origin.end) || /["']/.test(text.charAt(origin.start))) continue;
+      seen.add(origin.end);
+      const doubt = mistypedColorAfter(text, origin.end);
+      if (doubt) yield [doubt.fault, { path, file, origin: doubt.origin }];
+    }
+  }
+}

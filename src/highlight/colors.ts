@@ -1,0 +1,114 @@
+import { orElse } from "../text/checks.js";
+import {
+  Col,
+  COLOR_NAMES,
+  compileSpec,
+  DEFAULT_COLOR,
+  faultError,
+  fromLab,
+  PLACE_NAMES,
+  displayOf,
+  styleInScheme,
+  styleOf,
+  stylesFor,
+  reduce,
+  specText,
+  toLab,
+  toText,
+  Writer,
+  type CheckedSpec,
+  type CountedFault,
+  type Color,
+  type ColFunction,
+  type SpecArgument,
+  type Style,
+} from "../core/index.js";
+import { writeLine } from "../text/lines/line.js";
+import { linesOf } from "../text/lines/read.js";
+import { applyMarks } from "../text/lines/marks.js";
+import { graphemeEnds } from "../text/unicode/graphemes.js";
+
+interface ColorOptions {
+  readonly col?: ColFunction;
+}
+
+// Named colours show at every level. Black and white would vanish on some backgrounds.
+const PICKABLE = COLOR_NAMES.filter((name) => !/black|white/.test(name));
+
+/** Gives each grapheme a style, under the text's own. Line breaks do not count. */
+function byGrapheme(text: string, styleAt: (index: number, count: number) => Style): string {
+  const lines = linesOf(text).map((line) => ({ line, ends: graphemeEnds(line.text) }));
+  const count = lines.reduce((total, { ends }) => total + ends.length, 0);
+  let index = 0;
+  const writer = new Writer();
+  for (const { line, ends } of lines) {
+    const marks = ends.map((end, at) => ({ start: ends[at - 1] ?? 0, end, style: styleAt(index++, count) }));
+    writeLine(writer, applyMarks(line, marks, "below"));
+    writer.lineBreak(line.ending);
+  }
+  return writer.take();
+}
+
+/** Gives the graphemes the spec's items in turn. */
+export function rainbow<const Spec extends SpecArgument | undefined>(
+  text: unknown,
+  spec?: CheckedSpec<Spec, CountedFault<Spec>>,
+  { col = Col }: ColorOptions = {},
+): string {
+  const styles = stylesFor(col, compileSpec(orElse(spec, "r,y,g,c,b,m")));
+  return col.level ? byGrapheme(toText(text), (index) => styles[index % styles.length]!) : toText(text);
+}
+
+function isBlendable(color: Color | undefined): color is Color {
+  return color !== undefined && color !== DEFAULT_COLOR;
+}
+
+/** Colours that both styles have are mixed; all else is the nearer style's. */
+function blend(from: Style, to: Style, share: number): Style {
+  let blended = share < 0.5 ? from : to;
+  for (const place of PLACE_NAMES) {
+    const [one, other] = [from[place], to[place]];
+    if (!isBlendable(one) || !isBlendable(other) || one === other) continue;
+    const [start, end] = [toLab(one), toLab(other)];
+    const mix = (axis: 0 | 1 | 2): number => start[axis] + (end[axis] - start[axis]) * share;
+    blended = styleOf({ ...blended, [place]: fromLab([mix(0), mix(1), mix(2)]) });
+  }
+  return blended;
+}
+
+/** Blends from the first grapheme to the last through the items' colours, in OKLab. */
+export function gradient<const Spec extends SpecArgument>(
+  text: unknown,
+  spec: CheckedSpec<Spec, CountedFault<Spec>>,
+  { col = Col }: ColorOptions = {},
+): string {
+  const stops = compileSpec(spec).items;
+  const colorless = stops.findIndex((stop) => !PLACE_NAMES.some((place) => isBlendable(stop[place])));
+  if (colorless >= 0) {
+    throw faultError(
+      { code: "invalid_type", title: `Item ${colorless + 1} of a gradient has no color to blend` },
+      specText(stops),
+    );
+  }
+  const display = displayOf(col);
+  if (col.level === 0) return toText(text);
+  const exact = stops.map((stop) => styleInScheme(stop, col.scheme));
+  return byGrapheme(toText(text), (index, count) => {
+    const position = (index * (stops.length - 1)) / Math.max(1, count - 1);
+    return reduce(blend(exact[Math.floor(position)]!, exact[Math.ceil(position)]!, position % 1), display);
+  });
+}
+
+/** FNV-1a. */
+function hash(text: string): number {
+  let state = 0x811c9dc5;
+  for (let index = 0; index < text.length; index++) state = Math.imul(state ^ text.charCodeAt(index), 0x01000193);
+  return state >>> 0;
+}
+
+/** An item, such as `cyan`: always the same for a key, and random without one. */
+export function pickColor(key?: unknown): string {
+  return PICKABLE[
+    key === undefined ? Math.floor(Math.random() * PICKABLE.length) : hash(toText(key)) % PICKABLE.length
+  ]!;
+}

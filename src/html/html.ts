@@ -1,0 +1,107 @@
+import type { Line } from "../text/lines/line.js";
+import { eachFlatLine } from "../text/screen/screen.js";
+import { flatCopy, Joiner, Memo, sanitize, toText, type Link, type Style } from "../core/index.js";
+import { BLINK_KEYFRAMES, DARK_OPACITY, everyNamedStyle, lookOf, type Trait } from "./look.js";
+import { anchorFor, escapeMarkup, needsEscaping } from "./markup.js";
+import { Palette, type PaletteOption } from "./palette.js";
+
+export interface HtmlOptions {
+  /** Classes such as `col-red` in place of inline styles, for all but palette and RGB colours. */
+  readonly classes?: boolean;
+  readonly palette?: PaletteOption;
+  /** A whole page, with its style sheet, in place of a fragment for a `<pre>`. */
+  readonly document?: boolean;
+}
+
+function traitsOf(style: Style, palette: Palette): Trait[] {
+  const { ink, paper, underlineInk, isDark, traits } = lookOf(style, palette);
+  const colors: Trait[] = [];
+  // Opacity would fade a background too, so over one the text's colour is faded instead.
+  if (isDark && paper)
+    colors.push({ css: `color:color-mix(in srgb,${ink?.value ?? "currentColor"} ${DARK_OPACITY * 100}%,transparent)` });
+  else if (ink) colors.push({ name: ink.name, css: `color:${ink.value}` });
+  if (paper) colors.push({ name: paper.name && `on_${paper.name}`, css: `background-color:${paper.value}` });
+  else if (isDark) colors.push({ name: "dark", css: `opacity:${DARK_OPACITY}` });
+  if (underlineInk) {
+    colors.push({
+      name: underlineInk.name && `under_${underlineInk.name}`,
+      css: `text-decoration-color:${underlineInk.value}`,
+    });
+  }
+  return [...colors, ...traits];
+}
+
+export const PAGE_END = "</pre>\n</body>\n</html>\n";
+
+class HtmlWriter {
+  readonly #palette: Palette;
+  readonly #classes: boolean;
+  readonly #tags = new Memo<Style, string>();
+
+  constructor(palette: Palette, classes: boolean) {
+    this.#palette = palette;
+    this.#classes = classes;
+  }
+
+  get pageStart(): string {
+    const traits = this.#classes ? [...everyNamedStyle()].flatMap((style) => traitsOf(style, this.#palette)) : [];
+    const rules = [
+      `body{color:${this.#palette.foreground};background-color:${this.#palette.background}}`,
+      "a{color:inherit}",
+      BLINK_KEYFRAMES,
+      ...new Set(traits.map(({ name, css }) => `.col-${name}{${css}}`)),
+    ];
+    const head = `<meta charset="utf-8">\n<title>Terminal output</title>\n<style>\n${rules.join("\n")}\n</style>`;
+    // A parser drops the newline after <pre>, so this one protects the text's own.
+    return `<!doctype html>\n<html>\n<head>\n${head}\n</head>\n<body>\n<pre>\n`;
+  }
+
+  /** Spans never nest, so the order in which styles end does not matter. */
+  line({ text, runs, ending }: Line): string {
+    const html = new Joiner();
+    const isSafe = !needsEscaping(text);
+    let start = 0;
+    let latestLink: Link | undefined;
+    let openAnchor = "";
+    let openSpan = "";
+    for (const { end, style, link } of runs) {
+      if (end === start) continue;
+      const anchor = link === latestLink ? openAnchor : anchorFor(link);
+      const span = this.#tags.get(style) ?? this.#tags.keep(style, this.#spanFor(style));
+      if (anchor !== openAnchor) html.add((openSpan && "</span>") + (openAnchor && "</a>") + anchor + span);
+      else if (span !== openSpan) html.add((openSpan && "</span>") + span);
+      html.add(isSafe ? text.slice(start, end) : escapeMarkup(sanitize(text.slice(start, end))));
+      start = end;
+      latestLink = link;
+      openAnchor = anchor;
+      openSpan = span;
+    }
+    return html.take() + (openSpan && "</span>") + (openAnchor && "</a>") + ending;
+  }
+
+  #spanFor(style: Style): string {
+    const traits = traitsOf(style, this.#palette);
+    const names = traits.flatMap(({ name }) => (this.#classes && name ? [`col-${name}`] : []));
+    const inline = traits.flatMap(({ name, css }) => (this.#classes && name ? [] : [css]));
+    const attributes =
+      (names.length ? ` class="${names.join(" ")}"` : "") + (inline.length ? ` style="${inline.join(";")}"` : "");
+    return attributes && flatCopy(`<span${attributes}>`);
+  }
+}
+
+const writers = new Memo<string, HtmlWriter>();
+
+/** Calls with equal options share a writer, and so the tags that it remembers. */
+export function htmlWriterFor({ classes = false, palette: option }: HtmlOptions): HtmlWriter {
+  const palette = option === undefined ? undefined : new Palette(option);
+  const key = (classes ? "classes" : "") + (palette?.key ?? "");
+  return writers.get(key) ?? writers.keep(key, new HtmlWriter(palette ?? new Palette(), classes), key.length);
+}
+
+/** Styled text as HTML, as a terminal is left showing it. All text is escaped, and only http, https and mailto links stay links. */
+export function toHtml(text: unknown, options: HtmlOptions = {}): string {
+  const writer = htmlWriterFor(options);
+  const html = new Joiner();
+  eachFlatLine(toText(text), (line) => html.add(writer.line(line)));
+  return options.document ? writer.pageStart + html.take() + PAGE_END : html.take();
+}

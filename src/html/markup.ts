@@ -1,0 +1,19 @@
+// Keeps users' text as text in HTML and XML.
+import { sanitize, type Link } from "../core/index.js";
+
+const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;" };
+
+/** False if neither `escapeMarkup` nor `sanitize` would change the text. */
+export function needsEscaping(text: string): boolean {
+  return /[^ !#-%(-;=?-~\xa0-\ud7ff]/.test(text);
+}
+
+/** Lone surrogates and the two non-characters are illegal in XML. */
+export function escapeMarkup(text: string): string {
+  return text.replace(/[&<>"'\ud800-\udfff\ufffe\uffff]/gu, (character) => ENTITIES[character] ?? "\ufffd");
+}
+
+/** The opening tag of a link, if its scheme is one that cannot run code. */
+export function anchorFor(link: Link | undefined): string {
+  return link && /^(?:https?:\/\/|mailto:)/i.test(link.url) ? `<a href="${escapeMarkup(sanitize(link.url))}">` : "";
+}

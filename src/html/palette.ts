@@ -1,0 +1,75 @@
+import { isObject } from "../text/checks.js";
+import {
+  COLOR_NAMES,
+  colorName,
+  channelsOf,
+  paletteIndex,
+  PALETTE,
+  excerpt,
+  rgbColor,
+  typeError,
+  type Color,
+  type ColorName,
+} from "../core/index.js";
+
+type Slot = Exclude<ColorName, "default"> | "foreground" | "background";
+
+/** CSS colours for some of the sixteen named colours and the two default ones: by name, or as a list in this order. */
+export type PaletteOption = Readonly<Partial<Record<Slot, string>>> | readonly string[];
+
+const SLOTS = [...COLOR_NAMES, "foreground", "background"];
+// Enough for any CSS colour, and nothing that could end a declaration or an attribute.
+const CSS_COLOR = /^(?!url)[\w#-]+(?:\((?!.*\burl\()[\w\s#.,%/()+-]*\))?$/is;
+
+/** An open bracket would take in the declarations after it. */
+function isCssColor(text: unknown): text is string {
+  if (typeof text !== "string" || !CSS_COLOR.test(text)) return false;
+  let depth = 0;
+  for (const [bracket] of text.matchAll(/[()]/g)) if ((depth += bracket === "(" ? 1 : -1) < 0) return false;
+  return depth === 0;
+}
+
+function xtermHex(color: Color): string {
+  return colorName(rgbColor(channelsOf(color)));
+}
+
+const XTERM_SLOTS = [...COLOR_NAMES.keys(), 7, 0].map(xtermHex);
+
+/** The colours of the page: xterm's, on black, unless the user gives others. */
+export class Palette {
+  readonly #slots = [...XTERM_SLOTS];
+
+  constructor(option: PaletteOption = {}) {
+    if (!isObject(option)) throw typeError("The palette", "an object or a list", option);
+    for (const [key, color] of Object.entries(option)) {
+      const slot = Array.isArray(option) ? Number(key) : SLOTS.indexOf(key);
+      if (!(slot in SLOTS))
+        throw typeError("A palette's key", "one of the 16 color names, foreground or background", key);
+      if (color === undefined) continue;
+      if (!isCssColor(color)) throw typeError(`The palette's ${excerpt(key)}`, "a CSS color", color);
+      this.#slots[slot] = color;
+    }
+  }
+
+  /** The same for equal palettes. */
+  get key(): string {
+    return this.#slots.join(";");
+  }
+
+  get foreground(): string {
+    return this.#slots[16]!;
+  }
+
+  get background(): string {
+    return this.#slots[17]!;
+  }
+
+  /** The name of a colour that the palette can change. */
+  nameOf(color: Color): string | undefined {
+    return color < PALETTE + 16 ? COLOR_NAMES[paletteIndex(color)] : undefined;
+  }
+
+  css(color: Color): string {
+    return this.nameOf(color) ? this.#slots[paletteIndex(color)]! : xtermHex(color);
+  }
+}

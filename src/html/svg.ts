@@ -1,0 +1,148 @@
+import { runAt, type Line, type Run } from "../text/lines/line.js";
+import { printable } from "../text/lines/printable.js";
+import { eachFlatLine } from "../text/screen/screen.js";
+import { eachGrapheme } from "../text/unicode/width.js";
+import { faultError, grouped, Joiner, limitFault, Memo, toText, type Link, type Style } from "../core/index.js";
+import { BLINK_KEYFRAMES, DARK_OPACITY, lookOf, type Look } from "./look.js";
+import { anchorFor, escapeMarkup } from "./markup.js";
+import { Palette, type PaletteOption } from "./palette.js";
+
+// A picture starts with its size, so it cannot be streamed; and it is up to a hundred times as long as its text.
+const MAX_CHARACTERS = 4 * 1024 * 1024;
+// A link is written again on each line that it covers.
+const MAX_LINK_CHARACTERS = 8 * MAX_CHARACTERS;
+
+// Monospace fonts are about 0.6 em wide, so a cell is a whole number of pixels at this size.
+const FONT_SIZE = 15;
+const CELL_WIDTH = 9;
+const LINE_HEIGHT = 18;
+const BASELINE = 14;
+const MARGIN = 12;
+const FONTS = "ui-monospace,Menlo,Consolas,'DejaVu Sans Mono',monospace";
+
+/** Text that is drawn in one piece, from column `start` to column `end`. */
+interface Piece {
+  readonly run: Run;
+  readonly start: number;
+  readonly isAscii: boolean;
+  readonly from: number;
+  to: number;
+  end: number;
+}
+
+function checkLength(what: string, length: number, limit: number): void {
+  if (length > limit) throw faultError(limitFault(`${what} for a picture`, `${grouped(limit)} characters`));
+}
+
+/** Other than ASCII may come from a fallback font of any width, so each such grapheme is placed on its own. */
+function eachPiece(line: Line, visit: (piece: Piece) => void): void {
+  let piece: Piece | undefined;
+  eachGrapheme(line.text, (from, to, start, end) => {
+    const run = runAt(line, from)!;
+    const isAscii = to - from === 1 && line.text.charCodeAt(from) < 0x80;
+    if (piece && (start === end || (isAscii && piece.isAscii && piece.run === run))) {
+      piece.to = to;
+      piece.end = end;
+      return;
+    }
+    if (piece) visit(piece);
+    piece = { run, start, isAscii, from, to, end };
+  });
+  if (piece) visit(piece);
+}
+
+function attribute(name: string, value: string | number | undefined | false): string {
+  return value ? ` ${name}="${value}"` : "";
+}
+
+class Picture {
+  readonly #palette: Palette;
+  readonly #looks = new Memo<Style, Look>();
+  readonly #drawn = new Joiner();
+  #rows = 0;
+  #columns = 0;
+  #linkCharacters = 0;
+
+  constructor(palette: Palette) {
+    this.#palette = palette;
+  }
+
+  /** Backgrounds come first, so that none covers a glyph that overhangs its cell. */
+  add(line: Line): void {
+    const top = MARGIN + this.#rows++ * LINE_HEIGHT;
+    const texts = new Joiner();
+    let openLink: Link | undefined;
+    let anchor = "";
+    eachPiece(line, ({ run: { style, link }, from, to, start, end }) => {
+      const look = this.#looks.get(style) ?? this.#looks.keep(style, lookOf(style, this.#palette));
+      const [x, width] = [MARGIN + start * CELL_WIDTH, (end - start) * CELL_WIDTH];
+      if (look.paper) {
+        this.#drawn.add(
+          `<rect x="${x}" y="${top}" width="${width}" height="${LINE_HEIGHT}" fill="${look.paper.value}"/>`,
+        );
+      }
+      if (link !== openLink) {
+        texts.add((anchor && "</a>") + (anchor = anchorFor((openLink = link))));
+        checkLength("Too much in links", (this.#linkCharacters += anchor.length), MAX_LINK_CHARACTERS);
+      }
+      texts.add(this.#text(line.text.slice(from, to), look, x, top + BASELINE, width));
+      this.#columns = Math.max(this.#columns, end);
+    });
+    this.#drawn.add(`${texts.take()}${anchor && "</a>"}\n`);
+  }
+
+  finish(): string {
+    const { background, foreground } = this.#palette;
+    const [width, height] = [2 * MARGIN + this.#columns * CELL_WIDTH, 2 * MARGIN + this.#rows * LINE_HEIGHT];
+    return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">
+<style>${BLINK_KEYFRAMES}</style>
+<rect width="${width}" height="${height}" rx="6" fill="${background}"/>
+<g font-family="${FONTS}" font-size="${FONT_SIZE}" fill="${foreground}" shape-rendering="crispEdges">
+${this.#drawn.take()}</g>
+</svg>
+`;
+  }
+
+  #text(text: string, { ink, underlineInk, isDark, traits }: Look, x: number, y: number, width: number): string {
+    const attributes =
+      attribute("textLength", text.length > 1 && text.length * CELL_WIDTH === width && width) +
+      attribute("xml:space", text.includes(" ") && "preserve") +
+      attribute("fill", (underlineInk ?? ink)?.value) +
+      attribute("opacity", isDark && DARK_OPACITY) +
+      attribute("style", traits.map(({ css }) => css).join(";"));
+    // An underline takes the fill of the element that asks for it, so the glyphs get theirs from an inner one.
+    const glyphs = underlineInk
+      ? `<tspan fill="${ink?.value ?? this.#palette.foreground}">${escapeMarkup(text)}</tspan>`
+      : escapeMarkup(text);
+    return `<text x="${x}" y="${y}"${attributes}>${glyphs}</text>`;
+  }
+}
+
+/** Takes the lines of a screen, and draws them once they are known to be within the limit. */
+export class SvgWriter {
+  readonly #picture: Picture;
+  readonly #lines: Line[] = [];
+  #length = 0;
+
+  constructor(palette?: PaletteOption) {
+    this.#picture = new Picture(new Palette(palette));
+  }
+
+  add(line: Line): void {
+    checkLength("Too much text", (this.#length += line.text.length + line.ending.length), MAX_CHARACTERS);
+    // A final line break starts no row.
+    if (line.text || line.ending || this.#lines.length === 0) this.#lines.push(line);
+  }
+
+  finish(): string {
+    for (const line of this.#lines) this.#picture.add(printable(line));
+    return this.#picture.finish();
+  }
+}
+
+/** A picture of styled text, as a terminal is left showing it. */
+export function toSvg(text: unknown, options: { readonly palette?: PaletteOption } = {}): string {
+  const writer = new SvgWriter(options.palette);
+  eachFlatLine(toText(text), (line) => writer.add(line));
+  return writer.finish();
+}

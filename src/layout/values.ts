@@ -1,0 +1,106 @@
+// How a value of any type shows in a cell.
+import { isObject } from "../text/checks.js";
+import { faultError, grouped, limitFault, plain, toText, type Fault } from "../core/index.js";
+
+export const MAX_NESTING = 64;
+export const TOO_NESTED: Fault = limitFault("Nested too deeply", `${MAX_NESTING} levels`);
+/** Objects that share their members can unfold into far more text than they take in memory. */
+const MAX_MEMBERS = 2 ** 24;
+export const CIRCULAR = "[Circular]";
+
+const DIGITS = String.raw`\d+(?:[.,]\d+)?|\d{1,3}(?:[,.' \xa0\u202f]\d{3}){1,9}(?:[.,]\d+)?|\.\d+`;
+const NUMBER = new RegExp(String.raw`^[-+−]?\p{Sc}?(?:${DIGITS})(?:[eE][-+]?\d+)?(?:\s?[%\p{Sc}])?$`, "u");
+const UNTOLD = /\[object \w+\]/;
+
+/** A number as a file has it: `1.10`, or more digits than a double holds. */
+export class Numeral {
+  readonly #text: string;
+
+  constructor(text: string) {
+    this.#text = text;
+  }
+
+  toString(): string {
+    return this.#text;
+  }
+}
+
+/** Keeps a walk through nested values within the limits, and knows its cycles. */
+export class Walk {
+  readonly #ancestors = new Set<unknown>();
+  #members = 0;
+
+  isInside(value: unknown): boolean {
+    return this.#ancestors.has(value);
+  }
+
+  into<Member, Result>(owner: object, members: readonly Member[], visit: (member: Member) => Result): Result[] {
+    if (this.#ancestors.size >= MAX_NESTING) throw faultError(TOO_NESTED);
+    this.#members += members.length;
+    if (this.#members > MAX_MEMBERS) throw faultError(limitFault("Too many nested values", grouped(MAX_MEMBERS)));
+    this.#ancestors.add(owner);
+    const results = members.map(visit);
+    this.#ancestors.delete(owner);
+    return results;
+  }
+}
+
+// Not `instanceof`: a value may come from another realm, as under Jest.
+function isA(kind: string, value: unknown): boolean {
+  return Object.prototype.toString.call(value) === `[object ${kind}]`;
+}
+
+export function isMap(value: unknown): value is Map<unknown, unknown> {
+  return isA("Map", value);
+}
+
+/** Whether it is only names and values, with no text of its own. */
+export function isRecord(value: unknown): value is object {
+  return isMap(value) || (isA("Object", value) && toText(value) === "[object Object]");
+}
+
+export function namedValues(record: object): [unknown, unknown][] {
+  return isMap(record) ? [...record] : Object.entries(record);
+}
+
+function jsonOf(given: unknown, walk: Walk): string {
+  if (walk.isInside(given)) return JSON.stringify(CIRCULAR);
+  if (typeof given === "bigint" || given instanceof Numeral) return String(given);
+  if (!isObject(given)) return JSON.stringify(given) ?? "null";
+  const { toJSON } = given as { toJSON?: unknown };
+  const value: unknown = typeof toJSON === "function" ? toJSON.call(given) : given;
+  if (!isObject(value)) return jsonOf(value, walk);
+  if (Array.isArray(value) || isA("Set", value)) {
+    return `[${walk.into(given, [...(value as Iterable<unknown>)], (member) => jsonOf(member, walk)).join()}]`;
+  }
+  const members = namedValues(value).filter(([, member]) => member !== undefined && typeof member !== "function");
+  return `{${walk.into(given, members, ([key, member]) => `${JSON.stringify(toText(key))}:${jsonOf(member, walk)}`).join()}}`;
+}
+
+/** As `String()` gives it, unless that would hide what it holds. */
+export function cellText(value: unknown, walk?: Walk): string {
+  if (!isObject(value)) return toText(value);
+  if (isA("Date", value)) return (value as Date).toJSON() ?? "Invalid Date";
+  const isList = Array.isArray(value);
+  const hasStructure = isList && value.some((member) => Array.isArray(member) || isA("Date", member));
+  const text = hasStructure ? "" : toText(value);
+  const isUntold = UNTOLD.test(text) && (isList || isRecord(value) || isA("Set", value));
+  return hasStructure || isUntold ? jsonOf(value, walk ?? new Walk()) : text;
+}
+
+export function readsAsNumber(text: string): boolean {
+  return NUMBER.test(text);
+}
+
+/** A number, or one that has been styled. Other text is no number, whatever it spells. */
+export function isNumber(value: unknown, text: string): boolean {
+  if (typeof value === "number" || typeof value === "bigint" || value instanceof Numeral) return true;
+  const mayBeStyled = typeof value === "string" ? text.startsWith("\x1b") : isObject(value) && !Array.isArray(value);
+  return mayBeStyled && readsAsNumber(plain(text));
+}
+
+/** Whether half or more of the text reads as numbers. Among versions such as 1.2.3, a 1.2 is none. */
+export function mostlyNumbers(values: readonly unknown[]): boolean {
+  const texts = values.filter((value): value is string => typeof value === "string" && value !== "");
+  return texts.filter(readsAsNumber).length * 2 >= texts.length;
+}

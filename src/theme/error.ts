@@ -1,0 +1,27 @@
+import { ColError, grouped } from "../core/index.js";
+
+/** One fault of a theme. */
+export interface ThemeFault extends ColError {
+  /** The entry's dotted name; empty for a fault of the whole theme or file. */
+  readonly path: string;
+  readonly file?: string;
+  /** From 1. */
+  readonly line?: number;
+  /** From 1. */
+  readonly column?: number;
+}
+
+/** The faults of a theme: the first hundred, and in the message how many more. Its `code` is the first one's. */
+export class ThemeError extends ColError {
+  static {
+    this.prototype.name = "ThemeError";
+  }
+
+  readonly errors: readonly ThemeFault[];
+
+  constructor(errors: readonly ThemeFault[], more: number = 0) {
+    const lines = errors.map(({ message }) => message);
+    super(errors[0]?.code ?? "syntax", (more > 0 ? [...lines, `And ${grouped(more)} more`] : lines).join("\n"));
+    this.errors = errors;
+  }
+}

@@ -1,0 +1,162 @@
+// Reads a tree into groups and leaves, within the limits, and lays it on those beneath.
+import { excerpt, limitFault, mebibytes, specOf, typeFault, validate, type Fault } from "../core/index.js";
+import { Unreadable, type Report, type Subject, type ThemeFile } from "./report.js";
+import { isEmpty, sampleOf, type ThemeNode } from "./tree.js";
+
+export const MAX_DEPTH = 32;
+const MAX_CHARACTERS = 4 * 1024 * 1024;
+
+export const TOO_DEEP: Fault = limitFault("Nested too deeply", `${MAX_DEPTH} levels`);
+export const TOO_LARGE: Fault = limitFault(
+  "Too large once expanded",
+  `${mebibytes(MAX_CHARACTERS)} of names and specs`,
+);
+
+interface Named extends Subject {
+  /** The same entry, pointing at its key. */
+  readonly key: Subject;
+}
+
+export interface Part extends Subject {
+  readonly spec: string;
+  readonly isNumber: boolean;
+}
+
+export interface Leaf extends Named {
+  /** The spec, or each word of an array. Undefined when the value's fault is already reported. */
+  readonly parts: readonly Part[] | undefined;
+  readonly isArray: boolean;
+  /** The default that this one overrides, directly or not. */
+  readonly fallback?: Leaf;
+}
+
+export interface Group extends Named {
+  readonly members: Map<string, Member>;
+}
+
+export type Member = Leaf | Group;
+
+export function isGroup(member: Member): member is Group {
+  return "members" in member;
+}
+
+export function* leavesOf(group: Group): Generator<Leaf> {
+  for (const member of group.members.values()) {
+    if (isGroup(member)) yield* leavesOf(member);
+    else yield member;
+  }
+}
+
+export function duplicateFault(key: string): Fault {
+  return { code: "conflict", title: `Duplicate key: ${excerpt(key)}`, advice: "Keep one of the two" };
+}
+
+/** Editors find a file's schema under this key. A theme that has a style by that name keeps it. */
+function namesSchema(key: string, node: ThemeNode): boolean {
+  const value = sampleOf(node);
+  return key === "$schema" && typeof value === "string" && !value.includes("$") && validate(value).length > 0;
+}
+
+/** Reads one layer. */
+export class Outliner {
+  /** Those that a later layer hides must be checked too. */
+  readonly leaves: Leaf[] = [];
+  readonly #report: Report;
+  readonly #file: ThemeFile | undefined;
+  /** With defaults beneath, a layer keeps their shape. Without, it may add keys. */
+  readonly #keepsShape: boolean;
+  #order: number;
+  #characters = 0;
+
+  constructor(report: Report, file: ThemeFile | undefined, keepsShape: boolean, firstOrder: number) {
+    this.#report = report;
+    this.#file = file;
+    this.#keepsShape = keepsShape;
+    this.#order = firstOrder;
+  }
+
+  get nextOrder(): number {
+    return this.#order;
+  }
+
+  read(root: ThemeNode, beneath: Group | undefined): Group {
+    const subject = { path: "", file: this.#file, origin: root.origin };
+    if (root.kind === "fault") throw new Unreadable(root.fault, subject);
+    if (root.kind !== "group" && !isEmpty(root)) {
+      throw new Unreadable(typeFault("A theme", "a group of names and specs", sampleOf(root)), subject);
+    }
+    return this.#group(root, { ...subject, key: subject }, beneath, 1);
+  }
+
+  #group(node: ThemeNode, named: Named, beneath: Group | undefined, depth: number): Group {
+    if (depth > MAX_DEPTH) throw new Unreadable(TOO_DEEP, named.key);
+    const members = new Map(beneath?.members);
+    const seen = new Set<string>();
+    for (const { key, origin, node: child } of node.kind === "group" ? node.entries() : []) {
+      const subject = {
+        path: depth > 1 ? `${named.path}.${key}` : key,
+        file: this.#file,
+        order: this.#order++,
+        origin,
+      };
+      this.#spend(subject.path, subject);
+      const under = beneath?.members.get(key);
+      if (depth === 1 && !under && namesSchema(key, child)) continue;
+      if (seen.has(key)) this.#report.add(duplicateFault(key), subject);
+      else if (this.#keepsShape && !under) this.#report.add(this.#unknownKeyFault(key, beneath!), subject);
+      else members.set(key, this.#member(child, { ...subject, origin: child.origin, key: subject }, under, depth));
+      seen.add(key);
+    }
+    return { ...named, members };
+  }
+
+  #member(node: ThemeNode, named: Named, under: Member | undefined, depth: number): Member {
+    const group = under && isGroup(under) ? under : undefined;
+    // A group whose entries are all commented out is empty, and overrides nothing.
+    const isEmptyGroup = group ? isEmpty(node) : !under && node.kind === "value" && node.hasOnlyComments;
+    if (isEmptyGroup || (node.kind === "group" && (group || !this.#keepsShape))) {
+      return this.#group(node, named, group, depth + 1);
+    }
+    if (!this.#keepsShape) return this.#leaf(node, named, undefined);
+    if (!group) return this.#leaf(node, named, (under as Leaf).fallback ?? (under as Leaf));
+    const advice = `Its keys are ${excerpt([...group.members.keys()].join(", "))}`;
+    this.#report.add(
+      node.kind === "fault" ? node.fault : { ...typeFault("The value", "a group", sampleOf(node)), advice },
+      named,
+    );
+    return group;
+  }
+
+  #leaf(node: ThemeNode, named: Named, fallback: Leaf | undefined): Leaf {
+    const isArray = node.kind === "list";
+    const items = isArray ? node.items() : [node];
+    this.#spend(items, named);
+    const written = items.filter((item) => !isArray || !(isEmpty(item) || sampleOf(item) === false));
+    const parts = written.flatMap((item) => {
+      const subject = { path: named.path, file: named.file, order: named.order, origin: item.origin };
+      const value = specOf(sampleOf(item));
+      if (typeof value === "string" || typeof value === "number") {
+        this.#spend(String(value), subject);
+        return [{ ...subject, spec: String(value), isNumber: typeof value === "number" }];
+      }
+      const fault = typeFault(isArray ? "A word in an array" : "The value", "a spec", value);
+      const advice = isEmpty(item) ? "Write _ for no style" : undefined;
+      this.#report.add(item.kind === "fault" ? item.fault : { ...fault, advice }, subject);
+      return [];
+    });
+    const leaf = { ...named, parts: parts.length === written.length ? parts : undefined, isArray, fallback };
+    this.leaves.push(leaf);
+    return leaf;
+  }
+
+  #unknownKeyFault(key: string, { members }: Group): Fault {
+    const hint = this.#report.hintFor(key, () => members.keys());
+    const advice = members.size > 0 ? `Known keys: ${excerpt([...members.keys()].join(", "))}` : undefined;
+    return { code: "unknown_code", title: `Unknown key: ${excerpt(key)}`, hint, advice };
+  }
+
+  #spend({ length }: { readonly length: number }, subject: Subject): void {
+    this.#characters += length + 1;
+    if (this.#characters > MAX_CHARACTERS) throw new Unreadable(TOO_LARGE, subject);
+  }
+}

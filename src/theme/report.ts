@@ -1,0 +1,102 @@
+// Collects the faults of all of a theme's layers, and words them.
+import { ColError, describeFault, escapeControls, suggest, type Fault } from "../core/index.js";
+import { ThemeError, type ThemeFault } from "./error.js";
+import type { Origin } from "./tree.js";
+
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+  readonly lineText: string;
+}
+
+export interface ThemeFile {
+  readonly name: string;
+  /** Its turn among the layers. */
+  readonly order: number;
+  /** Where the character at `offset` of a spec stands, or else where `origin` starts. */
+  locate(origin: Origin, spec?: string, offset?: number): Position;
+}
+
+/** What a fault is about. */
+export interface Subject {
+  readonly path: string;
+  readonly file?: ThemeFile;
+  /** Its turn in the theme, which orders faults that have no line. */
+  readonly order?: number;
+  readonly origin?: Origin;
+  readonly spec?: string;
+}
+
+export type Finding = readonly [Fault, Subject];
+
+const MAX_FAULTS = 100;
+// A hint compares a name with all others, so a flood of faults would take quadratic time.
+const MAX_HINTS = 100;
+const MAX_SHOWN_PATH = 200;
+
+/** Ends the reading of a layer, with the fault after which there is no reading on. */
+export class Unreadable extends Error {
+  readonly finding: Finding;
+
+  constructor(fault: Fault, subject: Partial<Subject> = {}, cause?: unknown) {
+    super(fault.title, { cause });
+    this.finding = [fault, { path: "", ...subject }];
+  }
+}
+
+function worded([fault, { path, file: source, origin, spec }]: Finding): ThemeFault {
+  const { code, offset, hint } = fault;
+  const position = origin && source?.locate(origin, spec, offset);
+  const file = position || path === "" ? source?.name : undefined;
+  const place = position ? `${file}:${position.line}:${position.column}` : file;
+  const shownPath = path.length > MAX_SHOWN_PATH ? `${path.slice(0, MAX_SHOWN_PATH)}…` : path;
+  const title = [escapeControls(place ?? ""), escapeControls(shownPath), fault.title].filter(Boolean).join(": ");
+  const message = position
+    ? describeFault({ ...fault, title }, position.lineText, position.column - 1)
+    : describeFault({ ...fault, title }, spec, offset);
+  const location = { path, ...(file && { file }), ...(position && { line: position.line, column: position.column }) };
+  return Object.assign(new ColError(code, message, { spec, offset, hint }), location);
+}
+
+function inWrittenOrder([, one]: Finding, [, other]: Finding): number {
+  const difference = (key: (subject: Subject) => number | undefined): number => (key(one) ?? -1) - (key(other) ?? -1);
+  return (
+    difference(({ file }) => file?.order) ||
+    difference(({ origin }) => origin?.start) ||
+    difference(({ order }) => order)
+  );
+}
+
+export class Report {
+  readonly #findings: Finding[] = [];
+  #cause: unknown;
+  #hints = 0;
+
+  add(fault: Fault, subject: Subject): void {
+    this.#findings.push([fault, subject]);
+  }
+
+  /** What `read` gives, or `undefined` if its layer proves unreadable. */
+  attempt<Result>(file: ThemeFile | undefined, read: () => Result): Result | undefined {
+    try {
+      return read();
+    } catch (error) {
+      if (!(error instanceof Unreadable)) throw error;
+      const [fault, subject] = error.finding;
+      this.add(fault, { file, ...subject });
+      this.#cause ??= error.cause;
+      return undefined;
+    }
+  }
+
+  hintFor(name: string, known: () => Iterable<string>): string | undefined {
+    return this.#hints++ < MAX_HINTS ? suggest(name, known()) : undefined;
+  }
+
+  error(): ThemeError | undefined {
+    const faults = this.#findings.sort(inWrittenOrder).slice(0, MAX_FAULTS).map(worded);
+    if (faults.length === 0) return undefined;
+    const error = new ThemeError(faults, this.#findings.length - faults.length);
+    return this.#cause ? Object.assign(error, { cause: this.#cause }) : error;
+  }
+}

@@ -1,0 +1,44 @@
+import type { Formatter, IfPending, Inferred, ItemCount, Shown, SpecFault, Styler } from "../core/index.js";
+
+type Spec = string | number | false | Styler | readonly unknown[];
+
+/** The shape of the defaults, with a formatter for each spec. */
+export type Theme<Defaults> = {
+  readonly [Name in keyof Defaults]: NonNullable<Defaults[Name]> extends Spec
+    ? Formatter<ItemCount<NonNullable<Defaults[Name]>>>
+    : string extends Defaults[Name]
+      ? OpenMember
+      : Theme<Defaults[Name]>;
+};
+
+/** A theme whose names the compiler does not know. */
+export interface OpenTheme {
+  readonly [name: string]: OpenMember;
+}
+
+/** A formatter or a group. `name` and `length` are listed, or they would be taken for a function's own. */
+type OpenMember = Formatter & OpenTheme & { readonly name: OpenMember; readonly length: OpenMember };
+
+type Reference = `$${string}`;
+type MaxDepth = 8;
+
+/** Every fault in a value. The limit on depth ends the walk of a recursive type. */
+type Faults<Value, Depth extends unknown[] = []> = Value extends Spec
+  ? SpecFault<Value extends number ? `${Value}` : Value, Reference>
+  : Depth["length"] extends MaxDepth
+    ? never
+    : Value extends object
+      ? { [Name in keyof Value]-?: Faults<Value[Name], [...Depth, 0]> }[keyof Value]
+      : never;
+
+type Annotated<Value> = [Faults<Value>] extends [never]
+  ? Value
+  : Value extends Spec
+    ? Shown<Value, Faults<Value>>
+    : { readonly [Name in keyof Value]: Annotated<Value[Name]> };
+
+/** The defaults as given, with a fault's sentence in place of each bad spec. */
+export type CheckedDefaults<Defaults> =
+  | ([Defaults] extends [infer Given] ? Annotated<Given> : never)
+  | Inferred<Defaults>
+  | IfPending<Faults<Defaults>, object>;

@@ -1,0 +1,67 @@
+import { expect } from "chai";
+import { toHtml, toSvg } from "colfmt/html";
+import { colfmt } from "../../support/command.js";
+import { runs } from "../../support/screen.js";
+
+describe("colfmt highlight", () => {
+  const cases = [
+    [
+      "takes pairs",
+      ["ERROR|FATAL", "wbor", "(\\w+)=(\\S+)", "y,rb"],
+      "FATAL k=v\n",
+      ["FATAL white bold on_red", "k yellow", "v red bold"],
+    ],
+    ["ignores case with -i", ["-i", "é", "r"], "É\n", ["É red"]],
+    ["takes literal text with -F", ["-F", "a.(", "r"], "ab( a.(\n", ["a.( red"]],
+    ["allows needless escapes", ["a\\-", "r"], "a-\n", ["a- red"]],
+    ["allows them beside Unicode classes", ["\\p{Lu}+\\-\\d+", "r"], "ÉTÉ-12 é-1\n", ["ÉTÉ-12 red"]],
+    ["styles whole lines with --line", ["--line", "b", "r"], "a b\nc\n", ["a b red"]],
+    ["carries the input's style across lines", ["b", "_b"], "\x1b[32ma\nb\n", ["a green", "b green bold"]],
+    ["drops the input's styles with --refresh", ["--refresh", "b", "_b"], "\x1b[32ma\nb\n", ["b bold"]],
+  ];
+  for (const [name, args, input, expected] of cases) {
+    it(name, async () => {
+      const shown = await runs(colfmt(["highlight", "--color=always", ...args], { input }).stdout);
+      expect(shown.filter(([, style]) => style).map((run) => run.join(" "))).to.deep.equal(expected);
+    });
+  }
+
+  const failures = [
+    [["a"], 2, "pairs of a pattern and a spec"],
+    [["\\p{Nope}\\-", "r"], 1, "Invalid property name"],
+    [["(", "r"], 1, "Invalid regular expression"],
+    [["a", "r,g"], 1, "Incorrect number of arguments"],
+  ];
+  for (const [args, status, says] of failures) {
+    it(`exits ${status} for ${args.join(" ")}`, () => {
+      const result = colfmt(["highlight", ...args]);
+      expect(result.status).to.equal(status);
+      expect(result.stderr).to.include(says);
+    });
+  }
+});
+
+describe("colfmt html and svg", () => {
+  const text = "\x1b[31m<a>\r\ncafé ”\x1b[m\n";
+  const saved = [
+    text,
+    `\ufeff${text}`,
+    Buffer.from(`\ufeff${text}`, "utf16le"),
+    Buffer.from(text.replace("”", "\x94"), "latin1"),
+  ];
+  const cases = [
+    [["html"], toHtml(text, { document: true })],
+    [["html", "--fragment", "--classes"], toHtml(text, { classes: true })],
+    [["svg"], toSvg(text)],
+  ];
+  for (const [args, expected] of cases) {
+    it(`${args.join(" ")} gives what the library does, however the text was saved`, () => {
+      for (const input of saved) expect(colfmt(args, { input }).stdout).to.equal(expected);
+    });
+  }
+
+  it("print nothing for a file that cannot be read", () => {
+    for (const command of ["html", "svg"])
+      expect(colfmt([command, "no-such-file"])).to.include({ status: 1, stdout: "" });
+  });
+});

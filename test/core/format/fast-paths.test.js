@@ -1,0 +1,50 @@
+import { expect } from "chai";
+import { createCol } from "colfmt";
+import fc from "fast-check";
+import { check, hostileText, item, joined, letters, lineBreak, sgr } from "../../support/arbitraries.js";
+import { importSource } from "../../support/internals.js";
+
+const { itemStyle, nest, PLAIN, toText } = await importSource("core/index.ts");
+
+const Col = createCol({ level: 3 });
+
+/** Each value through the reader and the writer, with no shortcut. */
+function general(values, items) {
+  const styles = items.map(itemStyle);
+  return values
+    .map((value, index) => (styles[index] === PLAIN ? toText(value) : nest(toText(value), styles[index])))
+    .join("");
+}
+
+const fewSequences = fc.constantFrom("\x1b[31m", "\x1b[39m", "\x1b[1m", "\x1b[22m", "\x1b[m", "\x1b(31m", "\x1b[3");
+
+const VALUES = {
+  "ordinary and odd values": fc.oneof(
+    fc.string(),
+    fc.string({ unit: "binary" }),
+    hostileText,
+    fc.integer(),
+    fc.constant(null),
+  ),
+  "several lines with no escapes": joined([letters, lineBreak, fc.constant("\r")]),
+  "lines that repeat a few sequences": joined([fewSequences, letters]),
+  "lines with many different sequences": joined([sgr, letters], 60),
+};
+
+describe("the formatter's fast paths give what the general one does", () => {
+  for (const [name, value] of Object.entries(VALUES)) {
+    it(`for ${name}`, () =>
+      check(
+        fc.property(
+          fc.array(fc.tuple(value, fc.oneof(item, fc.constantFrom("y", "_b", "_"))), { minLength: 1, maxLength: 4 }),
+          (pairs) => {
+            const [values, items] = [pairs.map(([each]) => each), pairs.map(([, each]) => each)];
+            const expected = general(values, items);
+            expect(Col(...values).fmt(items.join())).to.equal(expected);
+            expect(Col.compile(items.join())(...values)).to.equal(expected);
+          },
+        ),
+        2000,
+      ));
+  }
+});
