@@ -1,6 +1,5 @@
 # The spec language. src/core/spec/lexer.ts makes the tokens, and looks names and letters up in the
 # vocabulary table. The validator checks what a grammar cannot: ranges, conflicts and references.
-# No rule may be empty: slim-nearley.js leaves out what the parser needs for those.
 
 @preprocessor esmodule
 

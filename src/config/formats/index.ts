@@ -1,5 +1,5 @@
 import { getHeapStatistics } from "node:v8";
-import { grouped, limitFault, typeError } from "../../core/index.js";
+import { withThousands, limitFault, typeError } from "../../core/index.js";
 import { TOO_DEEP } from "../../theme/outline.js";
 import { Unreadable } from "../../theme/report.js";
 import type { ThemeNode } from "../../theme/tree.js";
@@ -28,7 +28,7 @@ function checkHeapRoom(text: string): void {
   let count = 0;
   for (const { index } of text.length > most ? text.matchAll(VALUE_START) : []) {
     if (++count <= most) continue;
-    throw new Unreadable(limitFault("Too many values", `${grouped(most)} in a heap of this size`), {
+    throw new Unreadable(limitFault("Too many values", `${withThousands(most)} in a heap of this size`), {
       origin: pointAt(index),
     });
   }

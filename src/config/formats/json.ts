@@ -1,6 +1,6 @@
 import type * as Jsonc from "jsonc-parser";
 import { treeOfValue, type Entry, type Origin, type ThemeNode } from "../../theme/tree.js";
-import { packages } from "../parsers/all.js";
+import { packages } from "#parsers";
 import { failToParse, scalarNode } from "./parser.js";
 
 function originOf({ offset, length }: Jsonc.Node): Origin {

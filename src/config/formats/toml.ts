@@ -3,7 +3,7 @@ import { MAX_SPEC_LENGTH } from "../../core/index.js";
 import { duplicateFault } from "../../theme/outline.js";
 import { Unreadable } from "../../theme/report.js";
 import { treeOfValue, type Entry, type Origin, type ThemeNode } from "../../theme/tree.js";
-import { packages } from "../parsers/all.js";
+import { packages } from "#parsers";
 import { failToParse, originOfRange, pointAt, scalarNode } from "./parser.js";
 
 type Key = Toml.AST.TOMLBare | Toml.AST.TOMLQuoted;

@@ -2,7 +2,7 @@ import type * as Yaml from "yaml";
 import { TOO_DEEP } from "../../theme/outline.js";
 import { Unreadable } from "../../theme/report.js";
 import { treeOfValue, type ThemeNode } from "../../theme/tree.js";
-import { packages } from "../parsers/all.js";
+import { packages } from "#parsers";
 import { failToParse, pointAt } from "./parser.js";
 import { lostColorAfter } from "./yaml-comments.js";
 import { YamlTree } from "./yaml-tree.js";

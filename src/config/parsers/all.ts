@@ -1,5 +1,4 @@
-// The parsers' packages, for bundlers, which must see every import. Node gets packages-lazy.cts in place of this file,
-// through the `imports` of package.json.
+// For bundlers: imports all three parsers. See README.md in this folder.
 import * as json from "jsonc-parser";
 import * as toml from "toml-eslint-parser";
 import * as yaml from "yaml";
