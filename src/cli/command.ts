@@ -1,5 +1,6 @@
 // What a command is: its options, its help and its code, which stand together in one file of commands/.
 import { excerpt, suggest, type ColFunction } from "../core/index.js";
+import type { Host } from "./io/host.js";
 import type { Specs } from "./specs.js";
 
 /** A command line that makes no sense; the exit code is 2. */
@@ -23,6 +24,7 @@ export interface Invocation<Known extends Options> {
   readonly options: OptionValues<Known & typeof GLOBAL_OPTIONS>;
   readonly col: ColFunction;
   readonly specs: Specs;
+  readonly host: Host;
 }
 
 export interface Command<Known extends Options = Options> {

@@ -1,5 +1,5 @@
 // From a command line to the command that it names.
-import { Col, createCol, names, suggest, validate, type ColFunction } from "../core/index.js";
+import { createCol, names, suggest, validate, type ColFunction } from "../core/index.js";
 import { parseArguments } from "./arguments.js";
 import {
   choiceOf,
@@ -12,6 +12,7 @@ import {
 } from "./command.js";
 import { COMMANDS, DEFAULT_COMMAND } from "./commands/index.js";
 import { helpFor } from "./help.js";
+import type { Host } from "./io/host.js";
 import { print } from "./io/output.js";
 import { loadSpecs, type Specs } from "./specs.js";
 
@@ -21,12 +22,15 @@ type SharedOptions = OptionValues<typeof GLOBAL_OPTIONS & typeof THEME_OPTIONS>;
 
 const EVERY_OPTION = Object.assign({}, GLOBAL_OPTIONS, ...COMMANDS.map(({ options }) => options));
 
-function colFor({ color = "auto", "no-color": noColor, scheme: given }: SharedOptions): ColFunction {
+function colFor(
+  { color = "auto", "no-color": noColor, scheme: given }: SharedOptions,
+  { stdout: stream, env }: Host,
+): ColFunction {
   const when = choiceOf("color", color, ["auto", "always", "never"]);
   const scheme = given === undefined ? given : choiceOf("scheme", given, ["light", "dark"]);
-  if (when === "never" || noColor) return createCol({ level: 0, scheme });
-  const isForced = when === "always" && !Col.level;
-  return createCol({ scheme, env: isForced ? { ...process.env, FORCE_COLOR: "true" } : process.env });
+  if (when === "never" || noColor) return createCol({ level: 0, scheme, env });
+  const detected = createCol({ scheme, stream, env });
+  return when === "always" && !detected.level ? createCol({ scheme, env: { ...env, FORCE_COLOR: "true" } }) : detected;
 }
 
 function checkOptions(options: SharedOptions, command: Command): void {
@@ -45,17 +49,17 @@ function isMistypedCommand(word: string | undefined, specs: Specs): boolean {
   return nearest !== undefined && commands.includes(nearest) && validate(word).length > 0;
 }
 
-export async function dispatch(args: string[]): Promise<void> {
+export async function dispatch(args: string[], host: Host): Promise<void> {
   const { options: given, operands } = parseArguments(args, EVERY_OPTION);
   const options: SharedOptions = given;
   const named = COMMANDS.find(({ name }) => name === operands[0]) ?? DEFAULT_COMMAND;
-  if (options.help) return print(helpFor(named, COMMANDS));
+  if (options.help) return print(host, helpFor(named, COMMANDS));
   if (named.name && !named.yieldsToTheme) checkOptions(options, named);
-  const col = colFor(options);
-  if (options.version) return print(`${COLFMT_VERSION}\n`);
+  const col = colFor(options, host);
+  if (options.version) return print(host, `${COLFMT_VERSION}\n`);
   const specs = await loadSpecs(options.theme, options.key);
   const command = named.yieldsToTheme && specs.has(named.name) ? DEFAULT_COMMAND : named;
   if (!named.name && isMistypedCommand(operands[0], specs)) throw unknownCommand(operands[0]!, COMMANDS);
   checkOptions(options, command);
-  return command.run({ operands: operands.slice(command.name ? 1 : 0), options: given as never, col, specs });
+  return command.run({ operands: operands.slice(command.name ? 1 : 0), options: given as never, col, specs, host });
 }

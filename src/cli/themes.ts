@@ -2,7 +2,7 @@
 import { specText, type Scheme } from "../core/index.js";
 import { fileLayers } from "../config/layers.js";
 import { commentWarnings, contrastWarnings } from "../config/warnings.js";
-import { draftTheme, sound, type Draft } from "../theme/build.js";
+import { draftTheme, throwIfFaulty, type Draft } from "../theme/build.js";
 import type { ThemeError } from "../theme/error.js";
 import { leavesOf } from "../theme/outline.js";
 import { Report } from "../theme/report.js";
@@ -14,12 +14,12 @@ export function draftFile(file: string, key: string | undefined): Draft {
 
 /** The normalized spec of each dotted name. */
 export function specsIn(file: string, key: string | undefined): Map<string, string> {
-  const { root, itemsOf } = sound(draftFile(file, key));
+  const { root, itemsOf } = throwIfFaulty(draftFile(file, key));
   return new Map(Array.from(leavesOf(root), (leaf) => [leaf.path, specText(itemsOf(leaf))]));
 }
 
 export function schemaFor(file: string, key: string | undefined): JsonSchema {
-  return schemaOf(sound(draftFile(file, key)));
+  return schemaOf(throwIfFaulty(draftFile(file, key)));
 }
 
 /** Worded and bounded as faults are. Contrast is checked in the given schemes. */

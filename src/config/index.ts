@@ -1,5 +1,5 @@
 import { typeError, type ColFunction } from "../core/index.js";
-import { draftTheme, formattersOf, sound } from "../theme/build.js";
+import { draftTheme, formattersOf, throwIfFaulty } from "../theme/build.js";
 import type { CheckedDefaults, OpenTheme, Theme } from "../theme/types.js";
 import type { Format } from "./formats/index.js";
 import { fileLayers, type Files } from "./layers.js";
@@ -41,5 +41,8 @@ export function loadTheme(files: Files, { defaults, key, format, variable, col }
     if (text !== undefined && typeof text !== "string") throw typeError(`The ${name}`, "a string", text);
   }
   const layers = fileLayers(files, { key, format, hasDefaults: defaults !== undefined });
-  return formattersOf(sound(draftTheme(defaults, [...layers, ...variableLayers(variable, layers.length)])), col);
+  return formattersOf(
+    throwIfFaulty(draftTheme(defaults, [...layers, ...variableLayers(variable, layers.length)])),
+    col,
+  );
 }

@@ -1,5 +1,5 @@
 import { firstAtLeast } from "../text/search.js";
-import type { Position, ThemeFile } from "../theme/report.js";
+import type { FilePosition, ThemeFile } from "../theme/report.js";
 import type { Origin } from "../theme/tree.js";
 
 const OPENER = /^(?:"""|'''|["']|[|>].*\n)?/;
@@ -40,14 +40,14 @@ export class SourceFile implements ThemeFile {
     this.text = parsed;
   }
 
-  locate(origin: Origin, spec?: string, offset?: number): Position {
+  locate(origin: Origin, spec?: string, offset?: number): FilePosition {
     if (spec === undefined || offset === undefined) return this.#positionAt(origin.start);
     const alignment = this.#alignments.get(origin) ?? align(spec, this.text.slice(origin.start, origin.end));
     this.#alignments.set(origin, alignment);
     return this.#positionAt(origin.start + alignment[offset]!);
   }
 
-  #positionAt(offset: number): Position {
+  #positionAt(offset: number): FilePosition {
     const { texts, ends } = (this.#lines ??= {
       texts: this.#saved.replaceAll("\t", " ").split("\n"),
       ends: Array.from(this.text.matchAll(/\n|$/g), ({ index }) => index),

@@ -1,6 +1,6 @@
 import type { Mark } from "../text/lines/marks.js";
 import { unitsOf } from "../text/unicode/graphemes.js";
-import type { Slot } from "../core/index.js";
+import type { Brush } from "../core/index.js";
 
 type Offsets = readonly [start: number, end: number];
 
@@ -22,21 +22,21 @@ export class Finder {
   }
 
   /**
-   * A list of marks for each slot: the whole match's, or each group's, since groups can nest. Undefined if nothing
+   * A list of marks for each brush: the whole match's, or each group's, since groups can nest. Undefined if nothing
    * matches, not even the empty text.
    */
-  marks(text: string, slots: readonly Slot[]): Mark[][] | undefined {
+  marks(text: string, brushes: readonly Brush[]): Mark[][] | undefined {
     const pattern = this.#pattern;
     pattern.lastIndex = 0;
     let match = pattern.exec(text);
     if (!match) return undefined;
-    const lists = slots.map((): Mark[] => []);
+    const lists = brushes.map((): Mark[] => []);
     for (; match; match = pattern.exec(text)) {
       const { lastIndex } = pattern;
-      for (let item = 0; item < slots.length; item++) {
-        const offsets: Offsets = slots.length === 1 ? [match.index, lastIndex] : this.#groupOffsets(match, item + 1);
+      for (let item = 0; item < brushes.length; item++) {
+        const offsets: Offsets = brushes.length === 1 ? [match.index, lastIndex] : this.#groupOffsets(match, item + 1);
         if (offsets[0] < offsets[1])
-          lists[item]!.push({ start: offsets[0], end: offsets[1], style: slots[item]!.style });
+          lists[item]!.push({ start: offsets[0], end: offsets[1], style: brushes[item]!.style });
       }
       if (match.index === lastIndex)
         pattern.lastIndex += /[uv]/.test(pattern.flags) ? unitsOf(text.codePointAt(lastIndex) ?? 0) : 1;

@@ -1,5 +1,5 @@
 // From the rules that users give to searches: one pattern and its styles each.
-import { checkList, isObject } from "../text/checks.js";
+import { checkList, isA, isObject } from "../text/checks.js";
 import {
   compileOneItem,
   compileSpec,
@@ -68,9 +68,7 @@ function groupCount({ source, flags }: RegExp): number {
 /** A copy that finds every match, whatever the flags and `lastIndex` of the user's own. */
 function globalCopy(match: Pattern): RegExp {
   if (typeof match === "string") return new RegExp(escapePattern(match), "g");
-  // Not `instanceof`: a RegExp may come from another realm, as under Jest.
-  if (Object.prototype.toString.call(match) !== "[object RegExp]")
-    throw typeError("A rule's match", "text or a RegExp", match);
+  if (!isA("RegExp", match)) throw typeError("A rule's match", "text or a RegExp", match);
   return new RegExp(match.source, match.flags.replace(/[dgy]/g, "") + "g");
 }
 

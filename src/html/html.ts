@@ -1,7 +1,7 @@
 import type { Line } from "../text/lines/line.js";
 import { eachFlatLine } from "../text/screen/screen.js";
 import { flatCopy, Joiner, Memo, sanitize, toText, type Link, type Style } from "../core/index.js";
-import { BLINK_KEYFRAMES, DARK_OPACITY, everyNamedStyle, lookOf, type Trait } from "./look.js";
+import { BLINK_KEYFRAMES, DIM_OPACITY, everyNamedStyle, lookOf, type Trait } from "./look.js";
 import { anchorFor, escapeMarkup, needsEscaping } from "./markup.js";
 import { Palette, type PaletteOption } from "./palette.js";
 
@@ -14,14 +14,14 @@ export interface HtmlOptions {
 }
 
 function traitsOf(style: Style, palette: Palette): Trait[] {
-  const { ink, paper, underlineInk, isDark, traits } = lookOf(style, palette);
+  const { ink, paper, underlineInk, isDim, traits } = lookOf(style, palette);
   const colors: Trait[] = [];
   // Opacity would fade a background too, so over one the text's colour is faded instead.
-  if (isDark && paper)
-    colors.push({ css: `color:color-mix(in srgb,${ink?.value ?? "currentColor"} ${DARK_OPACITY * 100}%,transparent)` });
+  if (isDim && paper)
+    colors.push({ css: `color:color-mix(in srgb,${ink?.value ?? "currentColor"} ${DIM_OPACITY * 100}%,transparent)` });
   else if (ink) colors.push({ name: ink.name, css: `color:${ink.value}` });
   if (paper) colors.push({ name: paper.name && `on_${paper.name}`, css: `background-color:${paper.value}` });
-  else if (isDark) colors.push({ name: "dark", css: `opacity:${DARK_OPACITY}` });
+  else if (isDim) colors.push({ name: "dark", css: `opacity:${DIM_OPACITY}` });
   if (underlineInk) {
     colors.push({
       name: underlineInk.name && `under_${underlineInk.name}`,

@@ -37,11 +37,11 @@ const LINES = [
   { name: "overline", css: "overline", effects: ["overline"] },
 ].map((line) => ({ ...line, bits: line.effects.reduce((bits, name) => bits | effectBit(name as EffectName), 0) }));
 
-const [DARK, NEGATIVE, CONCEALED] = [effectBit("dark"), effectBit("negative"), effectBit("concealed")];
+const [DIM, NEGATIVE, CONCEALED] = [effectBit("dark"), effectBit("negative"), effectBit("concealed")];
 
 export const BLINK_KEYFRAMES =
   "@media (prefers-reduced-motion:no-preference){@keyframes col-blink{50%{color:transparent;fill:transparent}}}";
-export const DARK_OPACITY = 0.6;
+export const DIM_OPACITY = 0.6;
 
 export interface Paint {
   readonly value: string;
@@ -52,7 +52,7 @@ export interface Look {
   readonly ink: Paint | undefined;
   readonly paper: Paint | undefined;
   readonly underlineInk: Paint | undefined;
-  readonly isDark: boolean;
+  readonly isDim: boolean;
   /** Fonts, lines and blinking. */
   readonly traits: Trait[];
 }
@@ -79,13 +79,13 @@ export function lookOf(style: Style, palette: Palette): Look {
       css: `text-decoration-line:${lines.map(({ css }) => css).join(" ")}`,
     });
   }
-  return { ink, paper, underlineInk: paint(style.underlineColor), isDark: (effects & DARK) !== 0, traits };
+  return { ink, paper, underlineInk: paint(style.underlineColor), isDim: (effects & DIM) !== 0, traits };
 }
 
 /** Styles that between them have every trait that has a class. */
 export function* everyNamedStyle(): Generator<Style> {
   for (const color of COLOR_NAMES.keys()) yield styleOf({ color, background: color, underlineColor: color });
-  for (const effects of [DARK, NEGATIVE, CONCEALED, ...EFFECT_TRAITS.map(({ bit }) => bit)]) yield styleOf({ effects });
+  for (const effects of [DIM, NEGATIVE, CONCEALED, ...EFFECT_TRAITS.map(({ bit }) => bit)]) yield styleOf({ effects });
   const lineSets = LINES.reduce((sets, { bits }) => sets.flatMap((set) => [set, set | bits]), [0]);
   for (const effects of lineSets) yield styleOf({ effects });
 }

@@ -12,12 +12,12 @@ import {
   type ColorName,
 } from "../core/index.js";
 
-type Slot = Exclude<ColorName, "default"> | "foreground" | "background";
+type ColorKey = Exclude<ColorName, "default"> | "foreground" | "background";
 
 /** CSS colours for some of the sixteen named colours and the two default ones: by name, or as a list in this order. */
-export type PaletteOption = Readonly<Partial<Record<Slot, string>>> | readonly string[];
+export type PaletteOption = Readonly<Partial<Record<ColorKey, string>>> | readonly string[];
 
-const SLOTS = [...COLOR_NAMES, "foreground", "background"];
+const COLOR_KEYS = [...COLOR_NAMES, "foreground", "background"];
 // Enough for any CSS colour, and nothing that could end a declaration or an attribute.
 const CSS_COLOR = /^(?!url)[\w#-]+(?:\((?!.*\burl\()[\w\s#.,%/()+-]*\))?$/is;
 
@@ -33,35 +33,35 @@ function xtermHex(color: Color): string {
   return colorName(rgbColor(channelsOf(color)));
 }
 
-const XTERM_SLOTS = [...COLOR_NAMES.keys(), 7, 0].map(xtermHex);
+const XTERM_COLORS = [...COLOR_NAMES.keys(), 7, 0].map(xtermHex);
 
 /** The colours of the page: xterm's, on black, unless the user gives others. */
 export class Palette {
-  readonly #slots = [...XTERM_SLOTS];
+  readonly #colors = [...XTERM_COLORS];
 
   constructor(option: PaletteOption = {}) {
     if (!isObject(option)) throw typeError("The palette", "an object or a list", option);
     for (const [key, color] of Object.entries(option)) {
-      const slot = Array.isArray(option) ? Number(key) : SLOTS.indexOf(key);
-      if (!(slot in SLOTS))
+      const index = Array.isArray(option) ? Number(key) : COLOR_KEYS.indexOf(key);
+      if (!(index in COLOR_KEYS))
         throw typeError("A palette's key", "one of the 16 color names, foreground or background", key);
       if (color === undefined) continue;
       if (!isCssColor(color)) throw typeError(`The palette's ${excerpt(key)}`, "a CSS color", color);
-      this.#slots[slot] = color;
+      this.#colors[index] = color;
     }
   }
 
   /** The same for equal palettes. */
   get key(): string {
-    return this.#slots.join(";");
+    return this.#colors.join(";");
   }
 
   get foreground(): string {
-    return this.#slots[16]!;
+    return this.#colors[16]!;
   }
 
   get background(): string {
-    return this.#slots[17]!;
+    return this.#colors[17]!;
   }
 
   /** The name of a colour that the palette can change. */
@@ -70,6 +70,6 @@ export class Palette {
   }
 
   css(color: Color): string {
-    return this.nameOf(color) ? this.#slots[paletteIndex(color)]! : xtermHex(color);
+    return this.nameOf(color) ? this.#colors[paletteIndex(color)]! : xtermHex(color);
   }
 }

@@ -2,8 +2,8 @@ import { runAt, type Line, type Run } from "../text/lines/line.js";
 import { printable } from "../text/lines/printable.js";
 import { eachFlatLine } from "../text/screen/screen.js";
 import { eachGrapheme } from "../text/unicode/width.js";
-import { faultError, grouped, Joiner, limitFault, Memo, toText, type Link, type Style } from "../core/index.js";
-import { BLINK_KEYFRAMES, DARK_OPACITY, lookOf, type Look } from "./look.js";
+import { faultError, withThousands, Joiner, limitFault, Memo, toText, type Link, type Style } from "../core/index.js";
+import { BLINK_KEYFRAMES, DIM_OPACITY, lookOf, type Look } from "./look.js";
 import { anchorFor, escapeMarkup } from "./markup.js";
 import { Palette, type PaletteOption } from "./palette.js";
 
@@ -21,7 +21,7 @@ const MARGIN = 12;
 const FONTS = "ui-monospace,Menlo,Consolas,'DejaVu Sans Mono',monospace";
 
 /** Text that is drawn in one piece, from column `start` to column `end`. */
-interface Piece {
+interface TextBox {
   readonly run: Run;
   readonly start: number;
   readonly isAscii: boolean;
@@ -31,24 +31,24 @@ interface Piece {
 }
 
 function checkLength(what: string, length: number, limit: number): void {
-  if (length > limit) throw faultError(limitFault(`${what} for a picture`, `${grouped(limit)} characters`));
+  if (length > limit) throw faultError(limitFault(`${what} for a picture`, `${withThousands(limit)} characters`));
 }
 
 /** Other than ASCII may come from a fallback font of any width, so each such grapheme is placed on its own. */
-function eachPiece(line: Line, visit: (piece: Piece) => void): void {
-  let piece: Piece | undefined;
+function eachTextBox(line: Line, visit: (box: TextBox) => void): void {
+  let box: TextBox | undefined;
   eachGrapheme(line.text, (from, to, start, end) => {
     const run = runAt(line, from)!;
     const isAscii = to - from === 1 && line.text.charCodeAt(from) < 0x80;
-    if (piece && (start === end || (isAscii && piece.isAscii && piece.run === run))) {
-      piece.to = to;
-      piece.end = end;
+    if (box && (start === end || (isAscii && box.isAscii && box.run === run))) {
+      box.to = to;
+      box.end = end;
       return;
     }
-    if (piece) visit(piece);
-    piece = { run, start, isAscii, from, to, end };
+    if (box) visit(box);
+    box = { run, start, isAscii, from, to, end };
   });
-  if (piece) visit(piece);
+  if (box) visit(box);
 }
 
 function attribute(name: string, value: string | number | undefined | false): string {
@@ -73,7 +73,7 @@ class Picture {
     const texts = new Joiner();
     let openLink: Link | undefined;
     let anchor = "";
-    eachPiece(line, ({ run: { style, link }, from, to, start, end }) => {
+    eachTextBox(line, ({ run: { style, link }, from, to, start, end }) => {
       const look = this.#looks.get(style) ?? this.#looks.keep(style, lookOf(style, this.#palette));
       const [x, width] = [MARGIN + start * CELL_WIDTH, (end - start) * CELL_WIDTH];
       if (look.paper) {
@@ -103,12 +103,12 @@ ${this.#drawn.take()}</g>
 `;
   }
 
-  #text(text: string, { ink, underlineInk, isDark, traits }: Look, x: number, y: number, width: number): string {
+  #text(text: string, { ink, underlineInk, isDim, traits }: Look, x: number, y: number, width: number): string {
     const attributes =
       attribute("textLength", text.length > 1 && text.length * CELL_WIDTH === width && width) +
       attribute("xml:space", text.includes(" ") && "preserve") +
       attribute("fill", (underlineInk ?? ink)?.value) +
-      attribute("opacity", isDark && DARK_OPACITY) +
+      attribute("opacity", isDim && DIM_OPACITY) +
       attribute("style", traits.map(({ css }) => css).join(";"));
     // An underline takes the fill of the element that asks for it, so the glyphs get theirs from an inner one.
     const glyphs = underlineInk

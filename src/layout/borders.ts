@@ -1,6 +1,6 @@
 // A table's lines, in each kind of border.
 import { nest, PLAIN, type Style } from "../core/index.js";
-import { cellOf, linesOfCell, type Cell, type Fit, type Row } from "./cell.js";
+import { cellOf, linesOfCell, type Cell, type Fit, type CellRow } from "./cell.js";
 import { Grid } from "./grid.js";
 import type { Align } from "./pad.js";
 
@@ -16,9 +16,9 @@ export type Border = "none" | keyof typeof BOXES | "markdown";
 export interface Sheet {
   readonly fits: readonly Fit[];
   /** Every sheet has one, for its alignment, even if it does not show. */
-  readonly head: Row;
+  readonly head: CellRow;
   readonly showsHead: boolean;
-  readonly body: readonly Row[];
+  readonly body: readonly CellRow[];
 }
 
 function* boxedLines(sheet: Sheet, kind: keyof typeof BOXES, style: Style, width: number): Generator<string> {
@@ -55,7 +55,7 @@ function* markdownLines({ fits, head, showsHead, body }: Sheet): Generator<strin
   for (const row of [labels, delimiters.map(stretched), ...rows]) yield grid.write(row);
 }
 
-function shownRows({ head, showsHead, body }: Sheet): readonly Row[] {
+function shownRows({ head, showsHead, body }: Sheet): readonly CellRow[] {
   return showsHead ? [head, ...body] : body;
 }
 

@@ -22,7 +22,7 @@ export function cellOf(text: string, style: Style, align: Align = "left", isNumb
 }
 
 /** Every row has a cell for each column. */
-export type Row = readonly Cell[];
+export type CellRow = readonly Cell[];
 
 /** What a column does with a line that is too wide. */
 export interface Fit {

@@ -11,7 +11,7 @@ import {
   type SpecArgument,
   type Style,
 } from "../core/index.js";
-import { cellOf, type Fit, type Row } from "./cell.js";
+import { cellOf, type Fit, type CellRow } from "./cell.js";
 import { Grid } from "./grid.js";
 import { cellText, CIRCULAR, isRecord, namedValues, Walk } from "./values.js";
 
@@ -50,7 +50,7 @@ function drawFields(source: object, spec: unknown, options: FieldsOptions): stri
   const suffix = toText(separator).replace(/(?<! ) +$/, "");
   const gap = toText(separator).slice(suffix.length);
 
-  const rows: Row[] = [];
+  const rows: CellRow[] = [];
   const walk = new Walk();
   const addGroup = (group: object, pairs: readonly Pair[], indent: number): unknown =>
     walk.into(group, pairs, ([label, value]) => {

@@ -4,7 +4,7 @@ import { LineBuilder } from "../text/lines/read.js";
 import { textWidth } from "../text/unicode/width.js";
 import { Writer } from "../core/index.js";
 import { breakLine } from "./breaks.js";
-import { linesOfCell, type Cell, type Fit, type Row } from "./cell.js";
+import { linesOfCell, type Cell, type Fit, type CellRow } from "./cell.js";
 import { truncateLine } from "./cut.js";
 import { checkArea, spaceBefore, spaces, width } from "./pad.js";
 import { fitWidths, naturalWidths, sum } from "./widths.js";
@@ -37,7 +37,7 @@ export class Grid {
   readonly #lineWidth: number;
   #lineCount = 0;
 
-  constructor(rows: readonly Row[], fits: readonly Fit[], frame: Frame, maxWidth: number) {
+  constructor(rows: readonly CellRow[], fits: readonly Fit[], frame: Frame, maxWidth: number) {
     const [left, between, right] = frame;
     const frameWidth = width(left) + width(between) * (fits.length - 1) + width(right);
     const natural = naturalWidths(rows, fits);
@@ -51,7 +51,7 @@ export class Grid {
   }
 
   /** A row as one or more lines, none of which ends in a space. */
-  write(row: Row): string {
+  write(row: CellRow): string {
     const [left, between, right] = this.#frame;
     const cells = row.map((cell, column) => this.#fitted(cell, column));
     const height = cells.reduce((most, { length }) => Math.max(most, length), 0);

@@ -3,7 +3,7 @@ import { writeLine } from "../text/lines/line.js";
 import { expandTabs } from "../text/lines/printable.js";
 import { mapLines } from "../text/lines/read.js";
 import { textWidth } from "../text/unicode/width.js";
-import { faultError, grouped, limitFault, plain, toText } from "../core/index.js";
+import { faultError, withThousands, limitFault, plain, toText } from "../core/index.js";
 
 export type Align = "left" | "right" | "center";
 
@@ -18,7 +18,7 @@ export function checkAlign(align: Align): Align {
 /** Padding makes a small input large, so its size is checked before it is made. */
 export function checkArea(columns: number, lines: number): void {
   if (columns * lines <= MAX_AREA) return;
-  throw faultError(limitFault(`Result too large: ${lines} × ${columns} columns`, `${grouped(MAX_AREA)} in all`));
+  throw faultError(limitFault(`Result too large: ${lines} × ${columns} columns`, `${withThousands(MAX_AREA)} in all`));
 }
 
 const SHORT_SPACES = Array.from({ length: 128 }, (_, count) => " ".repeat(count));

@@ -1,7 +1,6 @@
 // Which of a row's values go in which column.
-import { checkList, isObject } from "../text/checks.js";
+import { checkList, isMap, isObject } from "../text/checks.js";
 import { typeError } from "../core/index.js";
-import { isMap } from "./values.js";
 
 type Values = readonly unknown[];
 
@@ -54,7 +53,7 @@ export function readRecords(
   source: readonly object[],
   header: Values | boolean | undefined,
 ): { head: Values | undefined; body: Values[] } {
-  const rows = source.map((row) => (row instanceof Map ? Object.fromEntries(row) : row));
+  const rows = source.map((row) => (isMap(row) ? Object.fromEntries(row) : row));
   const labels = header === undefined || typeof header === "boolean" ? undefined : checkList("The header", header);
   const keys = columnKeys(rows, labels);
   const body = rows.map((row) => valuesOf(row, keys));

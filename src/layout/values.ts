@@ -1,6 +1,6 @@
 // How a value of any type shows in a cell.
-import { isObject } from "../text/checks.js";
-import { faultError, grouped, limitFault, plain, toText, type Fault } from "../core/index.js";
+import { isA, isMap, isObject } from "../text/checks.js";
+import { faultError, withThousands, limitFault, plain, toText, type Fault } from "../core/index.js";
 
 export const MAX_NESTING = 64;
 export const TOO_NESTED: Fault = limitFault("Nested too deeply", `${MAX_NESTING} levels`);
@@ -37,21 +37,12 @@ export class Walk {
   into<Member, Result>(owner: object, members: readonly Member[], visit: (member: Member) => Result): Result[] {
     if (this.#ancestors.size >= MAX_NESTING) throw faultError(TOO_NESTED);
     this.#members += members.length;
-    if (this.#members > MAX_MEMBERS) throw faultError(limitFault("Too many nested values", grouped(MAX_MEMBERS)));
+    if (this.#members > MAX_MEMBERS) throw faultError(limitFault("Too many nested values", withThousands(MAX_MEMBERS)));
     this.#ancestors.add(owner);
     const results = members.map(visit);
     this.#ancestors.delete(owner);
     return results;
   }
-}
-
-// Not `instanceof`: a value may come from another realm, as under Jest.
-function isA(kind: string, value: unknown): boolean {
-  return Object.prototype.toString.call(value) === `[object ${kind}]`;
-}
-
-export function isMap(value: unknown): value is Map<unknown, unknown> {
-  return isA("Map", value);
 }
 
 /** Whether it is only names and values, with no text of its own. */

@@ -1,7 +1,7 @@
 // How wide each column is, and which give way when there is too little room.
 import { eachGrapheme, isAsciiLine, textWidth } from "../text/unicode/width.js";
 import { widestWord } from "./breaks.js";
-import { linesOfCell, type Cell, type Fit, type Row } from "./cell.js";
+import { linesOfCell, type Cell, type Fit, type CellRow } from "./cell.js";
 
 type Measure = (line: string, cell: Cell) => number;
 
@@ -12,7 +12,7 @@ export function sum(numbers: readonly number[]): number {
   return numbers.reduce((total, number) => total + number, 0);
 }
 
-function widestIn(rows: readonly Row[], column: number, measure: Measure): number {
+function widestIn(rows: readonly CellRow[], column: number, measure: Measure): number {
   let widest = 0;
   for (const row of rows) {
     const cell = row[column]!;
@@ -55,11 +55,11 @@ function shrink(widths: readonly number[], least: readonly number[], room: numbe
   return narrower.map((width, column) => (wider[column]! > width && spare-- > 0 ? width + 1 : width));
 }
 
-export function naturalWidths(rows: readonly Row[], fits: readonly Fit[]): number[] {
+export function naturalWidths(rows: readonly CellRow[], fits: readonly Fit[]): number[] {
   return fits.map((_, column) => widestIn(rows, column, wholeLine));
 }
 
-export function fitWidths(rows: readonly Row[], fits: readonly Fit[], natural: number[], room: number): number[] {
+export function fitWidths(rows: readonly CellRow[], fits: readonly Fit[], natural: number[], room: number): number[] {
   let widths = fits.map(({ width }, column) =>
     natural[column]! <= width ? natural[column]! : Math.max(width, widestIn(rows, column, widestGrapheme)),
   );

@@ -1,4 +1,4 @@
-import { Col, rgbColor, toLab, type ColFunction, type Rgb, type Scheme } from "../core/index.js";
+import { Col, isLightColor, rgbColor, type ColFunction, type Rgb, type Scheme } from "../core/index.js";
 import { askTerminal } from "./ask.js";
 import { isBackgroundJob } from "./background-job.js";
 
@@ -12,8 +12,6 @@ interface DetectOptions {
 const QUESTION = "\x1b]11;?\x07";
 // eslint-disable-next-line no-control-regex -- a reply is made of controls
 const ANSWER = /\x1b\]11;rgba?:([\da-f]{1,4})\/([\da-f]{1,4})\/([\da-f]{1,4})(?:\/[\da-f]+)?[\x07\x1b]/i;
-/** About the lightness at which black text has more contrast than white. */
-const LIGHT_FROM = 0.57;
 /** The longest wait that a timer takes. */
 const MAX_TIMEOUT = 2 ** 31 - 1;
 
@@ -31,7 +29,7 @@ function mayAsk(): boolean {
 function schemeIn(answer: string): Scheme | undefined {
   const channels = ANSWER.exec(answer)?.slice(1);
   const rgb = channels?.map((hex) => Math.round((parseInt(hex, 16) * 255) / (16 ** hex.length - 1)));
-  return rgb && (toLab(rgbColor(rgb as unknown as Rgb))[0] > LIGHT_FROM ? "light" : "dark");
+  return rgb && (isLightColor(rgbColor(rgb as unknown as Rgb)) ? "light" : "dark");
 }
 
 /** Asks the terminal for its background, and sets the scheme by it. With no answer, the scheme stays as it is. */

@@ -4,6 +4,15 @@ export function isObject(value: unknown): value is object {
   return typeof value === "object" && value !== null;
 }
 
+/** Whether a value is of a built-in class. Unlike `instanceof`, this works for a value from another realm, as under Jest. */
+export function isA(className: string, value: unknown): boolean {
+  return Object.prototype.toString.call(value) === `[object ${className}]`;
+}
+
+export function isMap(value: unknown): value is Map<unknown, unknown> {
+  return isA("Map", value);
+}
+
 export function checkWhole(subject: string, value: number, least = 0): number {
   if (Number.isSafeInteger(value) && value >= least) return value;
   throw typeError(subject, `a whole number from ${least} up`, value);

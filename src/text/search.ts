@@ -1,10 +1,16 @@
-/** The index of the first number that is at least `target`, in an ascending list; else the list's length. */
-export function firstAtLeast(ascending: readonly number[], target: number): number {
+/** Binary search: the first index at which `keyAt` is at least `target`, or else `length`. The keys must ascend. */
+export function firstIndexAtLeast(length: number, keyAt: (index: number) => number, target: number): number {
   let low = 0;
-  for (let high = ascending.length; low < high;) {
+  let high = length;
+  while (low < high) {
     const middle = (low + high) >> 1;
-    if (ascending[middle]! < target) low = middle + 1;
+    if (keyAt(middle) < target) low = middle + 1;
     else high = middle;
   }
   return low;
+}
+
+/** The same search in a list of ascending numbers. */
+export function firstAtLeast(ascending: readonly number[], target: number): number {
+  return firstIndexAtLeast(ascending.length, (index) => ascending[index]!, target);
 }

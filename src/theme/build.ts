@@ -46,7 +46,7 @@ export function draftTheme(defaults: unknown, layers: readonly Layer[]): Draft {
 }
 
 /** The draft, or else it throws its faults. */
-export function sound(draft: Draft): Draft {
+export function throwIfFaulty(draft: Draft): Draft {
   const error = draft.report.error();
   if (error) throw error;
   return draft;

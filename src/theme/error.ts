@@ -1,4 +1,4 @@
-import { ColError, grouped } from "../core/index.js";
+import { ColError, withThousands } from "../core/index.js";
 
 /** One fault of a theme. */
 export interface ThemeFault extends ColError {
@@ -21,7 +21,7 @@ export class ThemeError extends ColError {
 
   constructor(errors: readonly ThemeFault[], more: number = 0) {
     const lines = errors.map(({ message }) => message);
-    super(errors[0]?.code ?? "syntax", (more > 0 ? [...lines, `And ${grouped(more)} more`] : lines).join("\n"));
+    super(errors[0]?.code ?? "syntax", (more > 0 ? [...lines, `And ${withThousands(more)} more`] : lines).join("\n"));
     this.errors = errors;
   }
 }

@@ -1,5 +1,5 @@
 import type { ColFunction } from "../core/index.js";
-import { draftTheme, formattersOf, layerOf, sound } from "./build.js";
+import { draftTheme, formattersOf, layerOf, throwIfFaulty } from "./build.js";
 import type { ThemeFault } from "./error.js";
 import { schemaOf, type JsonSchema } from "./schema.js";
 import type { CheckedDefaults, Theme } from "./types.js";
@@ -22,7 +22,10 @@ export function defineTheme<const Defaults extends object>(
     readonly col?: ColFunction;
   },
 ): Theme<Defaults> {
-  return formattersOf(sound(draftTheme(defaults, [layerOf(options?.overrides)])), options?.col) as Theme<Defaults>;
+  return formattersOf(
+    throwIfFaulty(draftTheme(defaults, [layerOf(options?.overrides)])),
+    options?.col,
+  ) as Theme<Defaults>;
 }
 
 /** The faults that `defineTheme` would throw, or none. */
@@ -35,5 +38,5 @@ export function checkTheme<const Defaults extends object>(
 
 /** A JSON Schema of the overrides, with which editors complete a theme's keys and flag unknown ones. */
 export function themeSchema<const Defaults extends object>(defaults: CheckedDefaults<Defaults>): JsonSchema {
-  return schemaOf(sound(draftTheme(defaults, [])));
+  return schemaOf(throwIfFaulty(draftTheme(defaults, [])));
 }

@@ -1,5 +1,6 @@
 // Reads a tree into groups and leaves, within the limits, and lays it on those beneath.
-import { excerpt, limitFault, mebibytes, specOf, typeFault, validate, type Fault } from "../core/index.js";
+import { excerpt, limitFault, specOf, typeFault, validate, type Fault } from "../core/index.js";
+import { mebibytes } from "../text/size.js";
 import { Unreadable, type Report, type Subject, type ThemeFile } from "./report.js";
 import { isEmpty, sampleOf, type ThemeNode } from "./tree.js";
 

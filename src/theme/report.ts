@@ -3,7 +3,7 @@ import { ColError, describeFault, escapeControls, suggest, type Fault } from "..
 import { ThemeError, type ThemeFault } from "./error.js";
 import type { Origin } from "./tree.js";
 
-export interface Position {
+export interface FilePosition {
   readonly line: number;
   readonly column: number;
   readonly lineText: string;
@@ -14,7 +14,7 @@ export interface ThemeFile {
   /** Its turn among the layers. */
   readonly order: number;
   /** Where the character at `offset` of a spec stands, or else where `origin` starts. */
-  locate(origin: Origin, spec?: string, offset?: number): Position;
+  locate(origin: Origin, spec?: string, offset?: number): FilePosition;
 }
 
 /** What a fault is about. */

@@ -73,7 +73,7 @@ export class Resolver {
   #attempt(leaf: Leaf): Leaf[] {
     const needs: Leaf[] = [];
     const findings: Finding[] = [];
-    let isSound = true;
+    let isResolved = true;
     this.#waiting.add(leaf);
     const items = itemsOf(leaf, findings, (reference, needsColor, report) => {
       const target = this.#leaves.get(reference.text);
@@ -82,13 +82,13 @@ export class Resolver {
       if (fault) report({ ...fault, offset: reference.start });
       else if (target && !styles) needs.push(target);
       const [style] = styles ?? [];
-      if (!style) isSound = false;
+      if (!style) isResolved = false;
       return style ?? PLAIN;
     });
     if (needs.length > 0) return needs;
 
     this.#waiting.delete(leaf);
-    this.#resolved.set(leaf, isSound && findings.length === 0 ? items : []);
+    this.#resolved.set(leaf, isResolved && findings.length === 0 ? items : []);
     if (leaf.fallback) checkCount(leaf, items.length, this.#countHidden(leaf.fallback, findings), findings);
     for (const [fault, subject] of findings) this.#report.add(fault, subject);
     return [];

@@ -1,5 +1,6 @@
 // A theme as it was written, whether in code or in a file of any format.
 import type { Fault } from "../core/index.js";
+import { isA, isMap } from "../text/checks.js";
 
 /** A stretch of a file's text. */
 export interface Origin {
@@ -23,12 +24,11 @@ export type ThemeNode = { readonly origin?: Origin } & (
 
 export function treeOfValue(value: unknown): ThemeNode {
   if (Array.isArray(value)) return { kind: "list", items: () => Array.from(value, treeOfValue) };
-  const isRecord = /Object|Module/.test(Object.prototype.toString.call(value));
-  if (!isRecord && !(value instanceof Map)) return { kind: "value", value };
+  if (!isA("Object", value) && !isA("Module", value) && !isMap(value)) return { kind: "value", value };
   return {
     kind: "group",
     entries: () =>
-      (value instanceof Map ? [...value] : Object.entries(value as object))
+      (isMap(value) ? [...value] : Object.entries(value as object))
         .filter(([, child]) => child !== undefined)
         .map(([key, child]) => ({ key: String(key), node: treeOfValue(child) })),
   };

@@ -15,7 +15,7 @@ export const check = defineCommand({
     contrast: { help: "warn of colours that are hard to read" },
   },
   examples: ["colfmt check --contrast theme.yaml", "colfmt check --json --key styles package.json"],
-  async run({ operands: files, options: { key, json, contrast, scheme }, col }) {
+  async run({ operands: files, options: { key, json, contrast, scheme }, col, host }) {
     if (files.length === 0) throw new UsageError("check takes one or more files");
     const [{ draftFile, warningsOf }, { preview }] = await Promise.all([
       import("../themes.js"),
@@ -27,13 +27,13 @@ export const check = defineCommand({
       const draft = draftFile(file, key);
       const error = draft.report.error();
       const warnings = warningsOf(draft, schemes);
-      if (error) process.exitCode = 1;
+      if (error) host.exitCode = 1;
       for (const fault of error?.errors ?? []) records.push(toRecord(fault, "error"));
       for (const fault of warnings?.errors ?? []) records.push(toRecord(fault, "warning"));
       if (json) continue;
-      for (const found of [error, warnings]) if (found) process.stderr.write(`${found.message}\n`);
-      if (!error) await print(preview(file, draft, col));
+      for (const found of [error, warnings]) if (found) host.stderr.write(`${found.message}\n`);
+      if (!error) await print(host, preview(file, draft, col));
     }
-    if (json) await print(`${JSON.stringify(records, null, 2)}\n`);
+    if (json) await print(host, `${JSON.stringify(records, null, 2)}\n`);
   },
 });

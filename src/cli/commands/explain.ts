@@ -17,7 +17,7 @@ export const explain = defineCommand({
   usage: { SPEC: "say what each item means" },
   options: THEME_OPTIONS,
   examples: ["colfmt explain rb,_i,g_ow", "colfmt explain --theme app.yaml log.error"],
-  async run({ operands: [operand, ...extra], col, specs }) {
+  async run({ operands: [operand, ...extra], col, specs, host }) {
     if (operand === undefined || extra.length > 0)
       throw new UsageError("explain takes one spec; quote it if it has spaces");
     const spec = specs.resolve(operand);
@@ -25,7 +25,10 @@ export const explain = defineCommand({
     const written = writtenItems(spec);
     const columns = Math.max(...written.map((text) => text.length));
     for (const [index, attributes] of items.entries()) {
-      await print(`${written[index]!.padEnd(columns)}  ${col(attributes.join(" ") || "no style").fmt(attributes)}\n`);
+      await print(
+        host,
+        `${written[index]!.padEnd(columns)}  ${col(attributes.join(" ") || "no style").fmt(attributes)}\n`,
+      );
     }
   },
 });

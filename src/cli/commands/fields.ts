@@ -9,7 +9,7 @@ export const fields = defineCommand({
   options: { style: { value: "SPEC", help: "an item for the labels, and one for the values" }, ...DATA_OPTIONS },
   examples: ["colfmt fields package.json", "colfmt fields users.csv --columns name,email --style y,_"],
   async run(invocation) {
-    const { options, col, specs } = invocation;
+    const { options, col, specs, host } = invocation;
     const spec = specs.resolve(options.style ?? "bold,_");
     const layout = await import("../../layout/fields.js");
     // A bad spec is a fault with no input too.
@@ -28,6 +28,6 @@ export const fields = defineCommand({
         gap = "\n";
       }
     }
-    return printLines(records());
+    return printLines(host, records());
   },
 });

@@ -10,7 +10,7 @@ export const flatten = defineCommand({
   yieldsToTheme: true,
   options: {},
   examples: ["colfmt flatten ci.log | less -R", "colfmt flatten ci.log | colfmt strip > plain.log"],
-  async run({ operands }) {
+  async run({ operands, host }) {
     const { screenFilter } = await import("../io/screen-filter.js");
     const writer = new Writer();
     const filter = screenFilter({
@@ -20,6 +20,6 @@ export const flatten = defineCommand({
       },
       take: () => writer.take(),
     });
-    return runFilter(operands, filter);
+    return runFilter(host, operands, filter);
   },
 });

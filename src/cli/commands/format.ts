@@ -40,16 +40,18 @@ export const format = defineCommand({
     ...THEME_OPTIONS,
   },
   examples: ['colfmt y,rb "Name: " Ann', "ps aux | colfmt c,y,_"],
-  async run({ operands: [operand, ...values], options, col, specs }) {
+  async run({ operands: [operand, ...values], options, col, specs, host }) {
     if (operand === undefined) throw new UsageError("Give a spec or a command");
     const delimiter = delimiterOf(options.delimiter);
     const splitter = options.csv ? "--csv" : delimiter && "-d";
     if (splitter && values.length > 0) throw new UsageError(`${splitter} splits stdin, so it takes no values`);
     const spec = compileText(specs.resolve(operand));
     if (values.length > 1 && spec.items.length === 1) throw oneItemError(spec.valuesError(values));
-    if (values.length > 0) return print(spec.format(values, displayOf(col)) + (options["no-newline"] ? "" : "\n"));
+    if (values.length > 0)
+      return print(host, spec.format(values, displayOf(col)) + (options["no-newline"] ? "" : "\n"));
     const { columnStyler } = await import("../columns.js");
     return runFilter(
+      host,
       [],
       col.level ? lineFilter(columnStyler(stylesFor(col, spec), delimiter, options.csv)) : UNCHANGED,
     );

@@ -48,7 +48,7 @@ With none, levels, times, URLs, paths, addresses, keys and numbers are styled.`,
     ...THEME_OPTIONS,
   },
   examples: ["tail -f app.log | colfmt highlight", "colfmt highlight 'ERROR|FATAL' wbor '(\\w+)=(\\S+)' y,rb app.log"],
-  async run({ operands, options, col, specs }) {
+  async run({ operands, options, col, specs, host }) {
     const files = operands.slice(operands.length - (operands.length % 2));
     if (files.some((file) => file !== "-" && !existsSync(file))) {
       throw new UsageError(
@@ -69,6 +69,7 @@ With none, levels, times, URLs, paths, addresses, keys and numbers are styled.`,
     const highlightLine = lineHighlighter(rules, options.refresh ?? false);
     const display = displayOf(col);
     return runFilter(
+      host,
       files,
       col.level || options.refresh ? lineFilter((line) => highlightLine(line, display)) : UNCHANGED,
     );

@@ -11,7 +11,7 @@ export const html = defineCommand({
     fragment: { help: "only what goes inside <pre>" },
   },
   examples: ["git diff --color | colfmt html > diff.html"],
-  async run({ operands, options }) {
+  async run({ operands, options, host }) {
     const [{ htmlWriterFor, PAGE_END }, { screenFilter }] = await Promise.all([
       import("../../html/html.js"),
       import("../io/screen-filter.js"),
@@ -25,6 +25,6 @@ export const html = defineCommand({
       add: (line) => page.add(writer.line(line)),
       take: (isEnd) => page.take() + (isEnd && !options.fragment ? PAGE_END : ""),
     });
-    return runFilter(operands, filter);
+    return runFilter(host, operands, filter);
   },
 });

@@ -3,6 +3,7 @@ import {
   COLOR_ALIASES,
   COLORS,
   EFFECTS,
+  isLightColor,
   names,
   PALETTE,
   toLab,
@@ -18,12 +19,8 @@ function sample(col: ColFunction, name: string, item: string, letter = ""): stri
   return `  ${letter.padEnd(3)}${col(name).fmt(item)}${" ".repeat(NAME_COLUMNS - name.length)}`;
 }
 
-function isLight(index: number): boolean {
-  return toLab(PALETTE + index)[0] > 0.56;
-}
-
 function inkOn(index: number): string {
-  return isLight(index) ? "black" : "bright_white";
+  return isLightColor(PALETTE + index) ? "black" : "bright_white";
 }
 
 /** Where a colour may vanish beside the terminal's own, its opposite goes with it. Black and white always may. */
@@ -32,7 +29,7 @@ function colorSamples(col: ColFunction, name: string, index: number): string {
   const [lightness] = toLab(PALETTE + index);
   const isExtreme = /^black|white/.test(name);
   const isLikeBackground = col.scheme === "dark" ? lightness < 0.5 : lightness > 0.65;
-  const isLikeText = isLight(index) === (col.scheme === "dark");
+  const isLikeText = isLightColor(PALETTE + index) === (col.scheme === "dark");
   const opposite = (isNeeded: boolean, place: string): string =>
     name !== "default" && (isNeeded || isExtreme) ? place + inkOn(index) : "";
   return (
@@ -60,7 +57,7 @@ export const list = defineCommand({
   usage: { "": "show every name, letter and palette colour" },
   options: {},
   examples: ["colfmt list --color=always | less -R"],
-  run({ operands, col }) {
+  run({ operands, col, host }) {
     if (operands.length > 0) throw new UsageError("list takes no arguments");
     const lines = [
       `Colours and backgrounds (bright_red is also ${BRIGHT_FORMS.slice(1).join(", ").replaceAll("*", "red")})`,
@@ -74,6 +71,6 @@ export const list = defineCommand({
       "Palette (208, on 208, under 208); also #ff8800 and light-dark(4, 6)",
       ...paletteRows(col),
     ];
-    return print(lines.map((line) => `${line.trimEnd()}\n`).join(""));
+    return print(host, lines.map((line) => `${line.trimEnd()}\n`).join(""));
   },
 });

@@ -7,9 +7,9 @@ export const schema = defineCommand({
   yieldsToTheme: true,
   options: KEY_OPTION,
   examples: ["colfmt schema defaults.yaml > theme.schema.json"],
-  async run({ operands: [file, ...extra], options: { key } }) {
+  async run({ operands: [file, ...extra], options: { key }, host }) {
     if (file === undefined || extra.length > 0) throw new UsageError("schema takes one file");
     const { schemaFor } = await import("../themes.js");
-    return print(`${JSON.stringify(schemaFor(file, key), null, 2)}\n`);
+    return print(host, `${JSON.stringify(schemaFor(file, key), null, 2)}\n`);
   },
 });

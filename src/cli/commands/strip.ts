@@ -7,5 +7,5 @@ export const strip = defineCommand({
   usage: { "[FILE...]": "remove escape sequences" },
   options: {},
   examples: ["colfmt strip build.log > plain.log"],
-  run: ({ operands }) => runFilter(operands, { write: plain }),
+  run: ({ operands, host }) => runFilter(host, operands, { write: plain }),
 });

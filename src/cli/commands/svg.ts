@@ -7,7 +7,7 @@ export const svg = defineCommand({
   usage: { "[FILE...]": "turn styled text into a picture" },
   options: {},
   examples: ["git log --color --graph --oneline -9 | colfmt svg > log.svg"],
-  async run({ operands }) {
+  async run({ operands, host }) {
     const [{ SvgWriter }, { screenFilter }] = await Promise.all([
       import("../../html/svg.js"),
       import("../io/screen-filter.js"),
@@ -19,6 +19,6 @@ export const svg = defineCommand({
       take: (isEnd) => (isEnd ? writer.finish() : ""),
     });
     // A picture is drawn at the end, so a pause hurries nothing.
-    return runFilter(operands, { ...filter, pause: undefined });
+    return runFilter(host, operands, { ...filter, pause: undefined });
   },
 });

@@ -19,7 +19,7 @@ export const table = defineCommand({
     "npm query '*' | colfmt table --columns name,version --style c,y",
   ],
   async run(invocation) {
-    const { options, col, specs } = invocation;
+    const { options, col, specs, host } = invocation;
     const border = options.border === "true" ? "box" : choiceOf("border", options.border ?? "none", BORDERS);
     const spec = options.style === undefined ? undefined : compileText(specs.resolve(options.style));
     const [{ fields, rows, hasLabels, width }, { sheetOf }, { sheetLines }, { mostlyNumbers }] = await Promise.all([
@@ -40,6 +40,9 @@ export const table = defineCommand({
       style: styles[index] ?? PLAIN,
       readsNumbers: mostlyNumbers(rows.map(field.valueIn)),
     }));
-    return printLines(sheetLines(sheetOf(columns, rows, hasLabels && !options["no-header"]), border, PLAIN, width));
+    return printLines(
+      host,
+      sheetLines(sheetOf(columns, rows, hasLabels && !options["no-header"]), border, PLAIN, width),
+    );
   },
 });

@@ -1,7 +1,7 @@
 // CSV and TSV as spreadsheets save them.
 import { CsvError, parse, type Options } from "csv-parse/sync";
 import { SEPARATORS } from "../columns.js";
-import type { Source } from "./source.js";
+import type { DataFile } from "./source.js";
 
 const SAMPLE_LENGTH = 1 << 16;
 const SAMPLE_ROWS = 50;
@@ -29,7 +29,7 @@ function evidenceFor(separator: string, text: string): { separator: string; rows
   return { separator, rows: isBelievable ? rowsWith(cells) : 0, cells };
 }
 
-function detectSeparator(text: string, source: Source): string {
+function detectSeparator(text: string, source: DataFile): string {
   const ranked = SEPARATORS.map((separator) => evidenceFor(separator, text))
     .filter(({ rows }) => rows > 0)
     .sort((one, other) => other.rows - one.rows || other.cells - one.cells);
@@ -54,7 +54,7 @@ function rowsDespiteQuotes(text: string, separator: string): string[][] {
 }
 
 /** The rows that are not empty. Without a separator, it is declared in the file or detected. */
-export function readCsv(source: Source, given: string | undefined): string[][] {
+export function readCsv(source: DataFile, given: string | undefined): string[][] {
   const [declaration = "", declared] = DECLARATION.exec(source.text) ?? [];
   const text = source.text.slice(declaration.length);
   try {

@@ -1,8 +1,9 @@
 // From a file in any format to labelled columns.
-import { excerpt, grouped, limitFault, suggest } from "../../core/index.js";
+import { excerpt, withThousands, limitFault, suggest } from "../../core/index.js";
 import { pathReader } from "../../layout/records.js";
+import type { Host } from "../io/host.js";
 import { splitHeader } from "./header.js";
-import { readSource, type Source } from "./source.js";
+import { readDataFile, type DataFile } from "./source.js";
 
 /** Rows that share few keys make far more cells than their file has bytes. */
 const MAX_CELLS = 10_000_000;
@@ -15,7 +16,7 @@ export interface Field {
 }
 
 export interface Dataset {
-  readonly source: Source;
+  readonly source: DataFile;
   readonly fields: readonly Field[];
   /** Each is a `Map` or an array. */
   readonly rows: readonly unknown[];
@@ -31,7 +32,7 @@ export interface Reading {
   readonly columns: readonly string[] | undefined;
 }
 
-function fromLists(source: Source, lists: readonly (readonly unknown[])[], hasHeader: boolean): Dataset {
+function fromLists(source: DataFile, lists: readonly (readonly unknown[])[], hasHeader: boolean): Dataset {
   const { labels, body } = hasHeader ? splitHeader(lists, source) : { labels: undefined, body: [...lists] };
   // Spreadsheets save empty columns after the last.
   const used = (cells: readonly unknown[]): number => cells.findLastIndex((cell) => cell !== "") + 1;
@@ -43,7 +44,7 @@ function fromLists(source: Source, lists: readonly (readonly unknown[])[], hasHe
   return { source, fields, rows: body, hasLabels: hasHeader };
 }
 
-function fromJson(source: Source, values: unknown[], hasHeader: boolean): Dataset {
+function fromJson(source: DataFile, values: unknown[], hasHeader: boolean): Dataset {
   const records: unknown[] = values.length === 1 && Array.isArray(values[0]) ? values[0] : values;
   if (records.every(Array.isArray)) return fromLists(source, records, hasHeader);
   if (!records.some((record) => record instanceof Map)) {
@@ -83,8 +84,12 @@ function detectFormat(file: string, text: string, separator: string | undefined)
   return startsAsJson || /\.(?:jsonc?|jsonl|ndjson)$/i.test(file) ? "json" : "csv";
 }
 
-export async function readDataset(file: string, { format, separator, hasHeader, columns }: Reading): Promise<Dataset> {
-  const source = await readSource(file);
+export async function readDataset(
+  host: Host,
+  file: string,
+  { format, separator, hasHeader, columns }: Reading,
+): Promise<Dataset> {
+  const source = await readDataFile(host, file);
   const known = format ?? detectFormat(file, source.text, separator);
   let whole: Dataset;
   if (known === "json" || known === "jsonl") {
@@ -97,8 +102,11 @@ export async function readDataset(file: string, { format, separator, hasHeader, 
   const isEmpty = whole.fields.length === 0;
   const fields = isEmpty || !columns ? whole.fields : columns.flatMap((name) => pick(whole, name));
   if (fields.length * whole.rows.length > MAX_CELLS) {
-    const size = `${grouped(whole.rows.length)} rows of ${grouped(fields.length)} columns`;
-    source.fail({ ...limitFault(`Too large: ${size}`, `${grouped(MAX_CELLS)} cells`), advice: "--columns picks some" });
+    const size = `${withThousands(whole.rows.length)} rows of ${withThousands(fields.length)} columns`;
+    source.fail({
+      ...limitFault(`Too large: ${size}`, `${withThousands(MAX_CELLS)} cells`),
+      advice: "--columns picks some",
+    });
   }
   return { ...whole, fields };
 }

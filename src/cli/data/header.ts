@@ -1,7 +1,7 @@
 // Which row of a sheet is its header.
 import { excerpt } from "../../core/index.js";
 import { cellText, readsAsNumber } from "../../layout/values.js";
-import type { Source } from "./source.js";
+import type { DataFile } from "./source.js";
 
 type Cells = readonly unknown[];
 
@@ -19,7 +19,7 @@ function countTitleRows(rows: readonly Cells[]): number {
   return isTitled ? count : 0;
 }
 
-export function splitHeader(rows: readonly Cells[], source: Source): { labels: string[]; body: Cells[] } {
+export function splitHeader(rows: readonly Cells[], source: DataFile): { labels: string[]; body: Cells[] } {
   const titleRows = countTitleRows(rows);
   for (const title of rows.slice(0, titleRows)) {
     source.note(`Left out as a title: ${excerpt(filled(title).join(" "))} (--no-header keeps every row)`);

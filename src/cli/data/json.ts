@@ -2,14 +2,14 @@
 import { createScanner } from "jsonc-parser";
 import { excerpt, type Fault } from "../../core/index.js";
 import { MAX_NESTING, Numeral, TOO_NESTED } from "../../layout/values.js";
-import type { Source } from "./source.js";
+import type { DataFile } from "./source.js";
 
 const LITERALS = new Map<string, unknown>(Object.entries({ true: true, false: false, null: null }));
 /** Python writes these for numbers that JSON lacks. */
 const NOT_FINITE = ["NaN", "Infinity"];
 
 /** The values at the top level. An object is a `Map`, and a number a `Numeral`. */
-export function readJson(source: Source): unknown[] {
+export function readJson(source: DataFile): unknown[] {
   const { text } = source;
   const scanner = createScanner(text, true);
   // One string for each key, however many rows have it.

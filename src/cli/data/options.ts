@@ -1,5 +1,6 @@
 // The options that table and fields share.
 import { choiceOf, delimiterOf, THEME_OPTIONS, UsageError, type Invocation } from "../command.js";
+import type { Host } from "../io/host.js";
 import type { Dataset, Format } from "./dataset.js";
 
 const FORMATS: readonly Format[] = ["json", "jsonl", "csv", "tsv"];
@@ -13,19 +14,19 @@ export const DATA_OPTIONS = {
   ...THEME_OPTIONS,
 } as const;
 
-function widthOf(given: string | undefined): number {
+function widthOf(given: string | undefined, { stdout }: Host): number {
   // A terminal with no size, as under `script` in CI, says 0.
-  if (given === undefined) return process.stdout.columns || Infinity;
+  if (given === undefined) return stdout.columns || Infinity;
   if (!/^\d{1,9}$/.test(given)) throw new UsageError("--width takes a whole number");
   return Number(given);
 }
 
 export async function readData(
   command: string,
-  { operands: [file = "-", ...extra], options }: Invocation<typeof DATA_OPTIONS>,
+  { operands: [file = "-", ...extra], options, host }: Invocation<typeof DATA_OPTIONS>,
 ): Promise<Dataset & { width: number }> {
   if (extra.length > 0) throw new UsageError(`${command} takes one file; give a spec with --style`);
-  const width = widthOf(options.width);
+  const width = widthOf(options.width, host);
   const reading = {
     format: options.from === undefined ? undefined : choiceOf("from", options.from, FORMATS),
     separator: delimiterOf(options.delimiter),
@@ -33,5 +34,5 @@ export async function readData(
     columns: options.columns?.split(",").map((name) => name.trim()),
   };
   const { readDataset } = await import("./dataset.js");
-  return { ...(await readDataset(file, reading)), width };
+  return { ...(await readDataset(host, file, reading)), width };
 }

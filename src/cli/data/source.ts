@@ -1,19 +1,23 @@
 // A whole file of data as text, and what is said about its lines.
 import { decodeDocument } from "../../text/bytes/decoder.js";
-import { faultError, limitFault, mebibytes, type Fault } from "../../core/index.js";
+import { faultError, limitFault, type Fault } from "../../core/index.js";
+import { mebibytes } from "../../text/size.js";
+import type { Host } from "../io/host.js";
 import { chunksOf, nameOf } from "../io/input.js";
 
 const MAX_BYTES = 64 * 1024 * 1024;
 /** Each note counts the lines before it, so a flood of them would take quadratic time. */
 const MAX_NOTES = 10;
 
-export class Source {
+export class DataFile {
   /** With LF for each line break. */
   readonly text: string;
+  readonly #host: Host;
   readonly #name: string;
   #notes = 0;
 
-  constructor(name: string, text: string) {
+  constructor(host: Host, name: string, text: string) {
+    this.#host = host;
     this.#name = name;
     // Old Macs end a line with CR alone, and DOS a file with Ctrl-Z.
     const lines = text.replace(text.includes("\n") ? /\r?\r\n/g : /\r/g, "\n");
@@ -26,8 +30,8 @@ export class Source {
 
   /** Says on stderr what was left out or guessed. */
   note(message: string, offset?: number): void {
-    if (++this.#notes <= MAX_NOTES) process.stderr.write(`colfmt: ${this.#place(offset)}: ${message}\n`);
-    else if (this.#notes === MAX_NOTES + 1) process.stderr.write(`colfmt: ${this.#name}: And more like these\n`);
+    if (++this.#notes <= MAX_NOTES) this.#host.stderr.write(`colfmt: ${this.#place(offset)}: ${message}\n`);
+    else if (this.#notes === MAX_NOTES + 1) this.#host.stderr.write(`colfmt: ${this.#name}: And more like these\n`);
   }
 
   #place(offset: number | undefined): string {
@@ -38,16 +42,16 @@ export class Source {
   }
 }
 
-export async function readSource(file: string): Promise<Source> {
+export async function readDataFile(host: Host, file: string): Promise<DataFile> {
   const chunks: Buffer[] = [];
   let size = 0;
-  for await (const chunk of chunksOf(file)) {
+  for await (const chunk of chunksOf(host, file)) {
     size += chunk.length;
     if (size > MAX_BYTES) throw faultError(limitFault(`${nameOf(file)}: Too large`, mebibytes(MAX_BYTES)));
     chunks.push(chunk);
   }
   const { text, fault, isDoubtful } = decodeDocument(Buffer.concat(chunks));
-  const source = new Source(nameOf(file), text);
+  const source = new DataFile(host, nameOf(file), text);
   if (fault) {
     const zeroByte = source.text.indexOf("\0");
     source.fail({ code: "syntax", title: fault }, zeroByte < 0 ? source.text.length : zeroByte);

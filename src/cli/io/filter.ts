@@ -1,4 +1,5 @@
 import { BOM } from "../../text/bytes/decoder.js";
+import type { Host } from "./host.js";
 import { LineCutter, nameOf } from "./input.js";
 import { print, printEach } from "./output.js";
 import { PacedInput, PAUSE } from "./pace.js";
@@ -18,7 +19,7 @@ export interface Filter {
 
 export const UNCHANGED: Filter = { write: (piece) => piece };
 
-async function filterFile(file: string, filter: Filter, input: PacedInput): Promise<void> {
+async function filterFile(host: Host, file: string, filter: Filter, input: PacedInput): Promise<void> {
   const name = nameOf(file);
   const cutter = new LineCutter(name, !filter.playsMotion);
   let isFirst = true;
@@ -26,24 +27,25 @@ async function filterFile(file: string, filter: Filter, input: PacedInput): Prom
   async function pass(pieces: string[]): Promise<void> {
     if (isFirst && pieces[0]?.startsWith(BOM)) {
       pieces[0] = pieces[0].slice(1);
-      if (!filter.dropsBom) await print(BOM);
+      if (!filter.dropsBom) await print(host, BOM);
     }
     isFirst &&= pieces.length === 0;
-    await printEach(pieces, (piece) => filter.write(piece, name));
+    await printEach(host, pieces, (piece) => filter.write(piece, name));
   }
 
-  for await (const chunk of input.read(file)) {
+  for await (const chunk of input.read(host, file)) {
     await pass(chunk === PAUSE ? cutter.takePending() : cutter.cut(chunk));
-    if (chunk === PAUSE && !isFirst) await print(filter.pause?.() ?? "");
+    if (chunk === PAUSE && !isFirst) await print(host, filter.pause?.() ?? "");
   }
   await pass(cutter.finish());
 }
 
 /** Passes the files, or stdin, through a filter to stdout. */
-export async function runFilter(files: readonly string[], filter: Filter): Promise<void> {
+export async function runFilter(host: Host, files: readonly string[], filter: Filter): Promise<void> {
   const input = new PacedInput();
-  for (const file of files.length > 0 ? files : ["-"]) if (!input.wasInterrupted) await filterFile(file, filter, input);
-  await print(filter.end?.() ?? "");
+  for (const file of files.length > 0 ? files : ["-"])
+    if (!input.wasInterrupted) await filterFile(host, file, filter, input);
+  await print(host, filter.end?.() ?? "");
   // To die of the signal, once all is written, tells a shell's loop to stop too.
-  if (input.wasInterrupted) process.stdout.write("", () => process.kill(process.pid, "SIGINT"));
+  if (input.wasInterrupted) host.stdout.write("", () => process.kill(process.pid, "SIGINT"));
 }

@@ -1,10 +1,12 @@
 // Reads stdin or a file, and cuts it into the pieces that filters take.
-import { createReadStream, fstatSync } from "node:fs";
+import { createReadStream, fstatSync, type Stats } from "node:fs";
 import { Decoder } from "../../text/bytes/decoder.js";
 import { UnfinishedSequence } from "../../text/bytes/unfinished.js";
 import { encodeUtf8 } from "../../text/bytes/utf8.js";
 import { systemCause } from "../../text/system.js";
-import { ColError, escapeControls, faultError, hasRareStart, limitFault, mebibytes } from "../../core/index.js";
+import { ColError, escapeControls, faultError, hasRareStart, limitFault } from "../../core/index.js";
+import { mebibytes } from "../../text/size.js";
+import type { Host } from "./host.js";
 
 export const MAX_LINE_BYTES = 64 * 1024 * 1024;
 
@@ -16,12 +18,17 @@ export function nameOf(file: string): string {
   return file === "-" ? "stdin" : escapeControls(file);
 }
 
+/** What kind of file stdin is, if it is one. */
+export function stdinStats({ stdin }: Host): Stats | undefined {
+  return stdin.fd === undefined ? undefined : fstatSync(stdin.fd);
+}
+
 /** `-` is stdin. */
-export async function* chunksOf(file: string): AsyncGenerator<Buffer> {
+export async function* chunksOf(host: Host, file: string): AsyncGenerator<Buffer> {
   try {
     // Node reads a directory on stdin as if it were empty.
-    if (file === "-" && fstatSync(0).isDirectory()) throw new Error("it is a directory");
-    yield* file === "-" ? process.stdin : createReadStream(file);
+    if (file === "-" && stdinStats(host)?.isDirectory()) throw new Error("it is a directory");
+    yield* file === "-" ? host.stdin : createReadStream(file);
   } catch (error) {
     throw new ColError("invalid_type", `Cannot read ${nameOf(file)}: ${escapeControls(systemCause(error))}`);
   }

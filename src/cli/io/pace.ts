@@ -1,6 +1,6 @@
 // The timing of a filter's input: pauses, and the last second after Ctrl-C.
-import { fstatSync } from "node:fs";
-import { chunksOf } from "./input.js";
+import type { Host } from "./host.js";
+import { chunksOf, stdinStats } from "./input.js";
 
 export const PAUSE = Symbol();
 
@@ -8,8 +8,8 @@ export const PAUSE = Symbol();
 const PAUSE_MILLISECONDS = 200;
 const LAST_MILLISECONDS = 1000;
 
-function hasProducer(file: string): boolean {
-  const stats = file === "-" ? fstatSync(0) : undefined;
+function hasProducer(host: Host, file: string): boolean {
+  const stats = file === "-" ? stdinStats(host) : undefined;
   return Boolean(stats?.isFIFO() || stats?.isSocket());
 }
 
@@ -21,10 +21,10 @@ export class PacedInput {
   #wake = (): void => {};
 
   /** A file's chunks, with `PAUSE` wherever the next is slow to come. */
-  async *read(file: string): AsyncGenerator<Buffer | typeof PAUSE> {
+  async *read(host: Host, file: string): AsyncGenerator<Buffer | typeof PAUSE> {
     // Ctrl-C reaches the producer too, which may have a summary to write. A second one ends this process at once.
-    if (hasProducer(file)) process.once("SIGINT", this.#interrupt);
-    const chunks = chunksOf(file);
+    if (hasProducer(host, file)) process.once("SIGINT", this.#interrupt);
+    const chunks = chunksOf(host, file);
     try {
       while (!this.#isOver) {
         const next = chunks.next();

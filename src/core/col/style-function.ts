@@ -1,7 +1,7 @@
 // `Col.red.bold("x")`: functions of one value that have every name as a member.
 import { flatCopy, toText } from "../strings.js";
 import { compileItem, itemStyle } from "../format/compile.js";
-import { paint, type Slot } from "../format/formatter.js";
+import { paint, type Brush } from "../format/formatter.js";
 import type { Settings } from "../format/settings.js";
 import { lookUpName, placePrefix } from "../spec/lexer.js";
 import type { SpecArgument } from "../spec/parse.js";
@@ -33,12 +33,12 @@ export const NAME_GETTERS: object = new Proxy(FUNCTION, {
   },
 });
 
-function slotOf(item: Style, display: Display): Slot {
+function brushOf(item: Style, display: Display): Brush {
   return compileItem(item).at(display)[0]!;
 }
 
 /** Unless a word overrides another, the sequences come in the chain's order, so that the bytes are chalk's. */
-function chainSlots(whole: Slot, first: Slot, second: Slot): Slot {
+function chainBrushes(whole: Brush, first: Brush, second: Brush): Brush {
   const open = flatCopy(first.open + second.open);
   return open.length === whole.open.length ? { ...whole, open, close: flatCopy(second.close + first.close) } : whole;
 }
@@ -47,20 +47,20 @@ function chainSlots(whole: Slot, first: Slot, second: Slot): Slot {
 export function styleAdder(
   settings: Settings,
   base: Style = PLAIN,
-  baseSlotAt = (display: Display): Slot => slotOf(PLAIN, display),
+  baseBrushAt = (display: Display): Brush => brushOf(PLAIN, display),
 ): AddStyle {
   const known = new Memo<Style, object>();
 
   function create(word: Style): object {
     const item = merge(base, word);
-    const slots: Slot[] = [];
-    const slotAt = (display: Display): Slot =>
-      (slots[display] ??= chainSlots(slotOf(item, display), baseSlotAt(display), slotOf(word, display)));
+    const brushes: Brush[] = [];
+    const brushAt = (display: Display): Brush =>
+      (brushes[display] ??= chainBrushes(brushOf(item, display), baseBrushAt(display), brushOf(word, display)));
     const styled = (value: unknown, ...holes: unknown[]): string => {
       const text = typeof value === "string" ? value : isTemplate(value) ? fillTemplate(value, holes) : toText(value);
-      return paint(slots[settings.display()] ?? slotAt(settings.display()), text);
+      return paint(brushes[settings.display()] ?? brushAt(settings.display()), text);
     };
-    const members = { spec: specText([item]), style: styleAdder(settings, item, slotAt) };
+    const members = { spec: specText([item]), style: styleAdder(settings, item, brushAt) };
     return Object.setPrototypeOf(Object.assign(styled, members), NAME_GETTERS);
   }
 

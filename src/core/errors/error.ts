@@ -74,12 +74,8 @@ export function counted(count: number, noun: string): string {
 }
 
 /** A number with commas between its thousands. */
-export function grouped(count: number): string {
+export function withThousands(count: number): string {
   return String(count).replace(/\B(?=(?:...)+$)/g, ",");
-}
-
-export function mebibytes(bytes: number): string {
-  return `${bytes / 2 ** 20} MiB`;
 }
 
 export function limitFault(what: string, limit: string): Fault {

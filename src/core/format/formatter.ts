@@ -7,7 +7,7 @@ import { PLAIN, specText, type Style } from "../style/style.js";
 import type { Settings } from "./settings.js";
 
 /** An item on one display, with its sequences built ahead. */
-export interface Slot {
+export interface Brush {
   readonly style: Style;
   readonly open: string;
   readonly close: string;
@@ -15,7 +15,7 @@ export interface Slot {
   readonly joint: string;
 }
 
-function slotsFor(items: readonly Style[], display: Display): Slot[] {
+function brushesFor(items: readonly Style[], display: Display): Brush[] {
   let close = "";
   return items.map((item) => {
     const style = reduce(item, display);
@@ -27,23 +27,23 @@ function slotsFor(items: readonly Style[], display: Display): Slot[] {
 }
 
 /** An ordinary value gets an opener and a closer. Any other goes through the reader and the writer. */
-export function paint({ style, open, close }: Slot, text: string): string {
+export function paint({ style, open, close }: Brush, text: string): string {
   if (isOneRun(text)) return open + text + close;
   return open === "" ? text : nest(text, style);
 }
 
-function zip(slots: readonly Slot[], values: readonly unknown[]): string {
+function zip(brushes: readonly Brush[], values: readonly unknown[]): string {
   let output = "";
-  // The slot whose closer is still to be written.
-  let unclosed: Slot | undefined;
+  // The brush whose closer is still to be written.
+  let unclosed: Brush | undefined;
   for (let index = 0; index < values.length; index++) {
-    const slot = slots[index]!;
+    const brush = brushes[index]!;
     const text = toText(values[index]);
     if (isOneRun(text)) {
-      output = output + (unclosed ? slot.joint : slot.open) + text;
-      unclosed = slot;
+      output = output + (unclosed ? brush.joint : brush.open) + text;
+      unclosed = brush;
     } else {
-      output += (unclosed?.close ?? "") + paint(slot, text);
+      output += (unclosed?.close ?? "") + paint(brush, text);
       unclosed = undefined;
     }
   }
@@ -55,7 +55,7 @@ export class CompiledSpec {
   readonly items: readonly Style[];
   /** As the user wrote it, for errors. */
   readonly #source: string;
-  readonly #slots: (readonly Slot[] | undefined)[] = [undefined, undefined, undefined, undefined];
+  readonly #brushes: (readonly Brush[] | undefined)[] = [undefined, undefined, undefined, undefined];
 
   constructor(items: readonly Style[], source: string) {
     this.items = items;
@@ -82,14 +82,14 @@ export class CompiledSpec {
   }
 
   /** The items as a display shows them. */
-  at(display: Display): readonly Slot[] {
-    return (this.#slots[display] ??= slotsFor(this.items, display));
+  at(display: Display): readonly Brush[] {
+    return (this.#brushes[display] ??= brushesFor(this.items, display));
   }
 
   format(values: readonly unknown[], display: Display): string {
-    const slots = this.at(display);
-    if (values.length !== slots.length) throw this.valuesError(values);
-    return slots.length === 1 ? paint(slots[0]!, toText(values[0])) : zip(slots, values);
+    const brushes = this.at(display);
+    if (values.length !== brushes.length) throw this.valuesError(values);
+    return brushes.length === 1 ? paint(brushes[0]!, toText(values[0])) : zip(brushes, values);
   }
 
   /** `format` as a function of the values. Two strings are so common that they skip the loop. */
@@ -105,8 +105,8 @@ export class CompiledSpec {
         isOneRun(first) &&
         isOneRun(second)
       ) {
-        const slots = this.at(settings.display());
-        return slots[0]!.open + first + (slots[1]!.joint + second + slots[1]!.close);
+        const brushes = this.at(settings.display());
+        return brushes[0]!.open + first + (brushes[1]!.joint + second + brushes[1]!.close);
       }
       return this.format(values, settings.display());
     };

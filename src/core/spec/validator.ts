@@ -1,5 +1,5 @@
 // Turns the grammar's words into styles, and reports each fault on the way.
-import { excerpt, grouped, limitFault, type Fault } from "../errors/error.js";
+import { excerpt, withThousands, limitFault, type Fault } from "../errors/error.js";
 import { lightDark, PALETTE, RGB, rgbColor, type Color, type Rgb } from "../style/color.js";
 import { addWord, attributesOf, PLAIN, styleOf, type Style } from "../style/style.js";
 import { PLACE_NAMES } from "../style/vocabulary.js";
@@ -84,6 +84,6 @@ function styleOfItem(words: readonly Word[], spec: string, validation: Validatio
 /** One style for each item of a spec; none for a spec past the limit. */
 export function validateSpec(spec: string, validation: Validation): Style[] {
   if (spec.length <= MAX_SPEC_LENGTH) return readings(spec)[0]!.map((words) => styleOfItem(words, spec, validation));
-  validation.report(limitFault(`Spec too long: ${spec.length} characters`, grouped(MAX_SPEC_LENGTH)));
+  validation.report(limitFault(`Spec too long: ${spec.length} characters`, withThousands(MAX_SPEC_LENGTH)));
   return [];
 }

@@ -25,6 +25,14 @@ export function toLab(color: Color): Lab {
   ];
 }
 
+/** From about this lightness on, black text has more contrast on a colour than white text. */
+const LIGHT_FROM = 0.57;
+
+export function isLightColor(color: Color): boolean {
+  const [lightness] = toLab(color);
+  return lightness > LIGHT_FROM;
+}
+
 export function fromLab([lightness, a, b]: Lab): Color {
   const long = (lightness + 0.3963378 * a + 0.2158038 * b) ** 3;
   const medium = (lightness - 0.1055613 * a - 0.0638542 * b) ** 3;

@@ -63,7 +63,7 @@ export function effectsClosedBy(code: string): number {
 const RIVAL_GROUPS = ["24", "10", "75"].map(effectsClosedBy);
 const RIVALS = rivalsOf(-1);
 
-/** The effects that compete with any of these for one slot of the terminal. */
+/** The effects that a terminal cannot show together with one of these. */
 export function rivalsOf(effects: number): number {
   return RIVAL_GROUPS.reduce((rivals, group) => (effects & group ? rivals | group : rivals), 0);
 }

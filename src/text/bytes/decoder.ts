@@ -12,9 +12,9 @@ const NO_BYTES: Uint8Array = new Uint8Array();
  * - A `stream` may start with a byte-order mark.
  * - A `document` holds no zero byte, so one in its first character gives away UTF-16 that has no mark.
  */
-type Source = "writes" | "stream" | "document";
+type ByteSource = "writes" | "stream" | "document";
 
-function utf16Encoding([first, second]: Uint8Array, source: Source): "utf-16le" | "utf-16be" | undefined {
+function utf16Encoding([first, second]: Uint8Array, source: ByteSource): "utf-16le" | "utf-16be" | undefined {
   if (source === "writes") return undefined;
   if (first === 0xff && second === 0xfe) return "utf-16le";
   if (first === 0xfe && second === 0xff) return "utf-16be";
@@ -31,12 +31,12 @@ function concatBytes(first: Uint8Array, second: Uint8Array): Uint8Array {
 
 /** Decodes bytes that come in pieces. A character that a piece leaves unfinished waits for the next. */
 export class Decoder {
-  readonly #source: Source;
+  readonly #source: ByteSource;
   #hasStarted = false;
   #utf16: InstanceType<typeof TextDecoder> | undefined;
   #held = NO_BYTES;
 
-  constructor(source: Source) {
+  constructor(source: ByteSource) {
     this.#source = source;
   }
 

@@ -1,4 +1,5 @@
 import { PLAIN, type Control, type Link, type Sink, type Style } from "../../core/index.js";
+import { firstIndexAtLeast } from "../search.js";
 
 /** A stretch of a line in one style, from the end of the run before. A control is a run with no text. */
 export interface Run {
@@ -33,13 +34,7 @@ export function textSink(text: Sink["text"]): Sink {
 
 /** The index of the first run that ends at or after an offset. */
 function firstRunTo({ runs }: Line, offset: number): number {
-  let low = 0;
-  for (let high = offset > 0 ? runs.length : 0; low < high;) {
-    const middle = (low + high) >> 1;
-    if (runs[middle]!.end < offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return offset === 0 ? 0 : firstIndexAtLeast(runs.length, (index) => runs[index]!.end, offset);
 }
 
 /** The run that holds the character at an offset. */

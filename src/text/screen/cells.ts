@@ -2,7 +2,7 @@
 import {
   effectBit,
   faultError,
-  grouped,
+  withThousands,
   limitFault,
   merge,
   PLAIN,
@@ -141,7 +141,7 @@ export class Cells {
   /** Readies some cells to be written. */
   #claim(start: number, end: number): void {
     if (end > MAX_CELLS)
-      throw faultError(limitFault("A line is too long to write over", `${grouped(MAX_CELLS)} columns`));
+      throw faultError(limitFault("A line is too long to write over", `${withThousands(MAX_CELLS)} columns`));
     this.#split(start);
     this.#split(end);
     while (this.#texts.length < end) {

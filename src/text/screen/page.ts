@@ -3,7 +3,7 @@ import type { Link, Style } from "../../core/index.js";
 import { textSink, unstyledLine, writeLine, type Line } from "../lines/line.js";
 import { graphemeEnd } from "../unicode/graphemes.js";
 import type { Cells } from "./cells.js";
-import { Row } from "./row.js";
+import { ScreenRow } from "./row.js";
 
 /** How many lines back or ahead the cursor goes, and how many columns past the text. */
 export const REACH = 1000;
@@ -12,7 +12,7 @@ const MAX_HELD_SIZE = 2 ** 23;
 /** The column after the text of a row with no cells, which is not worked out until it is needed. */
 const AT_END = -1;
 
-export interface Place {
+export interface CursorPosition {
   /** From the start of the text. */
   readonly row: number;
   readonly column: number;
@@ -20,7 +20,7 @@ export interface Place {
 
 export class Page {
   readonly #onLine: (line: Line) => void;
-  readonly #rows: Row[] = [new Row()];
+  readonly #rows: ScreenRow[] = [new ScreenRow()];
   /** How many rows have been handed on. */
   #gone = 0;
   #heldSize = 0;
@@ -52,7 +52,7 @@ export class Page {
     return this.#rows[this.#index]?.length ?? 0;
   }
 
-  moveTo({ row, column }: Place): void {
+  moveTo({ row, column }: CursorPosition): void {
     this.#index = Math.max(0, Math.min(row - this.#gone, this.#rows.length - 1 + REACH));
     this.#column = Math.max(0, column);
     if (this.#column > REACH) this.#column = Math.min(this.#column, REACH + (this.rowLength && this.#cells().length));
@@ -122,7 +122,7 @@ export class Page {
     const [row, below] = this.#rows;
     if (below || this.#column !== AT_END || row!.wasRedrawn || row!.length === 0) return;
     const line = row!.take("");
-    this.#rows[0] = new Row();
+    this.#rows[0] = new ScreenRow();
     if (mayGo(line.text)) {
       this.#isContinued = true;
       return this.#onLine(line);
@@ -138,9 +138,9 @@ export class Page {
     this.#onLine({ ...lines[last]!, ending: "" });
   }
 
-  #current(): Row {
+  #current(): ScreenRow {
     while (this.#rows.length <= this.#index) {
-      this.#rows.push(new Row());
+      this.#rows.push(new ScreenRow());
       if (this.#rows.length > REACH + 1) this.#handOn();
     }
     return this.#rows[this.#index]!;

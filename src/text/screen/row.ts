@@ -8,7 +8,7 @@ const RUN_SIZE = 40;
 const CELL_SIZE = 8;
 
 /** A row of the screen. It is a plain line until something is written over it, and only then pays for cells. */
-export class Row {
+export class ScreenRow {
   #builder = new LineBuilder();
   #cells: Cells | undefined;
   #length = 0;

@@ -1,7 +1,7 @@
 // A terminal of endless width that forgets nothing: the only place that plays motion.
 import {
   faultError,
-  grouped,
+  withThousands,
   limitFault,
   Reader,
   RESTORE,
@@ -14,7 +14,7 @@ import {
 } from "../../core/index.js";
 import type { Line } from "../lines/line.js";
 import { Charsets } from "./charsets.js";
-import { Page, REACH, type Place } from "./page.js";
+import { Page, REACH, type CursorPosition } from "./page.js";
 
 /** CR, BS and SO, which the reader leaves in the text. */
 // eslint-disable-next-line no-control-regex -- they are this file's subject
@@ -27,7 +27,7 @@ const MAX_GROWTH = 2 ** 27;
 export class Screen implements Sink {
   readonly #page: Page;
   readonly #charsets = new Charsets();
-  #saved: Place | undefined;
+  #saved: CursorPosition | undefined;
   #hasMovedUp = false;
   /** The last row that a move to an absolute line started. What follows a restore goes on below it. */
   #jumpedTo = -1;
@@ -185,7 +185,7 @@ export function eachFlatLine(text: string, visit: (line: Line) => void): void {
   let growth = -text.length;
   const screen = new Screen((line) => {
     growth += line.text.length + 1;
-    if (growth > MAX_GROWTH) throw faultError(limitFault("Moves add too many blanks", grouped(MAX_GROWTH)));
+    if (growth > MAX_GROWTH) throw faultError(limitFault("Moves add too many blanks", withThousands(MAX_GROWTH)));
     visit(line);
   });
   new Reader().read(text, screen);
