@@ -57,7 +57,8 @@ for (const page of PAGES) {
         it(name, () => {
           const { status, stdout, stderr } = spawnSync(process.execPath, ["--input-type=module", "-e", code], project);
           expect(status, stderr).to.equal(0);
-          if (blocks[index + 1]?.language === "text") expect(stdout).to.equal(blocks[index + 1].code);
+          expect(blocks[index + 1]?.language, "the block after it, which has its output").to.equal("text");
+          expect(stdout).to.equal(blocks[index + 1].code);
         });
       }
       if (language === "ts") {

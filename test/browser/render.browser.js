@@ -85,7 +85,7 @@ describe("in Chromium", () => {
   });
 
   it("colfmt html carries a style across lines", async () => {
-    await openHtml(colfmt(["html"], { input: "\x1b[31ma\n日\x1b[m\n" }).stdout);
+    await openHtml((await colfmt(["html"], { input: "\x1b[31ma\n日\x1b[m\n" })).stdout);
     expect(await page.textContent("pre")).to.equal("a\n日\n");
     expect(await characterAt("日")).to.include({ color: "rgb(205, 0, 0)" });
   });

@@ -8,7 +8,7 @@ import { loadTheme, themeSchema } from "colfmt/config";
 import { parse as parseJsonc } from "jsonc-parser";
 import { getStaticTOMLValue, parseTOML } from "toml-eslint-parser";
 import { parse as parseYaml } from "yaml";
-import { colfmt, folderWith, ROOT } from "../support/command.js";
+import { colfmtProcess, folderWith, ROOT } from "../support/command.js";
 import { errorOf } from "../support/errors.js";
 import { faultsOf, specsOf } from "../support/themes.js";
 
@@ -235,9 +235,9 @@ describe("loadTheme", () => {
   for (const [name, start] of Object.entries({ "a.yaml": "s: { a: r }\nx: ", "a.toml": "s.a = 'r'\nx = " })) {
     it(`states a limit where a list in ${name} would exhaust the heap`, () => {
       const cwd = folderWith({ [name]: `${start}[${"1,".repeat(500_000)}]` });
-      const { stderr } = colfmt(["check", "--key", "s", name], {
+      const { stderr } = colfmtProcess(["check", "--key", "s", name], {
         cwd,
-        env: { NODE_OPTIONS: "--max-old-space-size=256" },
+        heap: 256,
       });
       expect(stderr).to.match(/^a\.\w+:2:\d+: Too many values; the limit is [\d,]+ in a heap/);
     });

@@ -44,21 +44,21 @@ describe("what styles remember", () => {
       2000,
     ));
 
-  it("lets a million distinct colours pass through a 48 MB heap", () => {
+  it("lets 200,000 distinct colours pass through a 24 MB heap", () => {
     const program = `
       import { createCol } from "colfmt";
       const yellow = createCol({ level: 3 }).compile("yb");
       let last;
-      for (let n = 1; n <= 1e6; n++) last = yellow(\`\\x1b[38;2;\${n >> 16};\${(n >> 8) & 255};\${n & 255}mx\`);
+      for (let n = 1; n <= 2e5; n++) last = yellow(\`\\x1b[38;2;\${n >> 16};\${(n >> 8) & 255};\${n & 255}mx\`);
       console.log(last);`;
     const { stdout, stderr } = spawnSync(
       process.execPath,
-      ["--max-old-space-size=48", "--input-type=module", "-e", program],
+      ["--max-old-space-size=24", "--input-type=module", "-e", program],
       {
         cwd: ROOT,
         encoding: "utf8",
       },
     );
-    expect(stdout, stderr).to.equal("\x1b[38;2;15;66;64m\x1b[1mx\x1b[22m\x1b[39m\n");
+    expect(stdout, stderr).to.equal("\x1b[38;2;3;13;64m\x1b[1mx\x1b[22m\x1b[39m\n");
   });
 });

@@ -35,9 +35,11 @@ describe("logRules", () => {
       expect(await labelled(expected.replace(/(?:\b|(?<=›))(?:[a-z]+)‹|›/g, ""))).to.equal(expected));
   }
 
-  it("can be read on light and dark backgrounds", () => {
+  it("can be read on light and dark backgrounds", async () => {
     const theme = JSON.stringify(Object.fromEntries(logRules().map(({ name, style }) => [name, style])));
-    const { stdout } = colfmt(["check", "--contrast", "--json", "a.json"], { cwd: folderWith({ "a.json": theme }) });
+    const { stdout } = await colfmt(["check", "--contrast", "--json", "a.json"], {
+      cwd: folderWith({ "a.json": theme }),
+    });
     expect(stdout).to.equal("[]\n");
   });
 
@@ -56,7 +58,7 @@ describe("logRules", () => {
 
   it("are what colfmt highlight uses with no pattern, restyled by --theme", async () => {
     const cwd = folderWith({ "app.log": "ERROR WARN\n", "a.yaml": "log: { error: b }" });
-    const { stdout } = colfmt(["highlight", "app.log", "--theme", "a.yaml"], { cwd, env: { FORCE_COLOR: "2" } });
+    const { stdout } = await colfmt(["highlight", "app.log", "--theme", "a.yaml"], { cwd, env: { FORCE_COLOR: "2" } });
     expect(await runs(stdout)).to.deep.equal([
       ["ERROR", "blue"],
       [" ", ""],

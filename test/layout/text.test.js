@@ -177,7 +177,7 @@ describe("cutting and padding", () => {
     errorOf(() => pad("a", 2 ** 40), "limit");
   });
 
-  it("truncates to no more than was asked", () =>
+  it("truncates to no more than was asked, and keeps all that fits", () =>
     check(
       fc.property(
         anyText,
@@ -185,7 +185,12 @@ describe("cutting and padding", () => {
         fc.constantFrom("end", "middle", "start"),
         fc.constantFrom("…", "", "...", "日"),
         (text, columns, position, ellipsis) => {
-          expect(width(truncate(text, columns, { position, ellipsis }))).to.be.at.most(columns);
+          const truncated = truncate(text, columns, { position, ellipsis });
+          expect(width(truncated)).to.be.at.most(columns);
+          if (width(text) <= columns) return void expect(truncated).to.equal(text);
+          // On each side of the ellipsis, less than one grapheme's width stays empty.
+          const widest = Math.max(...graphemesOf(plain(text).replaceAll("\t", " ") + ellipsis).map(width));
+          expect(width(truncated)).to.be.at.least(columns - 2 * (widest - 1));
         },
       ),
       3000,

@@ -44,8 +44,21 @@ const service = ts.createLanguageService({
   getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(name === FILE ? edited.source : ts.sys.readFile(name)),
 });
 
-/** What an editor offers at the ▸ in a module. */
-export function completionsAt(marked) {
-  edited = { version: edited.version + 1, source: marked.replace("▸", "") };
-  return service.getCompletionsAtPosition(FILE, marked.indexOf("▸"), {})?.entries.map(({ name }) => name) ?? [];
+/** Opens a module in the editor, and gives the offset of each ▸ in it. One module for many cursors saves most of the time. */
+function open(marked) {
+  edited = { version: edited.version + 1, source: marked.replaceAll("▸", "") };
+  return Array.from(marked.matchAll(/▸/g), ({ index }, cursorsBefore) => index - cursorsBefore);
+}
+
+/** What an editor offers at each ▸ in a module. */
+export function completionsIn(marked) {
+  const offeredAt = (offset) => service.getCompletionsAtPosition(FILE, offset, {})?.entries ?? [];
+  return open(marked).map((offset) => offeredAt(offset).map(({ name }) => name));
+}
+
+/** The documentation that an editor shows when the mouse rests on each ▸ in a module. */
+export function hoversIn(marked) {
+  return open(marked).map((offset) =>
+    ts.displayPartsToString(service.getQuickInfoAtPosition(FILE, offset)?.documentation),
+  );
 }

@@ -67,7 +67,9 @@ export async function show(text, { columns = 200 } = {}) {
   for (let y = 0; y < buffer.length; y++) {
     const line = buffer.getLine(y);
     const row = [];
-    for (let column = 0; column < columns; column++) {
+    // To make a cell object for each of 12,000 mostly empty cells would take most of a test's time.
+    const length = line._line.getTrimmedLength();
+    for (let column = 0; column < length; column++) {
       const cell = line.getCell(column);
       if (cell.getChars())
         row.push({ text: cell.getChars(), style: describeCell(cell, terminal._core._oscLinkService), column });

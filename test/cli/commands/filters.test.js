@@ -21,7 +21,7 @@ describe("colfmt highlight", () => {
   ];
   for (const [name, args, input, expected] of cases) {
     it(name, async () => {
-      const shown = await runs(colfmt(["highlight", "--color=always", ...args], { input }).stdout);
+      const shown = await runs((await colfmt(["highlight", "--color=always", ...args], { input })).stdout);
       expect(shown.filter(([, style]) => style).map((run) => run.join(" "))).to.deep.equal(expected);
     });
   }
@@ -33,8 +33,8 @@ describe("colfmt highlight", () => {
     [["a", "r,g"], 1, "Incorrect number of arguments"],
   ];
   for (const [args, status, says] of failures) {
-    it(`exits ${status} for ${args.join(" ")}`, () => {
-      const result = colfmt(["highlight", ...args]);
+    it(`exits ${status} for ${args.join(" ")}`, async () => {
+      const result = await colfmt(["highlight", ...args]);
       expect(result.status).to.equal(status);
       expect(result.stderr).to.include(says);
     });
@@ -55,13 +55,13 @@ describe("colfmt html and svg", () => {
     [["svg"], toSvg(text)],
   ];
   for (const [args, expected] of cases) {
-    it(`${args.join(" ")} gives what the library does, however the text was saved`, () => {
-      for (const input of saved) expect(colfmt(args, { input }).stdout).to.equal(expected);
+    it(`${args.join(" ")} gives what the library does, however the text was saved`, async () => {
+      for (const input of saved) expect((await colfmt(args, { input })).stdout).to.equal(expected);
     });
   }
 
-  it("print nothing for a file that cannot be read", () => {
+  it("print nothing for a file that cannot be read", async () => {
     for (const command of ["html", "svg"])
-      expect(colfmt([command, "no-such-file"])).to.include({ status: 1, stdout: "" });
+      expect(await colfmt([command, "no-such-file"])).to.include({ status: 1, stdout: "" });
   });
 });

@@ -8,7 +8,7 @@ const ALWAYS = "--color=always";
 
 describe("colfmt SPEC VALUE...", () => {
   it("styles the values", async () => {
-    const { stdout } = colfmt([ALWAYS, "y,rb", "Name: ", "Ann"]);
+    const { stdout } = await colfmt([ALWAYS, "y,rb", "Name: ", "Ann"]);
     expect(await runs(stdout)).to.deep.equal([
       ["Name: ", "yellow"],
       ["Ann", "red bold"],
@@ -31,7 +31,7 @@ describe("colfmt SPEC VALUE...", () => {
     ],
   ];
   for (const [name, args, env, stdout] of cases) {
-    it(name, () => expect(colfmt(args, { env })).to.include({ status: 0, stdout, stderr: "" }));
+    it(name, async () => expect(await colfmt(args, { env })).to.include({ status: 0, stdout, stderr: "" }));
   }
 });
 
@@ -91,13 +91,15 @@ describe("colfmt SPEC on stdin", () => {
     ],
   ];
   for (const [name, args, input, expected] of cases) {
-    it(name, async () => expect(await runs(colfmt([ALWAYS, ...args], { input }).stdout)).to.deep.equal(expected));
+    it(name, async () =>
+      expect(await runs((await colfmt([ALWAYS, ...args], { input })).stdout)).to.deep.equal(expected),
+    );
   }
 });
 
 describe("colfmt explain", () => {
   it("shows each item's meaning in its style", async () => {
-    const { stdout } = colfmt(["explain", ALWAYS, "rb,_,g_ow"]);
+    const { stdout } = await colfmt(["explain", ALWAYS, "rb,_,g_ow"]);
     expect((await show(stdout)).lines).to.deep.equal(["rb    red bold", "_     no style", "g_ow  green on_white"]);
     expect(await runs(stdout)).to.deep.include.members([
       ["red bold", "red bold"],
@@ -108,7 +110,7 @@ describe("colfmt explain", () => {
 
 describe("colfmt list", () => {
   it("shows every name and palette colour as a sample", async () => {
-    const { stdout } = colfmt(["list"], { env: { FORCE_COLOR: "2" } });
+    const { stdout } = await colfmt(["list"], { env: { FORCE_COLOR: "2" } });
     const shown = await runs(stdout);
     expect((await show(stdout)).lines.join(" ").split(" ")).to.include.members([
       ...names.colors,
@@ -125,7 +127,7 @@ describe("colfmt list", () => {
 
   it("shows no name in a way that cannot be read", async () => {
     const styleOf = async (name, ...args) => {
-      const shown = await runs(colfmt(["list", "--color=always", ...args]).stdout);
+      const shown = await runs((await colfmt(["list", "--color=always", ...args])).stdout);
       return shown.find(([text, style]) => (style ? text === name : text.includes(` ${name} `)))[1];
     };
     expect(await styleOf("black")).to.equal("black on_bright_white");
@@ -156,8 +158,8 @@ describe("the command line", () => {
     [["explain"], 2, "explain takes one spec"],
   ];
   for (const [args, status, says] of failures) {
-    it(`exits ${status} for ${JSON.stringify(args)}`, () => {
-      const result = colfmt(args);
+    it(`exits ${status} for ${JSON.stringify(args)}`, async () => {
+      const result = await colfmt(args);
       expect(result).to.include({ status, stdout: "" });
       expect(result.stderr)
         .to.include(says)
@@ -165,31 +167,31 @@ describe("the command line", () => {
     });
   }
 
-  it("explains the letters in its main help, and lists every command", () => {
-    const { stdout } = colfmt(["help"]);
+  it("explains the letters in its main help, and lists every command", async () => {
+    const { stdout } = await colfmt(["help"]);
     expect(stdout)
-      .to.equal(colfmt(["--help"]).stdout)
+      .to.equal((await colfmt(["--help"])).stdout)
       .and.include("B black")
       .and.include("U underscore");
     const commands = Array.from(stdout.matchAll(/^ {2}colfmt ([a-z]+)\b(?!,)/gm), ([, name]) => name);
     expect(commands).to.have.length(12);
     for (const name of commands) {
-      const own = colfmt(["help", name]).stdout;
+      const own = (await colfmt(["help", name])).stdout;
       expect(own)
-        .to.equal(colfmt([name, "--help"]).stdout)
+        .to.equal((await colfmt([name, "--help"])).stdout)
         .and.include("Examples:")
         .and.not.include("B black");
     }
   });
 
-  it("takes --no-color", () => {
-    const { stdout } = colfmt(["--no-color", "list"], { env: { FORCE_COLOR: "1" } });
+  it("takes --no-color", async () => {
+    const { stdout } = await colfmt(["--no-color", "list"], { env: { FORCE_COLOR: "1" } });
     expect(stdout).to.include("bright_red").and.not.include("\x1b");
   });
 
-  it("has --help and --version everywhere", () => {
+  it("has --help and --version everywhere", async () => {
     const { version } = createRequire(import.meta.url)("colfmt/package.json");
-    expect(colfmt(["strip", "--help"]).stdout).to.match(/^Usage:/);
-    expect(colfmt(["list", "--version"])).to.include({ status: 0, stdout: `${version}\n` });
+    expect((await colfmt(["strip", "--help"])).stdout).to.match(/^Usage:/);
+    expect(await colfmt(["list", "--version"])).to.include({ status: 0, stdout: `${version}\n` });
   });
 });

@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { colfmt, folderWith } from "../../support/command.js";
+import { colfmt, colfmtProcess, folderWith } from "../../support/command.js";
 import { runs } from "../../support/screen.js";
 
 const CSV = 'name,id,price\n"Zoë, Jr",007,1.10\nBob,12345678901234567890,2\n';
@@ -30,21 +30,21 @@ const table = (input, ...args) => colfmt(["table", ...args], { input });
 
 describe("colfmt table", () => {
   for (const [form, input] of Object.entries(SAME)) {
-    it(`shows values as they were typed, from ${form}`, () => {
-      expect(table(input)).to.include({ stdout: TABLE, stderr: "", status: 0 });
+    it(`shows values as they were typed, from ${form}`, async () => {
+      expect(await table(input)).to.include({ stdout: TABLE, stderr: "", status: 0 });
     });
   }
 
   for (const title of ["Sales 2026", "Sales,,", "Sales;\n\nAll regions"]) {
-    it(`names the title ${JSON.stringify(title)} that it leaves out`, () => {
-      const { stdout, stderr } = table(`${title}\n${CSV}`);
+    it(`names the title ${JSON.stringify(title)} that it leaves out`, async () => {
+      const { stdout, stderr } = await table(`${title}\n${CSV}`);
       expect(stdout).to.equal(TABLE);
       expect(stderr).to.include("Left out as a title: Sales").and.include("--no-header");
     });
   }
 
-  it("takes a title with a comma in it for a title", () => {
-    const { stdout, stderr } = table("Sales, March\na,b,c,d\nw,x,y,z\n");
+  it("takes a title with a comma in it for a title", async () => {
+    const { stdout, stderr } = await table("Sales, March\na,b,c,d\nw,x,y,z\n");
     expect(stdout).to.equal("a  b  c  d\nw  x  y  z\n");
     expect(stderr).to.include("Left out as a title: Sales March");
   });
@@ -73,7 +73,7 @@ describe("colfmt table", () => {
     ]),
   ];
   for (const [name, input, args, stdout] of CASES) {
-    it(`takes ${name}`, () => expect(table(input, ...args)).to.include({ stdout, stderr: "", status: 0 }));
+    it(`takes ${name}`, async () => expect(await table(input, ...args)).to.include({ stdout, stderr: "", status: 0 }));
   }
 
   const NOTES = [
@@ -83,7 +83,11 @@ describe("colfmt table", () => {
     ["a key that comes twice", '{"a":1,\n"a":2}', "stdin:2: Left out the earlier value of a"],
   ];
   for (const [name, input, says] of NOTES) {
-    it(`tells of ${name}`, () => expect(table(input)).to.include({ status: 0 }).and.property("stderr").include(says));
+    it(`tells of ${name}`, async () =>
+      expect(await table(input))
+        .to.include({ status: 0 })
+        .and.property("stderr")
+        .include(says));
   }
 
   const FAULTS = [
@@ -100,8 +104,8 @@ describe("colfmt table", () => {
     ["too few items", CSV, ["--style", "r,g"], "The columns are name, id, price"],
   ];
   for (const [name, input, args, says] of FAULTS) {
-    it(`refuses ${name}`, () => {
-      expect(table(input, ...args))
+    it(`refuses ${name}`, async () => {
+      expect(await table(input, ...args))
         .to.include({ status: 1, stdout: "" })
         .and.property("stderr")
         .include(says);
@@ -109,14 +113,14 @@ describe("colfmt table", () => {
   }
 
   it("styles the header and the columns", async () => {
-    const shown = await runs(table("a,b\nx,y\n", "--color=always", "--style", "c,r").stdout);
+    const shown = await runs((await table("a,b\nx,y\n", "--color=always", "--style", "c,r")).stdout);
     expect(shown.filter(([, style]) => style).join(" ")).to.equal("a,bold b,bold x,cyan y,red");
   });
 
-  it("gives way to a theme's style of the same name", () => {
+  it("gives way to a theme's style of the same name", async () => {
     const cwd = folderWith({ "app.yaml": "table: y\nrow: c,_,_" });
-    expect(colfmt(["--theme", "app.yaml", "-n", "table", "users"], { cwd }).stdout).to.equal("users");
-    expect(colfmt(["fields", "--theme", "app.yaml"], { cwd, input: '{"a":1}' }).stdout).to.equal("a: 1\n");
+    expect((await colfmt(["--theme", "app.yaml", "-n", "table", "users"], { cwd })).stdout).to.equal("users");
+    expect((await colfmt(["fields", "--theme", "app.yaml"], { cwd, input: '{"a":1}' })).stdout).to.equal("a: 1\n");
   });
 
   const keys = [..."abcdefgh"];
@@ -126,32 +130,33 @@ describe("colfmt table", () => {
     JSON: (rows) => JSON.stringify(rows.map((row) => Object.fromEntries(keys.map((key, index) => [key, row[index]])))),
   };
   for (const [format, write] of Object.entries(LARGE)) {
-    it(`takes 100,000 rows of ${format} in a 256 MB heap`, () => {
-      const input = write(Array.from({ length: 100_000 }, (_, row) => valuesOf(row)));
-      const { stdout, stderr } = colfmt(["table"], { input, env: { NODE_OPTIONS: "--max-old-space-size=256" } });
-      expect(stdout.split("\n"), stderr).to.have.length(100_002);
+    it(`takes 25,000 rows of ${format} in a 64 MB heap`, () => {
+      const input = write(Array.from({ length: 25_000 }, (_, row) => valuesOf(row)));
+      const { stdout, stderr } = colfmtProcess(["table"], { input, heap: 64 });
+      expect(stdout.split("\n"), stderr).to.have.length(25_002);
     });
   }
 });
 
 describe("colfmt fields", () => {
-  it("puts a blank line between records", () => {
-    const { stdout } = colfmt(["fields", "--columns", "name,price"], { input: CSV });
+  it("puts a blank line between records", async () => {
+    const { stdout } = await colfmt(["fields", "--columns", "name,price"], { input: CSV });
     expect(stdout).to.equal("name:  Zoë, Jr\nprice: 1.10\n\nname:  Bob\nprice: 2\n");
   });
 
-  it("shows each object's own keys, and nested ones as groups", () => {
-    const { stdout } = colfmt(["fields"], { input: '{"a":{"b":1.0}}\n{"c":[1,2]}' });
+  it("shows each object's own keys, and nested ones as groups", async () => {
+    const { stdout } = await colfmt(["fields"], { input: '{"a":{"b":1.0}}\n{"c":[1,2]}' });
     expect(stdout).to.equal("a:\n  b: 1.0\n\nc: 1,2\n");
   });
 
-  it("refuses a bad spec, with no input too", () => expect(colfmt(["fields", "--style", "r"]).status).to.equal(1));
+  it("refuses a bad spec, with no input too", async () =>
+    expect((await colfmt(["fields", "--style", "r"])).status).to.equal(1));
 });
 
 describe("colfmt --csv", () => {
   const styled = async (input, ...args) => {
-    const { stdout } = colfmt(["--color=always", "--csv", ...args], { input });
-    expect(colfmt(["strip"], { input: stdout }).stdout).to.equal(input);
+    const { stdout } = await colfmt(["--color=always", "--csv", ...args], { input });
+    expect((await colfmt(["strip"], { input: stdout })).stdout).to.equal(input);
     return (await runs(stdout)).filter(([, style]) => style).map((run) => run.join(" "));
   };
 

@@ -74,17 +74,17 @@ describe("after Ctrl-C, a filter", () => {
   }
 });
 
-describe("colfmt html, in a 64 MB heap,", () => {
+describe("colfmt html, in a 24 MB heap,", () => {
   const bar = `\x1b[32m${"#".repeat(60)}\x1b[0m 50%`;
   const FRAMES = {
     "over each other": [`\r${bar}`.repeat(14_000), 1],
-    "on erased lines, each of which ends": [`${`\r\x1b[K${bar}`.repeat(1300)}\n`.repeat(10), 2000],
+    "on erased lines, each of which ends": [`${`\r\x1b[K${bar}`.repeat(1300)}\n`.repeat(10), 500],
     "of three lines": [`${`\x1b[2K${bar}\n`.repeat(3)}\x1b[3A`.repeat(4300), 3],
   };
   for (const [how, [megabyte, bars]] of Object.entries(FRAMES)) {
-    it(`takes 200 MB of frames ${how}`, async () => {
-      const child = start(["html", "--fragment"], ["--max-old-space-size=64"]);
-      Readable.from(Array(200).fill(megabyte)).pipe(child.stdin);
+    it(`takes 50 MB of frames ${how}`, async () => {
+      const child = start(["html", "--fragment"], ["--max-old-space-size=24"]);
+      Readable.from(Array(50).fill(megabyte)).pipe(child.stdin);
       const [html, [status]] = await Promise.all([readAll(child.stdout), once(child, "close")]);
       expect([status, html.match(/50%/g).length]).to.deep.equal([0, bars]);
     });

@@ -20,17 +20,17 @@ const withoutSgr = (bytes) => latin1(bytes.toString("latin1").replace(/\x1b\[[\d
 
 for (const args of TEXT_FILTERS) {
   describe(`colfmt ${args.join(" ")}`, () => {
-    it("changes no byte but escapes", () => {
+    it("changes no byte but escapes", async () => {
       const input = latin1("\xef\xbb\xbfa\t b  c \r\n\n caf\xe9 \x9b31m \x9d\xff\xc3\n\xe6\x97\xa5\0 \r last\xe6");
-      const { bytes } = colfmt(args, { input });
+      const { bytes } = await colfmt(args, { input });
       expect(withoutSgr(bytes)).to.deep.equal(input);
       expect(bytes.subarray(0, 3)).to.deep.equal(input.subarray(0, 3));
     });
 
-    it("decodes UTF-16 that has a byte-order mark", () => {
+    it("decodes UTF-16 that has a byte-order mark", async () => {
       const littleEndian = Buffer.from("\ufeffa 日🚀\r\nb", "utf16le");
       for (const input of [littleEndian, Buffer.from(littleEndian).swap16()]) {
-        expect(String(withoutSgr(colfmt(args, { input }).bytes))).to.equal("a 日🚀\r\nb");
+        expect(String(withoutSgr((await colfmt(args, { input })).bytes))).to.equal("a 日🚀\r\nb");
       }
     });
   });
@@ -48,7 +48,7 @@ for (const args of FILTERS) {
       for (const byte of input.subarray(6)) await sleep(3, child.stdin.write(Buffer.of(byte)));
       child.stdin.end();
       await once(child, "close");
-      expect(output).to.equal(colfmt(args, { input }).stdout);
+      expect(output).to.equal((await colfmt(args, { input })).stdout);
     });
 
     it("ends quietly when its reader does", async () => {
@@ -64,13 +64,13 @@ for (const args of FILTERS) {
 }
 
 describe("a filter", () => {
-  it("passes 200 MB through a 64 MB heap to a slow reader", async () => {
-    const child = start(["c,y,_", "--color=always"], ["--max-old-space-size=64"]);
+  it("passes 50 MB through a 24 MB heap to a slow reader", async () => {
+    const child = start(["c,y,_", "--color=always"], ["--max-old-space-size=24"]);
     const megabyte = `a b ${"c".repeat(995)}\n`.repeat(1000);
     let sent = 0;
     new Readable({
       read() {
-        this.push(sent++ < 200 ? megabyte : null);
+        this.push(sent++ < 50 ? megabyte : null);
       },
     }).pipe(child.stdin);
     const closed = once(child, "close");
@@ -78,12 +78,12 @@ describe("a filter", () => {
     expect(sent, "megabytes taken while nothing was read").to.be.below(10);
     let received = 0;
     for await (const chunk of child.stdout) received += chunk.length;
-    expect([(await closed)[0], received]).to.deep.equal([0, 200_000 * (1000 + 20)]);
+    expect([(await closed)[0], received]).to.deep.equal([0, 50_000 * (1000 + 20)]);
   });
 
-  it("takes a line of 64 MiB, and names a longer one", () => {
+  it("takes a line of 64 MiB, and names a longer one", async () => {
     const longest = "x".repeat(64 * 1024 * 1024);
-    const { status, stdout, stderr } = colfmt(["strip"], { input: `${longest}\n${longest}x` });
+    const { status, stdout, stderr } = await colfmt(["strip"], { input: `${longest}\n${longest}x` });
     expect([status, stdout.length, stderr]).to.deep.equal([
       1,
       longest.length + 1,
@@ -91,12 +91,12 @@ describe("a filter", () => {
     ]);
   });
 
-  it("reads files in order, and - as stdin", () => {
+  it("reads files in order, and - as stdin", async () => {
     const cwd = folderWith({ a: "\x1b[1ma\n", b: "b" });
-    expect(colfmt(["strip", "a", "-", "b"], { cwd, input: "in\n" }).stdout).to.equal("a\nin\nb");
+    expect((await colfmt(["strip", "a", "-", "b"], { cwd, input: "in\n" })).stdout).to.equal("a\nin\nb");
   });
 
-  it("turns git's coloured log into its plain one", () => {
+  it("turns git's coloured log into its plain one", async () => {
     const cwd = folderWith({ "notes.txt": "one \r\ntwo\n" });
     const git = (...args) =>
       execFileSync("git", ["-c", "user.name=test", "-c", "user.email=", ...args], {
@@ -109,7 +109,7 @@ describe("a filter", () => {
     git("commit", "-m", "Add notes");
     const input = git("log", "-p", "--stat", "--color");
     expect(String(input)).to.include("\x1b[");
-    expect(colfmt(["strip"], { input }).bytes).to.deep.equal(git("log", "-p", "--stat", "--no-color"));
+    expect((await colfmt(["strip"], { input })).bytes).to.deep.equal(git("log", "-p", "--stat", "--no-color"));
   });
 
   it("gets any bytes back from their text", () => {

@@ -63,11 +63,15 @@ describe("light-dark", () => {
     errorOf(() => parse("red light-dark(red, blue)"), "conflict");
   });
 
-  it("goes through the command", () => {
-    const styled = (...args) => colfmt(["--color=always", ...args, "-n", "light-dark(blue, cyan)", "x"]).stdout;
-    expect([styled(), styled("--scheme", "light")]).to.deep.equal(["\x1b[36mx\x1b[39m", "\x1b[34mx\x1b[39m"]);
-    expect(colfmt(["--scheme=grey", "r", "x"]).status).to.equal(2);
-    expect(colfmt(["explain", "light-dark(4, 6),r"]).stdout).to.equal(
+  it("goes through the command", async () => {
+    const styled = async (...args) =>
+      (await colfmt(["--color=always", ...args, "-n", "light-dark(blue, cyan)", "x"])).stdout;
+    expect([await styled(), await styled("--scheme", "light")]).to.deep.equal([
+      "\x1b[36mx\x1b[39m",
+      "\x1b[34mx\x1b[39m",
+    ]);
+    expect((await colfmt(["--scheme=grey", "r", "x"])).status).to.equal(2);
+    expect((await colfmt(["explain", "light-dark(4, 6),r"])).stdout).to.equal(
       "light-dark(4, 6)  light-dark(4,6)\nr                 red\n",
     );
   });

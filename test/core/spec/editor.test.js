@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { completionsAt, typeErrors } from "../../support/compiler.js";
+import { completionsIn, typeErrors } from "../../support/compiler.js";
 
 const PRELUDE = [
   'import { Col, compile, inline, type Formatter, type SpecArgument, type StyleFunction } from "colfmt";',
@@ -49,26 +49,31 @@ const WORDS = [
   ["rbo", ["rbow"]],
 ];
 
-const offered = (call, typed) => completionsAt(`${PRELUDE}\n${call.replace("▸", `"${typed}▸"`)}`);
-
 describe("the editor", () => {
-  const cases = [
+  const completed = [
     ...CALLS.flatMap((call) => WORDS.slice(0, 2).map((word) => [call, ...word])),
     ...["Col(1).fmt(▸)", "compile(▸)", "table(rows, ▸)"].flatMap((call) =>
       WORDS.slice(2).map((word) => [call, ...word]),
     ),
   ];
-  for (const [call, typed, expected] of cases) {
+  const others = [
+    ["compile(▸)", "on b"],
+    ["compile(▸)", "#ff"],
+  ];
+  const lines = [...completed, ...others].map(([call, typed]) => `${call.replace("▸", `"${typed}▸"`)};`);
+  let offers;
+  before(() => (offers = completionsIn([PRELUDE, ...lines].join("\n"))));
+
+  completed.forEach(([call, typed, expected], index) => {
     it(`completes "${typed}" in ${call}`, () => {
-      const names = offered(call, typed);
-      expect(names).to.include.members(expected);
-      expect(names.filter((name) => !name.startsWith(typed))).to.deep.equal([]);
+      expect(offers[index]).to.include.members(expected);
+      expect(offers[index].filter((name) => !name.startsWith(typed))).to.deep.equal([]);
     });
-  }
+  });
 
-  it("offers only colours after on", () => expect(offered("compile(▸)", "on b")).to.not.include("on bold"));
+  it("offers only colours after on", () => expect(offers.at(-2)).to.include("on blue").and.not.include("on bold"));
 
-  it("offers no sentence inside a hex colour", () => expect(offered("compile(▸)", "#ff")).to.deep.equal([]));
+  it("offers no sentence inside a hex colour", () => expect(offers.at(-1)).to.deep.equal([]));
 });
 
 const ACCEPTED = [
