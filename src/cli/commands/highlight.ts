@@ -1,10 +1,8 @@
 import { existsSync } from "node:fs";
 import { ColError, displayOf, escapeControls, excerpt } from "../../core/index.js";
-import type { Rule } from "../../highlight/rules.js";
 import { defineCommand, THEME_OPTIONS, UsageError } from "../command.js";
 import { runFilter, UNCHANGED } from "../io/filter.js";
 import { lineFilter } from "../io/line-filter.js";
-import type { Specs } from "../specs.js";
 
 const UNICODE_ONLY = /(?<!\\)(?:\\\\)*\\[pPu]\{/;
 
@@ -23,16 +21,6 @@ function compilePattern(source: string, flags: string): RegExp {
     }
   }
   throw new ColError("syntax", `${escapeControls(failure)}\nFor literal text, add -F`);
-}
-
-/** A theme restyles a rule by its name, at the top or under `log`. */
-async function themedLogRules(specs: Specs): Promise<Rule[]> {
-  const { LOG_RULE_NAMES, logRules } = await import("../../highlight/log-rules.js");
-  const overrides = LOG_RULE_NAMES.flatMap((name) => {
-    const found = [`log.${name}`, name].find((path) => specs.has(path));
-    return found ? [[name, specs.resolve(found)]] : [];
-  });
-  return logRules(Object.fromEntries(overrides) as Record<string, string>);
 }
 
 export const highlight = defineCommand({
@@ -55,11 +43,12 @@ With none, levels, times, URLs, paths, addresses, keys and numbers are styled.`,
         `No such file: ${excerpt(files[0]!)}\nhighlight takes pairs of a pattern and a spec, and then a file`,
       );
     }
-    const [{ escapePattern }, { lineHighlighter }] = await Promise.all([
+    const [{ escapePattern }, { lineHighlighter }, { themedLogRules }] = await Promise.all([
       import("../../highlight/rules.js"),
       import("../../highlight/highlighter.js"),
+      import("../log-rules.js"),
     ]);
-    const rules = operands.length < 2 ? await themedLogRules(specs) : [];
+    const rules = operands.length < 2 ? themedLogRules(specs) : [];
     if (rules.length > 0 && options.line) throw new UsageError("--line takes a pattern and a spec");
     for (let index = 0; index + 1 < operands.length; index += 2) {
       const source = options["fixed-strings"] ? escapePattern(operands[index]!) : operands[index]!;

@@ -1,0 +1,14 @@
+// Commands import this file on demand, so that the others start without the highlighter.
+import { LOG_RULE_NAMES, logRules } from "../highlight/log-rules.js";
+import type { Rule } from "../highlight/rules.js";
+import type { Specs } from "./specs.js";
+
+/** The log rules, in the theme's styles. A theme restyles a rule by its name, under `log` or at the top. */
+export function themedLogRules(specs: Specs): Rule[] {
+  const overrides: Record<string, string> = {};
+  for (const name of LOG_RULE_NAMES) {
+    const path = [`log.${name}`, name].find((candidate) => specs.has(candidate));
+    if (path) overrides[name] = specs.resolve(path) as string;
+  }
+  return logRules(overrides);
+}
