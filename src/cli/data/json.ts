@@ -8,8 +8,24 @@ const LITERALS = new Map<string, unknown>(Object.entries({ true: true, false: fa
 /** Python writes these for numbers that JSON lacks. */
 const NOT_FINITE = ["NaN", "Infinity"];
 
+const NOT_JSON = new SyntaxError("Not JSON");
+
+/** The one JSON value that the text holds, or `undefined` if it holds anything else or is nested too deeply. */
+export function tryParseJson(text: string): unknown {
+  const fail = (): never => {
+    throw NOT_JSON;
+  };
+  try {
+    const values = readJson({ text, fail, note() {} });
+    return values.length === 1 ? values[0] : undefined;
+  } catch (error) {
+    if (error === NOT_JSON) return undefined;
+    throw error;
+  }
+}
+
 /** The values at the top level. An object is a `Map`, and a number a `Numeral`. */
-export function readJson(source: DataFile): unknown[] {
+export function readJson(source: Pick<DataFile, "text" | "fail" | "note">): unknown[] {
   const { text } = source;
   const scanner = createScanner(text, true);
   // One string for each key, however many rows have it.
