@@ -22,8 +22,8 @@ const styleLetter = { test: (token) => token.kind === "letter" && token.effect !
 const list = (last, before) => ({ last, before });
 const word = (kind, tokens) => ({ kind, tokens, start: tokens[0].start });
 const placed = ([{ place, start }, color]) => ({ kind: "color", tokens: [color], start, place });
-// Every second token is a bracket or a comma.
-const call = (tokens) => ({ ...tokens[0], inner: tokens.filter((_, index) => index && index % 2 === 0) });
+const rgbCall = ([name, , red, , green, , blue]) => ({ ...name, inner: [red, green, blue] });
+const lightDarkCall = ([name, , light, , dark]) => ({ ...name, inner: [light, dark] });
 %}
 
 spec -> item                                  {% ([item]) => list(item) %}
@@ -56,5 +56,5 @@ color -> %colorName                                     {% id %}
        | %number                                        {% id %}
        | %hex                                           {% id %}
        | %reference                                     {% id %}
-       | %rgb "(" %number "," %number "," %number ")"   {% call %}
-       | %lightDark "(" color "," color ")"             {% call %}
+       | %rgb "(" %number "," %number "," %number ")"   {% rgbCall %}
+       | %lightDark "(" color "," color ")"             {% lightDarkCall %}

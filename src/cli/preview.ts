@@ -3,6 +3,7 @@ import {
   counted,
   displayOf,
   escapeControls,
+  levelOf,
   merge,
   nest,
   reduce,
@@ -23,7 +24,7 @@ const MAX_NAME_COLUMNS = 40;
 function sample(items: readonly Style[], display: Display, under = "_"): string {
   const painted = items.map((item, index) => {
     const text = specText([item]) + (index < items.length - 1 ? "," : "");
-    return display & 3 ? nest(text, reduce(merge(itemStyle(under), item), display)) : text;
+    return levelOf(display) > 0 ? nest(text, reduce(merge(itemStyle(under), item), display)) : text;
   });
   return painted.join("");
 }

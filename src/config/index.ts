@@ -19,7 +19,7 @@ interface LoadOptions<Defaults> {
   readonly col?: ColFunction;
 }
 
-/** Where the result is declared an `OpenTheme`, the compiler infers defaults with any name from that. */
+/** With no defaults the theme is open. So it is if the result is declared an `OpenTheme`, from which the compiler then infers defaults. */
 type Loaded<Defaults> = [Defaults] extends [never]
   ? OpenTheme
   : [string, "spec"] extends [keyof Defaults, keyof Defaults[keyof Defaults]]

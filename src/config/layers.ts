@@ -41,7 +41,7 @@ function fileLayer(given: unknown, order: number, isOptional: boolean, { key, fo
   };
 }
 
-/** In a list, a file or its section may be missing, and so may its name: that of an option that was not given. */
+/** In a list, a file or its section may be missing. A name may be `undefined`, as a flag that was not given is. */
 export function fileLayers(files: Files, reading: Reading): Layer[] {
   if (!Array.isArray(files)) return [fileLayer(files, 0, false, reading)];
   return files.filter((file) => file !== undefined).map((file, order) => fileLayer(file, order, true, reading));

@@ -13,8 +13,10 @@ function readBounded(file: string): Uint8Array {
   const descriptor = openSync(file, "r");
   try {
     let length = 0;
-    for (let count = 1; count > 0 && length < bytes.length; length += count) {
-      count = readSync(descriptor, bytes, length, bytes.length - length, null);
+    while (length < bytes.length) {
+      const count = readSync(descriptor, bytes, length, bytes.length - length, null);
+      if (count === 0) break;
+      length += count;
     }
     return bytes.subarray(0, length);
   } finally {

@@ -9,7 +9,8 @@ import { isEmpty, treeOfValue, sampleOf, type ThemeNode } from "../theme/tree.js
  */
 export function sectionOf(root: ThemeNode, key: string, report: Report, required: boolean): ThemeNode {
   let node = root;
-  for (let rest = key; rest !== "" && !isEmpty(node) && node.kind !== "fault";) {
+  let rest = key;
+  while (rest !== "" && !isEmpty(node) && node.kind !== "fault") {
     if (node.kind !== "group") {
       throw new Unreadable(typeFault(`What holds ${excerpt(rest)}`, "a group", sampleOf(node)), {
         origin: node.origin,

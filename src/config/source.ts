@@ -2,6 +2,7 @@ import { firstAtLeast } from "../text/search.js";
 import type { FilePosition, ThemeFile } from "../theme/report.js";
 import type { Origin } from "../theme/tree.js";
 
+/** What starts a string in any of the formats: its quotes, or the first line of a YAML block. */
 const OPENER = /^(?:"""|'''|["']|[|>].*\n)?/;
 /** One character as written between double quotes. An escaped space or line break is white space, and matches none. */
 const QUOTED_CHARACTER = /\\[ntr\s]|(\\u\w{4}|\\x\w\w|\\\S|\S)/g;

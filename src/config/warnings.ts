@@ -2,6 +2,7 @@
 import {
   channelsOf,
   colorName,
+  CUBE_START,
   DEFAULT_COLOR,
   PALETTE,
   RGB,
@@ -19,8 +20,8 @@ import type { SourceFile } from "./source.js";
 
 /** WCAG's least for large text and for graphics. */
 const LEAST_CONTRAST = 3;
-/** Users' terminals change the sixteen before it. */
-const FIRST_FIXED = PALETTE + 16;
+/** Terminal themes change the colours before this one, so their contrast is unknown. */
+const FIRST_FIXED = PALETTE + CUBE_START;
 const BACKDROPS = { dark: { name: "black", color: RGB }, light: { name: "white", color: RGB + 0xffffff } };
 
 function luminance(color: Color): number {

@@ -1,7 +1,9 @@
 // Real text uses a handful of styles, so what is derived from one is worked out once. All memos share one budget,
 // and forget together when it is spent. No result may depend on what is remembered.
 
-const BUDGET = 1 << 14;
+/** In entries. */
+const BUDGET = 16_384;
+const CHARACTERS_PER_ENTRY = 8;
 
 let spent = 0;
 let filled: Memo<unknown, unknown>[] = [];
@@ -27,10 +29,10 @@ export class Memo<Key, Value> {
     return (this.#latestValue = value);
   }
 
-  /** An entry that holds text from outside gives its `length`, and costs in proportion. */
+  /** If the entry holds a user's text, pass that text's `length`. A long text then uses more of the budget. */
   keep(key: Key, value: Value, length: number = 0): Value {
     if (spent >= BUDGET) forgetAll();
-    spent += 1 + length / 8;
+    spent += 1 + length / CHARACTERS_PER_ENTRY;
     if (!this.#known) filled.push(this);
     (this.#known ??= new Map()).set(key, value);
     return value;

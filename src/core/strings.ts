@@ -7,21 +7,25 @@ function convert(value: NonNullable<unknown>): string {
   try {
     return String(value);
   } catch (error) {
-    // Only data that has no toString is excused: an object without a prototype, or with that name as a key.
+    // An error from the value's own toString is passed on. But plain data may have no toString at all: an object
+    // without a prototype, or one with a key of that name.
     if (Array.isArray(value) && error instanceof TypeError) return value.map(toText).join();
     if (typeof value.toString === "function" || Symbol.toPrimitive in value) throw error;
     return Object.prototype.toString.call(value);
   }
 }
 
-/** For text that is kept: a sum of strings is a tree that each use would walk, and a slice holds on to its source. */
+/**
+ * A copy of the text in one piece of memory, for text that is kept. V8 stores `a + b` as a tree, which each use would
+ * walk, and a slice as a pointer that keeps its whole source alive. `join` makes a real copy.
+ */
 export function flatCopy(text: string): string {
   return [text.slice(0, 1), text.slice(1)].join("");
 }
 
 const PIECES_IN_A_BLOCK = 4096;
 
-/** Sums strings. Each `+` takes 32 bytes until the sum is flattened, so a long one is flattened block by block. */
+/** Joins many strings. Each `+` takes 32 bytes until the result is copied, so a long result is copied block by block. */
 export class Joiner {
   #blocks = "";
   #block = "";
@@ -35,7 +39,7 @@ export class Joiner {
     this.#count = 0;
   }
 
-  /** The sum so far. The next starts empty. */
+  /** Gives the text so far, and starts again with none. */
   take(): string {
     const sum = this.#blocks + this.#block;
     this.#blocks = this.#block = "";

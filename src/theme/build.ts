@@ -45,7 +45,6 @@ export function draftTheme(defaults: unknown, layers: readonly Layer[]): Draft {
   return { root: root ?? EMPTY, itemsOf: (leaf) => resolver.resolve(leaf), report };
 }
 
-/** The draft, or else it throws its faults. */
 export function throwIfFaulty(draft: Draft): Draft {
   const error = draft.report.error();
   if (error) throw error;

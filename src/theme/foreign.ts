@@ -27,30 +27,44 @@ const SGR_CLOSER = /^0*(?:|2[2-9]|[345]9|55)$/;
 export function itemOfCodes(codes: string): string | undefined {
   const isKnown = (field: string): boolean => {
     const style = applySgr(PLAIN, field);
-    return SGR_CLOSER.test(field) || (style !== PLAIN && style.effects < 1 << EFFECTS.length);
+    const hasOnlyNamedEffects = style.effects < 1 << EFFECTS.length;
+    return SGR_CLOSER.test(field) || (style !== PLAIN && hasOnlyNamedEffects);
   };
   return (codes.match(SGR_FIELD) ?? []).every(isKnown) ? specText([applySgr(PLAIN, codes)]) : undefined;
 }
 
+/** `fg:red`, `bg=blue`. */
+const PLACED = /^(?<place>fg|bg|foreground|background)[:=](?<color>.+)/;
+/** `01;34`, `\e[1;34m`. */
+const SGR_CODES = /^(?:\\(?:e|033|x1b)\[)?(?<codes>\d*;[\d;]*)m?$/;
+/** `colour208`, `ansi256(208)`. */
+const PALETTE_INDEX = /^(?:colou?r|ansi256|ansi)\(?(?<index>\d+)\)?$/;
+/** One of our own prefixes, before a word that may be another tool's: `bright-purple`. */
+const PREFIXED = /^(?<prefix>on\s+|(?:on|bg|bright|light)[-_]?)(?<rest>.*)/s;
+
+/** Our spelling of another tool's word, which is in lower case. */
 function translate(word: string): string | undefined {
-  const [, place, color] = /^(fg|bg|foreground|background)[:=](.+)/.exec(word) ?? [];
+  const { place, color } = PLACED.exec(word)?.groups ?? {};
   if (color) return (place!.startsWith("b") ? "on " : "") + (translate(color) ?? color);
-  const [, codes] = /^(?:\\(?:e|033|x1b)\[)?(\d*;[\d;]*)m?$/.exec(word) ?? [];
+  const codes = SGR_CODES.exec(word)?.groups!.codes;
   if (codes) return itemOfCodes(codes);
-  const [, index] = /^(?:colou?r|ansi256|ansi)\(?(\d+)\)?$/.exec(word) ?? [];
-  const [, prefix, name = ""] = /^(on\s+|(?:on|bg|bright|light)[-_]?)?(.*)/s.exec(word)!;
-  const placed = prefix && translate(name);
-  return index ?? SYNONYMS.get(word.replace(/[-_]/, "")) ?? (placed ? prefix + placed : /^ansi(.+)/.exec(word)?.[1]);
+  const known = PALETTE_INDEX.exec(word)?.groups!.index ?? SYNONYMS.get(word.replace(/[-_]/, ""));
+  if (known) return known;
+  const { prefix, rest } = PREFIXED.exec(word)?.groups ?? {};
+  const ours = rest && translate(rest);
+  if (ours) return prefix + ours;
+  return word.startsWith("ansi") ? word.slice("ansi".length) : undefined;
 }
 
-/** A function that points a fault in another tool's word at that word, with ours as the hint. */
+/** Gives a function that improves a spec's faults: if a wrong word is another tool's, the hint is our spelling. */
 export function withOurWord(spec: string): (fault: Fault) => Fault {
   let pieces: Piece[] | undefined;
   let next = 0;
   return (fault) => {
     if (fault.offset === undefined || !["syntax", "unknown_code"].includes(fault.code)) return fault;
-    // Faults come in order.
-    for (pieces ??= piecesOf(spec); next + 1 < pieces.length && pieces[next + 1]!.start <= fault.offset;) next++;
+    pieces ??= piecesOf(spec);
+    // Faults come in order, so the search goes on from the last one's word.
+    while (next + 1 < pieces.length && pieces[next + 1]!.start <= fault.offset) next++;
     const { text = "", start } = pieces[next] ?? {};
     const hint = text.length <= MAX_WORD ? translate(text.toLowerCase()) : undefined;
     if (!hint || validate(hint).length > 0) return fault;

@@ -1,5 +1,5 @@
 // Reads a tree into groups and leaves, within the limits, and lays it on those beneath.
-import { excerpt, limitFault, specOf, typeFault, validate, type Fault } from "../core/index.js";
+import { excerpt, limitFault, PLAIN, specOf, typeFault, validateSpec, type Fault } from "../core/index.js";
 import { mebibytes } from "../text/size.js";
 import { Unreadable, type Report, type Subject, type ThemeFile } from "./report.js";
 import { isEmpty, sampleOf, type ThemeNode } from "./tree.js";
@@ -52,15 +52,18 @@ export function duplicateFault(key: string): Fault {
   return { code: "conflict", title: `Duplicate key: ${excerpt(key)}`, advice: "Keep one of the two" };
 }
 
-/** Editors find a file's schema under this key. A theme that has a style by that name keeps it. */
+/** Editors find a file's schema under the key `$schema`. But a theme may have a style of that name, and keeps it. */
 function namesSchema(key: string, node: ThemeNode): boolean {
   const value = sampleOf(node);
-  return key === "$schema" && typeof value === "string" && !value.includes("$") && validate(value).length > 0;
+  if (key !== "$schema" || typeof value !== "string") return false;
+  let isStyle = !value.includes("/");
+  validateSpec(value, { report: () => (isStyle = false), resolve: () => PLAIN });
+  return !isStyle;
 }
 
 /** Reads one layer. */
 export class Outliner {
-  /** Those that a later layer hides must be checked too. */
+  /** All of this layer's leaves. One that a later layer overrides must still be checked. */
   readonly leaves: Leaf[] = [];
   readonly #report: Report;
   readonly #file: ThemeFile | undefined;
@@ -100,7 +103,7 @@ export class Outliner {
         order: this.#order++,
         origin,
       };
-      this.#spend(subject.path, subject);
+      this.#countSize(subject.path, subject);
       const under = beneath?.members.get(key);
       if (depth === 1 && !under && namesSchema(key, child)) continue;
       if (seen.has(key)) this.#report.add(duplicateFault(key), subject);
@@ -131,13 +134,13 @@ export class Outliner {
   #leaf(node: ThemeNode, named: Named, fallback: Leaf | undefined): Leaf {
     const isArray = node.kind === "list";
     const items = isArray ? node.items() : [node];
-    this.#spend(items, named);
+    this.#countSize(items, named);
     const written = items.filter((item) => !isArray || !(isEmpty(item) || sampleOf(item) === false));
     const parts = written.flatMap((item) => {
       const subject = { path: named.path, file: named.file, order: named.order, origin: item.origin };
       const value = specOf(sampleOf(item));
       if (typeof value === "string" || typeof value === "number") {
-        this.#spend(String(value), subject);
+        this.#countSize(String(value), subject);
         return [{ ...subject, spec: String(value), isNumber: typeof value === "number" }];
       }
       const fault = typeFault(isArray ? "A word in an array" : "The value", "a spec", value);
@@ -156,7 +159,7 @@ export class Outliner {
     return { code: "unknown_code", title: `Unknown key: ${excerpt(key)}`, hint, advice };
   }
 
-  #spend({ length }: { readonly length: number }, subject: Subject): void {
+  #countSize({ length }: { readonly length: number }, subject: Subject): void {
     this.#characters += length + 1;
     if (this.#characters > MAX_CHARACTERS) throw new Unreadable(TOO_LARGE, subject);
   }

@@ -11,7 +11,7 @@ export interface FilePosition {
 
 export interface ThemeFile {
   readonly name: string;
-  /** Its turn among the layers. */
+  /** Its position among the layers. */
   readonly order: number;
   /** Where the character at `offset` of a spec stands, or else where `origin` starts. */
   locate(origin: Origin, spec?: string, offset?: number): FilePosition;
@@ -21,7 +21,7 @@ export interface ThemeFile {
 export interface Subject {
   readonly path: string;
   readonly file?: ThemeFile;
-  /** Its turn in the theme, which orders faults that have no line. */
+  /** The entry's position in the theme, which orders faults that have no line. */
   readonly order?: number;
   readonly origin?: Origin;
   readonly spec?: string;
@@ -34,7 +34,7 @@ const MAX_FAULTS = 100;
 const MAX_HINTS = 100;
 const MAX_SHOWN_PATH = 200;
 
-/** Ends the reading of a layer, with the fault after which there is no reading on. */
+/** Thrown for a fault that makes the rest of a layer unreadable, such as broken YAML. */
 export class Unreadable extends Error {
   readonly finding: Finding;
 
@@ -44,7 +44,7 @@ export class Unreadable extends Error {
   }
 }
 
-function worded([fault, { path, file: source, origin, spec }]: Finding): ThemeFault {
+function toThemeFault([fault, { path, file: source, origin, spec }]: Finding): ThemeFault {
   const { code, offset, hint } = fault;
   const position = origin && source?.locate(origin, spec, offset);
   const file = position || path === "" ? source?.name : undefined;
@@ -94,7 +94,7 @@ export class Report {
   }
 
   error(): ThemeError | undefined {
-    const faults = this.#findings.sort(inWrittenOrder).slice(0, MAX_FAULTS).map(worded);
+    const faults = this.#findings.sort(inWrittenOrder).slice(0, MAX_FAULTS).map(toThemeFault);
     if (faults.length === 0) return undefined;
     const error = new ThemeError(faults, this.#findings.length - faults.length);
     return this.#cause ? Object.assign(error, { cause: this.#cause }) : error;

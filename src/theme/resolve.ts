@@ -51,9 +51,10 @@ export class Resolver {
     this.#leaves = new Map(Array.from(leavesOf(root), (leaf) => [`$${leaf.path}`, leaf]));
   }
 
-  /** A stack of its own, because a chain of references can be longer than the call stack. */
+  /** This keeps a stack of its own, because a chain of references can be longer than the call stack. */
   resolve(wanted: Leaf): readonly Style[] {
-    for (const stack = [wanted]; stack.length > 0;) {
+    const stack = [wanted];
+    while (stack.length > 0) {
       const leaf = stack.at(-1)!;
       const needs = this.#resolved.has(leaf) ? [] : this.#attempt(leaf);
       if (needs.length === 0) stack.pop();

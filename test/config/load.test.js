@@ -84,6 +84,14 @@ const READ = [
   ["a comment that is nearly a colour", "a.yaml", "a: bold #ff000\nb: bold #f00 italik", { a: "bold", b: "bold" }],
   ["groups of comments, with no defaults", "a.yaml", "g:\n  # soon\nh:\n# a: r\nb: r", { g: {}, h: {}, b: "red" }],
   ["the name of a schema as no entry", "a.json", '{ "$schema": "./theme.schema.json", "a": "r" }', { a: "red" }],
+  ["a schema's URL with a $ in it", "a.json", '{ "$schema": "https://example.com/$x.json", "a": "r" }', { a: "red" }],
+  [
+    "a style named $schema that has a reference",
+    "a.json",
+    '{ "$schema": "$a on b1b1b1", "a": "r" }',
+    { $schema: "red on_#b1b1b1", a: "red" },
+  ],
+  ["a schema's path that starts with a $", "a.json", '{ "$schema": "$HOME/x.json", "a": "r" }', { a: "red" }],
   ["a style named $schema", "a.json", '{ "$schema": "r" }', { $schema: "red" }],
   [
     "a very long TOML string outside the section",

@@ -25,8 +25,9 @@ const VALUE_START = /[,[{]|- |\n(?=[ \t]*[^\s#-])/g;
 
 function checkHeapRoom(text: string): void {
   const most = Math.floor(getHeapStatistics().heap_size_limit / HEAP_BYTES_FOR_A_VALUE);
+  if (text.length <= most) return;
   let count = 0;
-  for (const { index } of text.length > most ? text.matchAll(VALUE_START) : []) {
+  for (const { index } of text.matchAll(VALUE_START)) {
     if (++count <= most) continue;
     throw new Unreadable(limitFault("Too many values", `${withThousands(most)} in a heap of this size`), {
       origin: pointAt(index),
@@ -39,7 +40,7 @@ export function parserFor(file: string, format: Format | undefined): Parser {
   return PARSERS.get(format ?? /\.(\w+)$/.exec(file)?.[1]?.toLowerCase()) ?? parseYaml;
 }
 
-/** A file's tree. The file learns its text, to tell the lines of faults. */
+/** Parses a file's text. `file` keeps the text, so that it can give the line and column of a fault. */
 export function parseFile(file: SourceFile, saved: string, parser: Parser): ThemeNode {
   file.setText(saved, parser === parseYaml ? withSpaceIndents(saved) : saved);
   if (parser !== parseJson) checkHeapRoom(file.text);

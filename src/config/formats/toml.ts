@@ -59,8 +59,8 @@ const COMMENT_OR_STRING =
   /#.*|"""(?:\\[^]|[^\\])*?"{3,5}|'{3}[^]*?'{3,5}|"(?!"")(?:\\.|[^"\\\n])*"|'(?!'')[^'\n]*'|(["'][^]*)/g;
 
 /**
- * The parser puts a string's characters on the call stack. So one that is too long for a spec anyway is cut to just
- * past that limit, with the offsets of all else unchanged.
+ * A very long string overflows the parser's call stack. Such a string is too long for a spec anyway, so it is replaced
+ * by one that is just past the limit. Padding keeps all other offsets unchanged.
  */
 function withShortStrings(text: string): string {
   if (text.length <= MAX_SPEC_LENGTH) return text;

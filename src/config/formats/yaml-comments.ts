@@ -5,7 +5,7 @@ import { pointAt } from "./parser.js";
 
 type FaultNode = Extract<ThemeNode, { kind: "fault" }>;
 
-/** What follows a colour is read this far. A comment that is longer is prose. */
+/** The text after a colour, up to 200 characters. A longer comment is prose. */
 const REST = String.raw`([^#\n\]}]{0,200})`;
 const COLOR_COMMENT = new RegExp(String.raw`([ \t,]*)(#(?:[\da-f]{3}){1,2})(?![\w-])${REST}`, "iy");
 const MISTYPED_COMMENT = new RegExp(String.raw`([ \t,]*)(#[\da-f]{3,8}|#(?=\w*\d)[\da-fglo]{6})(?![\w-])${REST}`, "iy");
@@ -41,7 +41,7 @@ export function lostColorAfter(text: string, offset: number): FaultNode | undefi
   return { kind: "fault", fault, origin: pointAt(offset + gap.length) };
 }
 
-/** A doubt, if a comment at this offset would be a colour and words of a spec but for a typo. */
+/** A warning, if the comment at this offset looks like a colour and other spec words with a typo: `#ff000 bold`. */
 export function mistypedColorAfter(text: string, offset: number): { fault: Fault; origin: Origin } | undefined {
   const [, gap = "", color, rest = ""] = matchAt(MISTYPED_COMMENT, text, offset);
   if (!color || validate(`_ ${withoutReferences(rest)}`).some(({ hint }) => !hint)) return undefined;

@@ -2,9 +2,11 @@
 import type { Sequence } from "./escapes.js";
 
 /**
- * - `inValue`: kept `inside` the item's style or `outside` it.
- * - `inCell`: of a table, or in a status line, where data must not move the cursor.
- * - `onScreen`: in `flatten`, HTML and SVG.
+ * What happens to each kind of control in three places.
+ *
+ * - `inValue`: in a value that gets a style. It is kept `inside` that style or `outside` it, or is `dropped`.
+ * - `inCell`: in a table's cell or a status line, where data must not move the cursor. It is `shown` as text or `dropped`.
+ * - `onScreen`: in `flatten`, HTML and SVG. It is `played` as a terminal would play it, or `dropped`.
  */
 export const TREATMENT = {
   /** What grep and `tput sgr0` write beside an SGR. Inside the item's style, grep's would paint to the line's end. */
@@ -30,10 +32,16 @@ export const RESTORE = /^(?:8|\[u|\[\?104[89]l)$/;
 // eslint-disable-next-line no-control-regex -- SI is the one such sequence with no ESC
 const MOTION = /^(?:[DEMc\x0f]|[()].|\[[@-HJ-MPXa-f`])$/;
 
-/** `follows` and `precedes` say where an SGR stands right beside it. */
-export function kindOf({ name, parameters }: Sequence, follows: boolean, precedes: () => boolean): ControlKind {
-  const selectsAscii = name === "(B" || name === "\x0f";
-  if (selectsAscii ? follows || precedes() : follows && name === "[K" && !Number(parameters)) return "tail";
+/** Whether a sequence is one that tools write beside an SGR: `ESC[K` after one, or `ESC(B` or SI on either side. */
+function isTail({ name, parameters }: Sequence, followsSgr: boolean, precedesSgr: () => boolean): boolean {
+  if (name === "(B" || name === "\x0f") return followsSgr || precedesSgr();
+  return followsSgr && name === "[K" && !Number(parameters);
+}
+
+export function kindOf(sequence: Sequence, followsSgr: boolean, precedesSgr: () => boolean): ControlKind {
+  const { name } = sequence;
+  if (name === "") return "broken";
+  if (isTail(sequence, followsSgr, precedesSgr)) return "tail";
   if (SAVE.test(name) || RESTORE.test(name)) return "bookmark";
-  return MOTION.test(name) ? "motion" : name ? "other" : "broken";
+  return MOTION.test(name) ? "motion" : "other";
 }

@@ -1,42 +1,37 @@
 // Between styles and SGR codes, in both directions.
-import {
-  channelsOf,
-  DEFAULT_COLOR,
-  paletteIndex,
-  PALETTE,
-  RGB,
-  rgbColor,
-  type Color,
-  type Rgb,
-} from "../style/color.js";
+import { BRIGHT, channelsOf, DEFAULT_COLOR, paletteIndex, PALETTE, RGB, rgbColor, type Color } from "../style/color.js";
 import { EFFECT_CODES, effectsClosedBy, PLAIN, rivalsOf, styleOf, type Style } from "../style/style.js";
-import { PLACE_NAMES, PLACES, type Place } from "../style/vocabulary.js";
+import { COLOR_NAMES, PLACE_NAMES, PLACES, type Place } from "../style/vocabulary.js";
 
 const RESET = 0;
 const UNDERLINE = 4;
+/** None, double, curly, dotted and dashed. */
+const UNDERLINE_KINDS = [0, 2, 3, 4, 5];
 /** What follows a place's `extended` code: then come three channels, or an index. */
 const RGB_MODE = 2;
 const PALETTE_MODE = 5;
+const RGB_FIELDS = "38;2;r;g;b".split(";").length;
+const PALETTE_FIELDS = "38;5;n".split(";").length;
 /** A bright colour's code is this far past its plain twin's. */
 const BRIGHT_OFFSET = 60;
-const PLAIN_COLORS = 8;
 
 /** Other ways to write an effect's code. */
 const SPELLINGS: Record<string, string> = { "4:0": "24", "21": "4:2" };
 
-/** The code of each named colour, and of the default one, at a place. The underline's colour has only the default's. */
+/** The one-number code of a named colour or the default one, such as 31 or 49. An underline has only the default's. */
 function shortCode(place: Place, color: Color): number | undefined {
   const { black, extended } = PLACES[place];
   if (color === DEFAULT_COLOR) return extended + 1;
   if (black === undefined || color >= PALETTE) return undefined;
-  return black + (color < PLAIN_COLORS ? color : color - PLAIN_COLORS + BRIGHT_OFFSET);
+  return black + (color < BRIGHT ? color : color - BRIGHT + BRIGHT_OFFSET);
 }
 
-/** What each short code does. A default colour is no colour, so that the one beneath shows. */
-const SHORT_CODES = new Map<number | undefined, Partial<Record<Place, Color>>>();
+/** What each short code does. The default colour is read as no colour, so that the one beneath shows. */
+const SHORT_CODES = new Map<number, Partial<Record<Place, Color>>>();
 for (const place of PLACE_NAMES) {
-  for (let color = DEFAULT_COLOR; color < 2 * PLAIN_COLORS; color++) {
-    SHORT_CODES.set(shortCode(place, color), { [place]: color === DEFAULT_COLOR ? undefined : color });
+  for (const color of [DEFAULT_COLOR, ...COLOR_NAMES.keys()]) {
+    const code = shortCode(place, color);
+    if (code) SHORT_CODES.set(code, { [place]: color === DEFAULT_COLOR ? undefined : color });
   }
 }
 
@@ -44,11 +39,13 @@ function colorCode(place: Place, color: Color): string {
   const short = shortCode(place, color);
   if (short) return `${short}`;
   const { extended } = PLACES[place];
-  // A terminal without underline colours would read the semicolon form as other codes, such as bold and blink.
-  const [joint, colorSpace] = place === "underlineColor" ? [":", ":"] : [";", ""];
-  if (color < RGB) return extended + joint + PALETTE_MODE + joint + paletteIndex(color);
-  const [red, green, blue] = channelsOf(color);
-  return extended + joint + RGB_MODE + joint + colorSpace + red + joint + green + joint + blue;
+  // A terminal without underline colours skips the colon form. It would read the semicolon form as bold, blink and so on.
+  const usesColons = place === "underlineColor";
+  if (color < RGB) return [extended, PALETTE_MODE, paletteIndex(color)].join(usesColons ? ":" : ";");
+  const channels = channelsOf(color);
+  return usesColons
+    ? `${extended}:${RGB_MODE}::${channels.join(":")}`
+    : `${extended};${RGB_MODE};${channels.join(";")}`;
 }
 
 function codesOf(effects: number): typeof EFFECT_CODES {
@@ -67,6 +64,7 @@ export function codesBetween(from: Style, to: Style): string[] {
   };
 
   changeColor("color");
+  // A change among rivals, such as the kinds of underline, may have replaced any of them.
   let notInForce = ~from.effects | rivalsOf(from.effects ^ to.effects);
   for (const { close } of codesOf(from.effects & ~to.effects)) {
     closers.unshift(close);
@@ -79,39 +77,61 @@ export function codesBetween(from: Style, to: Style): string[] {
   return closers.concat(openers);
 }
 
-/** The long colon form has a colour space before its channels. */
+/** The colour in the numbers after 38, 48 or 58: `5, 208` or `2, 255, 136, 0`. */
 function extendedColor([mode, ...values]: readonly number[]): Color | undefined {
-  const channels = mode === PALETTE_MODE ? values.slice(0, 1) : values.length > 3 ? values.slice(1, 4) : values;
-  if (channels.some((value) => value > 255)) return undefined;
-  if (mode === PALETTE_MODE && channels.length === 1) return PALETTE + channels[0]!;
-  return mode === RGB_MODE && channels.length === 3 ? rgbColor(channels as unknown as Rgb) : undefined;
+  const isByte = (value: number | undefined): value is number => value !== undefined && value <= 255;
+  if (mode === PALETTE_MODE) return isByte(values[0]) ? PALETTE + values[0] : undefined;
+  // The long colon form has a colour space before its channels.
+  const [red, green, blue] = values.length > 3 ? values.slice(1) : values;
+  return mode === RGB_MODE && isByte(red) && isByte(green) && isByte(blue) ? rgbColor([red, green, blue]) : undefined;
 }
 
-/** `kind` is what follows an underline's colon. None, or one that is not known, gives a plain underline. */
-function applyEffect(effects: number, code: number, kind: number): number {
-  const written = code === UNDERLINE && kind !== 1 && kind <= 5 ? `${code}:${kind}` : `${code}`;
-  const spelled = SPELLINGS[written] ?? written;
-  const row = EFFECT_CODES.findIndex(({ open }) => open === spelled);
-  return row < 0 ? effects & ~effectsClosedBy(spelled) : (effects & ~rivalsOf(1 << row)) | (1 << row);
+/**
+ * The fields of the extended colour that starts at an index. It has as many as its mode needs (`38;5;208`), but it ends
+ * early with a field that has colons (`38:5:208`, `38;5:208`).
+ */
+function colorFields(fields: readonly string[], start: number): string[] {
+  const isRgb = parseInt(fields[start + 1] ?? "") === RGB_MODE;
+  const longest = fields.slice(start, start + (isRgb ? RGB_FIELDS : PALETTE_FIELDS));
+  const withColons = longest.findIndex((field) => field.includes(":"));
+  return withColons < 0 ? longest : longest.slice(0, withColons + 1);
+}
+
+/** An effect's code as `EFFECT_CODES` spells it. In `4:3` the 3 is the kind of underline; an unknown kind is a plain one. */
+function effectCode(code: number, field: string): string {
+  const kind = parseInt(field.split(":")[1] ?? "");
+  const hasKind = code === UNDERLINE && UNDERLINE_KINDS.includes(kind);
+  const written = hasKind ? `${code}:${kind}` : `${code}`;
+  return SPELLINGS[written] ?? written;
+}
+
+function applyEffect(effects: number, code: string): number {
+  const row = EFFECT_CODES.findIndex(({ open }) => open === code);
+  if (row < 0) return effects & ~effectsClosedBy(code);
+  const bit = 1 << row;
+  return (effects & ~rivalsOf(bit)) | bit;
 }
 
 /** The style after an SGR sequence with these parameters, such as `01;34` or `38:2::9:8:7`. */
 export function applySgr(before: Style, parameters: string): Style {
   let style = { ...before };
   const fields = parameters.split(";");
-  for (let next = 0; next < fields.length;) {
-    const field = fields[next++]!;
+  let index = 0;
+  while (index < fields.length) {
+    const field = fields[index]!;
     const code = parseInt(field) || RESET;
     const place = PLACE_NAMES.find((name) => PLACES[name].extended === code);
     if (place) {
-      // A colour takes the fields that its mode needs, and ends early at one that has colons.
-      const end = Math.min(fields.length, next + (parseInt(fields[next]!) === RGB_MODE ? 4 : 2));
-      const values = field.split(":").slice(1);
-      for (let last = field; next < end && !last.includes(":");) values.push(...(last = fields[next++]!).split(":", 6));
-      style[place] = extendedColor(values.map(Number)) ?? style[place];
-    } else if (code === RESET) style = { ...PLAIN };
+      const taken = colorFields(fields, index);
+      const [, ...values] = taken.flatMap((each) => each.split(":")).map(Number);
+      style[place] = extendedColor(values) ?? style[place];
+      index += taken.length;
+      continue;
+    }
+    if (code === RESET) style = { ...PLAIN };
     else if (SHORT_CODES.has(code)) Object.assign(style, SHORT_CODES.get(code));
-    else style.effects = applyEffect(style.effects, code, parseInt(field.split(":")[1]!));
+    else style.effects = applyEffect(style.effects, effectCode(code, field));
+    index++;
   }
   return styleOf(style);
 }

@@ -36,7 +36,7 @@ export class Writer implements Sink {
     const place = TREATMENT[kind].inValue;
     if (place === "inside") this.text(sequence.text, style, link);
     if (place !== "outside") return;
-    // A tail is known by the SGR before it, so where none is needed the style is said again.
+    // A reader knows a tail only by the SGR before it. If the style needs no SGR here, we write one anyway.
     const lacksSgr = kind === "tail" && (link !== this.#link || transition(this.#style, style) === "");
     this.#write((lacksSgr ? transition(PLAIN, style) || `${CSI}39m` : "") + sequence.text, style, link);
   }

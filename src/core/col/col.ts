@@ -5,16 +5,16 @@ import { compileAll, compileOneItem } from "../format/compile.js";
 import { paint, type CompiledSpec } from "../format/formatter.js";
 import { Settings, type ColOptions } from "../format/settings.js";
 import type { SpecArgument } from "../spec/parse.js";
-import type { Display, Level, Scheme } from "../style/reduce.js";
+import type { Display, Level, Scheme } from "../style/display.js";
 import { specText, type Style } from "../style/style.js";
-import { NAME_GETTERS, styleAdder } from "./style-function.js";
+import { STYLE_MEMBERS, styleAdder } from "./style-function.js";
 import { fillTemplate, isTemplate } from "./template.js";
 import type { ColFunction, ColValues } from "./types.js";
 import { Values } from "./values.js";
 
 const SETTINGS = Symbol();
 
-/** What a `Col` function writes for. Of one from another copy of this package, only the level is known. */
+/** The display of a `Col` function. If it comes from another copy of this package, only its level is known.  */
 export function displayOf(col: ColFunction): Display {
   return (col as { [SETTINGS]?: Settings })[SETTINGS]?.display() ?? col.level;
 }
@@ -36,6 +36,7 @@ export function createCol(options: ColOptions = {}): ColFunction {
     const first = values[0];
     if (typeof first === "string" || !isTemplate(first)) return new Values(values, settings);
     values.shift();
+    // In a template with no hole, the text is the one value.
     return values.length > 0 ? new Values(values, settings, first) : Col(fillTemplate(first, values));
   }
 
@@ -64,14 +65,17 @@ export function createCol(options: ColOptions = {}): ColFunction {
     scheme: {
       get: () => settings.scheme,
       // Both streams go to one terminal.
-      set: (to: Scheme) => (settings.scheme = (stderr ?? settings).scheme = to),
+      set(to: Scheme) {
+        settings.scheme = to;
+        if (stderr) stderr.scheme = to;
+      },
       enumerable: true,
     },
     stderr: { get: () => (stderr ??= createCol(settings.forStderr())) },
     [SETTINGS]: { value: settings },
   });
   const members = { inline, compile, style: styleAdder(settings), plain, uncolored: plain };
-  return Object.setPrototypeOf(Object.assign(Col, members), NAME_GETTERS) as ColFunction;
+  return Object.setPrototypeOf(Object.assign(Col, members), STYLE_MEMBERS) as ColFunction;
 }
 
 /**

@@ -6,38 +6,45 @@ import type { Settings } from "../format/settings.js";
 import { lookUpName, placePrefix } from "../spec/lexer.js";
 import type { SpecArgument } from "../spec/parse.js";
 import { Memo } from "../memo.js";
-import type { Display } from "../style/reduce.js";
+import type { Display } from "../style/display.js";
 import { merge, PLAIN, specText, type Style } from "../style/style.js";
 import { fillTemplate, isTemplate } from "./template.js";
+import { defineOwn, withWordMembers } from "./word-members.js";
 
 type AddStyle = (item: SpecArgument) => object;
 
 /** Module loaders probe `default`, so it is no member. */
-function isName(key: string | symbol): key is string {
-  if (typeof key !== "string" || key === "default") return false;
-  return !!lookUpName(key) || lookUpName(key.slice(placePrefix(key).length))?.kind === "colorName";
+function isName(word: string): boolean {
+  if (word === "default") return false;
+  return lookUpName(word) !== undefined || lookUpName(word.slice(placePrefix(word).length))?.kind === "colorName";
 }
 
 /** Without the tag, V8 calls a function that inherits from a proxy an `[object Object]`. */
 const FUNCTION: object = Object.create(Function.prototype, { [Symbol.toStringTag]: { value: "Function" } });
 
-/** The prototype of every style function and every `Col`. To define some 500 getters ahead would slow each import. */
-export const NAME_GETTERS: object = new Proxy(FUNCTION, {
-  has: (target, key) => key in target || isName(key),
-  get(target, key, owner: { style?: AddStyle }): unknown {
-    if (!isName(key)) return Reflect.get(target, key, owner);
-    const value = owner.style?.(key);
-    // From now on the name is a plain property, which costs nothing to read.
-    if (value) Reflect.defineProperty(owner, key, { value, configurable: true, writable: true });
-    return value;
-  },
+function getterFor(word: string): (this: { style?: AddStyle }) => unknown {
+  return function () {
+    const styleFunction = this.style?.(word);
+    // From now on the name is a plain property of this function, which costs nothing to read.
+    if (styleFunction) defineOwn(this, word, styleFunction);
+    return styleFunction;
+  };
+}
+
+/** The prototype of every style function and every `Col`. */
+export const STYLE_MEMBERS: object = withWordMembers(FUNCTION, {
+  has: isName,
+  getterFor: (word) => (isName(word) ? getterFor(word) : undefined),
 });
 
 function brushOf(item: Style, display: Display): Brush {
   return compileItem(item).at(display)[0]!;
 }
 
-/** Unless a word overrides another, the sequences come in the chain's order, so that the bytes are chalk's. */
+/**
+ * The brush of a chain. Its sequences come in the chain's order, so that the bytes are chalk's. If a word overrides
+ * another, as in `green.red`, the two openers are longer than the whole style's, and then the whole style's are used.
+ */
 function chainBrushes(whole: Brush, first: Brush, second: Brush): Brush {
   const open = flatCopy(first.open + second.open);
   return open.length === whole.open.length ? { ...whole, open, close: flatCopy(second.close + first.close) } : whole;
@@ -61,7 +68,7 @@ export function styleAdder(
       return paint(brushes[settings.display()] ?? brushAt(settings.display()), text);
     };
     const members = { spec: specText([item]), style: styleAdder(settings, item, brushAt) };
-    return Object.setPrototypeOf(Object.assign(styled, members), NAME_GETTERS);
+    return Object.setPrototypeOf(Object.assign(styled, members), STYLE_MEMBERS);
   }
 
   return (spec) => {

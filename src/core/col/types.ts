@@ -10,7 +10,7 @@ import type {
 } from "../spec/types/calls.js";
 import type { ArityFault, HasItems, OneItemFault } from "../spec/types/spec.js";
 import type { SpecArgument } from "../spec/parse.js";
-import type { Level, Scheme } from "../style/reduce.js";
+import type { Level, Scheme } from "../style/display.js";
 
 /** Styles `Count` values by a spec that is already validated. */
 export interface Formatter<Count extends number = number> extends HasItems<Count> {

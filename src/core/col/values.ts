@@ -15,20 +15,24 @@ import { isAbbreviation } from "../spec/diagnose.js";
 import { specOf, type SpecArgument } from "../spec/parse.js";
 import { addWord, PLAIN, type Style } from "../style/style.js";
 import { fillTemplate } from "./template.js";
+import { withWordMembers } from "./word-members.js";
 
-/** Names that promises, inspectors, loggers and test tools read from any object. */
-const PROBED =
-  /^(?:[$@]|__\w{3}|_?(?:is|to|has)[A-Z]|_bsontype$|(?:then|catch|finally|next|pipe|inspect|length|size|name|type|code|message|stack|cause|errors|href|window|calls|prototype|nodeType|nodeName|tagName|asymmetricMatch|jasmineToString|jquery)$)/;
-
-// Words can be made up without end, as in `on_#ff8800`.
-const MAX_GETTERS = 1000;
+/** Names that promises, inspectors, loggers and test tools read from any object. They are `undefined`, and no error. */
+// prettier-ignore
+const PROBED_NAMES = new Set([
+  "then", "catch", "finally", "next", "pipe", "inspect", "length", "size", "name", "type", "code", "message", "stack",
+  "cause", "errors", "href", "window", "calls", "prototype", "nodeType", "nodeName", "tagName", "asymmetricMatch",
+  "jasmineToString", "jquery", "_bsontype",
+]);
+/** So are names such as `$$typeof`, `@@iterator`, `__esModule`, `_isMockFunction` and `toISOString`. */
+const PROBED_START = /^(?:[$@]|__\w{3}|_?(?:is|to|has)[A-Z])/;
 
 /** The items, each on top of what a chain has added. */
 function onTopOf(chained: Style, { items }: CompiledSpec): CompiledSpec {
   return compileStyles(items.map((item) => addWord(chained, item)));
 }
 
-/** A word that is none is as often read by a library that was given a chain in place of text. */
+/** An unknown word is often no typo: a library was given a chain in place of text, and looked for a property. */
 function compileWord(word: string): CompiledSpec {
   try {
     return compileOneItem(word);
@@ -41,7 +45,7 @@ function compileWord(word: string): CompiledSpec {
 
 /** What `Col(…)` returns: values that wait for their styles. The public face is in types.ts. */
 export class Values {
-  // Private fields, because a plain assignment would go through the proxy below.
+  // Private fields, because a plain assignment would go through the prototype's proxy.
   readonly #values: readonly unknown[];
   readonly #settings: Settings;
   /** In a sentence, the text around the values. */
@@ -118,24 +122,15 @@ export class Values {
   }
 
   static {
-    // Every other property is a word of the spec language. The proxy, which is slow, meets each one once: it checks
-    // the word and leaves a getter for it.
-    let getterCount = 0;
-    const words: ProxyHandler<object> = {
-      get(target, key, receiver: object): unknown {
-        if (typeof key === "symbol" || key in target || !(#values in receiver) || PROBED.test(key)) {
-          return Reflect.get(target, key, receiver);
-        }
-        const spec = compileWord(key);
-        const givesString = isAbbreviation(key);
-        function get(this: object): unknown {
-          if (!(#values in this)) return undefined;
-          return givesString ? this.#fmt(spec) : this.#chain(spec.items[0]!, this.#shown);
-        }
-        if (getterCount++ < MAX_GETTERS) Reflect.defineProperty(Values.prototype, key, { get });
-        return get.call(receiver);
-      },
-    };
-    Object.setPrototypeOf(this.prototype, new Proxy({}, words));
+    function getterFor(word: string, owner: object): ((this: object) => unknown) | undefined {
+      if (!(#values in owner) || PROBED_NAMES.has(word) || PROBED_START.test(word)) return undefined;
+      const spec = compileWord(word);
+      const givesString = isAbbreviation(word);
+      return function () {
+        if (!(#values in this)) return undefined;
+        return givesString ? this.#fmt(spec) : this.#chain(spec.items[0]!, this.#shown);
+      };
+    }
+    Object.setPrototypeOf(this.prototype, withWordMembers({}, { has: () => false, getterFor }));
   }
 }

@@ -25,11 +25,13 @@ export class ColError extends Error {
 
   /** The fault and its hint on one line, without the source and the caret. */
   get summary(): string {
-    return this.message.replace(/\n {2}[^\n]*/g, "").replace(/(\??)\n/g, (_, mark: string) => `${mark || "."} `);
+    // The source and the caret are the indented lines.
+    const sentences = this.message.split("\n").filter((line) => !line.startsWith("  "));
+    return sentences.reduce((summary, next) => `${summary}${summary.endsWith("?") ? "" : "."} ${next}`);
   }
 }
 
-/** A mistake before it is worded: a spec shows it in the spec's text, a theme in the file's. */
+/** A mistake as data. It becomes a `ColError` once its source is known: a spec's text, or a line of a theme file. */
 export interface Fault {
   readonly code: ErrorCode;
   readonly title: string;
@@ -39,6 +41,7 @@ export interface Fault {
   readonly advice?: string;
 }
 
+/** How many characters of a source a message shows on each side of a fault. */
 const CONTEXT = 60;
 
 /** Users' text for a message: on one line, with no control character in force. */
@@ -75,7 +78,7 @@ export function counted(count: number, noun: string): string {
 
 /** A number with commas between its thousands. */
 export function withThousands(count: number): string {
-  return String(count).replace(/\B(?=(?:...)+$)/g, ",");
+  return String(count).replace(/\B(?=(?:\d{3})+$)/g, ",");
 }
 
 export function limitFault(what: string, limit: string): Fault {

@@ -17,6 +17,12 @@ function editDistance(one: string, other: string): number {
   return above[other.length]!;
 }
 
+/** `bold` is only two edits from `nobold`, but whoever wrote that did not mean it. */
+function isOpposite(word: string, candidate: string): boolean {
+  const negation = NEGATION.exec(word)?.[0].toLowerCase();
+  return negation !== undefined && word.length > candidate.length && !candidate.toLowerCase().includes(negation);
+}
+
 /** The candidate that `word` most likely misspells: at most one edit in three letters, and three in all. */
 export function suggest(word: string, candidates: Iterable<string>): string | undefined {
   if (word.length > LONGEST_WORD) return undefined;
@@ -28,7 +34,5 @@ export function suggest(word: string, candidates: Iterable<string>): string | un
     const edits = editDistance(word.toLowerCase(), candidate.toLowerCase());
     if (edits <= allowed) [best, maxEdits] = [candidate, edits - 1];
   }
-  // `bold` is two edits from `nobold`, and its opposite.
-  const negation = NEGATION.exec(word)?.[0].toLowerCase();
-  return negation && best && word.length > best.length && !best.toLowerCase().includes(negation) ? undefined : best;
+  return best !== undefined && isOpposite(word, best) ? undefined : best;
 }

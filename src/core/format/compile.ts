@@ -9,15 +9,8 @@ import { CompiledSpec } from "./formatter.js";
 const compiledTexts = new Memo<string, CompiledSpec>();
 const compiledItems = new Memo<Style, CompiledSpec>();
 
-let latestSpec: string | undefined;
-let latest: CompiledSpec;
-
 export function compileText(spec: string): CompiledSpec {
-  // A loop gives the same literal again, and to compare it is quicker than to look it up.
-  if (spec === latestSpec) return latest;
-  latest = compiledTexts.get(spec) ?? compiledTexts.keep(spec, new CompiledSpec(stylesOf(spec), spec), spec.length);
-  latestSpec = spec;
-  return latest;
+  return compiledTexts.get(spec) ?? compiledTexts.keep(spec, new CompiledSpec(stylesOf(spec), spec), spec.length);
 }
 
 function compileArray(words: ItemArray): CompiledSpec {
@@ -37,7 +30,7 @@ export function compileItem(item: Style): CompiledSpec {
 /** Styles that came from several arguments are remembered under their normalized text. */
 export function compileStyles(items: readonly Style[]): CompiledSpec {
   const text = specText(items);
-  // Such a key is no valid spec, and must not be found as one.
+  // An empty or overlong text is no valid spec, so `compileText` must not find it in the memo.
   if (text === "" || text.length > MAX_SPEC_LENGTH) return new CompiledSpec(items, text);
   return compiledTexts.get(text) ?? compiledTexts.keep(text, new CompiledSpec(items, text), text.length);
 }

@@ -1,5 +1,5 @@
 import { typeError } from "../errors/error.js";
-import { LIGHT, NO_COLONS, type Display, type Level, type Scheme } from "../style/reduce.js";
+import { displayFor, type Display, type Level, type Scheme } from "../style/display.js";
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
@@ -25,8 +25,10 @@ const RGB_TERMS = /kitty|ghostty|wezterm|alacritty|^foot|-direct$/;
 const RGB_PROGRAMS = ["iTerm.app", "vscode", "WezTerm", "ghostty"];
 /** DEC's terminals. Emulators that have colours often claim to be a vt100, so Node gives that one sixteen too. */
 const COLORLESS_TERMS = /^(?:unknown|vt(?!100)\d.*)$/;
+/** The last field of `COLORFGBG` is the background's palette index. */
+const LIGHT_BACKGROUNDS = ["7", "9", "10", "11", "12", "13", "14", "15"];
 
-/** The only reader of `process` in the library. */
+/** The only reader of `process` in the core. */
 function host(): Host {
   return (globalThis as { process?: Host }).process ?? {};
 }
@@ -40,25 +42,26 @@ function capability({ COLORTERM, TERM = "", TERM_PROGRAM = "", WT_SESSION }: Env
   return TERM.includes("256color") ? 2 : 1;
 }
 
+function wantsColor(env: Environment, stream: { isTTY?: boolean } | undefined): boolean {
+  const { CLICOLOR_FORCE, TERM = "" } = env;
+  if (env.NO_COLOR || env.NODE_DISABLE_COLORS) return false;
+  if (CLICOLOR_FORCE && CLICOLOR_FORCE !== "0") return true;
+  const isColorless = TERM === "dumb" || (COLORLESS_TERMS.test(TERM) && !env.COLORTERM);
+  return Boolean((stream ?? host().stdout)?.isTTY) && !isColorless && env.CLICOLOR !== "0";
+}
+
 function detectLevel(env: Environment, stream: { isTTY?: boolean } | undefined): Level {
-  const { FORCE_COLOR, CLICOLOR_FORCE, TERM = "" } = env;
+  const { FORCE_COLOR } = env;
   if (FORCE_COLOR === "0" || FORCE_COLOR === "false") return 0;
   if (FORCE_COLOR === "1" || FORCE_COLOR === "2" || FORCE_COLOR === "3") return Number(FORCE_COLOR) as Level;
-  if (!FORCE_COLOR) {
-    if (env.NO_COLOR || env.NODE_DISABLE_COLORS) return 0;
-    if (!CLICOLOR_FORCE || CLICOLOR_FORCE === "0") {
-      const isColorless = TERM === "dumb" || (COLORLESS_TERMS.test(TERM) && !env.COLORTERM);
-      if (!(stream ?? host().stdout)?.isTTY || isColorless || env.CLICOLOR === "0") return 0;
-    }
-  }
-  return capability(env);
+  return FORCE_COLOR || wantsColor(env, stream) ? capability(env) : 0;
 }
 
 function schemeFrom({ COLFMT_SCHEME = "", COLORFGBG = "" }: Environment): Scheme {
-  const isLight = /^(?:light|dark)$/i.test(COLFMT_SCHEME)
-    ? /l/i.test(COLFMT_SCHEME)
-    : /(?:^|;)(?:7|9|1[0-5])$/.test(COLORFGBG);
-  return isLight ? "light" : "dark";
+  const named = COLFMT_SCHEME.toLowerCase();
+  if (named === "light" || named === "dark") return named;
+  const background = COLORFGBG.split(";").at(-1)!;
+  return LIGHT_BACKGROUNDS.includes(background) ? "light" : "dark";
 }
 
 /** What one `Col` function writes for: set, or detected on first use. */
@@ -95,7 +98,7 @@ export class Settings {
   }
 
   display(): Display {
-    return (this.#display ??= this.level | (this.#env().STY ? NO_COLONS : 0) | (this.scheme === "light" ? LIGHT : 0));
+    return (this.#display ??= displayFor(this.level, this.scheme, !this.#env().STY));
   }
 
   /** The same options, for stderr. */

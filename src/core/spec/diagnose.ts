@@ -1,8 +1,8 @@
-// Says why the grammar rejected a word. literal.ts words the same faults for the compiler.
+// Says why the grammar rejected a word. types/words.ts words the same faults for the compiler.
 import { excerpt, type Fault } from "../errors/error.js";
 import { suggest } from "../errors/suggest.js";
 import { COLOR_NAMES, COLORS, EFFECTS } from "../style/vocabulary.js";
-import { letterToken, lookUpName, meaningOf, NAMES, placePrefix, type Piece } from "./lexer.js";
+import { letterToken, lookUpName, meaningOf, NAMES, placeOf, placePrefix, type Piece } from "./lexer.js";
 
 const COLOR_LETTERS: string[] = COLORS.map(({ letter }) => letter);
 const POSITIONS = [
@@ -15,17 +15,18 @@ const POSITIONS = [
   },
   { name: "background color", label: "Background", codes: COLOR_LETTERS.map((letter) => `o${letter}`), none: "__" },
 ];
+const BACKGROUND_POSITION = 2;
 
-function unknown(title: string, offset: number, help: Pick<Fault, "hint" | "advice">): Fault {
+function unknownCode(title: string, offset: number, help: Pick<Fault, "hint" | "advice">): Fault {
   return { code: "unknown_code", title, offset, ...help };
 }
 
 export function rangeFault(subject: string, { text, start }: Piece): Fault {
-  return unknown(`Invalid ${subject}: ${excerpt(text)}`, start, { advice: "Use a whole number from 0 to 255" });
+  return unknownCode(`Invalid ${subject}: ${excerpt(text)}`, start, { advice: "Use a whole number from 0 to 255" });
 }
 
 function codeAt(text: string, position: number): string {
-  return position < 2 ? text.charAt(position) : text.slice(2);
+  return position === BACKGROUND_POSITION ? text.slice(position) : text.charAt(position);
 }
 
 /** The first position of an abbreviation that holds a wrong code, or -1. */
@@ -44,10 +45,10 @@ function codeFault({ text, start }: Piece, hint: string | undefined): Fault {
   const position = wrongPosition(text);
   const { name, label, codes, none } = POSITIONS[position]!;
   const advice = `${label} codes: ${codes.join(" ")}, or ${none} for none`;
-  return unknown(`Invalid ${name} code: ${excerpt(codeAt(text, position))}`, start + position, { hint, advice });
+  return unknownCode(`Invalid ${name} code: ${excerpt(codeAt(text, position))}`, start + position, { hint, advice });
 }
 
-/** The abbreviation meant by one in the wrong case, or with a position left out. */
+/** Repairs an abbreviation that is in the wrong case or lacks a position: `RB` is `rb`, and `ow` is `__ow`. */
 function repairAbbreviation(text: string): string | undefined {
   const insert = (index: number, missing: string): string => text.slice(0, index) + missing + text.slice(index);
   const repairs = [text.toLowerCase(), insert(1, "_"), insert(0, "_"), insert(0, "__"), insert(2, "o")];
@@ -60,6 +61,7 @@ function suggestColor(text: string): string | undefined {
   return color === undefined ? suggest(text, colorNames) : COLOR_NAMES[color];
 }
 
+/** Whether a wrong word is more likely a wrong abbreviation, such as `gZow`, than a wrong name, such as `gren`. */
 function looksAbbreviated(text: string): boolean {
   if (text.length > 4) return false;
   if (text.length < 3 || text.includes("_")) return true;
@@ -69,7 +71,7 @@ function looksAbbreviated(text: string): boolean {
 
 function nameFault({ text, start }: Piece, hint: string | undefined): Fault {
   const advice = "Use a name such as red or bold, a palette number, or a color such as #ff8800";
-  return unknown(`Unknown name: ${excerpt(text)}`, start, { hint, advice });
+  return unknownCode(`Unknown name: ${excerpt(text)}`, start, { hint, advice });
 }
 
 /** Faults of a word that is not made of letters: a number, a hex colour, `rgb(…)`, punctuation. */
@@ -77,7 +79,7 @@ function symbolFault(piece: Piece): Fault | undefined {
   const { text, start } = piece;
   if (/^[-+]?\d[\d.]*$/.test(text)) return rangeFault("palette color", piece);
   if (/^#\w*$/.test(text))
-    return unknown(`Invalid hex color: ${excerpt(text)}`, start, { advice: "Use #rgb or #rrggbb" });
+    return unknownCode(`Invalid hex color: ${excerpt(text)}`, start, { advice: "Use #rgb or #rrggbb" });
   if (/^rgb(?:\(|$)/i.test(text)) {
     const advice = "Use three numbers from 0 to 255, as in rgb(255, 136, 0)";
     return { code: "syntax", title: `Invalid RGB color: ${excerpt(text)}`, offset: start, advice };
@@ -99,7 +101,7 @@ function placedFault(word: Piece, prefix: string): Fault {
   const color = { text: word.text.slice(prefix.length), start: word.start + prefix.length };
   if (color.text === "" || lookUpName(color.text)) {
     const place = prefix.trim();
-    const advice = `Add one, as in ${/^u/i.test(place) ? "under" : "on"} blue`;
+    const advice = `Add one, as in ${placeOf(prefix) === "underlineColor" ? "under" : "on"} blue`;
     return {
       code: "syntax",
       title: `Expected a color after ${place}`,
@@ -108,11 +110,11 @@ function placedFault(word: Piece, prefix: string): Fault {
     };
   }
   const hint = suggestColor(color.text);
-  const isApart = /\s/.test(prefix);
-  return (
-    symbolFault(color) ??
-    (isApart ? nameFault(color, hint) : nameFault(word, suggest(word.text, NAMES.keys()) ?? (hint && prefix + hint)))
-  );
+  const symbol = symbolFault(color);
+  if (symbol) return symbol;
+  // In `on yelow` the second word is wrong. In `on_yelow` the whole word is, and `underlin` may be no colour at all.
+  if (/\s/.test(prefix)) return nameFault(color, hint);
+  return nameFault(word, suggest(word.text, NAMES.keys()) ?? (hint && prefix + hint));
 }
 
 export function diagnose(word: Piece, spec: string): Fault {

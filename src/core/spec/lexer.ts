@@ -1,4 +1,4 @@
-import { DEFAULT_COLOR, type Color } from "../style/color.js";
+import { BRIGHT, DEFAULT_COLOR, type Color } from "../style/color.js";
 import { BRIGHT_FORMS, COLOR_ALIASES, COLOR_NAMES, COLORS, EFFECTS, type Place } from "../style/vocabulary.js";
 
 /** A piece of a spec, and where it starts. */
@@ -35,7 +35,7 @@ export interface Token extends Piece, Meaning {
 export const NAMES = new Map<string, Meaning>();
 COLORS.forEach(({ name }, color) => {
   NAMES.set(name, { kind: "colorName", color });
-  for (const form of BRIGHT_FORMS) NAMES.set(form.replace("*", name), { kind: "colorName", color: color + 8 });
+  for (const form of BRIGHT_FORMS) NAMES.set(form.replace("*", name), { kind: "colorName", color: color + BRIGHT });
 });
 EFFECTS.forEach(({ name, aliases }, row) => {
   for (const spelling of [name, ...aliases]) NAMES.set(spelling, { kind: "styleName", effect: 1 << row });
@@ -45,11 +45,14 @@ for (const [alias, name] of Object.entries(COLOR_ALIASES)) {
 }
 NAMES.set("default", { kind: "colorName", color: DEFAULT_COLOR }).set("none", { kind: "styleName", effect: 0 });
 
+/** The same names with their parts run together, which is what camelCase becomes in lower case. Built on first use. */
 let joinedNames: Map<string, Meaning> | undefined;
+/** A word that is shorter than this is no name of two parts. So an abbreviation such as `rb` builds no table. */
+const SHORTEST_JOINED_NAME = "hred".length;
 
 export function lookUpName(word: string): Meaning | undefined {
   const name = word.toLowerCase().replaceAll("-", "_");
-  if (name.length < 4 || NAMES.has(name)) return NAMES.get(name);
+  if (name.length < SHORTEST_JOINED_NAME || NAMES.has(name)) return NAMES.get(name);
   joinedNames ??= new Map([...NAMES].map(([spelling, meaning]) => [spelling.replace("_", ""), meaning]));
   return joinedNames.get(name);
 }
@@ -60,15 +63,24 @@ export function letterToken(text: string, start: number): Token {
   return { kind: "letter", text, start, color: color < 0 ? undefined : color, effect: row < 0 ? undefined : 1 << row };
 }
 
+/** `on ` or `under `, if a word follows. */
+const PLACE_APART = String.raw`(?:on|under)\s+(?=[^\s,])`;
+/** Brackets, which may hold one more pair: `(rgb(1, 2, 3), red)`. One that is never closed is only a character. */
+const BRACKETS = String.raw`\((?:(?:[^()]|\([^()]*\))*\))?`;
+const PIECE = new RegExp(String.raw`,|(?:${PLACE_APART})?(?:[^\s,(]+|${BRACKETS})+`, "gi");
+
 /** A spec's commas and words. `on red` and `light-dark(rgb(1, 2, 3), red)` count as one word. */
 export function piecesOf(spec: string): Piece[] {
-  const pieces = spec.matchAll(/,|(?:(?:on|under)\s+(?=[^\s,]))?(?:[^\s,(]+|\((?:(?:[^()]|\([^()]*\))*\))?)+/gi);
-  return Array.from(pieces, ({ 0: text, index: start }) => ({ text, start }));
+  return Array.from(spec.matchAll(PIECE), (match) => ({ text: match[0], start: match.index }));
 }
 
 /** The `on `, `on_`, `bg` or `under ` that a word starts with, or nothing. */
 export function placePrefix(word: string): string {
   return /^(?:(?:on|under)\s+|(?:on|bg|underline|under)[-_]?)/i.exec(word)?.[0] ?? "";
+}
+
+export function placeOf(prefix: string): Place {
+  return prefix.toLowerCase().startsWith("under") ? "underlineColor" : "background";
 }
 
 export function meaningOf(text: string): Meaning | undefined {
@@ -79,13 +91,15 @@ export function meaningOf(text: string): Meaning | undefined {
   return text.length > 1 && text.startsWith("$") ? { kind: "reference" } : lookUpName(text);
 }
 
-/** A word's tokens. What is no name, number or reference is spelled out, for the grammar to read as an abbreviation. */
+/** A reference that is the whole word, a reference inside brackets, a name or a number, or any one other character. */
+const WORD_PART = /^\$.+|\$[^\s,)]+|#?[\w-]+|\S/g;
+
+/** A word's tokens. A part with no meaning becomes one token for each letter, which may spell an abbreviation. */
 export function tokensOf({ text: word, start }: Piece): Token[] {
   const tokens: Token[] = [];
   const prefix = lookUpName(word) ? "" : placePrefix(word);
-  if (prefix)
-    tokens.push({ kind: "place", text: prefix, start, place: /^u/i.test(prefix) ? "underlineColor" : "background" });
-  for (const { 0: text, index } of word.slice(prefix.length).matchAll(/^\$.+|\$[^\s,)]+|#?[\w-]+|\S/g)) {
+  if (prefix) tokens.push({ kind: "place", text: prefix, start, place: placeOf(prefix) });
+  for (const { 0: text, index } of word.slice(prefix.length).matchAll(WORD_PART)) {
     const at = start + prefix.length + index;
     const meaning = meaningOf(text);
     if (meaning) tokens.push({ ...meaning, text, start: at });

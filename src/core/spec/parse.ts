@@ -4,7 +4,7 @@ import { validateSpec } from "./validator.js";
 
 /** A formatter or a style function. */
 export interface Styler {
-  /** Any function has this. A call signature would keep the compiler from typing a callback given in a spec's place. */
+  /** Marks it as a function. With a call signature, the compiler could not type a callback that is given in place of a spec. */
   readonly call: CallableFunction;
   readonly spec: string;
 }
@@ -17,7 +17,8 @@ export type SpecArgument = string | ItemArray | Styler | false;
 
 /** A formatter or a style function stands for its spec, and `false` for an empty item. All else is itself. */
 export function specOf(spec: unknown): unknown {
-  return spec === false ? "_" : (typeof spec === "function" && (spec as { spec?: unknown }).spec) || spec;
+  if (spec === false) return "_";
+  return typeof spec === "function" && "spec" in spec && spec.spec ? spec.spec : spec;
 }
 
 /** One style for each item of a spec. Throws at the first fault. */

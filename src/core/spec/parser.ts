@@ -1,7 +1,7 @@
-import nearley from "nearley";
 import rules from "../../../grammar/spec.js";
 import type { Place } from "../style/vocabulary.js";
 import { letterToken, piecesOf, tokensOf, type Piece, type Token } from "./lexer.js";
+import { toArray, TokenParser, type LinkedList } from "./token-parser.js";
 
 export interface Word {
   readonly kind: "abbreviation" | "style" | "color" | "mistake";
@@ -11,51 +11,25 @@ export interface Word {
   readonly place?: Place;
 }
 
-interface List<T> {
-  readonly last: T;
-  readonly before: List<T> | undefined;
-}
-
 const GAP: Token = { kind: "gap", text: "", start: 0 };
 
-/** nearley pulls its tokens from a lexer; this one hands out those that are queued, last first. */
-let queue: Token[] = [];
-const lexer = { reset() {}, save() {}, next: () => queue.pop() } as unknown as nearley.Lexer;
-const grammar = Object.assign(nearley.Grammar.fromCompiled(rules), { lexer });
-
-function toArray<T>(list: List<T> | undefined): T[] {
-  const members: T[] = [];
-  for (let node = list; node; node = node.before) members.push(node.last);
-  return members.reverse();
-}
-
-/** Whether the parser takes these tokens next. If not, it is left as it was. */
-function accepts(parser: nearley.Parser, tokens: Token[]): boolean {
-  const before = parser.save();
-  queue = tokens.reverse();
-  try {
-    parser.feed("");
-    return true;
-  } catch {
-    parser.restore(before);
-    return false;
-  }
-}
-
-/** Every reading of a spec; the grammar allows exactly one. A rejected or missing word becomes a mistake. */
+/**
+ * Every reading of a spec, as items of words. The grammar allows exactly one.
+ * A word that is rejected or missing becomes a "mistake", so that the words after it are checked too.
+ */
 export function readings(spec: string): Word[][][] {
-  const parser = new nearley.Parser(grammar);
-  // nearley's own report walks its whole table, and is never shown.
-  Object.assign(parser, { results: [], reportError: () => "" });
-  const addMistake = (piece: Piece): boolean => accepts(parser, [{ ...piece, kind: "mistake" }, GAP]);
+  const parser = new TokenParser<Token, LinkedList<LinkedList<Word>>>(rules);
+  const mistake = (piece: Piece): Token[] => [{ ...piece, kind: "mistake" }, GAP];
+  const missingWord = (start: number): Token[] => mistake({ text: "", start });
 
   for (const piece of piecesOf(spec)) {
-    if (piece.text !== ",") {
-      if (!accepts(parser, [...tokensOf(piece), GAP])) addMistake(piece);
-      continue;
+    if (piece.text === ",") {
+      const comma = letterToken(",", piece.start);
+      if (!parser.tryFeed([comma])) parser.feed([...missingWord(piece.start), comma]);
+    } else if (!parser.tryFeed([...tokensOf(piece), GAP])) {
+      parser.feed(mistake(piece));
     }
-    while (!accepts(parser, [letterToken(",", piece.start)])) addMistake({ text: "", start: piece.start });
   }
-  if (parser.results.length === 0) addMistake({ text: "", start: spec.length });
-  return parser.results.map((items: List<List<Word>>) => toArray(items).map(toArray));
+  if (parser.results().length === 0) parser.feed(missingWord(spec.length));
+  return parser.results().map((items) => toArray(items).map(toArray));
 }

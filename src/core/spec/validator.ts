@@ -1,6 +1,6 @@
 // Turns the grammar's words into styles, and reports each fault on the way.
 import { excerpt, withThousands, limitFault, type Fault } from "../errors/error.js";
-import { lightDark, PALETTE, RGB, rgbColor, type Color, type Rgb } from "../style/color.js";
+import { lightDark, PALETTE, RGB, rgbColor, type Color } from "../style/color.js";
 import { addWord, attributesOf, PLAIN, styleOf, type Style } from "../style/style.js";
 import { PLACE_NAMES } from "../style/vocabulary.js";
 import { diagnose, rangeFault } from "./diagnose.js";
@@ -22,26 +22,34 @@ function styleOfReference(token: Token, needsColor: boolean, { report, resolve }
 }
 
 function byteOf(token: Token, subject: string, { report }: Validation): number | undefined {
-  return Number(token.text) > 255 ? void report(rangeFault(subject, token)) : Number(token.text);
+  const value = Number(token.text);
+  if (value <= 255) return value;
+  report(rangeFault(subject, token));
+  return undefined;
 }
 
-/** Undefined once a fault is reported. */
+function hexColor(text: string): Color {
+  const digits = text.replace(/#|0x/i, "");
+  const sixDigits = digits.length === 3 ? [...digits].map((digit) => digit + digit).join("") : digits;
+  return RGB + parseInt(sixDigits, 16);
+}
+
+/** Gives `undefined` if the colour has a fault, which is then reported. */
 function colorOf(token: Token, validation: Validation): Color | undefined {
-  const { kind, text, inner = [token] } = token;
+  const { kind, text, inner = [] } = token;
   if (kind === "colorName") return token.color;
   if (kind === "reference") return styleOfReference(token, true, validation).color;
-  if (kind === "hex") {
-    const digits = text.replace(/#|0x/i, "");
-    return RGB + parseInt(digits.length === 3 ? digits.replace(/./g, "$&$&") : digits, 16);
+  if (kind === "hex") return hexColor(text);
+  if (kind === "lightDark") {
+    const [light, dark] = inner.map((side) => colorOf(side, validation));
+    return light === undefined || dark === undefined ? undefined : lightDark(light, dark);
   }
-  const parts = inner.map((part) =>
-    kind === "lightDark"
-      ? colorOf(part, validation)
-      : byteOf(part, kind === "rgb" ? "RGB channel" : "palette color", validation),
-  );
-  if (parts.includes(undefined)) return undefined;
-  if (kind === "lightDark") return lightDark(parts[0]!, parts[1]!);
-  return kind === "rgb" ? rgbColor(parts as unknown as Rgb) : PALETTE + parts[0]!;
+  if (kind === "rgb") {
+    const [red, green, blue] = inner.map((channel) => byteOf(channel, "RGB channel", validation));
+    return red === undefined || green === undefined || blue === undefined ? undefined : rgbColor([red, green, blue]);
+  }
+  const index = byteOf(token, "palette color", validation);
+  return index === undefined ? undefined : PALETTE + index;
 }
 
 function styleOfWord({ kind, tokens, place }: Word, spec: string, validation: Validation): Style {

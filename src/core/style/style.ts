@@ -38,18 +38,29 @@ export const PLAIN: Style = newStyle({});
 const styles = new Memo<string, Style>();
 
 export function styleOf(attributes: Partial<Attributes>): Style {
-  const { color = "", background = "", underlineColor = "", effects } = attributes;
-  const key = `${color},${background},${underlineColor},${effects || ""}`;
-  return key === ",,," ? PLAIN : (styles.get(key) ?? styles.keep(key, newStyle(attributes)));
+  const { color, background, underlineColor, effects = 0 } = attributes;
+  if (color === undefined && background === undefined && underlineColor === undefined && effects === 0) return PLAIN;
+  const key = `${color},${background},${underlineColor},${effects}`;
+  return styles.get(key) ?? styles.keep(key, newStyle(attributes));
 }
 
-/** The vocabulary's styles, then those that only other tools write: fonts, Fraktur, frames, super- and subscript. */
+/** Effects that have no name in a spec. They are followed and closed when other tools write them. */
+const UNNAMED_EFFECTS = [
+  { what: "fonts", opens: [11, 12, 13, 14, 15, 16, 17, 18, 19], close: "10" },
+  { what: "Fraktur", opens: [20], close: "23" },
+  { what: "proportional spacing", opens: [26], close: "50" },
+  { what: "frames and circles", opens: [51, 52], close: "54" },
+  { what: "superscript and subscript", opens: [73, 74], close: "75" },
+];
+
+/** Every effect's codes. An effect's row is its bit in `Style.effects`. */
 export const EFFECT_CODES: readonly { readonly open: string; readonly close: string }[] = [
   ...EFFECTS,
-  ...Object.entries({ 10: "11 12 13 14 15 16 17 18 19", 23: "20", 50: "26", 54: "51 52", 75: "73 74" }).flatMap(
-    ([close, opens]) => opens.split(" ").map((open) => ({ open, close })),
-  ),
+  ...UNNAMED_EFFECTS.flatMap(({ opens, close }) => opens.map((open) => ({ open: String(open), close }))),
 ];
+
+// JavaScript's bit operators work on 32 bits, and the last one is the sign.
+if (EFFECT_CODES.length > 31) throw new Error("Style.effects has no bit left for another effect");
 
 export function effectBit(name: EffectName): number {
   return 1 << EFFECTS.findIndex((effect) => effect.name === name);
@@ -61,7 +72,7 @@ export function effectsClosedBy(code: string): number {
 
 // A terminal holds one kind of underline, one font and one script position at a time.
 const RIVAL_GROUPS = ["24", "10", "75"].map(effectsClosedBy);
-const RIVALS = rivalsOf(-1);
+const RIVALS = RIVAL_GROUPS.reduce((all, group) => all | group);
 
 /** The effects that a terminal cannot show together with one of these. */
 export function rivalsOf(effects: number): number {
@@ -84,7 +95,7 @@ export function merge(base: Style, top: Style): Style {
   return top.merges.get(base) ?? top.merges.keep(base, combine(base, top, rivalsOf(top.effects)));
 }
 
-/** Adds a word to an item. Its colours win, but rivals stay, so that `parse` drops no word. */
+/** Adds a word to an item. Unlike `merge`, it keeps both of two rivals, so that `parse` drops no word. */
 export function addWord(item: Style, word: Style): Style {
   return item.effects & RIVALS && word.effects & RIVALS ? combine(item, word, 0) : merge(item, word);
 }
@@ -92,7 +103,9 @@ export function addWord(item: Style, word: Style): Style {
 /** A style as normalized words. */
 export function attributesOf({ color, effects, underlineColor, background }: Attributes): string[] {
   const attributes = color === undefined ? [] : [colorName(color)];
-  for (let row = 0; effects >> row; row++) if (effects & (1 << row)) attributes.push(EFFECTS[row]!.name);
+  EFFECTS.forEach(({ name }, row) => {
+    if (effects & (1 << row)) attributes.push(name);
+  });
   if (underlineColor !== undefined) attributes.push(PLACES.underlineColor.prefix + colorName(underlineColor));
   if (background !== undefined) attributes.push(PLACES.background.prefix + colorName(background));
   return attributes;

@@ -1,11 +1,11 @@
-// Lines that look the same wherever they stand.
+// Makes a line safe to place in a column: it keeps its styles, but has no tab and cannot move the cursor.
 import { sanitize, toText, TREATMENT, type Control } from "../../core/index.js";
 import { eachGrapheme, isAsciiLine } from "../unicode/width.js";
 import type { Line } from "./line.js";
 import { LineBuilder, linesOf } from "./read.js";
 
-/** The line with other text for each run. A control stays one only if it gets none. */
-function retext(line: Line, textOf: (text: string, control: Control | undefined) => string | undefined): Line {
+/** Replaces the text of each run. A control is kept if `textOf` gives `undefined`, and else replaced by the text. */
+function replaceRuns(line: Line, textOf: (text: string, control: Control | undefined) => string | undefined): Line {
   const builder = new LineBuilder();
   let start = 0;
   for (const { end, style, link, control } of line.runs) {
@@ -25,7 +25,9 @@ export function expandTabs(line: Line): Line {
     if (line.text[start] === "\t") widths.push(nextColumn - column);
   });
   let tab = 0;
-  return retext(line, (text, control) => (control ? undefined : text.replace(/\t/g, () => " ".repeat(widths[tab++]!))));
+  return replaceRuns(line, (text, control) =>
+    control ? undefined : text.replace(/\t/g, () => " ".repeat(widths[tab++]!)),
+  );
 }
 
 function shownInCell(text: string, control: Control | undefined): string {
@@ -37,7 +39,7 @@ function shownInCell(text: string, control: Control | undefined): string {
 export function printable(line: Line): Line {
   const hasControlRun = line.runs.some(({ control }) => control);
   if (!hasControlRun && isAsciiLine(line.text)) return line;
-  return expandTabs(hasControlRun || sanitize(line.text) !== line.text ? retext(line, shownInCell) : line);
+  return expandTabs(hasControlRun || sanitize(line.text) !== line.text ? replaceRuns(line, shownInCell) : line);
 }
 
 /** A value as one printable line: its line breaks become spaces. */

@@ -15,7 +15,8 @@ export class LineBuilder implements Sink {
 
   text(text: string, style: Style, link?: Link): void {
     this.#text.add(text);
-    this.#runs.push(runTo((this.#length += text.length), style, link));
+    this.#length += text.length;
+    this.#runs.push(runTo(this.#length, style, link));
   }
 
   control(control: Control, style: Style, link?: Link): void {
@@ -29,7 +30,7 @@ export class LineBuilder implements Sink {
     this.#onLine?.(isDivided ? withCrlf(line) : line);
   }
 
-  /** The line so far. The next starts empty. */
+  /** Gives the line so far, and starts an empty one. */
   take(ending = ""): Line {
     const line = { text: this.#text.take(), runs: this.#runs, ending };
     this.#runs = [];

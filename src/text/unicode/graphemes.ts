@@ -7,7 +7,10 @@ const JOINING = 2;
 /** What the segmenter has said of each code point in the first two planes. */
 const kinds = new Uint8Array(0x20000);
 
-/** Most characters never join a neighbour unless that neighbour is of the joining kind, such as a mark. */
+/**
+ * Whether a character joins neither a letter nor its own twin, unlike a combining mark or half of a flag. Two such
+ * characters in a row are always two graphemes, so the segmenter is not needed for them.
+ */
 function isLone(codePoint: number): boolean {
   if (kinds[codePoint] === UNKNOWN) {
     const character = String.fromCodePoint(codePoint);
@@ -39,6 +42,10 @@ export function graphemeEnd(text: string, start: number): number {
 /** The end of each grapheme. */
 export function graphemeEnds(text: string): number[] {
   const ends: number[] = [];
-  for (let end = 0; end < text.length;) ends.push((end = graphemeEnd(text, end)));
+  let end = 0;
+  while (end < text.length) {
+    end = graphemeEnd(text, end);
+    ends.push(end);
+  }
   return ends;
 }

@@ -1,9 +1,12 @@
-// What is wrong with a call's arguments, and how the compiler is made to say so.
+// Finds what is wrong with a call's arguments, and makes the compiler say so.
+//
+// If an argument has a fault, its parameter's type becomes the fault's sentence. `fmt("yelow")` then fails with:
+// Argument of type '"yelow"' is not assignable to parameter of type '"Unknown name: yelow"'.
 import type { Offers, Shown } from "./completions.js";
 import type { SpecArgument } from "../parse.js";
 import type { AddSpec, ArityFault, ItemCount, MaxTurns, OneItemFault, SpecFault, Tally } from "./spec.js";
 
-/** One argument at a time: in a union of them all, a `string` would swallow the literals. */
+/** Checks each argument apart. In a union of them all, a `string` would absorb the literals. */
 export type ArgumentsFault<Specs extends readonly unknown[]> = {
   [Index in keyof Specs]: SpecFault<Specs[Index]>;
 }[number];
@@ -17,7 +20,7 @@ export type TotalCount<Specs, Total extends Tally = []> = number extends Total["
       ? Total["length"]
       : number;
 
-/** For one value, several strings are words. One may be empty or end in `on`, so a colour is put after each. */
+/** For one value, several strings are the words of one item. A word may be empty or `on`, so each is checked with a colour after it. */
 type AsWords<Specs extends readonly Word[]> = {
   [Index in keyof Specs]: `${Extract<Specs[Index], string>} red`;
 };
@@ -51,12 +54,12 @@ export type InlineFault<Pairs, Found = never, Turns extends Tally = []> = Turns[
       : Found;
 
 /**
- * `Accepted` inside a generic function, where `Fault` cannot be worked out yet; else `never`. While the conditional
- * is pending, the compiler takes either branch as a possible key.
+ * Lets a generic function pass its spec on. There `Fault` cannot be worked out yet, so the compiler takes either branch
+ * as a possible key, and this type is `Accepted`. Anywhere else it is `never`.
  */
 export type IfPending<Fault, Accepted> = { pending: Accepted }[[Fault] extends [string] ? never : "pending"];
 
-/** Nothing, but the compiler infers `Given` from an argument that meets it. */
+/** Always `never`. In a parameter's union it accepts nothing, but lets the compiler infer `Given` from the argument. */
 export type Inferred<Given> = [Given] extends [never] ? Given : never;
 
 /** The arguments as given, or the fault's sentence in their place, so that the editor shows it. */
@@ -87,10 +90,13 @@ export type CountedFault<Spec, Count extends number = number> = [Spec] extends [
   ? never
   : SpecFault<Spec> | ArityFault<ItemCount<Exclude<Spec, undefined>>, Count>;
 
-/** Of a union the compiler infers one member, so the others pass. A `string` would swallow the completions. */
+/**
+ * If an argument is a union of specs, the compiler infers only one member, so the other kinds must be accepted too.
+ * `string` is left out beside a literal, because it would absorb the completions.
+ */
 type OtherSpecs<Given> = [Given] extends [string] ? Exclude<SpecArgument, string> : SpecArgument;
 
-/** The same for one spec. An error shows this type by name, and so the sentence among its arguments. */
+/** As `CheckedSpecs`, for one spec. An error prints this type with its arguments, which include the sentence. */
 export type CheckedSpec<Spec, Fault> =
   | ([Spec, Fault] extends [infer Given, infer Found]
       ? [Found] extends [never]

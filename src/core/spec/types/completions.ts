@@ -10,7 +10,7 @@ export type CamelCase<Name> = Name extends `${infer First}_${infer Rest}`
 /** Every name that a chain has, with `_` between its parts. */
 export type ChainName = StyleWord | ColorWord | `${PlaceWord}_${ColorWord}`;
 
-/** What each name adds to a word that it starts with and is longer than. Nothing is worked out until the word is known. */
+/** What each name adds to a word: for `gre`, `en` and `y`. The condition delays the work until the word is known. */
 type Endings<Word extends string, Name> = Word extends unknown
   ? Ending<Word, Extract<Name, `${Word}${string}`>>
   : never;
@@ -67,7 +67,7 @@ type NameStart = Extract<Starts<StyleWord | ColorWord>, Abbreviation>;
 /** The completions of a valid spec. */
 export type Offers<Spec> = Spec extends NameStart | `${string}${" " | ","}${NameStart}` ? Completions<Spec> : never;
 
-/** A sentence that an error shows and the editor does not offer, beside the completions that it does. */
+/** The completions of an unfinished spec. The sentence is inside an object, so that an error shows it but the editor does not offer it. */
 export type Unfinished<Sentence, Spec> = Completions<Spec> | { readonly fault: Sentence };
 
 type IsUnfinished<Spec> = [Completions<Spec>] extends [never]

@@ -1,11 +1,25 @@
-// The compiler's twin of the grammar. It never rejects what the run time accepts: where it cannot tell, it accepts.
+// The compiler's twin of the grammar. It turns a literal spec into a union of error sentences, or `never` if the spec
+// is valid. It never rejects what the run time accepts: where it cannot tell, it accepts.
+//
+// A type can split text only at a fixed string, so the commas inside brackets must be hidden first. They are replaced
+// by sentinels, characters that no spec holds. Step by step:
+//
+//                   "y,light-dark(rgb(1, 2, 300), red) bodl"
+//   HideChannels    "y,light-dark(rgb«300», red) bodl"      «» holds the first bad channel, or nothing
+//   HidePairs       "y,light-dark‹rgb«300»¦red› bodl"       ‹¦› holds the two sides
+//   ItemsFault      "y"  and  "light-dark‹rgb«300»¦red› bodl"
+//   WordsFault      "light-dark‹rgb«300»¦red›"  and  "bodl"
+//   OneWordFault    "Invalid RGB channel: 300" | "Unknown name: bodl"
+//
+// A step that gives up yields `string`, and the later steps find no fault in that.
 import type { PlacedFault, ValidNumber, ValidWord, WordFault } from "./words.js";
 
 /** The compiler ends a loop at 1,000 turns, so each loop here gives up before that. */
 export type MaxTurns = 400;
+/** Types cannot add, so they count by the length of a tuple. */
 export type Tally = unknown[];
 
-/** True of `string` and of a template with holes, whose keys are all optional. */
+/** Whether the text is not fully known: `string`, or a template with holes. As a key, such a type is optional. */
 export type IsOpen<Text extends string> = Record<never, never> extends Record<Text, 0> ? true : false;
 
 type Trim<Text> = Text extends ` ${infer Rest}` | `${infer Rest} ` ? Rest : Text;
@@ -61,8 +75,8 @@ type Respace<Spec> = Spec extends `${string}${RareSpace}${string}`
   : ReplaceSpace<ReplaceSpace<Spec, "\n">, "\t">;
 
 /**
- * A spec with plain spaces and no commas but those between items; `string` if it cannot be checked. Most are valid as
- * they stand, and are spared the searches.
+ * A spec with plain spaces and no commas but those between items, or `string` if it cannot be checked. Most specs are
+ * valid as they stand, and skip the slow steps.
  */
 type Simplify<Spec extends string> =
   IsOpen<Spec> extends true
@@ -120,7 +134,7 @@ type ItemsFault<Text extends string, Reference, Found = never, Turns extends Tal
       ? ItemsFault<Rest, Reference, Found | ItemFault<Item, Reference>, [...Turns, 0]>
       : Found | ItemFault<Text, Reference>;
 
-/** `Total` with one more member for each item; of unknown length if they cannot be counted. */
+/** Adds the spec's items to `Total`. If they cannot be counted, the result has an unknown length. */
 type AddItems<Text, Total extends Tally> = string extends Text
   ? Tally
   : Total["length"] extends MaxTurns
@@ -129,7 +143,7 @@ type AddItems<Text, Total extends Tally> = string extends Text
       ? AddItems<Rest, [...Total, 0]>
       : [...Total, 0];
 
-/** A function that has a spec says how many items that has. It has no such member at run time. */
+/** Tells the compiler how many items a function's spec has. The member does not exist at run time. */
 export interface HasItems<Count extends number> {
   readonly "~items"?: Count;
 }

@@ -26,7 +26,7 @@ type Byte = `${"" | "1"}${Digit}${Digit}` | `${Digit}` | `2${0 | 1 | 2 | 3 | 4}$
 /** Any number with a leading zero passes, which saves a loop. */
 export type ValidNumber = Byte | `0${number}`;
 
-/** The words that one look-up proves valid. */
+/** Most valid words. One look-up here saves the slower checks. */
 export type ValidWord = Abbreviation | Spelling | Byte;
 
 /** The characters of a short text; `string[]` for a longer one. */
@@ -63,7 +63,7 @@ type Deletions<Text, Before extends string = ""> = Text extends `${infer First}$
 
 type ShortNames<Name> = Name extends string ? (number extends Characters<Name>["length"] ? never : Name) : never;
 
-/** Two words an edit apart are equal after at most one deletion from each. */
+/** Whether a word is one edit from a short name. If so, the two are equal after at most one deletion from each. */
 type IsTypo<Word extends string> = [Deletions<Lowercase<Word>> & Deletions<ShortNames<Spelling>>] extends [never]
   ? false
   : true;
