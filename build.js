@@ -57,10 +57,11 @@ const bundles = [
 /** The licence of each package that a bundle took code from. */
 function licences(results) {
   const files = results.flatMap(({ output }) => output.flatMap(({ moduleIds = [] }) => moduleIds));
-  const homes = new Set(files.flatMap((file) => /^.*node_modules[\\/][^\\/]+/.exec(file) ?? []));
+  const homes = new Set(files.flatMap((file) => /^.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(file) ?? []));
   return Array.from(homes, (home) => {
-    const file = readdirSync(home).find((name) => /^licen[cs]e/i.test(name));
-    return `${relative("node_modules", home)}\n\n${readFileSync(`${home}/${file}`, "utf8")}`;
+    const { name, license, author } = JSON.parse(readFileSync(`${home}/package.json`, "utf8"));
+    const file = readdirSync(home).find((each) => /^licen[cs]e/i.test(each));
+    return `${name}\n\n${file ? readFileSync(`${home}/${file}`, "utf8") : `${license} licence, by ${author.name}`}`;
   });
 }
 
