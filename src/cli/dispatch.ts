@@ -41,7 +41,7 @@ function checkOptions(options: SharedOptions, command: Command): void {
   }
 }
 
-/** Whether a word that is no spec is nearer to a command than to any style. */
+/** Whether a word is not a valid spec, and is spelled more like a command than like any style. */
 function isMistypedCommand(word: string | undefined, specs: Specs): boolean {
   if (word === undefined || specs.has(word)) return false;
   const commands = COMMANDS.map(({ name }) => name);
@@ -54,10 +54,12 @@ export async function dispatch(args: string[], host: Host): Promise<void> {
   const options: SharedOptions = given;
   const named = COMMANDS.find(({ name }) => name === operands[0]) ?? DEFAULT_COMMAND;
   if (options.help) return print(host, helpFor(named, COMMANDS));
-  if (named.name && !named.yieldsToTheme) checkOptions(options, named);
   const col = colFor(options, host);
   if (options.version) return print(host, `${COLFMT_VERSION}\n`);
-  const specs = await loadSpecs(options.theme, options.key);
+
+  // A command that takes no --theme refuses it below, whatever the file holds.
+  const readsTheme = "theme" in named.options || named.yieldsToTheme;
+  const specs = await loadSpecs(readsTheme ? options.theme : undefined, options.key);
   const command = named.yieldsToTheme && specs.has(named.name) ? DEFAULT_COMMAND : named;
   if (!named.name && isMistypedCommand(operands[0], specs)) throw unknownCommand(operands[0]!, COMMANDS);
   checkOptions(options, command);

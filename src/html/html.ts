@@ -2,15 +2,15 @@ import type { Line } from "../text/lines/line.js";
 import { eachFlatLine } from "../text/screen/screen.js";
 import { flatCopy, Joiner, Memo, sanitize, toText, type Link, type Style } from "../core/index.js";
 import { BLINK_KEYFRAMES, DIM_OPACITY, everyNamedStyle, lookOf, type Trait } from "./look.js";
-import { anchorFor, escapeMarkup, needsEscaping } from "./markup.js";
+import { anchorFor, endTag, escapeMarkup, needsEscaping } from "./markup.js";
 import { Palette, type PaletteOption } from "./palette.js";
 
 export interface HtmlOptions {
   /** Classes such as `col-red` in place of inline styles, for all but palette and RGB colours. */
-  readonly classes?: boolean;
-  readonly palette?: PaletteOption;
+  readonly classes?: boolean | undefined;
+  readonly palette?: PaletteOption | undefined;
   /** A whole page, with its style sheet, in place of a fragment for a `<pre>`. */
-  readonly document?: boolean;
+  readonly document?: boolean | undefined;
 }
 
 function traitsOf(style: Style, palette: Palette): Trait[] {
@@ -43,7 +43,7 @@ class HtmlWriter {
     this.#classes = classes;
   }
 
-  get pageStart(): string {
+  pageStart(): string {
     const traits = this.#classes ? [...everyNamedStyle()].flatMap((style) => traitsOf(style, this.#palette)) : [];
     const rules = [
       `body{color:${this.#palette.foreground};background-color:${this.#palette.background}}`,
@@ -68,15 +68,15 @@ class HtmlWriter {
       if (end === start) continue;
       const anchor = link === latestLink ? openAnchor : anchorFor(link);
       const span = this.#tags.get(style) ?? this.#tags.keep(style, this.#spanFor(style));
-      if (anchor !== openAnchor) html.add((openSpan && "</span>") + (openAnchor && "</a>") + anchor + span);
-      else if (span !== openSpan) html.add((openSpan && "</span>") + span);
+      if (anchor !== openAnchor) html.add(endTag("span", openSpan) + endTag("a", openAnchor) + anchor + span);
+      else if (span !== openSpan) html.add(endTag("span", openSpan) + span);
       html.add(isSafe ? text.slice(start, end) : escapeMarkup(sanitize(text.slice(start, end))));
       start = end;
       latestLink = link;
       openAnchor = anchor;
       openSpan = span;
     }
-    return html.take() + (openSpan && "</span>") + (openAnchor && "</a>") + ending;
+    return html.take() + endTag("span", openSpan) + endTag("a", openAnchor) + ending;
   }
 
   #spanFor(style: Style): string {
@@ -103,5 +103,5 @@ export function toHtml(text: unknown, options: HtmlOptions = {}): string {
   const writer = htmlWriterFor(options);
   const html = new Joiner();
   eachFlatLine(toText(text), (line) => html.add(writer.line(line)));
-  return options.document ? writer.pageStart + html.take() + PAGE_END : html.take();
+  return options.document ? writer.pageStart() + html.take() + PAGE_END : html.take();
 }

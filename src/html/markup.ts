@@ -13,6 +13,11 @@ export function escapeMarkup(text: string): string {
   return text.replace(/[&<>"'\ud800-\udfff\ufffe\uffff]/gu, (character) => ENTITIES[character] ?? "\ufffd");
 }
 
+/** The tag that ends an element, or nothing if its `startTag` is empty. */
+export function endTag(name: string, startTag: string): string {
+  return startTag === "" ? "" : `</${name}>`;
+}
+
 /** The opening tag of a link, if its scheme is one that cannot run code. */
 export function anchorFor(link: Link | undefined): string {
   return link && /^(?:https?:\/\/|mailto:)/i.test(link.url) ? `<a href="${escapeMarkup(sanitize(link.url))}">` : "";

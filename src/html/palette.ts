@@ -15,17 +15,20 @@ import {
 type ColorKey = Exclude<ColorName, "default"> | "foreground" | "background";
 
 /** CSS colours for some of the sixteen named colours and the two default ones: by name, or as a list in this order. */
-export type PaletteOption = Readonly<Partial<Record<ColorKey, string>>> | readonly string[];
+export type PaletteOption = { readonly [Key in ColorKey]?: string | undefined } | readonly string[];
 
 const COLOR_KEYS = [...COLOR_NAMES, "foreground", "background"];
 // Enough for any CSS colour, and nothing that could end a declaration or an attribute.
 const CSS_COLOR = /^(?!url)[\w#-]+(?:\((?!.*\burl\()[\w\s#.,%/()+-]*\))?$/is;
 
-/** An open bracket would take in the declarations after it. */
+/** Brackets must pair up: one that stays open would swallow the declarations after it. */
 function isCssColor(text: unknown): text is string {
   if (typeof text !== "string" || !CSS_COLOR.test(text)) return false;
   let depth = 0;
-  for (const [bracket] of text.matchAll(/[()]/g)) if ((depth += bracket === "(" ? 1 : -1) < 0) return false;
+  for (const [bracket] of text.matchAll(/[()]/g)) {
+    depth += bracket === "(" ? 1 : -1;
+    if (depth < 0) return false;
+  }
   return depth === 0;
 }
 
@@ -33,7 +36,10 @@ function xtermHex(color: Color): string {
   return colorName(rgbColor(channelsOf(color)));
 }
 
-const XTERM_COLORS = [...COLOR_NAMES.keys(), 7, 0].map(xtermHex);
+/** In the order of `COLOR_KEYS`: the text is white, on black. */
+const XTERM_COLORS = [...COLOR_NAMES, "white" as const, "black" as const].map((name) =>
+  xtermHex(COLOR_NAMES.indexOf(name)),
+);
 
 /** The colours of the page: xterm's, on black, unless the user gives others. */
 export class Palette {
@@ -57,11 +63,11 @@ export class Palette {
   }
 
   get foreground(): string {
-    return this.#colors[16]!;
+    return this.#colors[COLOR_KEYS.indexOf("foreground")]!;
   }
 
   get background(): string {
-    return this.#colors[17]!;
+    return this.#colors[COLOR_KEYS.indexOf("background")]!;
   }
 
   /** The name of a colour that the palette can change. */

@@ -4,7 +4,7 @@ import { eachFlatLine } from "../text/screen/screen.js";
 import { eachGrapheme } from "../text/unicode/width.js";
 import { faultError, withThousands, Joiner, limitFault, Memo, toText, type Link, type Style } from "../core/index.js";
 import { BLINK_KEYFRAMES, DIM_OPACITY, lookOf, type Look } from "./look.js";
-import { anchorFor, escapeMarkup } from "./markup.js";
+import { anchorFor, endTag, escapeMarkup } from "./markup.js";
 import { Palette, type PaletteOption } from "./palette.js";
 
 // A picture starts with its size, so it cannot be streamed; and it is up to a hundred times as long as its text.
@@ -20,7 +20,7 @@ const BASELINE = 14;
 const MARGIN = 12;
 const FONTS = "ui-monospace,Menlo,Consolas,'DejaVu Sans Mono',monospace";
 
-/** Text that is drawn in one piece, from column `start` to column `end`. */
+/** Text that is drawn in one piece: the offsets `from` to `to` of a line, in the columns `start` to `end`. */
 interface TextBox {
   readonly run: Run;
   readonly start: number;
@@ -34,7 +34,7 @@ function checkLength(what: string, length: number, limit: number): void {
   if (length > limit) throw faultError(limitFault(`${what} for a picture`, `${withThousands(limit)} characters`));
 }
 
-/** Other than ASCII may come from a fallback font of any width, so each such grapheme is placed on its own. */
+/** A character outside ASCII may come from a fallback font of any width, so each one gets a box of its own. */
 function eachTextBox(line: Line, visit: (box: TextBox) => void): void {
   let box: TextBox | undefined;
   eachGrapheme(line.text, (from, to, start, end) => {
@@ -82,13 +82,17 @@ class Picture {
         );
       }
       if (link !== openLink) {
-        texts.add((anchor && "</a>") + (anchor = anchorFor((openLink = link))));
-        checkLength("Too much in links", (this.#linkCharacters += anchor.length), MAX_LINK_CHARACTERS);
+        texts.add(endTag("a", anchor));
+        openLink = link;
+        anchor = anchorFor(link);
+        texts.add(anchor);
+        this.#linkCharacters += anchor.length;
+        checkLength("Too much in links", this.#linkCharacters, MAX_LINK_CHARACTERS);
       }
       texts.add(this.#text(line.text.slice(from, to), look, x, top + BASELINE, width));
       this.#columns = Math.max(this.#columns, end);
     });
-    this.#drawn.add(`${texts.take()}${anchor && "</a>"}\n`);
+    this.#drawn.add(`${texts.take()}${endTag("a", anchor)}\n`);
   }
 
   finish(): string {
@@ -129,7 +133,8 @@ export class SvgWriter {
   }
 
   add(line: Line): void {
-    checkLength("Too much text", (this.#length += line.text.length + line.ending.length), MAX_CHARACTERS);
+    this.#length += line.text.length + line.ending.length;
+    checkLength("Too much text", this.#length, MAX_CHARACTERS);
     // A final line break starts no row.
     if (line.text || line.ending || this.#lines.length === 0) this.#lines.push(line);
   }

@@ -1,7 +1,7 @@
 // Asks the terminal a question, and leaves stdin as it was.
 import { replaceMethod } from "./replace-method.js";
 
-/** Every terminal answers this, and in turn, so its answer ends the wait for one that ignores the question. */
+/** Every terminal answers this, and answers come in order. So its answer ends the wait if the real question is ignored. */
 const LAST_QUESTION = "\x1b[c";
 /* eslint-disable no-control-regex -- replies are made of controls */
 const LAST_ANSWER = /\x1b\[\?[\d;]*c/;
@@ -17,8 +17,8 @@ const GRACE_MILLISECONDS = 100;
 type Stdin = typeof process.stdin;
 
 /**
- * Takes stdin's bytes before its buffer and its listeners do, and returns what undoes that. To listen would change
- * whether it flows, and show the answers to the program's own listeners.
+ * Diverts stdin's bytes to `take`, and returns a function that undoes this. A `data` listener would not do: it would
+ * make stdin flow, and the program's own listeners would see the answers.
  */
 function tap(stdin: Stdin, take: (bytes: string) => void): () => void {
   const push = stdin.push.bind(stdin);

@@ -3,8 +3,9 @@ function processGroups(): (string | undefined)[] {
   // Not imports, so that the rest of this entry point still bundles for a browser.
   if (process.platform === "linux") {
     const stat = process.getBuiltinModule("node:fs").readFileSync("/proc/self/stat", "utf8");
-    const [, , own, , , foreground] = stat.slice(stat.lastIndexOf(")") + 2).split(" ");
-    return [own, foreground];
+    // After the program's name in brackets come: state, parent, group, session, terminal, foreground group.
+    const fields = stat.slice(stat.lastIndexOf(")") + 2).split(" ");
+    return [fields[2], fields[5]];
   }
   const args = ["-o", "pgid=", "-o", "tpgid=", "-p", String(process.pid)];
   return process
@@ -14,7 +15,7 @@ function processGroups(): (string | undefined)[] {
     .split(/\s+/);
 }
 
-/** A job in the background is stopped when it reads its terminal or sets its mode. Throws if there is no telling. */
+/** A job in the background is stopped when it reads its terminal or sets its mode. Throws if the system does not say. */
 export function isBackgroundJob(): boolean {
   if (process.platform === "win32") return false;
   const [own, foreground] = processGroups();

@@ -1,10 +1,10 @@
-// Between the chunks that a stream's `write` takes and text. A character or a sequence may span several.
+// Turns the chunks that a stream's `write` takes into text, and back. A character or a sequence may span several.
 import { Decoder } from "../text/bytes/decoder.js";
 import { UnfinishedSequence } from "../text/bytes/unfinished.js";
 import { encodeUtf8 } from "../text/bytes/utf8.js";
 
 type Chunk = string | ArrayBufferView;
-/** A string holds text, or spells bytes in its encoding. */
+/** A chunk is a buffer, a string of text, or a string that spells out bytes, as hex does. */
 type Form = "buffer" | "text" | "spelled";
 
 const SPELLS_BYTES = /^(?:hex|base64)/i;
@@ -14,10 +14,14 @@ const UTF16 = /^(?:utf-?16le|ucs-?2)$/i;
 // Latin-1 text has neither these controls nor such pairs, so a string that does spells out bytes.
 const NOT_LATIN1_TEXT = /[\x80-\x9f]|[\xc2-\xf4][\x80-\xbf]/;
 
+export function isChunk(value: unknown): value is Chunk {
+  return typeof value === "string" || ArrayBuffer.isView(value);
+}
+
 export class Chunks {
   readonly #decoder = new Decoder("writes");
   readonly #unfinished = new UnfinishedSequence();
-  /** Of the latest chunk. */
+  /** The form and encoding of the latest chunk. */
   #form: Form = "buffer";
   #encoding = "utf8";
 
@@ -38,8 +42,8 @@ export class Chunks {
     return this.#unfinished.pass(this.#decoder.decode(new Uint8Array(view.buffer, view.byteOffset, view.byteLength)));
   }
 
-  /** Text in the form of the latest chunk. */
-  like(text: string): Chunk {
+  /** Turns text into a chunk of the same form as the latest one. */
+  encode(text: string): Chunk {
     if (this.#form === "text") return text;
     const bytes = Buffer.from(encodeUtf8(text));
     return this.#form === "buffer"

@@ -1,11 +1,11 @@
 // Passes what is written to a stream through a stack of rewriters, and puts the stream back when the last one goes.
-import { Chunks } from "./chunks.js";
+import { Chunks, isChunk } from "./chunks.js";
 import { replaceMethod, type Method } from "./replace-method.js";
 
 export interface Rewriter {
   readonly rewrite: (text: string) => string;
   readonly afterWrite: () => void;
-  /** It sees the text after all others, whenever they came. */
+  /** Runs after all other rewriters, even those that are added later. */
   readonly isLast?: boolean;
 }
 
@@ -13,7 +13,7 @@ export interface Rewriter {
 export interface Hold {
   /** Takes the rewriter away again. */
   readonly release: () => void;
-  /** The text as the others would write it. That counts as no write. */
+  /** The text as the other rewriters would change it. This does not count as a write. */
   readonly preview: (text: string) => string;
   /** Writes past all rewriters. */
   readonly writeRaw: (text: string) => void;
@@ -37,7 +37,7 @@ class Interception {
     // A stream's own `end` writes its last chunk without calling `write`.
     const endAfterHeld: Method = (...args) => {
       const [chunk, encoding] = args;
-      const hasChunk = typeof chunk === "string" || ArrayBuffer.isView(chunk);
+      const hasChunk = isChunk(chunk);
       if (hasChunk) this.#intercept(chunk, typeof encoding === "string" ? [encoding] : []);
       this.#flush();
       return end.apply(stream, hasChunk ? args.filter((arg) => typeof arg === "function") : args);
@@ -57,7 +57,7 @@ class Interception {
     if (text) this.#write(text);
   }
 
-  /** Whether that was the last rewriter. */
+  /** Returns whether no rewriter is left. */
   remove(rewriter: Rewriter): boolean {
     this.#rewriters = this.#rewriters.filter((other) => other !== rewriter);
     return this.#rewriters.length === 0;
@@ -74,15 +74,14 @@ class Interception {
   }
 
   #intercept(chunk: unknown, rest: unknown[]): unknown {
-    const isChunk = typeof chunk === "string" || ArrayBuffer.isView(chunk);
-    if (this.#rewriters.length === 0 || !isChunk) return this.#write(chunk, ...rest);
+    if (this.#rewriters.length === 0 || !isChunk(chunk)) return this.#write(chunk, ...rest);
     const encoding = typeof rest[0] === "string" ? rest[0] : this.#defaultEncoding();
     if (!this.#chunks.continues(chunk, encoding)) this.#flush();
 
     const text = this.#chunks.read(chunk, encoding);
     const rewriters = text === "" ? [] : this.#rewriters;
     const styled = rewriters.reduce((output, { rewrite }) => rewrite(output), text);
-    const result = this.#write(this.#chunks.like(styled), ...rest);
+    const result = this.#write(this.#chunks.encode(styled), ...rest);
     for (const rewriter of rewriters) rewriter.afterWrite();
     return result;
   }

@@ -3,6 +3,10 @@ import { runTo, writeLine } from "../text/lines/line.js";
 import { mapLines } from "../text/lines/read.js";
 import { Col, escapeControls, toText, type ColFunction } from "../core/index.js";
 
+interface LinkOptions {
+  readonly col?: ColFunction | undefined;
+}
+
 /** OSC 8 allows only printable ASCII, and a control could end the sequence. */
 function percentEncode(url: string): string {
   const encodeByte = (byte: number): string => `%${byte.toString(16).toUpperCase().padStart(2, "0")}`;
@@ -10,7 +14,7 @@ function percentEncode(url: string): string {
 }
 
 /** Text that opens a URL when clicked. At level 0 it is `text (url)`. */
-export function link(text: unknown, url: string | URL, { col = Col }: { readonly col?: ColFunction } = {}): string {
+export function link(text: unknown, url: string | URL, { col = Col }: LinkOptions = {}): string {
   const [label, address] = [toText(text), toText(url)];
   if (address === "") return label;
   if (col.level === 0) return `${label} (${escapeControls(address)})`;

@@ -4,9 +4,9 @@ import { isBackgroundJob } from "./background-job.js";
 
 interface DetectOptions {
   /** Whose scheme to set. */
-  readonly col?: ColFunction;
+  readonly col?: ColFunction | undefined;
   /** How many milliseconds to wait for a terminal that answers nothing. */
-  readonly timeout?: number;
+  readonly timeout?: number | undefined;
 }
 
 const QUESTION = "\x1b]11;?\x07";
@@ -28,8 +28,10 @@ function mayAsk(): boolean {
 
 function schemeIn(answer: string): Scheme | undefined {
   const channels = ANSWER.exec(answer)?.slice(1);
-  const rgb = channels?.map((hex) => Math.round((parseInt(hex, 16) * 255) / (16 ** hex.length - 1)));
-  return rgb && (isLightColor(rgbColor(rgb as unknown as Rgb)) ? "light" : "dark");
+  if (!channels) return undefined;
+  // A channel has one to four hex digits, and all f's are full brightness.
+  const rgb = channels.map((hex) => Math.round((parseInt(hex, 16) * 255) / (16 ** hex.length - 1)));
+  return isLightColor(rgbColor(rgb as unknown as Rgb)) ? "light" : "dark";
 }
 
 /** Asks the terminal for its background, and sets the scheme by it. With no answer, the scheme stays as it is. */

@@ -74,7 +74,7 @@ class Shown {
   #stepAside(staysOnRow: boolean): string {
     const { column, isUnfinished, style } = this.#trail;
     const goesBack = isUnfinished && !staysOnRow;
-    if (!goesBack) [this.#trail.column, this.#trail.isUnfinished] = [0, false];
+    if (!goesBack) this.#trail.startRow();
     return ERASE_ROW + (goesBack ? `${cursor.up()}${CSI}${column + 1}G` : "") + transition(PLAIN, style);
   }
 }

@@ -22,11 +22,11 @@ type Tint = SpecArgument | Rewrite;
 
 interface StreamOptions {
   /** By default, the stream's own level is detected. */
-  readonly col?: ColFunction;
+  readonly col?: ColFunction | undefined;
 }
 
 interface TintOptions extends StreamOptions {
-  readonly times?: number;
+  readonly times?: number | undefined;
 }
 
 function rewriterFor(style: Tint, stream: Output, given: ColFunction | undefined): Rewrite {
@@ -50,7 +50,11 @@ export function tint<const Style extends Tint>(
   checkStream(stream);
   let remaining = checkBound("times", times);
   const rewrite = rewriterFor(style as Tint, stream, col);
-  const undo: () => void = intercept(stream, { rewrite, afterWrite: () => void (--remaining === 0 && undo()) }).release;
+  const { release: undo } = intercept(stream, { rewrite, afterWrite });
+  function afterWrite(): void {
+    remaining--;
+    if (remaining === 0) undo();
+  }
   if (remaining === 0) undo();
   return undo;
 }

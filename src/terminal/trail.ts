@@ -16,10 +16,15 @@ export class Trail {
     return this.#reader.style;
   }
 
+  startRow(): void {
+    this.column = 0;
+    this.isUnfinished = false;
+  }
+
   follow(written: string, columns: number): void {
     const lastLine = written.lastIndexOf("\n") + 1;
     this.#reader.read(written.slice(0, lastLine), UNSEEN);
-    if (lastLine > 0) [this.column, this.isUnfinished] = [0, false];
+    if (lastLine > 0) this.startRow();
     const sink = textSink((text) => this.#advance(text, columns));
     this.#reader.read(written.slice(lastLine), sink);
   }

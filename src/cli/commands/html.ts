@@ -19,7 +19,7 @@ export const html = defineCommand({
     const writer = htmlWriterFor({ classes: options.classes });
     // The page's start goes out with its first line, so that a file that cannot be read leaves no half page.
     const page = new Joiner();
-    if (!options.fragment) page.add(writer.pageStart);
+    if (!options.fragment) page.add(writer.pageStart());
     const filter = screenFilter({
       decode: straysAsWindows1252,
       add: (line) => page.add(writer.line(line)),

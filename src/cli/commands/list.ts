@@ -23,18 +23,18 @@ function inkOn(index: number): string {
   return isLightColor(PALETTE + index) ? "black" : "bright_white";
 }
 
-/** Where a colour may vanish beside the terminal's own, its opposite goes with it. Black and white always may. */
+/** A colour as text and as a background. One that could vanish on the terminal's own colours gets a contrasting one. */
 function colorSamples(col: ColFunction, name: string, index: number): string {
   const letter = COLORS[index]?.letter;
   const [lightness] = toLab(PALETTE + index);
-  const isExtreme = /^black|white/.test(name);
+  const isBlackOrWhite = /^black|white/.test(name);
   const isLikeBackground = col.scheme === "dark" ? lightness < 0.5 : lightness > 0.65;
   const isLikeText = isLightColor(PALETTE + index) === (col.scheme === "dark");
-  const opposite = (isNeeded: boolean, place: string): string =>
-    name !== "default" && (isNeeded || isExtreme) ? place + inkOn(index) : "";
+  const contrast = (isNeeded: boolean, place: string): string =>
+    name !== "default" && (isNeeded || isBlackOrWhite) ? place + inkOn(index) : "";
   return (
-    sample(col, name, `${name} ${opposite(isLikeBackground, "on_")}`, letter) +
-    sample(col, `on_${name}`, `on_${name} ${opposite(isLikeText, "")}`, letter && `o${letter}`)
+    sample(col, name, `${name} ${contrast(isLikeBackground, "on_")}`, letter) +
+    sample(col, `on_${name}`, `on_${name} ${contrast(isLikeText, "")}`, letter && `o${letter}`)
   );
 }
 

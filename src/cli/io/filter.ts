@@ -6,10 +6,10 @@ import { PacedInput, PAUSE } from "./pace.js";
 
 /** Each method gives the output that is ready. */
 export interface Filter {
-  /** Else a byte-order mark stays ahead of the output, and of any escape. */
-  readonly dropsBom?: boolean;
-  /** It keeps only what a line leaves showing, so it takes each part of one at once. */
-  readonly playsMotion?: boolean;
+  /** Drops a byte-order mark. By default it is written first, ahead of any escape. */
+  readonly dropsBom?: boolean | undefined;
+  /** Takes each part of a line as it comes. A line of redrawn frames may then have any length. */
+  readonly playsMotion?: boolean | undefined;
   /** Takes whole lines, or a part of one that splits no character and no sequence. */
   write(piece: string, name: string): string;
   /** The input has paused, perhaps inside a line. */
@@ -46,6 +46,6 @@ export async function runFilter(host: Host, files: readonly string[], filter: Fi
   for (const file of files.length > 0 ? files : ["-"])
     if (!input.wasInterrupted) await filterFile(host, file, filter, input);
   await print(host, filter.end?.() ?? "");
-  // To die of the signal, once all is written, tells a shell's loop to stop too.
+  // Once all is written the process ends by the signal, so that a shell's loop stops too.
   if (input.wasInterrupted) host.stdout.write("", () => process.kill(process.pid, "SIGINT"));
 }

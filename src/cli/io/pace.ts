@@ -8,6 +8,7 @@ export const PAUSE = Symbol();
 const PAUSE_MILLISECONDS = 200;
 const LAST_MILLISECONDS = 1000;
 
+/** Whether the input is a pipe from another program. */
 function hasProducer(host: Host, file: string): boolean {
   const stats = file === "-" ? stdinStats(host) : undefined;
   return Boolean(stats?.isFIFO() || stats?.isSocket());
@@ -16,6 +17,7 @@ function hasProducer(host: Host, file: string): boolean {
 export class PacedInput {
   /** The input ended because of Ctrl-C, or soon after it. */
   wasInterrupted = false;
+  /** The second after Ctrl-C has passed. */
   #isOver = false;
   /** Ends the wait for a chunk. */
   #wake = (): void => {};
@@ -28,9 +30,9 @@ export class PacedInput {
     try {
       while (!this.#isOver) {
         const next = chunks.next();
-        let result = await this.#within(next, PAUSE_MILLISECONDS);
+        let result = await this.#waitFor(next, PAUSE_MILLISECONDS);
         if (!result) yield PAUSE;
-        if (!this.#isOver) result ??= await this.#within(next);
+        if (!this.#isOver) result ??= await this.#waitFor(next);
         if (!result || result.done) return;
         yield result.value;
       }
@@ -51,8 +53,8 @@ export class PacedInput {
     }, LAST_MILLISECONDS).unref();
   };
 
-  /** Undefined if the time runs out first. */
-  #within<Result>(promise: Promise<Result>, milliseconds?: number): Promise<Result | undefined> {
+  /** The promise's result, or undefined if the time runs out first. */
+  #waitFor<Result>(promise: Promise<Result>, milliseconds?: number): Promise<Result | undefined> {
     return new Promise((resolve, reject) => {
       this.#wake = () => resolve(undefined);
       // Input that is already waiting is read before an immediate, so a busy machine does not pass for a pause.

@@ -18,7 +18,14 @@ function utf16Encoding([first, second]: Uint8Array, source: ByteSource): "utf-16
   if (source === "writes") return undefined;
   if (first === 0xff && second === 0xfe) return "utf-16le";
   if (first === 0xfe && second === 0xff) return "utf-16be";
-  return source === "stream" ? undefined : first === 0 ? "utf-16be" : second === 0 ? "utf-16le" : undefined;
+  if (source === "stream") return undefined;
+  if (first === 0) return "utf-16be";
+  return second === 0 ? "utf-16le" : undefined;
+}
+
+/** Whether more bytes could make these a UTF-16 byte-order mark. */
+function mayBecomeMark(bytes: Uint8Array): boolean {
+  return bytes.length === 0 || (bytes.length === 1 && bytes[0]! >= 0xfe);
 }
 
 function concatBytes(first: Uint8Array, second: Uint8Array): Uint8Array {
@@ -50,18 +57,21 @@ export class Decoder {
 
   decode(piece: Uint8Array): string {
     const bytes = concatBytes(this.#held, piece);
-    const mayBeHalfMark = this.#source !== "writes" && bytes.length < 2 && !(bytes[0]! < 0xfe);
-    if (!this.#hasStarted && !mayBeHalfMark) {
+    if (!this.#hasStarted) {
+      if (this.#source !== "writes" && mayBecomeMark(bytes)) {
+        this.#held = Uint8Array.from(bytes);
+        return "";
+      }
       const encoding = utf16Encoding(bytes, this.#source);
       this.#utf16 = encoding && new TextDecoder(encoding);
       this.#hasStarted = true;
     }
-    const ready = !this.#hasStarted ? 0 : this.#utf16 ? bytes.length : unfinishedCharacterStart(bytes);
+    const ready = this.#utf16 ? bytes.length : unfinishedCharacterStart(bytes);
     this.#held = Uint8Array.from(bytes.subarray(ready));
     return this.#utf16?.decode(bytes, { stream: true }) ?? decodeUtf8(bytes.subarray(0, ready));
   }
 
-  /** What still waits. */
+  /** Decodes the bytes that are still held. */
   flush(): string {
     const held = this.#held;
     this.#held = NO_BYTES;
@@ -71,7 +81,7 @@ export class Decoder {
 
 interface Document {
   readonly text: string;
-  /** Why it is no text. */
+  /** Why the file cannot be read as text. */
   readonly fault: string | undefined;
   /** It was read as Windows-1252, and has more accents in a row than Western words do. */
   readonly isDoubtful: boolean;

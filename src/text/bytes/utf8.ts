@@ -4,9 +4,21 @@ const STRAY_BASE = 0xdc00;
 // With `u`, half of a pair is no match. A run is bounded, since each character of it takes room on the engine's stack.
 const STRAY_RUN = /[\udc80-\udcff]{1,1024}/gu;
 
+type ByteRange = readonly [least: number, most: number];
+
+const CONTINUATION_RANGE: ByteRange = [0x80, 0xbf];
+/** After these first bytes a narrower range rules out overlong forms, surrogates and code points past U+10FFFF. */
+const SECOND_BYTE_RANGES: Record<number, ByteRange> = {
+  0xe0: [0xa0, 0xbf],
+  0xed: [0x80, 0x9f],
+  0xf0: [0x90, 0xbf],
+  0xf4: [0x80, 0x8f],
+};
+
 const decoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 const encoder = new TextEncoder();
 
+/** How many bytes a character has that starts with this one, or 0 if none starts so. */
 function promisedLength(lead: number): number {
   if (lead < 0x80) return 1;
   if (lead < 0xc2 || lead > 0xf4) return 0;
@@ -17,10 +29,8 @@ function promisedLength(lead: number): number {
 function characterLength(bytes: Uint8Array, index: number): number {
   const lead = bytes[index]!;
   const length = promisedLength(lead);
-  // The second byte's range rules out overlong forms, surrogates and code points past U+10FFFF.
-  let least = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
-  let most = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;
-  for (let offset = 1; offset < length; offset++, least = 0x80, most = 0xbf) {
+  for (let offset = 1; offset < length; offset++) {
+    const [least, most] = (offset === 1 && SECOND_BYTE_RANGES[lead]) || CONTINUATION_RANGE;
     const byte = bytes[index + offset] ?? 0;
     if (byte < least || byte > most) return 0;
   }
@@ -54,6 +64,7 @@ function strayBytes(run: string): Uint8Array {
   return Uint8Array.from(run, (character) => character.charCodeAt(0) - STRAY_BASE);
 }
 
+/** Whether the text carries bytes that were not UTF-8. */
 export function hasStrays(text: string): boolean {
   return text.search(STRAY_RUN) >= 0;
 }

@@ -20,7 +20,7 @@ export interface Pen {
   readonly link: Link | undefined;
 }
 
-/** Each takes 16 bytes. */
+/** A cell takes 16 bytes. */
 const MAX_CELLS = 2 ** 23;
 const BLOCK = 512;
 /** Stands in each further cell of a wide character. */
@@ -29,12 +29,18 @@ const NO_PEN: Pen = { style: PLAIN, link: undefined };
 const BOLD = styleOf({ effects: effectBit("bold") });
 const UNDERLINE = styleOf({ effects: effectBit("underline") });
 
+/** A character on itself is bold, and one on or under `_` is underlined. `_` on `_` may be either. */
+function overstrikeEffect(under: string, over: string, followsUnderline: boolean): Style | undefined {
+  if (under === over) return over === "_" && followsUnderline ? UNDERLINE : BOLD;
+  return under === "_" || over === "_" ? UNDERLINE : undefined;
+}
+
 export class Cells {
   /** Graphemes. A blank is undefined. */
   readonly #texts: (string | undefined)[] = [];
   readonly #pens: (Pen | undefined)[] = [];
-  /** Whether each block of cells may hold text, so that to erase a long stretch again costs little. */
-  readonly #isInked: boolean[] = [];
+  /** Whether each block of cells may hold text. An erase skips the blocks that are already blank. */
+  readonly #mayHoldText: boolean[] = [];
 
   get length(): number {
     return this.#texts.length;
@@ -43,7 +49,7 @@ export class Cells {
   /** Gives the column after the text. */
   write(column: number, text: string, pen: Pen): number {
     if (isAsciiLine(text)) {
-      this.#claim(column, column + text.length);
+      this.#prepare(column, column + text.length);
       for (let index = 0; index < text.length; index++) {
         this.#texts[column + index] = text[index];
         this.#pens[column + index] = pen;
@@ -72,9 +78,8 @@ export class Cells {
     const under = this.#texts[start];
     if (!under || width === 0 || /\s/.test(under + grapheme)) return undefined;
     if (start < lastStart && !(under === "_" && from - start === width)) return undefined;
-    const continuesUnderline = grapheme === "_" && (this.#pens[start - 1]?.style.effects ?? 0) & UNDERLINE.effects;
-    const effect =
-      under === grapheme && !continuesUnderline ? BOLD : under === "_" || grapheme === "_" ? UNDERLINE : undefined;
+    const followsUnderline = ((this.#pens[start - 1]?.style.effects ?? 0) & UNDERLINE.effects) !== 0;
+    const effect = overstrikeEffect(under, grapheme, followsUnderline);
     if (!effect) return undefined;
     const struck = merge(merge(this.#pens[start]!.style, style), effect);
     return this.write(start, grapheme === "_" ? under : grapheme, { style: struck, link });
@@ -82,24 +87,24 @@ export class Cells {
 
   erase(start: number, end: number): void {
     if (start >= this.length) return;
-    this.#split(start);
+    this.#blankWideAt(start);
     if (end >= this.length) {
       this.#texts.length = this.#pens.length = start;
       return;
     }
-    this.#split(end);
+    this.#blankWideAt(end);
     for (let from = start - (start % BLOCK); from < end; from += BLOCK) {
-      if (!this.#isInked[from / BLOCK]) continue;
+      if (!this.#mayHoldText[from / BLOCK]) continue;
       this.#texts.fill(undefined, Math.max(start, from), Math.min(end, from + BLOCK));
-      this.#isInked[from / BLOCK] = from < start || from + BLOCK > end;
+      this.#mayHoldText[from / BLOCK] = from < start || from + BLOCK > end;
     }
   }
 
   /** Deletes cells and inserts blanks, and so moves the rest of the row. */
   splice(column: number, deleted: number, inserted: number): void {
     if (column >= this.length) return;
-    this.#split(column + deleted);
-    this.#claim(column, this.length + inserted);
+    this.#blankWideAt(column + deleted);
+    this.#prepare(column, this.length + inserted);
     const length = Math.max(column, this.length - deleted);
     for (const list of [this.#texts, this.#pens] as unknown[][]) {
       list.copyWithin(column + inserted, column + deleted).fill(undefined, column, column + inserted);
@@ -114,14 +119,8 @@ export class Cells {
     for (let start = 0, end = 0; start < length; start = end) {
       const { style, link } = penAt(start);
       while (end < length && penAt(end).style === style && penAt(end).link === link) end++;
-      builder.text(
-        this.#texts
-          .slice(start, end)
-          .map((text) => text ?? " ")
-          .join(""),
-        style,
-        link,
-      );
+      const texts = this.#texts.slice(start, end).map((text) => text ?? " ");
+      builder.text(texts.join(""), style, link);
     }
     return builder.take(ending);
   }
@@ -133,24 +132,26 @@ export class Cells {
       if (this.#texts[before]) this.#texts[before] += grapheme;
       return;
     }
-    this.#claim(start, end);
-    this.#texts.fill(COVERED, start, end)[start] = grapheme;
+    this.#prepare(start, end);
+    this.#texts[start] = grapheme;
+    this.#texts.fill(COVERED, start + 1, end);
     this.#pens.fill(pen, start, end);
   }
 
-  /** Readies some cells to be written. */
-  #claim(start: number, end: number): void {
+  /** Makes sure that these cells exist, and that no wide character lies half inside them. */
+  #prepare(start: number, end: number): void {
     if (end > MAX_CELLS)
       throw faultError(limitFault("A line is too long to write over", `${withThousands(MAX_CELLS)} columns`));
-    this.#split(start);
-    this.#split(end);
+    this.#blankWideAt(start);
+    this.#blankWideAt(end);
     while (this.#texts.length < end) {
       this.#texts.push(undefined);
       this.#pens.push(undefined);
     }
-    for (let block = Math.floor(start / BLOCK); block * BLOCK < end; block++) this.#isInked[block] = true;
+    for (let block = Math.floor(start / BLOCK); block * BLOCK < end; block++) this.#mayHoldText[block] = true;
   }
 
+  /** The first column of the character that covers a column. */
   #startOf(column: number): number {
     let start = column;
     while (start > 0 && this.#texts[start] === COVERED) start--;
@@ -158,7 +159,7 @@ export class Cells {
   }
 
   /** Blanks a wide character that straddles a column, since half of one cannot show. */
-  #split(column: number): void {
+  #blankWideAt(column: number): void {
     if (column >= this.length || this.#texts[column] !== COVERED) return;
     let at = this.#startOf(column);
     do this.#texts[at++] = undefined;

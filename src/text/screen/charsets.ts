@@ -4,20 +4,20 @@ const FIRST_DRAWN = 0x5f;
 
 /** A terminal has two character sets at hand: `ESC(` chooses the first and `ESC)` the second, and SO and SI shift. */
 export class Charsets {
-  readonly #draws = [false, false];
-  #active = 0;
+  readonly #drawsLines = { first: false, second: false };
+  #active: "first" | "second" = "first";
 
   shift(isOut: boolean): void {
-    this.#active = Number(isOut);
+    this.#active = isOut ? "second" : "first";
   }
 
-  /** `name` is a sequence's, such as `(0`. */
+  /** `name` is a sequence's name, such as `(0`. A `0` chooses line drawing. */
   choose(name: string): void {
-    this.#draws[Number(name.startsWith(")"))] = name.endsWith("0");
+    this.#drawsLines[name.startsWith("(") ? "first" : "second"] = name.endsWith("0");
   }
 
   translate(text: string): string {
-    if (!this.#draws[this.#active]) return text;
+    if (!this.#drawsLines[this.#active]) return text;
     return text.replace(/[_-~]/g, (letter) => LINE_DRAWING[letter.charCodeAt(0) - FIRST_DRAWN]!);
   }
 }

@@ -9,58 +9,81 @@ const CELL_SIZE = 8;
 
 /** A row of the screen. It is a plain line until something is written over it, and only then pays for cells. */
 export class ScreenRow {
+  /** Its `size` when the page last added up its rows. */
+  countedSize = 0;
   #builder = new LineBuilder();
   #cells: Cells | undefined;
-  #length = 0;
+  /** The columns in which the builder's text starts and ends. */
+  #start = 0;
+  #end = 0;
+  #characters = 0;
   #runs = 0;
   #wasCleared = false;
-  /** Its size when the screen last counted it. */
-  countedSize = 0;
+
+  /** The column after its text. */
+  get width(): number {
+    return this.#cells?.length ?? this.#end;
+  }
 
   /** In characters, or once it has cells, in columns. */
   get length(): number {
-    return this.#cells?.length ?? this.#length;
+    return this.#cells?.length ?? this.#characters;
   }
 
+  /** About how much memory it takes, in characters. */
   get size(): number {
-    return this.#cells ? this.#cells.length * CELL_SIZE : this.#length + this.#runs * RUN_SIZE;
-  }
-
-  get hasCells(): boolean {
-    return this.#cells !== undefined;
+    return this.#cells ? this.#cells.length * CELL_SIZE : this.#characters + this.#runs * RUN_SIZE;
   }
 
   get wasRedrawn(): boolean {
-    return this.#wasCleared || this.hasCells;
+    return this.#wasCleared || this.#cells !== undefined;
   }
 
-  /** Only for a row that has no cells. */
-  append(text: string, style: Style, link: Link | undefined): void {
+  canAppendAt(column: number): boolean {
+    return !this.#cells && column === this.#end;
+  }
+
+  /** Adds text that reaches to the column `end`. */
+  append(text: string, end: number, style: Style, link: Link | undefined): void {
     // A slice of the input would keep all the frames around it in memory.
     this.#builder.text(this.#wasCleared ? flatCopy(text) : text, style, link);
-    this.#length += text.length;
+    this.#end = end;
+    this.#characters += text.length;
     this.#runs++;
   }
 
-  /** Gives it cells, and the column after its text. */
-  open(): { cells: Cells; end: number } {
-    if (this.#cells) return { cells: this.#cells, end: this.#cells.length };
-    const cells = (this.#cells = new Cells());
-    let end = 0;
-    const sink = textSink((text, style, link) => (end = cells.write(end, text, { style, link })));
+  /** Its cells, which the first call makes from the text so far. */
+  toCells(): Cells {
+    if (this.#cells) return this.#cells;
+    const cells = new Cells();
+    let column = this.#start;
+    const sink = textSink((text, style, link) => {
+      column = cells.write(column, text, { style, link });
+    });
     writeLine(sink, this.#builder.take());
-    return { cells, end };
+    this.#cells = cells;
+    return cells;
   }
 
   clear(): void {
     this.#builder = new LineBuilder();
     this.#cells = undefined;
-    this.#length = this.#runs = 0;
+    this.#start = this.#end = this.#characters = this.#runs = 0;
     this.#wasCleared = true;
   }
 
-  /** Its line, after which the row is of no more use. */
+  /** The appended text as a line, which stays in the row. */
+  peek(): Line {
+    const line = this.#builder.take();
+    writeLine(this.#builder, line);
+    return line;
+  }
+
+  /** Gives up its text as a line. Text that is appended later goes on in the same column. */
   take(ending: string): Line {
-    return this.#cells?.toLine(ending) ?? this.#builder.take(ending);
+    if (this.#cells) return this.#cells.toLine(ending);
+    this.#start = this.#end;
+    this.#characters = this.#runs = 0;
+    return this.#builder.take(ending);
   }
 }

@@ -1,4 +1,21 @@
-// A terminal of endless width that forgets nothing: the only place that plays motion.
+// A terminal that forgets nothing. It is the only place that plays cursor motion.
+//
+//   text ─▶ Reader ─▶ Screen ─▶ Page ─▶ finished lines ─▶ flatten, HTML or SVG
+//
+//                     ┌ Page ───────────────┐
+//      handed on ◀─── │ oldest row          │   A row is handed on as a line once the cursor
+//                     │ …                   │   can no longer reach it, so memory stays flat.
+//                     │ cursor's row ▌      │
+//                     └─────────────────────┘
+//
+// For example, with ▌ for the cursor:
+//
+//   input           rows afterwards
+//   "a 1\nb 1\n"    "a 1"    "b 1"   "▌"
+//   ESC[2A          "▌a 1"   "b 1"   ""      up two rows
+//   "a 2"           "a 2▌"   "b 1"   ""      the row is split into cells, and written over
+//   "\n" ESC[K      "a 2"    "▌"     ""      down one row, and erase it
+//   "done\n"        "a 2"    "done"  "▌"     the result is "a 2\ndone\n"
 import {
   faultError,
   withThousands,
@@ -21,6 +38,10 @@ import { Page, REACH, type CursorPosition } from "./page.js";
 const MOTION = /[\r\b\x0e]/g;
 /** A count or a spinner is likely to be drawn again. A prompt has neither. */
 const PROGRESS = /[\d\u2800-\u28ff]/;
+/** What an erase sequence erases. */
+const FROM_CURSOR = 0;
+const UP_TO_CURSOR = 1;
+const WHOLE = 2;
 /** Moves can make a short text long. */
 const MAX_GROWTH = 2 ** 27;
 
@@ -29,11 +50,11 @@ export class Screen implements Sink {
   readonly #charsets = new Charsets();
   #saved: CursorPosition | undefined;
   #hasMovedUp = false;
-  /** The last row that a move to an absolute line started. What follows a restore goes on below it. */
-  #jumpedTo = -1;
+  /** The row of a bar that was drawn between a save and a restore, as apt does. The next line break skips it. */
+  #barRow = -1;
   #followsText = false;
-  /** The column from which backspaces came, straight after text. */
-  #backFrom: number | undefined;
+  /** The column where text ended, if only backspaces have followed it. */
+  #backspacedFrom: number | undefined;
 
   constructor(onLine: (line: Line) => void) {
     this.#page = new Page(onLine);
@@ -64,18 +85,20 @@ export class Screen implements Sink {
     if (name === "\x0f") this.#charsets.shift(false);
     else if (/^[()]/.test(name)) this.#charsets.choose(name);
     else if (kind === "bookmark") this.#playBookmark(name);
-    else if (name === "[K" || name === "[J") this.#erase(name, first);
+    else if (name === "[K") this.#eraseInRow(first);
+    else if (name === "[J") this.#eraseInScreen(first);
     else this.#move(name, Math.max(1, first), Math.max(1, second));
   }
 
   lineBreak(): void {
     this.#forgetTyping();
     const { row } = this.#page;
-    this.#page.newLine(row < this.#jumpedTo ? Math.max(this.#page.freeRow, row + 1) : row + 1);
-    if (row < this.#jumpedTo) this.#jumpedTo = -1;
+    if (row >= this.#barRow) return this.#page.newLine(row + 1);
+    this.#barRow = -1;
+    this.#page.newLine(Math.max(this.#page.freeRow, row + 1));
   }
 
-  /** The input has paused, so hands on what the cursor is unlikely to return to. */
+  /** The input has paused, so this hands on what the cursor is unlikely to return to. */
   pause(): void {
     if (this.#hasMovedUp) return;
     this.#page.release(this.#saved?.row ?? Infinity);
@@ -89,22 +112,22 @@ export class Screen implements Sink {
 
   #write(written: string, style: Style, link: Link | undefined): void {
     const text = this.#charsets.translate(written);
-    if (this.#backFrom === undefined) this.#page.write(text, style, link);
-    else this.#page.typeOver(this.#backFrom, text, style, link);
-    this.#backFrom = undefined;
+    if (this.#backspacedFrom === undefined) this.#page.write(text, style, link);
+    else this.#page.typeOver(this.#backspacedFrom, text, style, link);
+    this.#backspacedFrom = undefined;
     this.#followsText = true;
   }
 
   #forgetTyping(): void {
     this.#followsText = false;
-    this.#backFrom = undefined;
+    this.#backspacedFrom = undefined;
   }
 
   #playCharacter(character: string): void {
     const page = this.#page;
     if (character === "\x0e") return this.#charsets.shift(true);
     if (character === "\r") this.#forgetTyping();
-    else if (this.#followsText) this.#backFrom ??= page.column;
+    else if (this.#followsText) this.#backspacedFrom ??= page.column;
     const column = character === "\r" ? 0 : page.column - 1;
     page.moveTo({ row: page.row, column });
   }
@@ -117,14 +140,18 @@ export class Screen implements Sink {
     else if (RESTORE.test(name) && this.#saved) this.#goTo(this.#saved.row, this.#saved.column);
   }
 
-  /** Mode 0 is from the cursor on, 1 up to it, and 2 all. Of the screen only the first is played: a log keeps its past. */
-  #erase(name: string, mode: number): void {
+  #eraseInRow(mode: number): void {
     const page = this.#page;
-    if (mode === 0) page.eraseRight();
-    if (name === "[J") return mode === 0 ? page.eraseRowsBelow() : undefined;
-    if (mode !== 1 && mode !== 2) return;
-    const { column } = page;
-    page.erase(0, mode === 1 ? column + 1 : Infinity);
+    if (mode === FROM_CURSOR) page.erase(page.column, Infinity);
+    else if (mode === UP_TO_CURSOR) page.erase(0, page.column + 1);
+    else if (mode === WHOLE) page.erase(0, Infinity);
+  }
+
+  /** A log keeps its past, so nothing before the cursor is erased. */
+  #eraseInScreen(mode: number): void {
+    if (mode !== FROM_CURSOR) return;
+    this.#eraseInRow(mode);
+    this.#page.eraseRowsBelow();
   }
 
   #move(name: string, count: number, second: number): void {
@@ -172,11 +199,12 @@ export class Screen implements Sink {
     this.#page.moveTo({ row, column });
   }
 
+  /** Stands in for a move to an absolute line: goes on below all the text. */
   #goBelow(column: number): void {
     const page = this.#page;
     const isSavedHere = this.#saved?.row === page.row;
-    page.moveTo({ row: Math.max(page.freeRow, page.row + Number(isSavedHere)), column });
-    if (isSavedHere) this.#jumpedTo = page.row;
+    page.moveTo({ row: Math.max(page.freeRow, isSavedHere ? page.row + 1 : page.row), column });
+    if (isSavedHere) this.#barRow = page.row;
   }
 }
 
