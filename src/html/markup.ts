@@ -1,5 +1,4 @@
 // Keeps users' text as text in HTML and XML.
-import { sanitize, type Link } from "../core/index.js";
 
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;" };
 
@@ -16,9 +15,4 @@ export function escapeMarkup(text: string): string {
 /** The tag that ends an element, or nothing if its `startTag` is empty. */
 export function endTag(name: string, startTag: string): string {
   return startTag === "" ? "" : `</${name}>`;
-}
-
-/** The opening tag of a link, if its scheme is one that cannot run code. */
-export function anchorFor(link: Link | undefined): string {
-  return link && /^(?:https?:\/\/|mailto:)/i.test(link.url) ? `<a href="${escapeMarkup(sanitize(link.url))}">` : "";
 }

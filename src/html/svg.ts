@@ -1,16 +1,15 @@
 import { runAt, type Line, type Run } from "../text/lines/line.js";
 import { printable } from "../text/lines/printable.js";
-import { eachFlatLine } from "../text/screen/screen.js";
+import { eachFlatLine, type ScreenOptions } from "../text/screen/screen.js";
 import { eachGrapheme } from "../text/unicode/width.js";
 import { faultError, withThousands, Joiner, limitFault, Memo, toText, type Link, type Style } from "../core/index.js";
+import { Anchors } from "./anchors.js";
 import { BLINK_KEYFRAMES, DIM_OPACITY, lookOf, type Look } from "./look.js";
-import { anchorFor, endTag, escapeMarkup } from "./markup.js";
+import { endTag, escapeMarkup } from "./markup.js";
 import { Palette, type PaletteOption } from "./palette.js";
 
 // A picture starts with its size, so it cannot be streamed; and it is up to a hundred times as long as its text.
 const MAX_CHARACTERS = 4 * 1024 * 1024;
-// A link is written again on each line that it covers.
-const MAX_LINK_CHARACTERS = 8 * MAX_CHARACTERS;
 
 // Monospace fonts are about 0.6 em wide, so a cell is a whole number of pixels at this size.
 const FONT_SIZE = 15;
@@ -28,10 +27,6 @@ interface TextBox {
   readonly from: number;
   to: number;
   end: number;
-}
-
-function checkLength(what: string, length: number, limit: number): void {
-  if (length > limit) throw faultError(limitFault(`${what} for a picture`, `${withThousands(limit)} characters`));
 }
 
 /** A character outside ASCII may come from a fallback font of any width, so each one gets a box of its own. */
@@ -59,9 +54,9 @@ class Picture {
   readonly #palette: Palette;
   readonly #looks = new Memo<Style, Look>();
   readonly #drawn = new Joiner();
+  readonly #anchors = new Anchors();
   #rows = 0;
   #columns = 0;
-  #linkCharacters = 0;
 
   constructor(palette: Palette) {
     this.#palette = palette;
@@ -70,6 +65,7 @@ class Picture {
   /** Backgrounds come first, so that none covers a glyph that overhangs its cell. */
   add(line: Line): void {
     const top = MARGIN + this.#rows++ * LINE_HEIGHT;
+    this.#anchors.countText(line.text);
     const texts = new Joiner();
     let openLink: Link | undefined;
     let anchor = "";
@@ -84,10 +80,8 @@ class Picture {
       if (link !== openLink) {
         texts.add(endTag("a", anchor));
         openLink = link;
-        anchor = anchorFor(link);
+        anchor = this.#anchors.startTag(link);
         texts.add(anchor);
-        this.#linkCharacters += anchor.length;
-        checkLength("Too much in links", this.#linkCharacters, MAX_LINK_CHARACTERS);
       }
       texts.add(this.#text(line.text.slice(from, to), look, x, top + BASELINE, width));
       this.#columns = Math.max(this.#columns, end);
@@ -134,7 +128,8 @@ export class SvgWriter {
 
   add(line: Line): void {
     this.#length += line.text.length + line.ending.length;
-    checkLength("Too much text", this.#length, MAX_CHARACTERS);
+    if (this.#length > MAX_CHARACTERS)
+      throw faultError(limitFault("Too much text for a picture", `${withThousands(MAX_CHARACTERS)} characters`));
     // A final line break starts no row.
     if (line.text || line.ending || this.#lines.length === 0) this.#lines.push(line);
   }
@@ -145,9 +140,13 @@ export class SvgWriter {
   }
 }
 
+interface SvgOptions extends ScreenOptions {
+  readonly palette?: PaletteOption | undefined;
+}
+
 /** A picture of styled text, as a terminal is left showing it. */
-export function toSvg(text: unknown, options: { readonly palette?: PaletteOption } = {}): string {
+export function toSvg(text: unknown, options: SvgOptions = {}): string {
   const writer = new SvgWriter(options.palette);
-  eachFlatLine(toText(text), (line) => writer.add(line));
+  eachFlatLine(toText(text), options.columns, (line) => writer.add(line));
   return writer.finish();
 }

@@ -1,11 +1,11 @@
 import { writeLine } from "../text/lines/line.js";
-import { eachFlatLine } from "../text/screen/screen.js";
+import { eachFlatLine, type ScreenOptions } from "../text/screen/screen.js";
 import { toText, Writer } from "../core/index.js";
 
-/** The styled lines that a terminal of endless width is left showing: of a progress bar, only the last frame. */
-export function flatten(text: unknown): string {
+/** The styled lines that a terminal is left showing: of a progress bar, only the last frame. */
+export function flatten(text: unknown, { columns }: ScreenOptions = {}): string {
   const writer = new Writer();
-  eachFlatLine(toText(text), (line) => {
+  eachFlatLine(toText(text), columns, (line) => {
     writeLine(writer, line);
     writer.lineBreak(line.ending);
   });

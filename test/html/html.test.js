@@ -1,5 +1,6 @@
 import { expect } from "chai";
 import { toHtml, toSvg } from "colfmt/html";
+import { colfmt } from "../support/command.js";
 import { errorOf } from "../support/errors.js";
 
 const linked = (url, text) => `\x1b]8;;${url}\x07${text}\x1b]8;;\x07`;
@@ -69,11 +70,25 @@ describe("toSvg", () => {
     expect(svg.match(/<a /g)).to.have.length(2);
   });
 
-  it("refuses a link that would be written 300,000 times", () => {
-    errorOf(() => toSvg(linked(`https://a.example/${"a".repeat(2000)}`, "a\n".repeat(300_000))), "limit");
-  });
-
   it("refuses text past the limit", () => void errorOf(() => toSvg("a".repeat(4 * 1024 * 1024 + 1)), "limit"));
+});
+
+describe("a long link", () => {
+  const url = `https://a.example/${"a".repeat(30_000)}`;
+  const REPEATED = {
+    "is left open over 30,000 lines": linked(url, "a\n".repeat(30_000)),
+    "is cut into 30,000 pieces by other text": `${linked(url, "ab".repeat(30_000))}\r${"x\x1b[C".repeat(30_000)}`,
+  };
+  for (const [how, text] of Object.entries(REPEATED)) {
+    it(`is refused if it ${how}`, async () => {
+      for (const render of [toHtml, toSvg]) errorOf(() => render(text), "limit");
+      expect(await colfmt(["html"], { input: text })).to.include({ status: 1 });
+    });
+  }
+
+  it("may be written any number of times by the text itself", () => {
+    expect(toHtml(`${linked(url, "a")}\n`.repeat(200)).match(/<a /g)).to.have.length(200);
+  });
 });
 
 describe("a palette", () => {

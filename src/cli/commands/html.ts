@@ -2,6 +2,7 @@ import { straysAsWindows1252 } from "../../text/bytes/utf8.js";
 import { Joiner } from "../../core/index.js";
 import { defineCommand } from "../command.js";
 import { runFilter } from "../io/filter.js";
+import { columnsOf, WIDTH_OPTION } from "../io/width.js";
 
 export const html = defineCommand({
   name: "html",
@@ -9,20 +10,24 @@ export const html = defineCommand({
   options: {
     classes: { help: "classes in place of inline styles" },
     fragment: { help: "only what goes inside <pre>" },
+    ...WIDTH_OPTION,
   },
   examples: ["git diff --color | colfmt html > diff.html"],
   async run({ operands, options, host }) {
-    const [{ htmlWriterFor, PAGE_END }, { screenFilter }] = await Promise.all([
+    const [{ htmlWriterFor, PAGE_END }, { Anchors }, { screenFilter }] = await Promise.all([
       import("../../html/html.js"),
+      import("../../html/anchors.js"),
       import("../io/screen-filter.js"),
     ]);
     const writer = htmlWriterFor({ classes: options.classes });
+    const anchors = new Anchors();
     // The page's start goes out with its first line, so that a file that cannot be read leaves no half page.
     const page = new Joiner();
     if (!options.fragment) page.add(writer.pageStart());
     const filter = screenFilter({
+      columns: columnsOf(options),
       decode: straysAsWindows1252,
-      add: (line) => page.add(writer.line(line)),
+      add: (line) => page.add(writer.line(line, anchors)),
       take: (isEnd) => page.take() + (isEnd && !options.fragment ? PAGE_END : ""),
     });
     return runFilter(host, operands, filter);

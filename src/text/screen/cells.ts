@@ -14,6 +14,7 @@ import type { Line } from "../lines/line.js";
 import { LineBuilder } from "../lines/read.js";
 import { graphemeEnd } from "../unicode/graphemes.js";
 import { advance, isAsciiLine } from "../unicode/width.js";
+import { advanceWithin } from "./measure.js";
 
 export interface Pen {
   readonly style: Style;
@@ -41,9 +42,24 @@ export class Cells {
   readonly #pens: (Pen | undefined)[] = [];
   /** Whether each block of cells may hold text. An erase skips the blocks that are already blank. */
   readonly #mayHoldText: boolean[] = [];
+  /** The terminal's width. */
+  readonly #columns: number;
+
+  constructor(columns: number) {
+    this.#columns = columns;
+  }
 
   get length(): number {
     return this.#texts.length;
+  }
+
+  /** The column after the last cell that is not blank. */
+  get textWidth(): number {
+    return this.#texts.findLastIndex((text) => text !== undefined) + 1;
+  }
+
+  textUpTo(end: number): string {
+    return this.#textBetween(0, end).slice(0, end);
   }
 
   /** Gives the column after the text. */
@@ -59,7 +75,7 @@ export class Cells {
     let at = column;
     for (let start = 0, end; start < text.length; start = end) {
       end = graphemeEnd(text, start);
-      const next = advance(at, text, start, end);
+      const next = advanceWithin(this.#columns, at, text, start, end);
       if (text[start] !== "\t") this.#put(at, next, text.slice(start, end), pen);
       at = next;
     }
@@ -110,19 +126,25 @@ export class Cells {
       list.copyWithin(column + inserted, column + deleted).fill(undefined, column, column + inserted);
       list.length = length;
     }
+    // What is pushed over the terminal's edge is lost.
+    this.erase(this.#columns, Infinity);
   }
 
   toLine(ending: string): Line {
     const builder = new LineBuilder();
-    const length = this.#texts.findLastIndex((text) => text !== undefined) + 1;
+    const length = this.textWidth;
     const penAt = (column: number): Pen => (this.#texts[column] === undefined ? NO_PEN : this.#pens[column]!);
     for (let start = 0, end = 0; start < length; start = end) {
       const { style, link } = penAt(start);
       while (end < length && penAt(end).style === style && penAt(end).link === link) end++;
-      const texts = this.#texts.slice(start, end).map((text) => text ?? " ");
-      builder.text(texts.join(""), style, link);
+      builder.text(this.#textBetween(start, end), style, link);
     }
     return builder.take(ending);
+  }
+
+  #textBetween(start: number, end: number): string {
+    const texts = this.#texts.slice(start, end).map((text) => text ?? " ");
+    return texts.join("");
   }
 
   #put(start: number, end: number, grapheme: string, pen: Pen): void {

@@ -7,8 +7,19 @@ import { Cells } from "./cells.js";
 const RUN_SIZE = 40;
 const CELL_SIZE = 8;
 
+/** How many characters of a row are enough to recognize it. */
+export const HEAD_LENGTH = 200;
+
+export interface RowSummary {
+  readonly width: number;
+  /** The start of its text. */
+  head(): string;
+}
+
 /** A row of the screen. It is a plain line until something is written over it, and only then pays for cells. */
-export class ScreenRow {
+export class ScreenRow implements RowSummary {
+  /** Its text ran over the terminal's edge, and goes on in the next row. */
+  wraps = false;
   /** Its `size` when the page last added up its rows. */
   countedSize = 0;
   #builder = new LineBuilder();
@@ -16,6 +27,7 @@ export class ScreenRow {
   /** The columns in which the builder's text starts and ends. */
   #start = 0;
   #end = 0;
+  #head = "";
   #characters = 0;
   #runs = 0;
   #wasCleared = false;
@@ -23,6 +35,15 @@ export class ScreenRow {
   /** The column after its text. */
   get width(): number {
     return this.#cells?.length ?? this.#end;
+  }
+
+  /** As `width`, without the blank cells that erasing left at its end. */
+  get textWidth(): number {
+    return this.#cells?.textWidth ?? this.#end;
+  }
+
+  get hasText(): boolean {
+    return this.#cells ? this.textWidth > 0 : this.#characters > 0;
   }
 
   /** In characters, or once it has cells, in columns. */
@@ -39,6 +60,16 @@ export class ScreenRow {
     return this.#wasCleared || this.#cells !== undefined;
   }
 
+  head(): string {
+    return this.#cells?.textUpTo(HEAD_LENGTH) ?? this.#head;
+  }
+
+  /** A summary that later changes to the row leave alone. */
+  snapshot(): RowSummary {
+    const head = this.head();
+    return { width: this.width, head: () => head };
+  }
+
   canAppendAt(column: number): boolean {
     return !this.#cells && column === this.#end;
   }
@@ -46,16 +77,18 @@ export class ScreenRow {
   /** Adds text that reaches to the column `end`. */
   append(text: string, end: number, style: Style, link: Link | undefined): void {
     // A slice of the input would keep all the frames around it in memory.
-    this.#builder.text(this.#wasCleared ? flatCopy(text) : text, style, link);
+    const kept = this.#wasCleared ? flatCopy(text) : text;
+    this.#builder.text(kept, style, link);
+    if (this.#characters < HEAD_LENGTH) this.#head += kept.slice(0, HEAD_LENGTH - this.#characters);
     this.#end = end;
     this.#characters += text.length;
     this.#runs++;
   }
 
   /** Its cells, which the first call makes from the text so far. */
-  toCells(): Cells {
+  toCells(columns: number): Cells {
     if (this.#cells) return this.#cells;
-    const cells = new Cells();
+    const cells = new Cells(columns);
     let column = this.#start;
     const sink = textSink((text, style, link) => {
       column = cells.write(column, text, { style, link });
@@ -69,6 +102,7 @@ export class ScreenRow {
     this.#builder = new LineBuilder();
     this.#cells = undefined;
     this.#start = this.#end = this.#characters = this.#runs = 0;
+    this.#head = "";
     this.#wasCleared = true;
   }
 
@@ -83,6 +117,7 @@ export class ScreenRow {
   take(ending: string): Line {
     if (this.#cells) return this.#cells.toLine(ending);
     this.#start = this.#end;
+    this.#head = "";
     this.#characters = this.#runs = 0;
     return this.#builder.take(ending);
   }
