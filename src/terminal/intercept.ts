@@ -5,6 +5,8 @@ import { replaceMethod, type Method } from "./replace-method.js";
 export interface Rewriter {
   readonly rewrite: (text: string) => string;
   readonly afterWrite: () => void;
+  /** The stream is about to end, and can still be written to. */
+  readonly beforeEnd?: () => void;
   /** Runs after all other rewriters, even those that are added later. */
   readonly isLast?: boolean;
 }
@@ -40,6 +42,7 @@ class Interception {
       const hasChunk = isChunk(chunk);
       if (hasChunk) this.#intercept(chunk, typeof encoding === "string" ? [encoding] : []);
       this.#flush();
+      for (const { beforeEnd } of this.#rewriters) beforeEnd?.();
       return end.apply(stream, hasChunk ? args.filter((arg) => typeof arg === "function") : args);
     };
     this.#restorers.push(replaceMethod(stream, "end", endAfterHeld));

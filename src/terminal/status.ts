@@ -1,11 +1,12 @@
 import { writeLine, type Line } from "../text/lines/line.js";
 import { printable, printableRow } from "../text/lines/printable.js";
 import { rowsOf } from "../text/lines/read.js";
-import { CSI, plain, PLAIN, toText, transition, Writer } from "../core/index.js";
+import { CSI, plain, PLAIN, sanitize, toText, transition, Writer } from "../core/index.js";
 import { truncateLine } from "../layout/cut.js";
+import { atExit } from "./at-exit.js";
 import { intercept, type Hold } from "./intercept.js";
 import { cursor, erase } from "./sequences.js";
-import { checkStream, type Output } from "./stream.js";
+import { checkStream, isClosed, type Output } from "./stream.js";
 import { Trail } from "./trail.js";
 
 export interface StatusLine {
@@ -25,45 +26,91 @@ function written(line: Line): string {
   return writer.take();
 }
 
+/** Of stdout and stderr, the one that is not this stream, if it is a terminal too. */
+function twinOf(stream: Output): Output | undefined {
+  const { stdout, stderr } = globalThis.process ?? {};
+  if (stream !== stdout && stream !== stderr) return undefined;
+  const twin = stream === stdout ? stderr : stdout;
+  return twin?.isTTY ? twin : undefined;
+}
+
+function hasControls({ text, runs }: Line): boolean {
+  return runs.some(({ control }) => control) || sanitize(text) !== text;
+}
+
+/** The last text, with its controls shown as text. In a file, text that has none keeps its tabs and its bytes. */
+function lastLines(text: string, isTerminal: boolean): string {
+  const lines = rowsOf(text);
+  if (!isTerminal && !lines.some(hasControls)) return text.replace(/\r?\n$/, "");
+  return lines.map(printable).map(written).join("\n");
+}
+
 /** A status while it shows: on the last row, below whatever else is written. */
 class Shown {
   readonly #stream: Output;
   readonly #hold: Hold;
+  /** Each undoes one hook on a stream or on the process. */
+  readonly #releases: (() => void)[];
   readonly #trail = new Trail();
   #line = printableRow("");
 
-  constructor(stream: Output) {
+  /** `onEnded` is called if the stream ends or the process exits while the status shows. */
+  constructor(stream: Output, onEnded: () => void) {
     this.#stream = stream;
-    const rewrite = (text: string): string => {
-      this.#hold.writeRaw(this.#stepAside(this.#isRowFull && /^[^\r\n]/.test(plain(text))));
-      this.#trail.follow(text, this.#columns);
-      return text;
+    const makeWay = {
+      rewrite: (text: string) => this.#beforeWrite(text),
+      afterWrite: () => this.#afterWrite(),
+      isLast: true,
     };
-    const afterWrite = (): void => {
-      const { style, isUnfinished } = this.#trail;
-      this.#hold.writeRaw(transition(style, PLAIN) + (isUnfinished ? "\r\n" : "") + this.#drawing());
+    const endLine = (): void => {
+      this.#write("\r\n");
+      this.#release();
+      onEnded();
     };
-    this.#hold = intercept(stream, { rewrite, afterWrite, isLast: true });
+    this.#hold = intercept(stream, { ...makeWay, beforeEnd: endLine });
+    this.#releases = [this.#hold.release, atExit(endLine)];
+    const twin = twinOf(stream);
+    if (twin) this.#releases.push(intercept(twin, makeWay).release);
   }
 
   get #columns(): number {
     return this.#stream.columns || Infinity;
   }
 
-  /** No move puts the cursor past the last column, so more text must start on the status's row, where it would wrap to. */
+  /** The other writes have filled their row. No move gets past its last column, so more text starts on the status's row. */
   get #isRowFull(): boolean {
     return this.#trail.column >= this.#columns;
   }
 
   update(text: string): void {
     this.#line = printableRow(this.#hold.preview(written(printableRow(text))));
-    this.#hold.writeRaw(this.#drawing());
+    this.#write(this.#drawing());
   }
 
   /** Leaves the cursor where the other writes left it, or else at the start of a free row. */
   remove(needsFreeRow: boolean): void {
-    this.#hold.writeRaw(this.#stepAside(needsFreeRow || this.#isRowFull));
-    this.#hold.release();
+    this.#write(this.#stepAside(needsFreeRow || this.#isRowFull));
+    this.#release();
+  }
+
+  #release(): void {
+    for (const release of this.#releases) release();
+  }
+
+  #write(text: string): void {
+    if (!isClosed(this.#stream)) this.#hold.writeRaw(text);
+  }
+
+  #beforeWrite(text: string): string {
+    const startsWithText = /^[^\r\n]/.test(plain(text));
+    this.#write(this.#stepAside(this.#isRowFull && startsWithText));
+    this.#trail.follow(text, this.#columns);
+    return text;
+  }
+
+  #afterWrite(): void {
+    const { style, isUnfinished } = this.#trail;
+    this.#write(transition(style, PLAIN) + (isUnfinished ? "\r\n" : "") + this.#drawing());
   }
 
   // The row is erased first: after text that fills it, an erase would take the last character too.
@@ -71,6 +118,7 @@ class Shown {
     return ERASE_ROW + written(truncateLine(this.#line, this.#columns, "end"));
   }
 
+  /** What erases the status, and puts the cursor and the style back as the other writes left them. */
   #stepAside(staysOnRow: boolean): string {
     const { column, isUnfinished, style } = this.#trail;
     const goesBack = isUnfinished && !staysOnRow;
@@ -86,22 +134,27 @@ export function statusLine(stream: Output): StatusLine {
   let latest: string | undefined;
   let shown: Shown | undefined;
 
+  function forget(): void {
+    shown = latest = undefined;
+  }
+
   function remove(needsFreeRow: boolean): void {
     shown?.remove(needsFreeRow);
-    shown = latest = undefined;
+    forget();
   }
 
   return {
     update(text) {
       latest = toText(text);
-      if (isTerminal()) (shown ??= new Shown(stream)).update(latest);
+      if (!isTerminal() || isClosed(stream)) return;
+      shown ??= new Shown(stream, forget);
+      shown.update(latest);
     },
     done(text = latest) {
       if (text === undefined) return;
       const last = toText(text);
       remove(true);
-      const lines = isTerminal() ? rowsOf(last).map(printable).map(written).join("\n") : last.replace(/\r?\n$/, "");
-      stream.write(`${lines}\n`);
+      if (!isClosed(stream)) stream.write(`${lastLines(last, isTerminal())}\n`);
     },
     clear: () => remove(false),
   };

@@ -5,6 +5,13 @@ export interface Output {
   write(text: string): unknown;
   readonly isTTY?: boolean | undefined;
   readonly columns?: number | undefined;
+  readonly writableEnded?: boolean | undefined;
+  readonly destroyed?: boolean | undefined;
+}
+
+/** A write to such a stream would raise an error. */
+export function isClosed(stream: Output): boolean {
+  return Boolean(stream.writableEnded || stream.destroyed);
 }
 
 export function checkStream(stream: Output): void {

@@ -1,9 +1,11 @@
+import { spawnSync } from "node:child_process";
 import { Writable } from "node:stream";
 import { expect } from "chai";
 import { createCol } from "colfmt";
 import { statusLine, tint } from "colfmt/terminal";
 import fc from "fast-check";
 import { check } from "../support/arbitraries.js";
+import { BARE_ENV, ROOT } from "../support/command.js";
 import { runs, show } from "../support/screen.js";
 
 const col = createCol({ level: 1 });
@@ -103,4 +105,63 @@ describe("statusLine", () => {
       expect(stream.output).to.equal("b\n");
     });
   }
+
+  it("shows controls as text off a terminal too, and keeps tabs there", () => {
+    const [status, stream] = statusOn({});
+    status.update("a\x1b[2J\rb");
+    status.done();
+    status.done("c\td");
+    expect(stream.output).to.equal("a\\x1b[2J\\x0db\nc\td\n");
+  });
+
+  for (const close of ["end", "destroy"]) {
+    it(`writes nothing after the stream's ${close}()`, async () => {
+      for (const isTTY of [true, false]) {
+        const [status, stream] = statusOn({ isTTY, columns: 20 });
+        const errors = [];
+        stream.on("error", (error) => errors.push(error));
+        status.update("a");
+        stream[close]();
+        const { output } = stream;
+        status.clear();
+        status.update("b");
+        status.done();
+        await new Promise(setImmediate);
+        expect([stream.output, errors]).to.deep.equal([output, []]);
+      }
+    });
+  }
+});
+
+describe("statusLine, on a pseudo-terminal,", () => {
+  /** The screen after a scene of test/fixtures/status.js, and then a prompt. */
+  async function screenAfter(scene, redirect = "") {
+    const commands = `stty cols 40; "${process.execPath}" test/fixtures/status.js ${scene} ${redirect}; printf '$'`;
+    const env = { ...BARE_ENV, TERM: "xterm", SHELL: "/bin/sh" };
+    const output = String(spawnSync("script", ["-qec", commands, "/dev/null"], { cwd: ROOT, env }).stdout);
+    return { output, ...(await show(output, { columns: 40 })) };
+  }
+
+  for (const stream of ["stderr", "stdout"]) {
+    it(`makes way on ${stream} for both streams and their tints, and leaves nothing behind`, async () => {
+      const { lines, output } = await screenAfter(`share ${stream}`);
+      expect(lines).to.deep.equal(["result", "warning", "one two", "finished", "left behind: nothing", "$"]);
+      expect(await runs(output)).to.deep.include(["result", "red"]);
+    });
+  }
+
+  it("leaves a stream alone that is no terminal", async () => {
+    const { lines } = await screenAfter("share stderr", "> /dev/null");
+    expect(lines).to.deep.equal(["warning", "two", "finished", "$"]);
+  });
+
+  it("ends its line at an exit", async () => {
+    expect((await screenAfter("exit stderr")).lines).to.deep.equal(["working", "$"]);
+  });
+
+  it("ends its line before an uncaught error is shown", async () => {
+    const { lines } = await screenAfter("throw stdout");
+    expect([lines[0], lines.at(-1)]).to.deep.equal(["working", "$"]);
+    expect(lines).to.include("Error: broken");
+  });
 });
