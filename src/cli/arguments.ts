@@ -1,5 +1,6 @@
 import { parseArgs } from "node:util";
 import { excerpt, suggest } from "../core/index.js";
+import type { ColorOptions } from "./color.js";
 import { UsageError, type Options } from "./command.js";
 
 export type GivenOptions = Readonly<Record<string, string | boolean>>;
@@ -8,6 +9,15 @@ function unknownOption(written: string, name: string, known: Options): UsageErro
   const hint = written.startsWith("--") ? suggest(name, Object.keys(known)) : undefined;
   const advice = hint ? `Did you mean --${hint}?` : "Put -- before values that start with a dash";
   return new UsageError(`Unknown option: ${excerpt(written)}\n${advice}`);
+}
+
+/** The colour options of a command line that may be faulty in any other way. */
+export function colorOptionsIn(args: string[]): ColorOptions {
+  const { values } = parseArgs({ args, options: { color: { type: "string" } }, strict: false });
+  return {
+    color: typeof values.color === "string" ? values.color : undefined,
+    "no-color": values["no-color"] === true,
+  };
 }
 
 /** Options may stand before the command's name, so `known` holds those of every command. */

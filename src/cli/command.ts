@@ -16,13 +16,17 @@ export interface Option {
 export type Options = Readonly<Record<string, Option>>;
 
 export type OptionValues<Known extends Options> = {
-  readonly [Name in keyof Known]?: Known[Name] extends { readonly value: string } ? string : boolean;
+  readonly [Name in keyof Known]?: Known[Name] extends { readonly value: string }
+    ? string | undefined
+    : boolean | undefined;
 };
 
 export interface Invocation<Known extends Options> {
   readonly operands: readonly string[];
   readonly options: OptionValues<Known & typeof GLOBAL_OPTIONS>;
   readonly col: ColFunction;
+  /** The `Col` for stderr, which has a level of its own. */
+  readonly stderrCol: ColFunction;
   readonly specs: Specs;
   readonly host: Host;
 }

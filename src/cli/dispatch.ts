@@ -1,8 +1,8 @@
 // From a command line to the command that it names.
-import { createCol, names, suggest, validate, type ColFunction } from "../core/index.js";
-import { parseArguments } from "./arguments.js";
+import { names, suggest, validate } from "../core/index.js";
+import { parseArguments, type GivenOptions } from "./arguments.js";
+import { askSchemeFor, checkColorOptions, colFor, refusesColor } from "./color.js";
 import {
-  choiceOf,
   GLOBAL_OPTIONS,
   THEME_OPTIONS,
   unknownCommand,
@@ -12,7 +12,7 @@ import {
 } from "./command.js";
 import { COMMANDS, DEFAULT_COMMAND } from "./commands/index.js";
 import { helpFor } from "./help.js";
-import type { Host } from "./io/host.js";
+import { plainHost, type Host } from "./io/host.js";
 import { print } from "./io/output.js";
 import { loadSpecs, type Specs } from "./specs.js";
 
@@ -22,16 +22,8 @@ type SharedOptions = OptionValues<typeof GLOBAL_OPTIONS & typeof THEME_OPTIONS>;
 
 const EVERY_OPTION = Object.assign({}, GLOBAL_OPTIONS, ...COMMANDS.map(({ options }) => options));
 
-function colFor(
-  { color = "auto", "no-color": noColor, scheme: given }: SharedOptions,
-  { stdout: stream, env }: Host,
-): ColFunction {
-  const when = choiceOf("color", color, ["auto", "always", "never"]);
-  const scheme = given === undefined ? given : choiceOf("scheme", given, ["light", "dark"]);
-  if (when === "never" || noColor) return createCol({ level: 0, scheme, env });
-  const detected = createCol({ scheme, stream, env });
-  return when === "always" && !detected.level ? createCol({ scheme, env: { ...env, FORCE_COLOR: "true" } }) : detected;
-}
+/** These pass on their input's styles and links, unless --color=never or --no-color is given. */
+const PLAIN_ON_REQUEST = ["table", "fields", "flatten", "log"];
 
 function checkOptions(options: SharedOptions, command: Command): void {
   const misplaced = Object.keys(options).find((name) => !(name in GLOBAL_OPTIONS || name in command.options));
@@ -49,12 +41,23 @@ function isMistypedCommand(word: string | undefined, specs: Specs): boolean {
   return nearest !== undefined && commands.includes(nearest) && validate(word).length > 0;
 }
 
+/** The specs that a command may use. Any of its arguments may be one, and it may use any name in the theme. */
+function possibleSpecs(command: Command, operands: readonly string[], options: GivenOptions, specs: Specs): string[] {
+  if (!("theme" in command.options)) return [];
+  // The values after a spec are only text.
+  const words = command.name
+    ? [...operands, ...Object.values(options).map(String), ...specs.names]
+    : operands.slice(0, 1);
+  return words.map((word) => (specs.has(word) ? specs.resolve(word) : word));
+}
+
 export async function dispatch(args: string[], host: Host): Promise<void> {
   const { options: given, operands } = parseArguments(args, EVERY_OPTION);
   const options: SharedOptions = given;
   const named = COMMANDS.find(({ name }) => name === operands[0]) ?? DEFAULT_COMMAND;
-  if (options.help) return print(host, helpFor(named, COMMANDS));
-  const col = colFor(options, host);
+  const col = colFor(options, host.stdout, host);
+  if (options.help) return print(host, helpFor(named, COMMANDS, col));
+  checkColorOptions(options);
   if (options.version) return print(host, `${COLFMT_VERSION}\n`);
 
   // A command that takes no --theme refuses it below, whatever the file holds.
@@ -63,5 +66,14 @@ export async function dispatch(args: string[], host: Host): Promise<void> {
   const command = named.yieldsToTheme && specs.has(named.name) ? DEFAULT_COMMAND : named;
   if (!named.name && isMistypedCommand(operands[0], specs)) throw unknownCommand(operands[0]!, COMMANDS);
   checkOptions(options, command);
-  return command.run({ operands: operands.slice(command.name ? 1 : 0), options: given as never, col, specs, host });
+  if (options.scheme === undefined) await askSchemeFor(possibleSpecs(command, operands, given, specs), col, host);
+
+  return command.run({
+    operands: operands.slice(command.name ? 1 : 0),
+    options: given as never,
+    col,
+    stderrCol: colFor(options, host.stderr, host),
+    specs,
+    host: refusesColor(options) && PLAIN_ON_REQUEST.includes(command.name) ? plainHost(host) : host,
+  });
 }

@@ -1,4 +1,5 @@
 // Asks the terminal a question, and leaves stdin as it was.
+import type { ReadStream } from "node:tty";
 import { replaceMethod } from "./replace-method.js";
 
 /** Every terminal answers this, and answers come in order. So its answer ends the wait if the real question is ignored. */
@@ -14,13 +15,11 @@ const SIGNALS = { "\x03": "SIGINT", "\x1a": "SIGTSTP", "\x1c": "SIGQUIT" };
 /** After such a key the answers get this long, so that they are not left for the shell. */
 const GRACE_MILLISECONDS = 100;
 
-type Stdin = typeof process.stdin;
-
 /**
  * Diverts stdin's bytes to `take`, and returns a function that undoes this. A `data` listener would not do: it would
  * make stdin flow, and the program's own listeners would see the answers.
  */
-function tap(stdin: Stdin, take: (bytes: string) => void): () => void {
+function tap(stdin: ReadStream, take: (bytes: string) => void): () => void {
   const push = stdin.push.bind(stdin);
   let isTapped = true;
   const restore = replaceMethod(stdin as unknown as Record<string, unknown>, "push", (chunk) => {
@@ -38,7 +37,7 @@ function tap(stdin: Stdin, take: (bytes: string) => void): () => void {
 }
 
 /** All that arrives until the last answer or the timeout, a character for each byte. */
-function listen(stdin: Stdin, question: string, timeout: number, signalKeys: readonly string[]): Promise<string> {
+function listen(stdin: ReadStream, question: string, timeout: number, signalKeys: readonly string[]): Promise<string> {
   return new Promise((resolve) => {
     let input = "";
     const timers = [setTimeout(finish, timeout)];
@@ -57,8 +56,7 @@ function listen(stdin: Stdin, question: string, timeout: number, signalKeys: rea
 }
 
 /** The terminal's answer, with whatever was typed meanwhile. Those keys also go on to stdin, or raise their signal. */
-export async function askTerminal(question: string, timeout: number): Promise<string> {
-  const { stdin } = process;
+export async function askTerminal(stdin: ReadStream, question: string, timeout: number): Promise<string> {
   const wasRaw = stdin.isRaw;
   const signals = wasRaw ? [] : Object.entries(SIGNALS);
   stdin.setRawMode(true);

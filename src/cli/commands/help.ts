@@ -10,12 +10,12 @@ export function helpAbout(others: readonly Command[]): Command {
     yieldsToTheme: true,
     options: {},
     examples: ["colfmt help table"],
-    run({ operands: [name = "", ...extra], host }) {
+    run({ operands: [name = "", ...extra], col, host }) {
       if (extra.length > 0) throw new UsageError("help takes one command");
       const all = [...others, help];
       const command = all.find((each) => each.name === name);
       if (!command) throw unknownCommand(name, all);
-      return print(host, helpFor(command, all));
+      return print(host, helpFor(command, all, col));
     },
   });
   return help;

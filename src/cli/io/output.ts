@@ -1,11 +1,13 @@
 import { encodeUtf8, hasStrays } from "../../text/bytes/utf8.js";
+import { plain } from "../../core/index.js";
 import type { Host } from "./host.js";
 
 /** Output is printed in blocks of about this many characters, which saves calls and keeps memory flat. */
 const BLOCK = 1 << 18;
 
 /** Writes to stdout, and waits while the reader is behind. A failed write is handled in main.ts. */
-export async function print({ stdout }: Host, text: string): Promise<void> {
+export async function print({ stdout, printsPlain }: Host, styled: string): Promise<void> {
+  const text = printsPlain ? plain(styled) : styled;
   if (text === "" || stdout.write(hasStrays(text) ? encodeUtf8(text) : text)) return;
   await new Promise((resume) => stdout.once("drain", resume));
 }

@@ -63,6 +63,17 @@ for (const args of FILTERS) {
   });
 }
 
+describe("a stderr that takes nothing", () => {
+  it("does not cut stdout short", async () => {
+    const child = start(["table"]);
+    child.stderr.destroy();
+    // The title is left out with a note.
+    child.stdin.end(`Stock\nitem,count,price\n${"green tea,3,4\n".repeat(20_000)}`);
+    const [stdout, [status]] = await Promise.all([readAll(child.stdout), once(child, "close")]);
+    expect([status, stdout.match(/tea/g).length]).to.deep.equal([0, 20_000]);
+  });
+});
+
 describe("a filter", () => {
   it("passes 50 MB through a 24 MB heap to a slow reader", async () => {
     const child = start(["c,y,_", "--color=always"], ["--max-old-space-size=24"]);
@@ -89,6 +100,12 @@ describe("a filter", () => {
       longest.length + 1,
       "colfmt: stdin:2: Line too long; the limit is 64 MiB\n",
     ]);
+  });
+
+  it("counts a line in bytes in flatten too", async () => {
+    const input = `a\n${"日".repeat(Math.ceil(2 ** 26 / 3))}\n`;
+    const { status, stderr } = await colfmt(["flatten"], { input });
+    expect([status, stderr]).to.deep.equal([1, "colfmt: stdin:2: Line too long; the limit is 64 MiB\n"]);
   });
 
   it("reads files in order, and - as stdin", async () => {

@@ -1,0 +1,33 @@
+// What --color, --no-color and --scheme mean.
+import { createCol, type ColFunction } from "../core/index.js";
+import { choiceOf, type GLOBAL_OPTIONS, type OptionValues } from "./command.js";
+import type { Host, OutputStream } from "./io/host.js";
+
+export type ColorOptions = Pick<OptionValues<typeof GLOBAL_OPTIONS>, "color" | "no-color" | "scheme">;
+
+const LIGHT_DARK = /light[-_ ]?dark\s*\(/i;
+
+export function checkColorOptions({ color, scheme }: ColorOptions): void {
+  if (color !== undefined) choiceOf("color", color, ["auto", "always", "never"]);
+  if (scheme !== undefined) choiceOf("scheme", scheme, ["light", "dark"]);
+}
+
+export function refusesColor(options: ColorOptions): boolean {
+  return options.color === "never" || options["no-color"] === true;
+}
+
+/** The `Col` for one stream. A bad option counts as none, so that the error about it can be styled too. */
+export function colFor(options: ColorOptions, stream: OutputStream, { env }: Host): ColFunction {
+  const scheme = options.scheme === "light" || options.scheme === "dark" ? options.scheme : undefined;
+  if (refusesColor(options)) return createCol({ level: 0, scheme, env });
+  const detected = createCol({ scheme, stream, env });
+  if (detected.level > 0 || options.color !== "always") return detected;
+  return createCol({ scheme, env: { ...env, FORCE_COLOR: "true" } });
+}
+
+/** Sets the scheme by asking the terminal, if one of these specs or line formats depends on it. */
+export async function askSchemeFor(specs: readonly string[], col: ColFunction, host: Host): Promise<void> {
+  if (col.level === 0 || host.stdout !== process.stdout || !specs.some((spec) => LIGHT_DARK.test(spec))) return;
+  const { terminalScheme } = await import("./io/keyboard.js");
+  col.scheme = (await terminalScheme()) ?? col.scheme;
+}
