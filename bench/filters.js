@@ -1,30 +1,36 @@
 // The command beside the Unix tools that people use for the same jobs, start-up included.
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { logRules } from "colfmt/highlight";
 import { logLines, repeatTo } from "./inputs.js";
 import { comparison, interleaved, milliseconds, printTable } from "./measure.js";
 
 const cwd = mkdtempSync(join(tmpdir(), "colfmt-bench-"));
 writeFileSync(join(cwd, "app.log"), `${repeatTo(300_000, logLines).join("\n")}\n`);
 
-const record = (row) =>
-  [row, `host-${row % 97}`, "eu-west", row * 7.5, "up", `/srv/app/${row}`, row % 1000, "ok"].join();
-for (const length of [100_000, 200_000]) {
-  writeFileSync(
-    join(cwd, `${length}.csv`),
-    `a,b,c,d,e,f,g,h\n${Array.from({ length }, (_, row) => record(row)).join("\n")}\n`,
-  );
-}
-
-// Perl's lookbehind must have a fixed length, so it gets the levels in capitals only.
-const substitutions = logRules().map(({ match: { source, flags } }) => {
-  const pattern = source.replace(/\|\(\?<=\(\?:level.*/, "").replaceAll("@", "\\@");
-  return String.raw`s#${pattern}#\e[31m$&\e[39m#g${flags};`;
-});
+// Perl cannot run the log rules' own patterns, whose lookbehinds vary in length. It gets a short pattern for each
+// rule instead, with none of the guards that keep a token whole, so it has less to do than colfmt.
+const PERL_PATTERNS = {
+  number: String.raw`\b\d+(?:\.\d+)?\b`,
+  quoted: `"[^"]*"|'[^']*'`,
+  key: String.raw`\b[\w.-]+(?==)`,
+  path: String.raw`(?<![\w/])/[\w./-]+`,
+  uuid: String.raw`\b[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}\b`,
+  time: String.raw`\b(?:\d{4}-\d\d-\d\d[T ])?\d\d:\d\d:\d\d\b`,
+  address: String.raw`\b\d{1,3}(?:\.\d{1,3}){3}\b|\b[\w.+-]+\@[\w.-]+`,
+  url: String.raw`\b[a-z]+://\S+`,
+  debug: String.raw`\b(?:DEBUG|TRACE)\b`,
+  info: String.raw`\b(?:INFO|NOTICE)\b`,
+  warn: String.raw`\bWARN(?:ING)?\b`,
+  error: String.raw`\b(?:ERROR|FATAL|\w+(?:Exception|Error))\b`,
+};
+// Numbers go first: afterwards the line has escapes, whose digits would match.
+const substitutions = Object.values(PERL_PATTERNS).map((pattern) => String.raw`s#${pattern}#\e[31m$&\e[39m#g;`);
 writeFileSync(join(cwd, "rules.pl"), substitutions.join("\n"));
+
+/** tailspin does the same job as the log rules, so it joins in where it is installed. */
+const tailspin = spawnSync("tspin", ["--version"]).status === 0 ? { tailspin: "tspin --print < app.log" } : {};
 
 const COLFMT = `"${process.execPath}" "${resolve("dist/esm/cli.js")}"`;
 
@@ -39,13 +45,9 @@ const WORK = {
   },
   "`highlight` with the log rules, 300,000 lines": {
     colfmt: `${COLFMT} highlight < app.log`,
-    "`perl -p`, a substitution for each": "perl -p rules.pl app.log",
+    "`perl -p` with 12 simpler patterns": "perl -p rules.pl app.log",
+    ...tailspin,
   },
-  "`table`, 100,000 rows of 8, in a 256 MB heap": {
-    colfmt: `NODE_OPTIONS=--max-old-space-size=256 ${COLFMT} table 100000.csv`,
-    "`column -t`": "column -t -s , 100000.csv",
-  },
-  "`table`, 200,000 rows of 8": { colfmt: `${COLFMT} table 200000.csv`, "`column -t`": "column -t -s , 200000.csv" },
 };
 
 // The C locale is the peers' fastest.

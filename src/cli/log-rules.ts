@@ -8,7 +8,7 @@ export function themedLogRules(specs: Specs): Rule[] {
   const overrides: Record<string, string> = {};
   for (const name of LOG_RULE_NAMES) {
     const path = [`log.${name}`, name].find((candidate) => specs.has(candidate));
-    if (path) overrides[name] = specs.resolve(path) as string;
+    if (path) overrides[name] = specs.resolve(path);
   }
   return logRules(overrides);
 }
