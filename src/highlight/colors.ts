@@ -29,7 +29,8 @@ import { applyMarks } from "../text/lines/marks.js";
 import { graphemeEnds } from "../text/unicode/graphemes.js";
 
 interface ColorOptions {
-  readonly col?: ColFunction;
+  /** The `Col` whose colour level and scheme to follow. */
+  readonly col?: ColFunction | undefined;
 }
 
 // Named colours show at every level. Black and white would vanish on some backgrounds.
@@ -49,7 +50,7 @@ function byGrapheme(text: string, styleAt: (index: number, count: number) => Sty
   return writer.take();
 }
 
-/** Gives the graphemes the spec's items in turn. */
+/** Styles each grapheme with the next item of the spec, and starts again after the last. */
 export function rainbow<const Spec extends SpecArgument | undefined>(
   text: unknown,
   spec?: CheckedSpec<Spec, CountedFault<Spec>>,
@@ -63,7 +64,7 @@ function isBlendable(color: Color | undefined): color is Color {
   return color !== undefined && color !== DEFAULT_COLOR;
 }
 
-/** Colours that both styles have are mixed; all else is the nearer style's. */
+/** The style at `share` of the way, from 0 to 1. Colours that both have are mixed. The rest comes from the nearer one. */
 function blend(from: Style, to: Style, share: number): Style {
   let blended = share < 0.5 ? from : to;
   for (const place of PLACE_NAMES) {
@@ -92,23 +93,27 @@ export function gradient<const Spec extends SpecArgument>(
   }
   const display = displayOf(col);
   if (col.level === 0) return toText(text);
-  const exact = stops.map((stop) => styleInScheme(stop, col.scheme));
+  // Blend the full colours first, and only then reduce the result to what the display can show.
+  const schemeStops = stops.map((stop) => styleInScheme(stop, col.scheme));
   return byGrapheme(toText(text), (index, count) => {
     const position = (index * (stops.length - 1)) / Math.max(1, count - 1);
-    return reduce(blend(exact[Math.floor(position)]!, exact[Math.ceil(position)]!, position % 1), display);
+    const blended = blend(schemeStops[Math.floor(position)]!, schemeStops[Math.ceil(position)]!, position % 1);
+    return reduce(blended, display);
   });
 }
 
-/** FNV-1a. */
+const FNV_OFFSET_BASIS = 0x811c9dc5;
+const FNV_PRIME = 0x01000193;
+
+/** The 32-bit FNV-1a hash. */
 function hash(text: string): number {
-  let state = 0x811c9dc5;
-  for (let index = 0; index < text.length; index++) state = Math.imul(state ^ text.charCodeAt(index), 0x01000193);
+  let state = FNV_OFFSET_BASIS;
+  for (let index = 0; index < text.length; index++) state = Math.imul(state ^ text.charCodeAt(index), FNV_PRIME);
   return state >>> 0;
 }
 
-/** An item, such as `cyan`: always the same for a key, and random without one. */
+/** The name of a colour, such as `cyan`. A key always gets the same one. Without a key it is random. */
 export function pickColor(key?: unknown): string {
-  return PICKABLE[
-    key === undefined ? Math.floor(Math.random() * PICKABLE.length) : hash(toText(key)) % PICKABLE.length
-  ]!;
+  const index = key === undefined ? Math.floor(Math.random() * PICKABLE.length) : hash(toText(key)) % PICKABLE.length;
+  return PICKABLE[index]!;
 }

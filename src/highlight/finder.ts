@@ -1,6 +1,6 @@
 import type { Mark } from "../text/lines/marks.js";
 import { unitsOf } from "../text/unicode/graphemes.js";
-import type { Brush } from "../core/index.js";
+import { ColError, excerpt, type Style } from "../core/index.js";
 
 type Offsets = readonly [start: number, end: number];
 
@@ -14,37 +14,59 @@ export class Finder {
   /** The `d` flag tells where groups are, but makes a match several times slower. */
   readonly #withOffsets: RegExp;
   readonly #groupsLieInside: boolean;
+  readonly #isUnicode: boolean;
 
   constructor(pattern: RegExp) {
     this.#pattern = pattern;
     this.#withOffsets = new RegExp(pattern, `${pattern.flags}dy`);
     this.#groupsLieInside = !LOOKAROUND.test(pattern.source);
+    this.#isUnicode = /[uv]/.test(pattern.flags);
+  }
+
+  /** Whether the pattern matches anywhere, if only the empty text. */
+  occursIn(text: string): boolean {
+    return this.#matchFrom(text, 0) !== null;
   }
 
   /**
-   * A list of marks for each brush: the whole match's, or each group's, since groups can nest. Undefined if nothing
-   * matches, not even the empty text.
+   * A list of marks for each style. One style marks whole matches. Several mark one group each, in separate lists
+   * because groups can nest. The search stops once it has made more than `most` marks.
    */
-  marks(text: string, brushes: readonly Brush[]): Mark[][] | undefined {
-    const pattern = this.#pattern;
-    pattern.lastIndex = 0;
-    let match = pattern.exec(text);
-    if (!match) return undefined;
-    const lists = brushes.map((): Mark[] => []);
-    for (; match; match = pattern.exec(text)) {
-      const { lastIndex } = pattern;
-      for (let item = 0; item < brushes.length; item++) {
-        const offsets: Offsets = brushes.length === 1 ? [match.index, lastIndex] : this.#groupOffsets(match, item + 1);
-        if (offsets[0] < offsets[1])
-          lists[item]!.push({ start: offsets[0], end: offsets[1], style: brushes[item]!.style });
+  marks(text: string, styles: readonly { readonly style: Style }[], most: number): Mark[][] {
+    let match = this.#matchFrom(text, 0);
+    if (!match) return [];
+    const lists = styles.map((): Mark[] => []);
+    let count = 0;
+    while (match && count <= most) {
+      for (let item = 0; item < styles.length; item++) {
+        const [start, end] = styles.length === 1 ? offsetsOf(match) : this.#groupOffsets(match, item + 1);
+        if (start === end) continue;
+        lists[item]!.push({ start, end, style: styles[item]!.style });
+        count++;
       }
-      if (match.index === lastIndex)
-        pattern.lastIndex += /[uv]/.test(pattern.flags) ? unitsOf(text.codePointAt(lastIndex) ?? 0) : 1;
+      match = this.#matchFrom(text, this.#offsetAfter(match));
     }
     return lists;
   }
 
-  /** A group whose text stands only once in the match can only be there. */
+  #matchFrom(text: string, offset: number): RegExpExecArray | null {
+    this.#pattern.lastIndex = offset;
+    try {
+      return this.#pattern.exec(text);
+    } catch (error) {
+      // A pattern such as /(a|b)+/ takes stack for each repeat, and a few million of them use it up.
+      if (!(error instanceof RangeError)) throw error;
+      throw new ColError("limit", `The line is too long for the pattern /${excerpt(this.#pattern.source)}/`);
+    }
+  }
+
+  /** Where the next search starts. After an empty match that is one character on, or it would be found for ever. */
+  #offsetAfter({ 0: matched, index, input }: RegExpExecArray): number {
+    if (matched) return index + matched.length;
+    return index + (this.#isUnicode ? unitsOf(input.codePointAt(index) ?? 0) : 1);
+  }
+
+  /** Where a group is. If its text occurs only once in the match, as `b` does in `a=b`, the `d` flag is not needed. */
   #groupOffsets(match: RegExpExecArray, group: number): Offsets {
     const text = match[group];
     if (!text) return NOWHERE;
@@ -55,4 +77,8 @@ export class Finder {
     this.#withOffsets.lastIndex = match.index;
     return this.#withOffsets.exec(match.input)!.indices![group]!;
   }
+}
+
+function offsetsOf(match: RegExpExecArray): Offsets {
+  return [match.index, match.index + match[0].length];
 }

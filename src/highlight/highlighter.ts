@@ -6,9 +6,14 @@ import {
   Col,
   compileOneItem,
   displayOf,
+  excerpt,
+  faultError,
+  limitFault,
   PLAIN,
   toText,
+  withThousands,
   type CheckedSpec,
+  type ColError,
   type CountedFault,
   type ColFunction,
   type Display,
@@ -17,30 +22,42 @@ import {
 import { searchesOf, type CheckedRules, type Rule } from "./rules.js";
 
 export interface HighlighterOptions<Base = SpecArgument> {
-  /** An item under all the text. */
-  readonly base?: Base;
+  /** A style for all the text, under the input's own styles and the rules'. */
+  readonly base?: Base | undefined;
   /** Drops the input's own styles. */
-  readonly refresh?: boolean;
-  readonly col?: ColFunction;
+  readonly refresh?: boolean | undefined;
+  /** The `Col` whose colour level and scheme to follow. */
+  readonly col?: ColFunction | undefined;
 }
 
 function withoutStyles({ text, runs, ending }: Line): Line {
   return { text, runs: runs.map(({ end, link, control }) => runTo(end, PLAIN, link, control)), ending };
 }
 
-/** A function that lays the rules' styles on a line. */
+/** Each mark takes about 200 bytes until its line is written. This many fit a 512 MB heap beside the longest line. */
+const MAX_MARKS_IN_A_LINE = 1_000_000;
+
+function tooManyMatches(text: string): ColError {
+  return faultError(limitFault(`Too many matches in the line "${excerpt(text)}"`, withThousands(MAX_MARKS_IN_A_LINE)));
+}
+
+/** A function that lays the rules' styles on a line. `refresh` first drops the line's own styles. */
 export function lineHighlighter(rules: readonly Rule[], refresh: boolean): (line: Line, display: Display) => Line {
   const searches = searchesOf(rules);
-  return (own, display) => {
-    const { text } = own;
-    let line = refresh ? withoutStyles(own) : own;
-    for (const search of searches) {
-      const lists = search.finder.marks(text, search.style?.at(display) ?? []);
-      if (!lists) continue;
-      if (search.line) {
-        line = applyMarks(line, [{ start: 0, end: text.length, style: search.line.at(display)[0]!.style }], "above");
+  return (original, display) => {
+    const { text } = original;
+    let line = refresh ? withoutStyles(original) : original;
+    let marksLeft = MAX_MARKS_IN_A_LINE;
+    for (const { finder, matchSpec, lineSpec } of searches) {
+      if (lineSpec && finder.occursIn(text)) {
+        line = applyMarks(line, [{ start: 0, end: text.length, style: lineSpec.at(display)[0]!.style }], "above");
       }
-      for (const marks of lists) line = applyMarks(line, toGraphemes(marks, text), "above");
+      if (!matchSpec) continue;
+      for (const marks of finder.marks(text, matchSpec.at(display), marksLeft)) {
+        marksLeft -= marks.length;
+        if (marksLeft < 0) throw tooManyMatches(text);
+        line = applyMarks(line, toGraphemes(marks, text), "above");
+      }
     }
     return line;
   };

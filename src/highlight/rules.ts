@@ -1,4 +1,4 @@
-// From the rules that users give to searches: one pattern and its styles each.
+// Checks the rules that users give, and turns them into searches. A search is one pattern with its compiled specs.
 import { checkList, isA, isObject } from "../text/checks.js";
 import {
   compileOneItem,
@@ -20,17 +20,18 @@ type Pattern = string | RegExp;
 export interface Rule {
   /** Literal text, a RegExp, or a list of them. */
   readonly match: Pattern | readonly Pattern[];
-  /** One item for the match, or one for each capture group. */
-  readonly style?: SpecArgument;
-  /** An item for each whole line that matches; `true` gives `style` to the line. */
-  readonly line?: SpecArgument | boolean;
+  /** One style for the whole match, or one for each capture group. */
+  readonly style?: SpecArgument | undefined;
+  /** A style for each whole line that matches. `true` gives `style` to the line instead of the match. */
+  readonly line?: SpecArgument | boolean | undefined;
 }
 
+/** What is wrong with the spec in one field of a rule, or `never`. */
 type FieldFault<Given, Field, Count extends number> = Field extends keyof Given
   ? CountedFault<Exclude<Given[Field], boolean>, Count>
   : never;
 
-/** Literal text has no groups, and a line takes one item. */
+/** How many items `style` may have: one for literal text or a whole line, and any number for a RegExp. */
 type StyleCount<Given> = Given extends { readonly match: string } | { readonly line: true } ? 1 : number;
 
 type RuleFault<Given> = Given extends unknown
@@ -43,7 +44,7 @@ type AnnotatedRule<Given> = {
     : Given[Field];
 };
 
-/** Rules, with a fault's sentence in place of each bad spec. */
+/** The type that rules must have. Each bad spec's type becomes its error message, which the compiler then shows. */
 export type CheckedRules<Rules extends readonly unknown[]> =
   | ([RuleFault<Rules[number]>] extends [never]
       ? readonly Rule[]
@@ -53,14 +54,15 @@ export type CheckedRules<Rules extends readonly unknown[]> =
 
 export interface Search {
   readonly finder: Finder;
-  readonly style: CompiledSpec | undefined;
-  readonly line: CompiledSpec | undefined;
+  readonly matchSpec: CompiledSpec | undefined;
+  readonly lineSpec: CompiledSpec | undefined;
 }
 
 export function escapePattern(literal: string): string {
   return literal.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 }
 
+/** With an empty alternative added, any pattern matches the empty text, and the match lists all its groups. */
 function groupCount({ source, flags }: RegExp): number {
   return new RegExp(`${source}|`, flags).exec("")!.length - 1;
 }
@@ -72,18 +74,22 @@ function globalCopy(match: Pattern): RegExp {
   return new RegExp(match.source, match.flags.replace(/[dgy]/g, "") + "g");
 }
 
+function checkItemCount(spec: CompiledSpec, pattern: RegExp): void {
+  if (spec.items.length <= 1) return;
+  const groups = groupCount(pattern);
+  if (spec.items.length === groups) return;
+  throw spec.arityError(`/${excerpt(pattern.source)}/, which has ${counted(groups, "group")}`);
+}
+
 function searchesOfRule(rule: Rule): Search[] {
   if (!isObject(rule)) throw typeError("A rule", "an object", rule);
-  const [styleSpec, lineSpec] = rule.line === true ? [undefined, rule.style] : [rule.style, rule.line];
-  const style = styleSpec === undefined ? undefined : compileSpec(styleSpec);
-  const line = lineSpec === undefined || lineSpec === false ? undefined : compileOneItem(lineSpec);
-  const items = style?.items.length ?? 1;
+  const { style, line } = rule.line === true ? { style: undefined, line: rule.style } : rule;
+  const matchSpec = style === undefined ? undefined : compileSpec(style);
+  const lineSpec = line === undefined || line === false ? undefined : compileOneItem(line);
   return [rule.match].flat().map((match) => {
     const pattern = globalCopy(match);
-    if (style && items > 1 && items !== groupCount(pattern)) {
-      throw style.arityError(`/${excerpt(pattern.source)}/, which has ${counted(groupCount(pattern), "group")}`);
-    }
-    return { finder: new Finder(pattern), style, line };
+    if (matchSpec) checkItemCount(matchSpec, pattern);
+    return { finder: new Finder(pattern), matchSpec, lineSpec };
   });
 }
 

@@ -36,6 +36,12 @@ const CASES = [
   ["matches line by line", [{ match: /^a|b$|b\sa/, style: "r" }], "a-b\r\na", "a[red]-|ba[red]"],
   ["ignores empty matches", [{ match: [/x*/, ""], style: "r" }], "axb", "a|x[red]b|"],
   ["keeps a grapheme whole", [{ match: /e|\ud83d/, style: "r" }], "e\u0301-🚀", "e\u0301[red]-|🚀[red]"],
+  [
+    "widens a match that starts in a grapheme",
+    [{ match: "\u0301", style: "r" }],
+    "ae\u0301-e\u0301",
+    "a|e\u0301[red]-|e\u0301[red]",
+  ],
   ["puts the base under all", [{ match: "b", style: "g" }], "ab\x1b[31mc", "a[cyan]b[green]c[red]", { base: "c" }],
   ["drops the input's styles on refresh", [{ match: "b", style: "g" }], "\x1b[1mab", "a|b[green]", { refresh: true }],
 ];
@@ -61,6 +67,29 @@ describe("a highlighter", () => {
     errorOf(() => highlighter([], { base: "T" }), "unknown_code");
     for (const rules of ["a", [null], [{ style: "r" }], [{ match: 1 }]])
       errorOf(() => highlighter(rules), "invalid_type");
+  });
+
+  it("refuses a line with more than a million matches, counted over all rules", () => {
+    const highlight = highlighter(
+      [
+        { match: "a", style: "r" },
+        { match: "b", style: "g" },
+      ],
+      { col },
+    );
+    expect(errorOf(() => highlight(`a${"b".repeat(1_000_000)}`), "limit").message).to.match(
+      /^Too many matches in the line "abbb.*the limit is 1,000,000$/,
+    );
+  });
+
+  it("counts no matches for a rule that styles only the line", () => {
+    const line = "a".repeat(1_000_001);
+    expect(highlighter([{ match: "a", line: "r" }], { col })(line) === col(line).r).to.equal(true);
+  });
+
+  it("names a pattern that runs out of stack on a long line", () => {
+    const highlight = highlighter([{ match: /((a)|(b))+/, style: "r" }], { col });
+    expect(errorOf(() => highlight("a".repeat(10_000_000)), "limit").message).to.include("/((a)|(b))+/");
   });
 
   it("follows the level, and at 0 only refreshes", () => {

@@ -1,26 +1,51 @@
 import { existsSync } from "node:fs";
 import { ColError, displayOf, escapeControls, excerpt } from "../../core/index.js";
+import type { Line } from "../../text/lines/line.js";
 import { defineCommand, THEME_OPTIONS, UsageError } from "../command.js";
 import { runFilter, UNCHANGED } from "../io/filter.js";
+import { nameOf } from "../io/input.js";
 import { lineFilter } from "../io/line-filter.js";
 
-const UNICODE_ONLY = /(?<!\\)(?:\\\\)*\\[pPu]\{/;
+/** An unescaped `\p{`, `\P{` or `\u{`, which only Unicode mode understands. */
+const NEEDS_UNICODE_MODE = /(?<!\\)(?:\\\\)*\\[pPu]\{/;
 
-/** Unicode mode gives `\p{…}`, but forbids needless escapes such as `\-`, which people bring from grep. */
-function compilePattern(source: string, flags: string): RegExp {
-  const spelledOut = source.replace(/\\([^])/gu, (escape, character: string) =>
+/** Rewrites each escaped punctuation mark in a form that Unicode mode allows: `\-` becomes `\u{2d}`. */
+function withCodePointEscapes(source: string): string {
+  return source.replace(/\\(.)/gsu, (escape, character: string) =>
     /[a-z\d]/i.test(character) ? escape : `\\u{${character.codePointAt(0)!.toString(16)}}`,
   );
-  const attempts = [[source, "u"], UNICODE_ONLY.test(source) ? [spelledOut, "u"] : [source, ""]] as const;
-  let failure = "";
-  for (const [pattern, mode] of attempts) {
+}
+
+/** Tries Unicode mode first. It forbids needless escapes such as `\-`, which people bring from grep, so there is a fallback. */
+function compilePattern(source: string, flags: string): RegExp {
+  try {
+    return new RegExp(source, `${flags}u`);
+  } catch {
+    const needsUnicode = NEEDS_UNICODE_MODE.test(source);
+    const fallback = needsUnicode ? withCodePointEscapes(source) : source;
     try {
-      return new RegExp(pattern, flags + mode);
+      return new RegExp(fallback, needsUnicode ? `${flags}u` : flags);
     } catch (error) {
-      failure = (error as Error).message.replace(pattern, () => source);
+      const messageAsTyped = (error as Error).message.replace(fallback, () => source);
+      throw new ColError("syntax", `${escapeControls(messageAsTyped)}\nFor literal text, add -F`);
     }
   }
-  throw new ColError("syntax", `${escapeControls(failure)}\nFor literal text, add -F`);
+}
+
+/** Puts the file and the line's number before the message of an error that a line causes. */
+function placingErrors(file: string, restyle: (line: Line) => Line): (line: Line) => Line {
+  let lineNumber = 1;
+  return (line) => {
+    try {
+      const restyled = restyle(line);
+      // A line without an ending comes again when more of it has arrived.
+      if (line.ending) lineNumber++;
+      return restyled;
+    } catch (error) {
+      if (!(error instanceof ColError)) throw error;
+      throw new ColError(error.code, `${nameOf(file)}:${lineNumber}: ${error.message}`);
+    }
+  };
 }
 
 export const highlight = defineCommand({
@@ -37,10 +62,11 @@ With none, levels, times, URLs, paths, addresses, keys and numbers are styled.`,
   },
   examples: ["tail -f app.log | colfmt highlight", "colfmt highlight 'ERROR|FATAL' wbor '(\\w+)=(\\S+)' y,rb app.log"],
   async run({ operands, options, col, specs, host }) {
-    const files = operands.slice(operands.length - (operands.length % 2));
-    if (files.some((file) => file !== "-" && !existsSync(file))) {
+    // The operands come in pairs, so an odd one at the end is the file.
+    const file = operands.length % 2 === 1 ? operands.at(-1)! : "-";
+    if (file !== "-" && !existsSync(file)) {
       throw new UsageError(
-        `No such file: ${excerpt(files[0]!)}\nhighlight takes pairs of a pattern and a spec, and then a file`,
+        `No such file: ${excerpt(file)}\nhighlight takes pairs of a pattern and a spec, and then a file`,
       );
     }
     const [{ escapePattern }, { lineHighlighter }, { themedLogRules }] = await Promise.all([
@@ -48,19 +74,17 @@ With none, levels, times, URLs, paths, addresses, keys and numbers are styled.`,
       import("../../highlight/highlighter.js"),
       import("../log-rules.js"),
     ]);
-    const rules = operands.length < 2 ? themedLogRules(specs) : [];
-    if (rules.length > 0 && options.line) throw new UsageError("--line takes a pattern and a spec");
+    const hasPatterns = operands.length >= 2;
+    if (options.line && !hasPatterns) throw new UsageError("--line takes a pattern and a spec");
+    const rules = hasPatterns ? [] : themedLogRules(specs);
     for (let index = 0; index + 1 < operands.length; index += 2) {
       const source = options["fixed-strings"] ? escapePattern(operands[index]!) : operands[index]!;
       const match = compilePattern(source, options["ignore-case"] ? "i" : "");
       rules.push({ match, style: specs.resolve(operands[index + 1]!), line: options.line });
     }
     const highlightLine = lineHighlighter(rules, options.refresh ?? false);
+    if (col.level === 0 && !options.refresh) return runFilter(host, [file], UNCHANGED);
     const display = displayOf(col);
-    return runFilter(
-      host,
-      files,
-      col.level || options.refresh ? lineFilter((line) => highlightLine(line, display)) : UNCHANGED,
-    );
+    return runFilter(host, [file], lineFilter(placingErrors(file, (line) => highlightLine(line, display))));
   },
 });

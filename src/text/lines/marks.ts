@@ -1,6 +1,5 @@
 import { merge, type Style } from "../../core/index.js";
-import { firstAtLeast } from "../search.js";
-import { graphemeEnds, mayJoin } from "../unicode/graphemes.js";
+import { graphemeEnd, mayJoin } from "../unicode/graphemes.js";
 import { runTo, type Line, type Run } from "./line.js";
 
 /** A style for a stretch of visible text. */
@@ -10,36 +9,46 @@ export interface Mark {
   readonly style: Style;
 }
 
-/** Widens marks to whole graphemes: an escape inside one would break it apart on the screen. */
+/**
+ * Widens marks to whole graphemes, because an escape inside one would break it apart on the screen. Marks come in
+ * order of their start, so one walk along the text serves them all, and a long line needs no list of its graphemes.
+ */
 export function toGraphemes(marks: readonly Mark[], text: string): readonly Mark[] {
   if (marks.length === 0 || !mayJoin(text)) return marks;
-  const ends = graphemeEnds(text);
-  return marks.map(({ start, end, style }) => ({
-    start: ends[firstAtLeast(ends, start + 1) - 1] ?? 0,
-    end: ends[firstAtLeast(ends, end)]!,
-    style,
-  }));
+  let start = 0;
+  let firstEnd = graphemeEnd(text, 0);
+  return marks.map((mark) => {
+    while (firstEnd <= mark.start && firstEnd < text.length) {
+      start = firstEnd;
+      firstEnd = graphemeEnd(text, start);
+    }
+    let end = start;
+    while (end < mark.end) end = graphemeEnd(text, end);
+    return start === mark.start && end === mark.end ? mark : { start, end, style: mark.style };
+  });
 }
 
 /** Styles the marked stretches, above or below the text's own styles. Marks come in order of their start. */
 export function applyMarks(line: Line, marks: readonly Mark[], side: "above" | "below"): Line {
   if (marks.length === 0) return line;
   const runs: Run[] = [];
-  let next = 0;
+  let markIndex = 0;
   let position = 0;
   for (const run of line.runs) {
     if (run.control) runs.push(run);
+    // Each turn takes a piece of the run that lies wholly inside a mark, or wholly before the next one.
     while (position < run.end) {
-      while (next < marks.length && marks[next]!.end <= position) next++;
-      const mark = next < marks.length ? marks[next] : undefined;
+      while (markIndex < marks.length && marks[markIndex]!.end <= position) markIndex++;
+      const mark = markIndex < marks.length ? marks[markIndex] : undefined;
       let { style } = run;
-      let stop = mark ? mark.start : run.end;
+      let pieceEnd = mark ? mark.start : run.end;
       if (mark && mark.start <= position) {
         style = side === "above" ? merge(style, mark.style) : merge(mark.style, style);
-        stop = mark.end;
+        pieceEnd = mark.end;
       }
-      position = Math.min(stop, run.end);
-      runs.push(position === run.end && style === run.style ? run : runTo(position, style, run.link));
+      position = Math.min(pieceEnd, run.end);
+      const isUnchanged = position === run.end && style === run.style;
+      runs.push(isUnchanged ? run : runTo(position, style, run.link));
     }
   }
   return { text: line.text, runs, ending: line.ending };

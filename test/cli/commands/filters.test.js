@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { toHtml, toSvg } from "colfmt/html";
-import { colfmt } from "../../support/command.js";
+import { colfmt, colfmtProcess } from "../../support/command.js";
 import { runs } from "../../support/screen.js";
 
 describe("colfmt highlight", () => {
@@ -39,6 +39,19 @@ describe("colfmt highlight", () => {
       expect(result.stderr).to.include(says);
     });
   }
+
+  it("names the line that has too many matches, after it wrote those before", async () => {
+    const input = `b\n${"a".repeat(1_000_001)}\n`;
+    const { status, stdout, stderr } = await colfmt(["highlight", "--color=always", "a", "r"], { input });
+    expect({ status, stdout }).to.deep.equal({ status: 1, stdout: "b\n" });
+    expect(stderr).to.include("stdin:2: Too many matches");
+  });
+
+  it("takes no memory for each character of a long line", () => {
+    const line = `e\u0301 ${"x".repeat(4_000_000)} `;
+    const { stdout } = colfmtProcess(["highlight", "--color=always", "1", "r"], { input: `${line}1\n`, heap: 32 });
+    expect(stdout.slice(line.length)).to.equal("\x1b[31m1\x1b[39m\n");
+  });
 });
 
 describe("colfmt html and svg", () => {
