@@ -73,7 +73,7 @@ function level({ words, codes, letters }: Spellings): string {
   );
 }
 
-const SUFFIX = "(?:Exception|Error)";
+const SUFFIX = "(?:Exception|Error|Throwable)";
 const PACKAGE = raw`(?:[\w$]{1,64}\.){1,16}`;
 const CAPITALIZED = raw`[A-Z][\w$]{0,96}`;
 /** A quick test that spares most words the slower guards. */
@@ -84,7 +84,11 @@ const END_OF_CLASS = raw`${WORD_END}(?!\.[\w<]|[$(=/]|":)`;
 /** `java.io.IOException`, `sqlite3.Error`, `ValueError` */
 const EXCEPTION_CLASS = either(PACKAGE + optional(CAPITALIZED), CAPITALIZED) + SUFFIX + END_OF_CLASS;
 
+/** After these words, a class of any name is an exception: `Caused by: app.Timeout`. */
+const CAUSE = `(?<=Caused by: )${PACKAGE}${CAPITALIZED}(?=:|$)`;
+
 const FAILURE = either(
+  CAUSE,
   MAY_BE_EXCEPTION + NOT_IN_PATH + NOT_IN_FRAME + EXCEPTION_CLASS,
   "Exception(?=:| in thread)",
   "(?:Caused by|Suppressed)(?=:)",
