@@ -149,6 +149,10 @@ describe("flatten, without the width, keeps only the last frame on a wide termin
       `${bar("all", 0)}${frames((n) => `\n\r${bar("file", n)}${UP}`)}\r${bar("all", 99)}`,
       [bar("all", 99), bar("file", 99)],
     ],
+    "bars that are blanked with spaces": [
+      `${bar("all", 0)}${frames((n) => `\n\r${bar("file", n)}${UP}`)}\n${" ".repeat(120)}${UP}\r${" ".repeat(120)}\rdone`,
+      ["done"],
+    ],
     "lines that are updated one by one": [
       `a: waiting\n${wide("b")}\n\x1b[2A\x1b[2K\ra: done\r\x1b[2B`,
       ["a: done", wide("b")],

@@ -48,6 +48,7 @@ class Lines {
   readonly #lines: readonly RowSummary[];
   readonly #climb: Climb;
   readonly #nextText: string;
+  #nextLetters: string | undefined;
 
   constructor(lines: readonly RowSummary[], climb: Climb) {
     this.#lines = lines;
@@ -90,13 +91,15 @@ class Lines {
   #isRedrawnFrom(linesUp: number): boolean {
     const { lineBreaks, erases } = this.#climb;
     const target = linesUp - lineBreaks;
-    if (target < 0 || this.#nextText === "") return false;
+    if (target < 0 || this.#nextText.trim() === "") return false;
     if (erases && this.#lines.slice(target + 1, linesUp + 1).some(({ width }) => width > 0)) return false;
     const old = this.#lines[target]!.head();
     if (old === this.#nextText) return true;
     // "step 2 done" is no new frame of a finished "step 1 done", so only these lines may differ in their numbers.
     const mayChange = target === 0 || !erases || FRAME_SIGNS.test(old);
-    return mayChange && lettersOf(old) !== "" && lettersOf(old) === lettersOf(this.#nextText);
+    if (!mayChange) return false;
+    this.#nextLetters ??= lettersOf(this.#nextText);
+    return this.#nextLetters !== "" && lettersOf(old) === this.#nextLetters;
   }
 }
 

@@ -1,6 +1,6 @@
 // How far text moves the cursor on a terminal that is `columns` wide. That may be `Infinity`.
 import { graphemeEnd } from "../unicode/graphemes.js";
-import { advance, isAsciiLine } from "../unicode/width.js";
+import { advance, isAsciiLine, textWidth } from "../unicode/width.js";
 
 /** The column after the grapheme from `start` to `end`. A tab never wraps: it stops in the last column. */
 export function advanceWithin(columns: number, column: number, text: string, start: number, end: number): number {
@@ -10,7 +10,8 @@ export function advanceWithin(columns: number, column: number, text: string, sta
 
 /** The column after a text that is written at `column`, and fits in the row. */
 export function columnAfter(columns: number, column: number, text: string): number {
-  if (isAsciiLine(text)) return column + text.length;
+  // Only a tab's width depends on where it stands.
+  if (!text.includes("\t")) return column + textWidth(text);
   let after = column;
   for (let start = 0; start < text.length;) {
     const end = graphemeEnd(text, start);

@@ -27,8 +27,8 @@ const WRAP_OFF = "[?7l";
 
 /** A sequence's first two parameters. A missing one is 0. */
 export function numbersOf({ parameters }: Sequence): [number, number] {
-  const [first = "", second = ""] = parameters.split(";", 2);
-  return [parseInt(first) || 0, parseInt(second) || 0];
+  const second = parameters.indexOf(";") + 1;
+  return [parseInt(parameters) || 0, (second > 0 && parseInt(parameters.slice(second))) || 0];
 }
 
 export class Player implements Sink {

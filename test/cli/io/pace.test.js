@@ -52,6 +52,12 @@ describe("when input pauses, a filter", () => {
     expect((await filter.end("\x1b[Aa 3\n")).output).to.equal("start\n99%\na 3\n");
   });
 
+  it("holds all the rows of a line that has wrapped", async () => {
+    const filter = talkTo(["flatten", "--width", "4"]);
+    await filter.say("ok\nworking", "ok\n");
+    expect((await filter.end("\r\x1b[K\x1b[A\x1b[Kdone\n")).output).to.equal("ok\ndone\n");
+  });
+
   it("starts a new line where one that has gone out is drawn again", async () => {
     const filter = talkTo(["flatten"]);
     await filter.say("wait", "wait");
@@ -74,17 +80,18 @@ describe("after Ctrl-C, a filter", () => {
   }
 });
 
-describe("colfmt html, in a 24 MB heap,", () => {
-  const bar = `\x1b[32m${"#".repeat(60)}\x1b[0m 50%`;
+describe("colfmt html, in a 12 MB heap,", () => {
+  // Long frames make a megabyte quick to play.
+  const bar = `\x1b[32m${"#".repeat(980)}\x1b[0m 50%`;
   const FRAMES = {
-    "over each other": [`\r${bar}`.repeat(14_000), 1],
-    "on erased lines, each of which ends": [`${`\r\x1b[K${bar}`.repeat(1300)}\n`.repeat(10), 500],
-    "of three lines": [`${`\x1b[2K${bar}\n`.repeat(3)}\x1b[3A`.repeat(4300), 3],
+    "over each other": [`\r${bar}`.repeat(1000), 1],
+    "on erased lines, each of which ends": [`${`\r\x1b[K${bar}`.repeat(66)}\n`.repeat(15), 300],
+    "of three lines": [`${`\x1b[2K${bar}\n`.repeat(3)}\x1b[3A`.repeat(333), 3],
   };
   for (const [how, [megabyte, bars]] of Object.entries(FRAMES)) {
-    it(`takes 50 MB of frames ${how}`, async () => {
-      const child = start(["html", "--fragment"], ["--max-old-space-size=24"]);
-      Readable.from(Array(50).fill(megabyte)).pipe(child.stdin);
+    it(`takes 20 MB of frames ${how}`, async () => {
+      const child = start(["html", "--fragment"], ["--max-old-space-size=12"]);
+      Readable.from(Array(20).fill(megabyte)).pipe(child.stdin);
       const [html, [status]] = await Promise.all([readAll(child.stdout), once(child, "close")]);
       expect([status, html.match(/50%/g).length]).to.deep.equal([0, bars]);
     });
