@@ -150,7 +150,7 @@ describe("flatten, without the width, keeps only the last frame on a wide termin
       [bar("all", 99), bar("file", 99)],
     ],
     "bars that are blanked with spaces": [
-      `${bar("all", 0)}${frames((n) => `\n\r${bar("file", n)}${UP}`)}\n${" ".repeat(120)}${UP}\r${" ".repeat(120)}\rdone`,
+      `${bar("all", 0)}${frames((n) => `\n\r${bar("file", n)}${UP}`)}\n${" ".repeat(119)}${UP}\r${" ".repeat(119)}\rdone`,
       ["done"],
     ],
     "lines that are updated one by one": [

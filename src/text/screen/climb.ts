@@ -7,8 +7,8 @@ const UP = ["[A", "[F", "M"];
 const BACK_DOWN = ["[B", "[E", "[e", "8", "[u"];
 /** Moves to an absolute line, and insertions of lines. */
 const ELSEWHERE = ["[H", "[f", "[d", "[L", "c", "D", "E"];
-/** A climb is played early once it holds this many pieces of input. */
-const MAX_STEPS = 4096;
+/** A climb is played early once it holds this many characters of input. */
+const MAX_LENGTH = 16_384;
 
 /** How many rows a control moves the cursor up. */
 export function rowsUp({ sequence }: Control): number {
@@ -30,6 +30,7 @@ export class Climb {
   /** Whether a move back down ends it. Programs that update one line of many do that. */
   comesBack = false;
   readonly #steps: ((sink: Sink) => void)[] = [];
+  #length = 0;
 
   constructor(hasErased: boolean, isInFirstColumn: boolean) {
     this.erases = hasErased;
@@ -37,11 +38,12 @@ export class Climb {
   }
 
   get isFull(): boolean {
-    return this.#steps.length >= MAX_STEPS || this.text.length >= HEAD_LENGTH;
+    return this.#length >= MAX_LENGTH || this.text.length >= HEAD_LENGTH;
   }
 
   addText(text: string, style: Style, link: Link | undefined): void {
     this.#steps.push((sink) => sink.text(text, style, link));
+    this.#length += text.length;
     if (this.text === "" && text.startsWith("\r")) this.startsRow = true;
     const visible = this.text === "" ? text.replace(/^[\r\b]+/, "") : text;
     this.text += visible.slice(0, HEAD_LENGTH);
@@ -56,6 +58,7 @@ export class Climb {
     if (rows > 0 && (this.text !== "" || this.lineBreaks > 0)) return false;
 
     this.#steps.push((sink) => sink.control(control, style));
+    this.#length += control.sequence.text.length;
     if (this.text !== "") return true;
     this.rows += rows;
     this.erases ||= name === "[K" || name === "[J";
@@ -69,6 +72,7 @@ export class Climb {
   addLineBreak(): boolean {
     if (this.text !== "") return false;
     this.#steps.push((sink) => sink.lineBreak("\n"));
+    this.#length++;
     this.lineBreaks++;
     this.startsRow = true;
     return true;

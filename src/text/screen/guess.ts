@@ -131,6 +131,8 @@ export class WidthGuess {
     const found = redrawn ?? (least > USUAL ? lines.findRedrawn({ least: USUAL, most: least }) : undefined);
     if (found) return { linesUp: found.linesUp, columns: found.least };
 
+    // Line breaks that lead straight back down leave the lines above untouched.
+    if (climb.lineBreaks >= climb.rows && !climb.erases) return undefined;
     const mayWrap = passed.some(({ width }) => width > Math.min(USUAL, most));
     return mayWrap ? lines.landingAt(least) : undefined;
   }

@@ -74,7 +74,7 @@ export class Page {
     return this.#erased !== undefined;
   }
 
-  /** The cursor's row and those above it, nearest first. A program erases its row before it moves up, so that is undone. */
+  /** The cursor's row and those above it, nearest first. If the cursor's was just erased, it is given as it was. */
   summaries(count: number): RowSummary[] {
     const length = Math.min(count, this.#index + 1);
     const rows = Array.from({ length }, (_, up): RowSummary => this.#rows[this.#index - up] ?? EMPTY_ROW);
@@ -132,8 +132,10 @@ export class Page {
     if (canAppend) {
       this.#column = columnAfter(this.columns, this.#column, text);
       row.append(text, this.#column, style, link);
-    } else
-      this.#column = row.toCells(this.columns).write(Math.min(this.#column, row.width + REACH), text, { style, link });
+    } else {
+      const start = Math.min(this.#column, row.width + REACH);
+      this.#column = row.toCells(this.columns).write(start, text, { style, link });
+    }
     this.#hasFilledRow = this.#column >= this.columns;
   }
 
