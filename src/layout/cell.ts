@@ -2,7 +2,7 @@ import { unstyledLine, type Line } from "../text/lines/line.js";
 import { printable } from "../text/lines/printable.js";
 import { rowsOf } from "../text/lines/read.js";
 import { isAsciiLine } from "../text/unicode/width.js";
-import type { Style } from "../core/index.js";
+import { faultError, limitFault, withThousands, type Style } from "../core/index.js";
 import type { Position } from "./cut.js";
 import type { Align } from "./pad.js";
 
@@ -11,7 +11,7 @@ export interface Cell {
   readonly style: Style;
   readonly align: Align;
   readonly isNumber: boolean;
-  /** Unstyled columns before each line, in a column that never narrows. */
+  /** Unstyled columns before each line. Only for a column that never narrows. */
   readonly indent: number;
   /** Most cells are one line of ASCII, whose length is its width. */
   readonly isAscii: boolean;
@@ -24,6 +24,12 @@ export function cellOf(text: string, style: Style, align: Align = "left", isNumb
 /** Every row has a cell for each column. */
 export type CellRow = readonly Cell[];
 
+/** The cells of one column. A large table makes each when it is asked for, and keeps none. */
+export interface Cells {
+  readonly length: number;
+  at(row: number): Cell | undefined;
+}
+
 /** What a column does with a line that is too wide. */
 export interface Fit {
   /** With `never`, the column does not narrow. */
@@ -32,7 +38,33 @@ export interface Fit {
   readonly width: number;
 }
 
-/** A cell is read each time, since to keep its lines would take many times the input's memory. */
+/** A cell's lines are parsed on each call, since keeping them would take many times the input's memory. */
 export function linesOfCell({ text, isAscii }: Cell): Line[] {
   return isAscii ? [unstyledLine(text)] : rowsOf(text).map(printable);
+}
+
+// Each line, word and style of a cell becomes an object, so these two limits bound the memory of one row.
+const MAX_CELL_LENGTH = 2 ** 22;
+const MAX_ROW_LINES = 500_000;
+
+/** Refuses a cell that is too long to be cut into pieces. */
+export function checkCellLength({ text }: Cell): void {
+  if (text.length <= MAX_CELL_LENGTH) return;
+  const what = `A cell is too long to lay out: ${withThousands(text.length)} characters`;
+  throw faultError(limitFault(what, withThousands(MAX_CELL_LENGTH)));
+}
+
+export function checkRowLines(count: number): void {
+  if (count > MAX_ROW_LINES)
+    throw faultError(limitFault("The cells of a row have too many lines", withThousands(MAX_ROW_LINES)));
+}
+
+/** As `linesOfCell`, within the limits. One line without controls needs no parsing, and may have any length. */
+export function checkedLines(cell: Cell): Line[] {
+  const { text } = cell;
+  if (text.length > MAX_ROW_LINES && /\p{Cc}/u.test(text)) {
+    checkCellLength(cell);
+    checkRowLines(text.split("\n", MAX_ROW_LINES + 1).length);
+  }
+  return linesOfCell(cell);
 }

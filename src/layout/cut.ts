@@ -7,6 +7,13 @@ import { merge, toText, type Sink } from "../core/index.js";
 
 export type Position = "end" | "middle" | "start";
 
+interface TruncateOptions {
+  /** What stands for the text that is left out; `…` by default. */
+  readonly ellipsis?: string | undefined;
+  /** Where text is left out; at the end by default. */
+  readonly position?: Position | undefined;
+}
+
 export const POSITIONS: readonly Position[] = ["end", "middle", "start"];
 const ELLIPSIS = unstyledLine("…");
 
@@ -51,11 +58,10 @@ function writeTruncated(sink: Sink, whole: Line, columns: number, position: Posi
   const ellipsisEnd = offsetWithin(ellipsis.text, columns);
   const room = columns - textWidth(ellipsis.text.slice(0, ellipsisEnd));
 
+  // The line becomes a head, the ellipsis and a tail. The tail gets the room that the head leaves.
   const headEnd = position === "start" ? 0 : offsetWithin(line.text, position === "end" ? room : Math.ceil(room / 2));
-  const tailStart =
-    position === "end"
-      ? line.text.length
-      : offsetFrom(line.text, total - room + textWidth(line.text.slice(0, headEnd)));
+  const tailRoom = room - textWidth(line.text.slice(0, headEnd));
+  const tailStart = position === "end" ? line.text.length : offsetFrom(line.text, total - tailRoom);
   const { style, link } = runAt(line, position === "start" ? tailStart - 1 : headEnd)!;
   const runs = ellipsis.runs.map((run) => runTo(run.end, merge(style, run.style), link));
   writeLine(sink, line, 0, headEnd);
@@ -73,7 +79,7 @@ export function truncateLine(line: Line, columns: number, position: Position): L
 export function truncate(
   text: unknown,
   columns: number = Infinity,
-  { ellipsis, position = "end" }: { readonly ellipsis?: string; readonly position?: Position } = {},
+  { ellipsis, position = "end" }: TruncateOptions = {},
 ): string {
   const source = toText(text);
   checkChoice("position", position, POSITIONS);

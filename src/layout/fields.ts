@@ -11,25 +11,28 @@ import {
   type SpecArgument,
   type Style,
 } from "../core/index.js";
-import { cellOf, type Fit, type CellRow } from "./cell.js";
-import { Grid } from "./grid.js";
-import { cellText, CIRCULAR, isRecord, namedValues, Walk } from "./values.js";
+import { cellOf, type Cell, type CellRow, type Fit } from "./cell.js";
+import { frameWidth, Grid, type Frame } from "./grid.js";
+import { Area, spaces } from "./pad.js";
+import { cellWidth, floorsOf, Sizing } from "./sizing.js";
+import { cellText, CIRCULAR, isNumber, isRecord, namedValues, Walk } from "./values.js";
+import { fitWidths } from "./widths.js";
 
 interface FieldsOptions {
   /** What follows each label; `": "` by default. */
-  readonly separator?: string;
+  readonly separator?: string | undefined;
   /** Values wrap to keep lines within this many columns; `undefined` is no limit. */
-  readonly width?: number;
-  readonly col?: ColFunction;
+  readonly width?: number | undefined;
+  readonly col?: ColFunction | undefined;
 }
 
 type Pair = readonly unknown[];
+type Row = readonly [label: Cell, value: Cell];
 
-const GROUP_INDENT = 2;
-const FITS: readonly Fit[] = [
-  { overflow: "never", width: Infinity },
-  { overflow: "wrap", width: Infinity },
-];
+/** Of a nested group, and of a value below its label. */
+const INDENT = 2;
+const LABEL_FIT: Fit = { overflow: "never", width: Infinity };
+const VALUE_FIT: Fit = { overflow: "wrap", width: Infinity };
 
 function pairsOf(source: object): Pair[] {
   if (!isObject(source)) throw typeError("The fields", "an object or a list of pairs", source);
@@ -38,6 +41,59 @@ function pairsOf(source: object): Pair[] {
     if (!Array.isArray(entry) || entry.length > 2) throw typeError(`Entry ${index + 1}`, "a label and a value", entry);
     return entry;
   });
+}
+
+/** A row for each pair, and below it the rows of a nested object. */
+function rowsOf(source: object, suffix: string, labelStyle: Style, valueStyle: Style): Row[] {
+  const rows: Row[] = [];
+  const walk = new Walk();
+
+  function addGroup(group: object, pairs: readonly Pair[], indent: number): void {
+    walk.into(group, pairs, ([label, value]) => {
+      const addRow = (text: string): void => {
+        rows.push([cellOf(cellText(label) + suffix, labelStyle, "left", false, indent), valueCell(value, text)]);
+      };
+      if (walk.isInside(value)) return addRow(CIRCULAR);
+      const members = isRecord(value) ? namedValues(value) : [];
+      if (members.length === 0) return addRow(cellText(value, walk));
+      addRow("");
+      addGroup(value as object, members, indent + INDENT);
+    });
+  }
+
+  function valueCell(value: unknown, text: string): Cell {
+    return cellOf(text, valueStyle, "left", isNumber(value, text));
+  }
+
+  addGroup(source, pairsOf(source), 0);
+  return rows;
+}
+
+function gridFor(rows: readonly CellRow[], fits: readonly Fit[], frame: Frame, width: number, area: Area): Grid {
+  const columns = fits.map((fit, column) => new Sizing(fit, { length: rows.length, at: (row) => rows[row]![column] }));
+  return new Grid(fits, fitWidths(columns, width - frameWidth(frame, fits.length)), frame, area);
+}
+
+/** The rows whose value can stand beside its label, with numbers and short words whole. */
+function rowsThatFit(rows: readonly Row[], gapWidth: number, width: number): readonly Row[] {
+  if (width === Infinity) return rows;
+  const needOf = ([, value]: Row): number => floorsOf([value], true).shortWord;
+  const leavesRoom = ([label]: Row, need: number): boolean => {
+    const valueStart = cellWidth(label) + gapWidth;
+    // Below a very short label, a value would gain no room.
+    return valueStart + need <= width || valueStart <= label.indent + INDENT;
+  };
+  const fitting = rows.filter((row) => leavesRoom(row, needOf(row)));
+  // Values line up, so a label must leave room for the other values too.
+  const greatestNeed = fitting.reduce((most, row) => Math.max(most, needOf(row)), 0);
+  return fitting.filter((row) => leavesRoom(row, greatestNeed));
+}
+
+function valueBelowLabel([label, value]: Row, width: number, area: Area): string {
+  const labelLines = gridFor([[label]], [LABEL_FIT], ["", "", ""], width, area).write([label]);
+  if (value.text === "") return labelLines;
+  const frame: Frame = [spaces(label.indent + INDENT), "", ""];
+  return `${labelLines}\n${gridFor([[value]], [VALUE_FIT], frame, width, area).write([value])}`;
 }
 
 function drawFields(source: object, spec: unknown, options: FieldsOptions): string {
@@ -50,19 +106,13 @@ function drawFields(source: object, spec: unknown, options: FieldsOptions): stri
   const suffix = toText(separator).replace(/(?<! ) +$/, "");
   const gap = toText(separator).slice(suffix.length);
 
-  const rows: CellRow[] = [];
-  const walk = new Walk();
-  const addGroup = (group: object, pairs: readonly Pair[], indent: number): unknown =>
-    walk.into(group, pairs, ([label, value]) => {
-      const members = isRecord(value) && !walk.isInside(value) ? namedValues(value) : [];
-      const text = members.length > 0 ? "" : walk.isInside(value) ? CIRCULAR : cellText(value, walk);
-      rows.push([cellOf(cellText(label) + suffix, labelStyle, "left", false, indent), cellOf(text, valueStyle)]);
-      if (members.length > 0) addGroup(value as object, members, indent + GROUP_INDENT);
-    });
-  addGroup(source, pairsOf(source), 0);
-
-  const grid = new Grid(rows, FITS, ["", gap, ""], width);
-  return rows.map((row) => grid.write(row)).join("\n");
+  const rows = rowsOf(source, suffix, labelStyle, valueStyle);
+  const aligned = rowsThatFit(rows, gap.length, width);
+  const area = new Area();
+  const grid = gridFor(aligned, [LABEL_FIT, VALUE_FIT], ["", gap, ""], width, area);
+  area.checkRoomFor(grid.lineWidth, aligned.length);
+  const isAligned = new Set(aligned);
+  return rows.map((row) => (isAligned.has(row) ? grid.write(row) : valueBelowLabel(row, width, area))).join("\n");
 }
 
 /**

@@ -2,77 +2,114 @@
 import { unstyledLine, writeLine, type Line } from "../text/lines/line.js";
 import { LineBuilder } from "../text/lines/read.js";
 import { textWidth } from "../text/unicode/width.js";
-import { Writer } from "../core/index.js";
+import { PLAIN, transition, Writer, type Style } from "../core/index.js";
 import { breakLine } from "./breaks.js";
-import { linesOfCell, type Cell, type Fit, type CellRow } from "./cell.js";
+import { checkedLines, checkRowLines, type CellRow, type Fit } from "./cell.js";
 import { truncateLine } from "./cut.js";
-import { checkArea, spaceBefore, spaces, width } from "./pad.js";
-import { fitWidths, naturalWidths, sum } from "./widths.js";
+import { checkArea, spaceBefore, spaces, width, type Area } from "./pad.js";
+import { sum } from "./widths.js";
 
 /** The styled text at the start of a line, between its cells, and at its end. */
 export type Frame = readonly [left: string, between: string, right: string];
 
 const EMPTY_LINE = unstyledLine("");
 
-function wrapLine(line: Line, columns: number): Line[] {
-  const builder = new LineBuilder();
-  return breakLine(line.text, columns).map(({ start, end }) => {
-    writeLine(builder, line, start, end);
-    return builder.take();
-  });
+/** The columns that a frame takes around so many cells. */
+export function frameWidth([left, between, right]: Frame, cellCount: number): number {
+  return width(left) + width(between) * (cellCount - 1) + width(right);
 }
 
 /** The offset after the last character that is no space. */
-function inkEnd({ text }: Line): number {
+function inkEnd(text: string): number {
   let end = text.length;
   while (end > 0 && text[end - 1] === " ") end--;
   return end;
 }
 
-export class Grid {
-  readonly widths: readonly number[];
-  readonly #frame: Frame;
-  /** Each column's, or `never` where all its lines fit. */
-  readonly #overflows: readonly Fit["overflow"][];
-  readonly #lineWidth: number;
-  #lineCount = 0;
+function styled(text: string, style: Style): string {
+  return style === PLAIN || text === "" ? text : transition(PLAIN, style) + text + transition(style, PLAIN);
+}
 
-  constructor(rows: readonly CellRow[], fits: readonly Fit[], frame: Frame, maxWidth: number) {
-    const [left, between, right] = frame;
-    const frameWidth = width(left) + width(between) * (fits.length - 1) + width(right);
-    const natural = naturalWidths(rows, fits);
-    this.widths = fitWidths(rows, fits, natural, maxWidth - frameWidth);
+function wrapLine(line: Line, columns: number): Line[] {
+  const builder = new LineBuilder();
+  const stretches = breakLine(line.text, columns);
+  checkRowLines(stretches.length);
+  return stretches.map(({ start, end }) => {
+    writeLine(builder, line, start, end);
+    return builder.take();
+  });
+}
+
+export class Grid {
+  readonly lineWidth: number;
+  readonly #widths: readonly number[];
+  readonly #overflows: readonly Fit["overflow"][];
+  readonly #frame: Frame;
+  readonly #area: Area;
+
+  constructor(columns: readonly Pick<Fit, "overflow">[], widths: readonly number[], frame: Frame, area: Area) {
+    this.lineWidth = frameWidth(frame, widths.length) + sum(widths);
+    this.#widths = widths;
+    this.#overflows = columns.map(({ overflow }) => overflow);
     this.#frame = frame;
-    this.#overflows = fits.map(({ overflow }, column) =>
-      this.widths[column]! < natural[column]! ? overflow : "never",
-    );
-    this.#lineWidth = frameWidth + sum(this.widths);
-    checkArea(this.#lineWidth, rows.length);
+    this.#area = area;
   }
 
   /** A row as one or more lines, none of which ends in a space. */
   write(row: CellRow): string {
-    const [left, between, right] = this.#frame;
-    const cells = row.map((cell, column) => this.#fitted(cell, column));
-    const height = cells.reduce((most, { length }) => Math.max(most, length), 0);
-    checkArea(this.#lineWidth, (this.#lineCount += height));
+    const isPlain = row.every(({ isAscii, text }, column) => isAscii && text.length <= this.#widths[column]!);
+    return isPlain ? this.#writePlain(row) : this.#writeLines(row);
+  }
 
+  /** A fast path for a row such as `nginx`, `443`: each cell is one line of ASCII that fits, and needs no `Line`. */
+  #writePlain(row: CellRow): string {
+    const [left, , right] = this.#frame;
+    this.#area.add(this.lineWidth, 1);
+    const last = right ? row.length - 1 : row.findLastIndex(({ text }) => inkEnd(text) > 0);
+    const pieces: string[] = [];
+    let after = 0;
+    for (let column = 0; column <= last; column++) {
+      const { text, align, style, indent } = row[column]!;
+      const missing = this.#widths[column]! - text.length;
+      const before = indent + spaceBefore(missing, align);
+      pieces.push(column === 0 ? left + spaces(before) : this.#gap(after, before));
+      pieces.push(styled(right || column < last ? text : text.slice(0, inkEnd(text)), style));
+      after = missing - before;
+    }
+    if (right) pieces.push(spaces(after), right);
+    return pieces.join("");
+  }
+
+  /** What stands between two cells. As one piece it is quicker to join. */
+  #gap(after: number, before: number): string {
+    const between = this.#frame[1];
+    return between === spaces(between.length)
+      ? spaces(after + between.length + before)
+      : spaces(after) + between + spaces(before);
+  }
+
+  #writeLines(row: CellRow): string {
+    const [left, between, right] = this.#frame;
     const writer = new Writer();
+    const cells = this.#fittedLines(row);
+    const height = cells.reduce((most, { length }) => Math.max(most, length), 0);
+    // A row is one string, however much output the area allows.
+    checkArea(this.lineWidth, height);
+    this.#area.add(this.lineWidth, height);
+
     for (let index = 0; index < height; index++) {
       if (index > 0) writer.lineBreak("\n");
       const lines = cells.map((cell) => cell[index] ?? EMPTY_LINE);
-      const last = right ? lines.length - 1 : lines.findLastIndex(inkEnd);
+      const last = right ? lines.length - 1 : lines.findLastIndex(({ text }) => inkEnd(text) > 0);
       for (let column = 0; column <= last; column++) {
         const line = lines[column]!;
-        const { align, style, indent, isAscii } = row[column]!;
-        const missing =
-          this.widths[column]! -
-          (isAscii && this.#overflows[column] === "never" ? line.text.length : textWidth(line.text));
+        const { align, style, indent } = row[column]!;
+        const missing = this.#widths[column]! - textWidth(line.text);
         const before = indent + spaceBefore(missing, align);
         const endsLine = !right && column === last;
         writer.unstyled((column === 0 ? left : between) + spaces(before));
         writer.item = style;
-        writeLine(writer, line, 0, endsLine ? inkEnd(line) : line.text.length);
+        writeLine(writer, line, 0, endsLine ? inkEnd(line.text) : line.text.length);
         if (!endsLine) writer.unstyled(spaces(missing - before));
       }
       writer.unstyled(right);
@@ -80,13 +117,22 @@ export class Grid {
     return writer.take();
   }
 
-  #fitted(cell: Cell, column: number): Line[] {
-    const lines = linesOfCell(cell);
-    const overflow = this.#overflows[column]!;
-    const columns = this.widths[column]!;
-    if (overflow === "never") return lines;
-    return lines.flatMap((line) =>
-      overflow === "wrap" ? wrapLine(line, columns) : truncateLine(line, columns, overflow),
+  /** The lines of each cell, wrapped or truncated to its column. */
+  #fittedLines(row: CellRow): Line[][] {
+    let lineCount = 0;
+    return row.map((cell, column) =>
+      checkedLines(cell).flatMap((line) => {
+        const lines = this.#fitted(line, column);
+        checkRowLines((lineCount += lines.length));
+        return lines;
+      }),
     );
+  }
+
+  #fitted(line: Line, column: number): Line[] {
+    const overflow = this.#overflows[column]!;
+    const columns = this.#widths[column]!;
+    if (overflow === "never" || textWidth(line.text) <= columns) return [line];
+    return overflow === "wrap" ? wrapLine(line, columns) : [truncateLine(line, columns, overflow)];
   }
 }

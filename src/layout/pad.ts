@@ -3,7 +3,7 @@ import { writeLine } from "../text/lines/line.js";
 import { expandTabs } from "../text/lines/printable.js";
 import { mapLines } from "../text/lines/read.js";
 import { textWidth } from "../text/unicode/width.js";
-import { faultError, withThousands, limitFault, plain, toText } from "../core/index.js";
+import { faultError, withThousands, limitFault, plain, toText, type ColError } from "../core/index.js";
 
 export type Align = "left" | "right" | "center";
 
@@ -15,21 +15,46 @@ export function checkAlign(align: Align): Align {
   return checkChoice("align", align, ALIGNS);
 }
 
+function areaError(columns: number, lines: number, limit: number): ColError {
+  return faultError(limitFault(`Result too large: ${lines} × ${columns} columns`, `${withThousands(limit)} in all`));
+}
+
 /** Padding makes a small input large, so its size is checked before it is made. */
 export function checkArea(columns: number, lines: number): void {
-  if (columns * lines <= MAX_AREA) return;
-  throw faultError(limitFault(`Result too large: ${lines} × ${columns} columns`, `${withThousands(MAX_AREA)} in all`));
+  if (columns * lines > MAX_AREA) throw areaError(columns, lines, MAX_AREA);
+}
+
+/** The same check, for a result that is made line by line. */
+export class Area {
+  readonly #limit: number;
+  #used = 0;
+
+  constructor(limit: number = MAX_AREA) {
+    this.#limit = limit;
+  }
+
+  checkRoomFor(columns: number, lines: number): void {
+    const total = this.#used + columns * lines;
+    if (total > this.#limit) throw areaError(columns, Math.ceil(total / columns), this.#limit);
+  }
+
+  add(columns: number, lines: number): void {
+    this.checkRoomFor(columns, lines);
+    this.#used += columns * lines;
+  }
 }
 
 const SHORT_SPACES = Array.from({ length: 128 }, (_, count) => " ".repeat(count));
 
 export function spaces(count: number): string {
-  return count <= 0 ? "" : count < SHORT_SPACES.length ? SHORT_SPACES[count]! : " ".repeat(count);
+  if (count <= 0) return "";
+  return SHORT_SPACES[count] ?? " ".repeat(count);
 }
 
 /** How many of the missing columns go before the text. */
 export function spaceBefore(missing: number, align: Align): number {
-  return align === "left" || missing <= 0 ? 0 : align === "right" ? missing : Math.floor(missing / 2);
+  if (align === "left" || missing <= 0) return 0;
+  return align === "right" ? missing : Math.floor(missing / 2);
 }
 
 /** The terminal columns of the widest line. Escapes take none, and a tab advances to the next multiple of 8. */
@@ -38,10 +63,16 @@ export function width(text: unknown): number {
 }
 
 /** Fills each line with unstyled spaces up to `columns`. */
-export function pad(text: unknown, columns: number, { align = "left" }: { readonly align?: Align } = {}): string {
+export function pad(
+  text: unknown,
+  columns: number,
+  { align = "left" }: { readonly align?: Align | undefined } = {},
+): string {
   const source = toText(text);
   checkAlign(align);
-  if (checkWhole("The width", columns) * (source.length + 1) > MAX_AREA) checkArea(columns, source.split("\n").length);
+  checkWhole("The width", columns);
+  // The lines are only counted if there could be too many.
+  if (columns * (source.length + 1) > MAX_AREA) checkArea(columns, source.split("\n").length);
   return mapLines(source, (writer, whole) => {
     const line = align === "left" ? whole : expandTabs(whole);
     const missing = columns - textWidth(line.text);

@@ -1,6 +1,7 @@
 // Which of a row's values go in which column.
 import { checkList, isMap, isObject } from "../text/checks.js";
 import { typeError } from "../core/index.js";
+import { checkCellCount } from "./sheet.js";
 
 type Values = readonly unknown[];
 
@@ -29,8 +30,9 @@ export function pathReader(path: string): (row: unknown) => unknown {
 }
 
 /**
- * The keys that make the columns, in order of first appearance. A header picks and orders keys, unless it only gives
- * them other labels: then those of its labels that are keys stand where they belong.
+ * The keys that make the columns, in order of first appearance. A header may pick keys or rename them. For rows of
+ * `{ id, job }`, the headers `["job"]` and `["job", "err"]` pick, and `["No", "job"]` renames `id`. It renames if some
+ * label is no key, and each label that is a key already stands at that key's place.
  */
 function columnKeys(rows: readonly object[], header: Values | undefined): string[] {
   const found = new Set<unknown>();
@@ -56,7 +58,11 @@ export function readRecords(
   const rows = source.map((row) => (isMap(row) ? Object.fromEntries(row) : row));
   const labels = header === undefined || typeof header === "boolean" ? undefined : checkList("The header", header);
   const keys = columnKeys(rows, labels);
+  checkCellCount(rows.length, keys.length);
   const body = rows.map((row) => valuesOf(row, keys));
+  if (labels) return { head: labels, body };
+  if (header === false) return { head: undefined, body };
+  if (keys.length > 0) return { head: keys, body };
   // With `header: true` and no keys to show, the first row is the header.
-  return { head: labels ?? (header === false ? undefined : keys.length > 0 ? keys : header && body.shift()), body };
+  return { head: header ? body.shift() : undefined, body };
 }

@@ -1,51 +1,99 @@
-// From rows of data to rows of cells.
-import { merge, type Style } from "../core/index.js";
-import type { Sheet } from "./borders.js";
-import { cellOf, type Cell, type Fit } from "./cell.js";
+// From rows of data to columns of cells.
+import { faultError, limitFault, merge, withThousands, type Fault, type Style } from "../core/index.js";
+import { cellOf, type Cell, type CellRow, type Cells, type Fit } from "./cell.js";
 import type { Align } from "./pad.js";
 import { cellText, isNumber, readsAsNumber } from "./values.js";
 
-/** A column of a table whose rows are `Data`. */
-export interface Column<Data> extends Partial<Fit> {
+/** Rows that share few keys make far more cells than they have values. */
+export const MAX_CELLS = 10_000_000;
+
+export function tooManyCells(rowCount: number, columnCount: number): Fault | undefined {
+  if (rowCount * columnCount <= MAX_CELLS) return undefined;
+  const size = `${withThousands(rowCount)} rows of ${withThousands(columnCount)} columns`;
+  return limitFault(`Too large: ${size}`, `${withThousands(MAX_CELLS)} cells`);
+}
+
+export function checkCellCount(rowCount: number, columnCount: number): void {
+  const fault = tooManyCells(rowCount, columnCount);
+  if (fault) throw faultError(fault);
+}
+
+/** How a column looks, whatever it holds. */
+interface Look extends Partial<Fit> {
   readonly label: unknown;
   readonly labelStyle: Style;
   readonly style: Style;
-  readonly align?: Align;
-  readonly valueIn: (row: Data) => unknown;
-  readonly format?: (value: unknown, row: Data) => unknown;
-  readonly styleBy?: (value: unknown, row: Data) => Style;
-  /** Whether text that reads as a number is one. By default it is, beside real numbers: colour may be off. */
-  readonly readsNumbers?: boolean;
+  readonly align?: Align | undefined;
 }
 
-function cellsOf<Data>(column: Column<Data>, rows: readonly Data[]): Cell[] {
-  const { valueIn, format, styleBy, style, align } = column;
-  const cells = rows.map((row): Cell => {
+/** A column of a table whose rows are `Data`. */
+export interface Column<Data> extends Look {
+  readonly valueIn: (row: Data) => unknown;
+  readonly format?: ((value: unknown, row: Data) => unknown) | undefined;
+  readonly styleBy?: ((value: unknown, row: Data) => Style) | undefined;
+}
+
+/** What the cells of a column hold. */
+export interface Contents {
+  textAt(row: number): string;
+  /** For each row, 1 if its cell is a number. */
+  readonly numbers: Uint8Array;
+  /** For each row, if they differ from the column's. */
+  readonly styles?: readonly Style[] | undefined;
+}
+
+export interface SheetColumn extends Fit {
+  /** Every column has one, for its alignment, even if it does not show. */
+  readonly head: Cell;
+  readonly body: Cells;
+}
+
+export interface Sheet {
+  readonly columns: readonly SheetColumn[];
+  readonly rowCount: number;
+  readonly showsHead: boolean;
+}
+
+export function rowAt(columns: readonly SheetColumn[], row: number): CellRow {
+  return columns.map(({ body }) => body.at(row)!);
+}
+
+/** Numbers align right, and so does a label over nothing but numbers. */
+export function sheetColumn(look: Look, { textAt, numbers, styles }: Contents): SheetColumn {
+  const { label, labelStyle, style, align, overflow = "wrap", width = Infinity } = look;
+  const isNumeric = numbers.includes(1) && numbers.every((flag, row) => flag === 1 || textAt(row) === "");
+  const at = (row: number): Cell => {
+    const holdsNumber = numbers[row] === 1;
+    return cellOf(textAt(row), styles?.[row] ?? style, align ?? (holdsNumber ? "right" : "left"), holdsNumber);
+  };
+  const head = cellOf(cellText(label), labelStyle, align ?? (isNumeric ? "right" : "left"));
+  return { overflow, width, head, body: { length: numbers.length, at } };
+}
+
+/** Reads each value, and calls the user's functions, once. */
+function contentsOf<Data>({ valueIn, format, styleBy, style }: Column<Data>, rows: readonly Data[]): Contents {
+  const numbers = new Uint8Array(rows.length);
+  const styles: Style[] = [];
+  const texts = rows.map((row, index) => {
     const value = valueIn(row);
     const shown = format ? format(value, row) : value;
     const text = cellText(shown);
-    const holdsNumber = isNumber(shown, text) || (shown !== value && isNumber(value, ""));
-    const own = styleBy ? merge(style, styleBy(value, row)) : style;
-    return cellOf(text, own, align ?? (holdsNumber ? "right" : "left"), holdsNumber);
+    if (isNumber(shown, text) || (shown !== value && isNumber(value, ""))) numbers[index] = 1;
+    if (styleBy) styles.push(merge(style, styleBy(value, row)));
+    return text;
   });
-  if (!column.readsNumbers && !cells.some((cell) => cell.isNumber)) return cells;
-  return cells.map((cell) =>
-    cell.isNumber || !readsAsNumber(cell.text) ? cell : cellOf(cell.text, cell.style, align ?? "right", true),
-  );
-}
-
-/** A label aligns right over nothing but numbers. */
-function labelOf<Data>({ label, labelStyle, align }: Column<Data>, cells: readonly Cell[]): Cell {
-  const isNumeric = cells.some((cell) => cell.isNumber) && cells.every((cell) => cell.isNumber || cell.text === "");
-  return cellOf(cellText(label), labelStyle, align ?? (isNumeric ? "right" : "left"));
+  // With colour off, a styled number is only text. So beside a real number, text that reads as one counts too.
+  if (numbers.includes(1)) {
+    for (const [index, text] of texts.entries()) if (!numbers[index] && readsAsNumber(text)) numbers[index] = 1;
+  }
+  return { textAt: (row) => texts[row]!, numbers, styles: styleBy && styles };
 }
 
 export function sheetOf<Data>(columns: readonly Column<Data>[], rows: readonly Data[], showsHead: boolean): Sheet {
-  const byColumn = columns.map((column) => cellsOf(column, rows));
+  checkCellCount(rows.length, columns.length);
   return {
-    fits: columns.map(({ overflow = "wrap", width = Infinity }) => ({ overflow, width })),
-    head: columns.map((column, index) => labelOf(column, byColumn[index]!)),
+    columns: columns.map((column) => sheetColumn(column, contentsOf(column, rows))),
+    rowCount: rows.length,
     showsHead,
-    body: rows.map((_, row) => byColumn.map((cells) => cells[row]!)),
   };
 }

@@ -22,20 +22,20 @@ import { sheetOf } from "./sheet.js";
 import { isRecord } from "./values.js";
 
 interface TableOptions<Columns = unknown, HeaderStyle = SpecArgument, BorderStyle = SpecArgument> {
-  /** Picks and orders the columns. Each key or path has an item, or options. */
-  readonly columns?: Columns;
+  /** Picks and orders the columns. Each key or path maps to a style, or to the column's options. */
+  readonly columns?: Columns | undefined;
   /** The columns' labels. Rows that are objects get their keys by default; `false` shows no header. */
-  readonly header?: readonly unknown[] | boolean;
+  readonly header?: readonly unknown[] | boolean | undefined;
   /** One item for the whole header, or one for each column; bold by default. */
-  readonly headerStyle?: HeaderStyle;
+  readonly headerStyle?: HeaderStyle | undefined;
   /** For every column, or for each. By default numbers align right and all else left. */
-  readonly align?: Align | readonly (Align | undefined)[];
+  readonly align?: Align | readonly (Align | undefined)[] | undefined;
   /** `true` draws box lines. */
-  readonly border?: boolean | "rounded" | "ascii" | "markdown";
-  readonly borderStyle?: BorderStyle;
-  /** Columns give way to keep lines within this many; `undefined` is no limit. */
-  readonly width?: number;
-  readonly col?: ColFunction;
+  readonly border?: boolean | "rounded" | "ascii" | "markdown" | undefined;
+  readonly borderStyle?: BorderStyle | undefined;
+  /** The widest that a line may be. Columns shrink, or the table goes on below in parts. `undefined` is no limit. */
+  readonly width?: number | undefined;
+  readonly col?: ColFunction | undefined;
 }
 
 type CheckedOptions<Row, Columns, HeaderStyle, BorderStyle> = TableOptions<
@@ -44,13 +44,13 @@ type CheckedOptions<Row, Columns, HeaderStyle, BorderStyle> = TableOptions<
   CheckedSpec<BorderStyle, CountedFault<BorderStyle, 1>>
 >;
 
-interface Contents {
+interface TableData {
   readonly columns: readonly OwnColumn[];
   readonly rows: readonly object[];
   readonly showsHead: boolean;
 }
 
-function pickedContents(rows: object[], spec: CompiledSpec | undefined, options: TableOptions): Contents {
+function pickedColumns(rows: object[], spec: CompiledSpec | undefined, options: TableOptions): TableData {
   const { header = true, col = Col } = options;
   if (typeof header !== "boolean") throw typeError("With columns, which have labels, header", "true or false", header);
   const columns = readColumns(options.columns, col);
@@ -58,14 +58,14 @@ function pickedContents(rows: object[], spec: CompiledSpec | undefined, options:
   return { columns, rows, showsHead: header };
 }
 
-/** One column for each item of the spec, or with none, for each value. */
-function wholeContents(rows: object[], spec: CompiledSpec | undefined, { header }: TableOptions): Contents {
+/** One column for each item of the spec. Without a spec, one for each value of the longest row. */
+function allColumns(rows: object[], spec: CompiledSpec | undefined, { header }: TableOptions): TableData {
   const { head, body } = readRecords(rows, header);
   const length = spec?.items.length ?? body.reduce((most, values) => Math.max(most, values.length), head?.length ?? 0);
-  const overfull = [...body, head ?? []].findIndex((values) => values.length > length);
-  if (spec && overfull >= 0) {
-    const [values, name] = overfull < body.length ? [body[overfull]!, `row ${overfull + 1}`] : [head!, "the header"];
-    throw spec.arityError(`the ${counted(values.length, "cell")} of ${name}`);
+  if (spec) {
+    const longRow = body.findIndex((values) => values.length > length);
+    if (longRow >= 0) throw spec.arityError(`the ${counted(body[longRow]!.length, "cell")} of row ${longRow + 1}`);
+    if (head && head.length > length) throw spec.arityError(`the ${counted(head.length, "cell")} of the header`);
   }
   const columns = Array.from({ length }, (_, index) => ({
     label: head?.[index],
@@ -82,7 +82,8 @@ function alignsOf(align: TableOptions["align"], count: number): (Align | undefin
 }
 
 function borderOf(border: TableOptions["border"]): Border {
-  if (typeof border !== "string" || !border) return border ? "box" : "none";
+  if (!border) return "none";
+  if (typeof border !== "string") return "box";
   return checkChoice("The border, unless it is true or false,", border, ["rounded", "ascii", "markdown"]);
 }
 
@@ -91,8 +92,8 @@ function drawTable(source: Iterable<object>, spec: CompiledSpec | undefined, opt
   const headerSpec = compileSpec(headerStyle);
   const borderStyle = styleOfItem(options.borderStyle, col);
   checkBound("The width", width);
-  const readContents = options.columns === undefined ? wholeContents : pickedContents;
-  const { columns, rows, showsHead } = readContents(checkRows(source), spec, options);
+  const readData = options.columns === undefined ? allColumns : pickedColumns;
+  const { columns, rows, showsHead } = readData(checkRows(source), spec, options);
 
   const labelStyles = stylesFor(col, headerSpec);
   if (columns.length > 0 && ![1, columns.length].includes(labelStyles.length))

@@ -8,9 +8,11 @@ export const TOO_NESTED: Fault = limitFault("Nested too deeply", `${MAX_NESTING}
 const MAX_MEMBERS = 2 ** 24;
 export const CIRCULAR = "[Circular]";
 
+/** `1234.5`, `1,234.5`, `1 234,5` or `.5`. A number may also have a sign, an exponent, and a currency or `%`. */
 const DIGITS = String.raw`\d+(?:[.,]\d+)?|\d{1,3}(?:[,.' \xa0\u202f]\d{3}){1,9}(?:[.,]\d+)?|\.\d+`;
 const NUMBER = new RegExp(String.raw`^[-+−]?\p{Sc}?(?:${DIGITS})(?:[eE][-+]?\d+)?(?:\s?[%\p{Sc}])?$`, "u");
-const UNTOLD = /\[object \w+\]/;
+/** What `String()` gives for an object that has no text of its own. */
+const OBJECT_TAG = /\[object \w+\]/;
 
 /** A number as a file has it: `1.10`, or more digits than a double holds. */
 export class Numeral {
@@ -24,6 +26,9 @@ export class Numeral {
     return this.#text;
   }
 }
+
+/** A list as a JSON file has it. It shows as JSON, so that `[80,443]` is not taken for the number 80,443. */
+export class JsonList extends Array<unknown> {}
 
 /** Keeps a walk through nested values within the limits, and knows its cycles. */
 export class Walk {
@@ -65,18 +70,24 @@ function jsonOf(given: unknown, walk: Walk): string {
     return `[${walk.into(given, [...(value as Iterable<unknown>)], (member) => jsonOf(member, walk)).join()}]`;
   }
   const members = namedValues(value).filter(([, member]) => member !== undefined && typeof member !== "function");
-  return `{${walk.into(given, members, ([key, member]) => `${JSON.stringify(toText(key))}:${jsonOf(member, walk)}`).join()}}`;
+  const pairs = walk.into(given, members, ([key, member]) => `${JSON.stringify(toText(key))}:${jsonOf(member, walk)}`);
+  return `{${pairs.join()}}`;
 }
 
-/** As `String()` gives it, unless that would hide what it holds. */
+function needsBrackets(list: readonly unknown[]): boolean {
+  return list instanceof JsonList || list.some((member) => Array.isArray(member) || isA("Date", member));
+}
+
+/** The value as `String()` gives it, or as JSON where that would hide what it holds. */
 export function cellText(value: unknown, walk?: Walk): string {
   if (!isObject(value)) return toText(value);
+  if (value instanceof Numeral) return value.toString();
   if (isA("Date", value)) return (value as Date).toJSON() ?? "Invalid Date";
   const isList = Array.isArray(value);
-  const hasStructure = isList && value.some((member) => Array.isArray(member) || isA("Date", member));
-  const text = hasStructure ? "" : toText(value);
-  const isUntold = UNTOLD.test(text) && (isList || isRecord(value) || isA("Set", value));
-  return hasStructure || isUntold ? jsonOf(value, walk ?? new Walk()) : text;
+  if (isList && needsBrackets(value)) return jsonOf(value, walk ?? new Walk());
+  const text = toText(value);
+  const hidesContents = OBJECT_TAG.test(text) && (isList || isRecord(value) || isA("Set", value));
+  return hidesContents ? jsonOf(value, walk ?? new Walk()) : text;
 }
 
 export function readsAsNumber(text: string): boolean {
@@ -88,10 +99,4 @@ export function isNumber(value: unknown, text: string): boolean {
   if (typeof value === "number" || typeof value === "bigint" || value instanceof Numeral) return true;
   const mayBeStyled = typeof value === "string" ? text.startsWith("\x1b") : isObject(value) && !Array.isArray(value);
   return mayBeStyled && readsAsNumber(plain(text));
-}
-
-/** Whether half or more of the text reads as numbers. Among versions such as 1.2.3, a 1.2 is none. */
-export function mostlyNumbers(values: readonly unknown[]): boolean {
-  const texts = values.filter((value): value is string => typeof value === "string" && value !== "");
-  return texts.filter(readsAsNumber).length * 2 >= texts.length;
 }

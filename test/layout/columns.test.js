@@ -173,10 +173,12 @@ describe("a table of real data", () => {
           col,
         });
         expect(width(drawn)).to.be.at.most(columns);
-        const strokes = (await show(drawn)).rows.map((row) =>
-          row.flatMap((cell) => (/[│┌┬┐├┼┤└┴┘]/.test(cell.text) ? [cell.column] : [])).join(),
-        );
-        expect(new Set(strokes).size).to.equal(1);
+        for (const part of drawn.split("\n\n")) {
+          const strokes = (await show(part)).rows.map((row) =>
+            row.flatMap((cell) => (/[│┌┬┐├┼┤└┴┘]/.test(cell.text) ? [cell.column] : [])).join(),
+          );
+          expect(new Set(strokes).size).to.equal(1);
+        }
       }),
       150,
     ));
@@ -184,16 +186,19 @@ describe("a table of real data", () => {
   it("shows every character of a cell that wraps, in order", () =>
     check(
       fc.property(rows, fc.nat(50), (data, columns) => {
-        const lines = plain(table(data, { border: true, width: columns, col }))
-          .split("\n")
-          .slice(1, -1);
-        const inColumn = (cells, column) =>
-          cells
-            .map((row) => row[column])
-            .join("")
-            .replaceAll(" ", "");
-        const shown = lines.map((line) => line.split("│").slice(1));
-        for (const column of [0, 1, 2]) expect(inColumn(shown, column)).to.equal(inColumn(data, column));
+        const columnsOf = (cells) =>
+          cells[0].map((_, column) =>
+            cells
+              .map((row) => row[column])
+              .join("")
+              .replaceAll(" ", ""),
+          );
+        const header = ["X", "Y", "Z"];
+        const shown = plain(table(data, { header, border: true, width: columns, col }))
+          .split("\n\n")
+          .flatMap((part) => columnsOf(part.match(/(?<=^│).*(?=│$)/gm).map((line) => line.split("│"))));
+        // The first column may lead several parts.
+        expect([...new Set(shown)]).to.deep.equal(columnsOf([header, ...data]));
       }),
       1000,
     ));

@@ -1,3 +1,4 @@
+import { runInNewContext } from "node:vm";
 import { expect } from "chai";
 import { createCol } from "colfmt";
 import { fields, table, width } from "colfmt/layout";
@@ -149,9 +150,11 @@ describe("a table", () => {
   it("has equally wide lines inside a border, and fits a width that it can", () =>
     check(
       fc.property(anyRows, fc.nat(60), (rows, columns) => {
-        const widths = table(rows, "c,y,_", { border: true, width: columns, col }).split("\n").map(width);
-        expect(new Set(widths).size).to.equal(1);
-        if (columns >= 40) expect(widths[0]).to.be.at.most(columns);
+        for (const part of table(rows, "c,y,_", { border: true, width: columns, col }).split("\n\n")) {
+          const widths = part.split("\n").map(width);
+          expect(new Set(widths).size).to.equal(1);
+          if (columns >= 40) expect(widths[0]).to.be.at.most(columns);
+        }
       }),
       1000,
     ));
@@ -164,6 +167,34 @@ describe("a table", () => {
       }),
       1000,
     ));
+
+  it("writes a row of plain ASCII as it writes any other", () => {
+    const texts = fc.array(fc.string({ unit: fc.constantFrom(..."ab "), maxLength: 5 }), {
+      minLength: 3,
+      maxLength: 3,
+    });
+    const options = fc.record({ border: fc.boolean(), align: fc.constantFrom("left", "right", "center") });
+    // A final line break shows nothing, and takes a cell off the fast path.
+    const withBreaks = (cells) => cells.map((text) => `${text}\n`);
+    check(
+      fc.property(fc.array(texts, { maxLength: 3 }), options, (rows, chosen) => {
+        const draw = (data) => table(data, "c,on_red,_", { ...chosen, col });
+        expect(draw(rows)).to.equal(draw(rows.map(withBreaks)));
+      }),
+      500,
+    );
+  });
+
+  it("takes Maps from another realm", () => {
+    expect(table(runInNewContext('[new Map([["a", "x"]])]'), { header: false })).to.equal("x");
+    expect(table(runInNewContext('new Map([["a", "x"]])'))).to.equal("a  x");
+  });
+
+  it("refuses rows that would make too many cells or lines", () => {
+    errorOf(() => table(Array.from({ length: 4000 }, (_, key) => ({ [`k${key}`]: 1 }))), "limit");
+    errorOf(() => table([Array(4000).fill(1), ...Array(4000).fill([])]), "limit");
+    errorOf(() => table([["\n".repeat(500_001)]]), "limit");
+  });
 
   it("takes 200,000 rows", () => {
     const rows = Array.from({ length: 200_000 }, (_, index) => ["row", index]);

@@ -12,13 +12,13 @@ export const fields = defineCommand({
     const { options, col, specs, host } = invocation;
     const spec = specs.resolve(options.style ?? "bold,_");
     const layout = await import("../../layout/fields.js");
-    // A bad spec is a fault with no input too.
+    // This reports a bad spec even if there is no input.
     layout.fields([], spec);
     const { fields, rows, width } = await readData("fields", invocation);
 
     function* records(): Generator<string> {
       let gap = "";
-      for (const row of rows) {
+      for (const row of rows()) {
         // An object shows the keys that it has, and in its own order.
         const isWhole = row instanceof Map && !options.columns;
         const pairs = isWhole ? row : fields.map(({ label, valueIn }) => [label, valueIn(row)]);

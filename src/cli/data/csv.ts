@@ -1,70 +1,162 @@
-// CSV and TSV as spreadsheets save them.
-import { CsvError, parse, type Options } from "csv-parse/sync";
-import { SEPARATORS } from "../columns.js";
-import type { DataFile } from "./source.js";
+// Reads the rows of CSV and TSV, with the place of each cell, which --csv needs.
+//
+// Writers disagree about quotes, and one file may not show its habit until its last row. So a row is read by the
+// standard first, and only a row that comes out wrong is read again in another way:
+//
+//   1,"say ""hi""",5       doubled     as spreadsheets write it
+//   1,"say \"hi\"",5       backslash   read as doubled, text would follow the closing quote
+//   1 ⇥ "Heroes            none        read as doubled, the quote would swallow whole rows
+//   2 ⇥ Mix 12"
+import { filledLines, lineEnd, replaceEach } from "./lines.js";
+import { MAX_ROW_VALUES } from "./rows.js";
 
-const SAMPLE_LENGTH = 1 << 16;
-const SAMPLE_ROWS = 50;
-/** Excel's way to name the separator. */
-const DECLARATION = /^"?sep=([^\n"])"?\1*\n/i;
-/** A file of one column may hold any of the separators, but never this. */
-const NO_SEPARATOR = "\0";
+type Quoting = "doubled" | "backslash" | "none";
 
-function rowsOf(text: string, delimiter: string, options?: Options): string[][] {
-  const common = { delimiter, record_delimiter: "\n", relax_column_count: true, skip_empty_lines: true, ltrim: true };
-  return parse(text, { ...common, ...options })
-    .map((cells) => cells.map((cell) => cell.trim()))
-    .filter((cells) => cells.some(Boolean));
+export interface Syntax {
+  /** Undefined in a file of one column. */
+  readonly separator: string | undefined;
+  /** Several spaces in a row are one separator. */
+  readonly mergesSpaces: boolean;
+  /** How many cells most rows have, once that is known. */
+  readonly width: number | undefined;
 }
 
-/** How many of the first rows a separator parts into the same number of cells, and into how many. */
-function evidenceFor(separator: string, text: string): { separator: string; rows: number; cells: number } {
-  const options = { relax_quotes: true, skip_records_with_error: true, to: SAMPLE_ROWS };
-  const counts = rowsOf(text.slice(0, SAMPLE_LENGTH), separator, options).map(({ length }) => length);
-  const parted = counts.filter((count) => count > 1);
-  const rowsWith = (cells: number): number => parted.filter((count) => count === cells).length;
-  const cells = parted.reduce((best, count) => (rowsWith(count) > rowsWith(best) ? count : best), 0);
-  // Under a title, most rows must have it: else it is only punctuation in a file of one column.
-  const isBelievable = counts[0]! > 1 || (parted.length > 1 && parted.length * 2 >= counts.length);
-  return { separator, rows: isBelievable ? rowsWith(cells) : 0, cells };
+export interface CsvRow {
+  readonly start: number;
+  readonly quoting: Quoting;
+  /** Unquoted and trimmed. */
+  readonly cells: string[];
+  /** The offset after each cell as it is written. The last is the row's end. */
+  readonly ends: number[];
+  hasQuotes: boolean;
+  spansLines: boolean;
+  /** Text follows a closing quote, as in `"Heroes" live`. Such a cell keeps its quotes. */
+  hasStrayQuote: boolean;
+  /** The offset of a quote that opens a cell and does not close it. */
+  openQuote: number | undefined;
 }
 
-function detectSeparator(text: string, source: DataFile): string {
-  const ranked = SEPARATORS.map((separator) => evidenceFor(separator, text))
-    .filter(({ rows }) => rows > 0)
-    .sort((one, other) => other.rows - one.rows || other.cells - one.cells);
-  const [best, second] = ranked;
-  if (best && second?.rows === best.rows && second.cells === best.cells) {
-    const [taken, other] = [best, second].map(({ separator }) => JSON.stringify(separator));
-    source.note(`Took ${taken} for the separator, but it may be ${other}; -d settles it`);
+const TAB = 0x09;
+const LF = 0x0a;
+const SPACE = 0x20;
+const QUOTE = 0x22;
+const BACKSLASH = 0x5c;
+
+/** Programs that write these separators often quote nothing, so a quote may be only text. */
+const RARELY_QUOTED = ["\t", "|"];
+
+/** The offset after the quote that closes a cell, or -1. */
+function quotedEnd(text: string, from: number, quoting: Quoting): number {
+  for (let at = from; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === BACKSLASH && quoting === "backslash") at++;
+    else if (code === QUOTE && text.charCodeAt(++at) !== QUOTE) return at;
   }
-  return best?.separator ?? NO_SEPARATOR;
+  return -1;
 }
 
-/** A quote inside a cell, as in `5" disk`, is text. One that swallows the lines after it is a fault. */
-function rowsDespiteQuotes(text: string, separator: string): string[][] {
-  try {
-    return rowsOf(text, separator);
-  } catch (error) {
-    const rows = rowsOf(text, separator, { relax_quotes: true });
-    const isRunaway = (cell: string): boolean => cell.startsWith('"') && cell.includes("\n");
-    if (rows.some((cells) => cells.some(isRunaway))) throw error;
-    return rows;
+function unquote(inside: string, quoting: Quoting): string {
+  return replaceEach(inside, quoting === "backslash" ? /\\["\\]|""/g : /""/g, (escape) => escape[1]!);
+}
+
+/** The offset of the next separator or line break. */
+function cellEnd(text: string, from: number, separator: string): number {
+  const first = separator.charCodeAt(0);
+  for (let at = from; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === LF || (code === first && (separator.length === 1 || text.startsWith(separator, at)))) return at;
+  }
+  return text.length;
+}
+
+function paddingEnd(text: string, from: number, { separator = "\n", mergesSpaces }: Syntax): number {
+  for (let at = from; ; at++) {
+    const code = text.charCodeAt(at);
+    if ((code !== SPACE && code !== TAB) || (!mergesSpaces && text.startsWith(separator, at))) return at;
   }
 }
 
-/** The rows that are not empty. Without a separator, it is declared in the file or detected. */
-export function readCsv(source: DataFile, given: string | undefined): string[][] {
-  const [declaration = "", declared] = DECLARATION.exec(source.text) ?? [];
-  const text = source.text.slice(declaration.length);
-  try {
-    return rowsDespiteQuotes(text, given ?? declared ?? detectSeparator(text, source));
-  } catch (error) {
-    if (!(error instanceof CsvError)) throw error;
-    // The count ends with the last good cell. The parser's own line is where it gave up, often the file's last.
-    const goodLength = Buffer.from(text).toString("utf8", 0, error.bytes as number).length;
-    const offset = declaration.length + text.indexOf('"', goodLength);
-    const advice = "A quote inside a quoted cell is written twice. Is the file cut off?";
-    return source.fail({ code: "syntax", title: "Invalid CSV: a quoted cell is not closed", advice }, offset);
+/** Reads one row in one way. It gives up on a row of several lines once that has more than `maxCells`. */
+export function scanRow(text: string, start: number, syntax: Syntax, quoting: Quoting, maxCells = Infinity): CsvRow {
+  const { separator = "\n" } = syntax;
+  const row: CsvRow = {
+    start,
+    quoting,
+    cells: [],
+    ends: [],
+    hasQuotes: false,
+    spansLines: false,
+    hasStrayQuote: false,
+    openQuote: undefined,
+  };
+  for (let next = start; ;) {
+    const from = paddingEnd(text, next, syntax);
+    const isQuoted = quoting !== "none" && text.charCodeAt(from) === QUOTE;
+    const end = isQuoted ? addQuotedCell(row, text, from, separator) : cellEnd(text, from, separator);
+    if (!isQuoted) row.cells.push(text.slice(from, end).trim());
+    row.ends.push(end);
+    next = end + separator.length;
+
+    const endsRow = end === text.length || text.charCodeAt(end) === LF || row.openQuote !== undefined;
+    if (endsRow || row.cells.length > (row.spansLines ? Math.min(maxCells, MAX_ROW_VALUES) : MAX_ROW_VALUES)) break;
+  }
+  // Spaces at the end of a line start no cell.
+  if (syntax.mergesSpaces && row.cells.length > 1 && text[row.ends.at(-1)! - 1] === " ") row.cells.pop();
+  return row;
+}
+
+/** Gives the offset after the cell. */
+function addQuotedCell(row: CsvRow, text: string, from: number, separator: string): number {
+  const closed = quotedEnd(text, from + 1, row.quoting);
+  const end = closed < 0 ? text.length : cellEnd(text, closed, separator);
+  const written = text.slice(from, end).trimEnd();
+  const spansLines = written.includes("\n");
+  const isWellFormed = written.length === closed - from;
+  row.cells.push(isWellFormed ? unquote(written.slice(1, -1), row.quoting).trim() : written);
+  row.hasQuotes = true;
+  row.spansLines ||= spansLines;
+  row.hasStrayQuote ||= !isWellFormed;
+  if (closed < 0 || (spansLines && !isWellFormed)) row.openQuote = from;
+  return end;
+}
+
+/** Whether the first of a row's lines, and most of them, would be full rows if quotes were only text. */
+export function coversFullRows(text: string, row: CsvRow, syntax: Syntax): boolean {
+  const covered = text.slice(row.start, lineEnd(text, row.ends.at(-1)!));
+  let lead = 0;
+  for (const { start } of filledLines(covered)) {
+    const isFull = scanRow(covered, start, syntax, "none").cells.length === syntax.width;
+    if (start === 0 && !isFull) return false;
+    lead += isFull ? 1 : -1;
+  }
+  return lead > 0;
+}
+
+/** Reads one row in the way that suits it. */
+export function readRow(text: string, start: number, syntax: Syntax): CsvRow {
+  const { separator = "", width } = syntax;
+  const isFull = ({ cells, openQuote }: CsvRow): boolean =>
+    openQuote === undefined && (width === undefined || cells.length === width);
+
+  // An attempt that may be thrown away stops at the table's width. Otherwise each row could read to the file's end.
+  const row = scanRow(text, start, syntax, "doubled", width);
+  if (!row.hasQuotes) return row;
+  if (row.hasStrayQuote || !isFull(row)) {
+    const escaped = scanRow(text, start, syntax, "backslash", width);
+    if (!escaped.hasStrayQuote && isFull(escaped)) return escaped;
+  }
+  if (isFull(row) && !row.spansLines) return row;
+  if (RARELY_QUOTED.includes(separator) && (row.openQuote !== undefined || coversFullRows(text, row, syntax))) {
+    return scanRow(text, start, syntax, "none");
+  }
+  return isFull(row) ? row : scanRow(text, start, syntax, "doubled");
+}
+
+/** The rows that are not empty. */
+export function* readRows(text: string, from: number, syntax: Syntax): Generator<CsvRow> {
+  for (let start = from; start < text.length;) {
+    const row = readRow(text, start, syntax);
+    if (row.cells.some(Boolean)) yield row;
+    start = row.ends.at(-1)! + 1;
   }
 }

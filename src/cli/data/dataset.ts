@@ -1,14 +1,11 @@
-// From a file in any format to labelled columns.
-import { excerpt, withThousands, limitFault, suggest } from "../../core/index.js";
+// From a file in any format to labelled columns. One pass over the rows finds the columns, the faults and the size.
+import { excerpt, suggest } from "../../core/index.js";
 import { pathReader } from "../../layout/records.js";
-import type { Host } from "../io/host.js";
-import { splitHeader } from "./header.js";
-import { readDataFile, type DataFile } from "./source.js";
-
-/** Rows that share few keys make far more cells than their file has bytes. */
-const MAX_CELLS = 10_000_000;
-
-export type Format = "json" | "jsonl" | "csv" | "tsv";
+import { tooManyCells } from "../../layout/sheet.js";
+import { readRowsOf } from "./formats.js";
+import type { Reading } from "./options.js";
+import { countOf, MAX_ROW_VALUES, ROW_TOO_LARGE, type Lists, type Records } from "./rows.js";
+import type { DataFile, Wording } from "./source.js";
 
 export interface Field {
   readonly label: string;
@@ -16,97 +13,107 @@ export interface Field {
 }
 
 export interface Dataset {
-  readonly source: DataFile;
   readonly fields: readonly Field[];
-  /** Each is a `Map` or an array. */
-  readonly rows: readonly unknown[];
   /** If false, the labels are only the columns' numbers. */
   readonly hasLabels: boolean;
+  /** Reads the rows again. Each is a `Map` or an array. */
+  rows(): Iterable<unknown>;
 }
 
-export interface Reading {
-  readonly format: Format | undefined;
-  readonly separator: string | undefined;
-  readonly hasHeader: boolean;
-  /** The labels or paths to pick. */
-  readonly columns: readonly string[] | undefined;
+/** Sees each row, with the fields that are known so far. A later row may add some at the end. */
+export type RowVisitor = (row: unknown, fields: readonly Field[]) => void;
+
+/** Finds the columns of one shape of rows. */
+interface Survey extends Dataset {
+  /** Reads the rows for the first time. `fields` grows as it goes. */
+  firstPass(): Iterable<unknown>;
+  /** The fields that a name of --columns stands for, if the rows turn out to have it. */
+  named(name: string): Field[];
 }
 
-function fromLists(source: DataFile, lists: readonly (readonly unknown[])[], hasHeader: boolean): Dataset {
-  const { labels, body } = hasHeader ? splitHeader(lists, source) : { labels: undefined, body: [...lists] };
-  // Spreadsheets save empty columns after the last.
-  const used = (cells: readonly unknown[]): number => cells.findLastIndex((cell) => cell !== "") + 1;
-  const length = body.reduce((most, cells) => Math.max(most, used(cells)), used(labels ?? []));
-  const fields = Array.from({ length }, (_, index) => ({
+const TOO_LONG: Wording = (count) =>
+  `${count === 1 ? "This row has" : `${countOf(count, "row")}, first this one, have`} more cells than the header; ` +
+  "-d names another separator, and --skip a later header";
+
+/** Spreadsheets save empty columns after the last. */
+function usedLength(cells: readonly unknown[]): number {
+  return cells.findLastIndex((cell) => cell !== "") + 1;
+}
+
+function surveyLists(source: DataFile, { labels, rows }: Lists): Survey {
+  const fieldAt = (index: number): Field => ({
     label: labels ? (labels[index] ?? "") : String(index + 1),
-    valueIn: (row: unknown) => (row as unknown[])[index],
-  }));
-  return { source, fields, rows: body, hasLabels: hasHeader };
+    valueIn: (row) => (row as unknown[])[index],
+  });
+  const fields = Array.from({ length: usedLength(labels ?? []) }, (_, index) => fieldAt(index));
+  return {
+    fields,
+    hasLabels: labels !== undefined,
+    *firstPass() {
+      for (const { cells, start } of rows()) {
+        const used = usedLength(cells);
+        if (labels && used > labels.length) source.tally(TOO_LONG, start);
+        while (fields.length < used) fields.push(fieldAt(fields.length));
+        yield cells;
+      }
+    },
+    *rows() {
+      for (const { cells } of rows()) yield cells;
+    },
+    named(name) {
+      if (labels) return fields.filter(({ label }) => label === name);
+      return /^[1-9]\d*$/.test(name) ? [fieldAt(Number(name) - 1)] : [];
+    },
+  };
 }
 
-function fromJson(source: DataFile, values: unknown[], hasHeader: boolean): Dataset {
-  const records: unknown[] = values.length === 1 && Array.isArray(values[0]) ? values[0] : values;
-  if (records.every(Array.isArray)) return fromLists(source, records, hasHeader);
-  if (!records.some((record) => record instanceof Map)) {
-    return fromLists(
-      source,
-      records.map((value) => [value]),
-      false,
-    );
-  }
-  const rows = records.map((record): Map<string, unknown> =>
-    record instanceof Map ? record : new Map([["value", record]]),
-  );
+function surveyRecords(source: DataFile, { rows }: Records): Survey {
   const keys = new Set<string>();
-  for (const row of rows) for (const key of row.keys()) keys.add(key);
-  const fields = Array.from(keys, (label) => ({
-    label,
-    valueIn: (row: unknown) => (row as Map<string, unknown>).get(label),
-  }));
-  return { source, fields, rows, hasLabels: true };
+  const fields: Field[] = [];
+  return {
+    fields,
+    hasLabels: true,
+    *firstPass() {
+      for (const row of rows()) {
+        for (const label of row.keys()) {
+          if (keys.has(label)) continue;
+          if (keys.add(label).size > MAX_ROW_VALUES) source.fail(ROW_TOO_LARGE);
+          fields.push({ label, valueIn: (record) => (record as Map<string, unknown>).get(label) });
+        }
+        yield row;
+      }
+    },
+    rows,
+    named: (name) => [{ label: name, valueIn: pathReader(name) }],
+  };
 }
 
-function pick({ source, fields, rows }: Dataset, name: string): Field[] {
-  const named = fields.filter(({ label }) => label === name);
-  if (named.length > 0) return named;
-  const valueIn = pathReader(name);
-  if (rows.length === 0 || rows.some((row) => row instanceof Map && valueIn(row) !== undefined))
-    return [{ label: name, valueIn }];
+function noSuchColumn(source: DataFile, name: string, fields: readonly Field[]): never {
   const labels = fields.map(({ label }) => label);
   const help = { hint: suggest(name, labels), advice: `The columns are ${excerpt(labels.join(", "))}` };
   return source.fail({ code: "unknown_code", title: `No such column: ${excerpt(name)}`, ...help });
 }
 
-function detectFormat(file: string, text: string, separator: string | undefined): Format {
-  if (separator !== undefined || /\.(?:csv|tsv)$/i.test(file)) return "csv";
-  // A header may start with a bracket too, as in `[id],name`.
-  const startsAsJson = /^\s*(?:\{|\[\s*(?:[-"{[\]\d]|true|false|null|$))/.test(text);
-  return startsAsJson || /\.(?:jsonc?|jsonl|ndjson)$/i.test(file) ? "json" : "csv";
-}
+export function readDataset(source: DataFile, reading: Reading, visit?: RowVisitor): Dataset {
+  const shape = readRowsOf(source, reading);
+  const survey = shape.kind === "lists" ? surveyLists(source, shape) : surveyRecords(source, shape);
+  const picked = reading.columns?.flatMap((name) => {
+    const named = survey.named(name);
+    return named.length > 0 ? named : [{ label: name, valueIn: () => undefined }];
+  });
+  const fields = picked ?? survey.fields;
+  let unseen = picked ?? [];
+  let rowCount = 0;
+  for (const row of survey.firstPass()) {
+    const fault = tooManyCells(++rowCount, fields.length);
+    if (fault) source.fail({ ...fault, advice: "--columns picks some" });
+    if (unseen.length > 0) unseen = unseen.filter(({ valueIn }) => valueIn(row) === undefined);
+    visit?.(row, fields);
+  }
+  source.reportTallies();
 
-export async function readDataset(
-  host: Host,
-  file: string,
-  { format, separator, hasHeader, columns }: Reading,
-): Promise<Dataset> {
-  const source = await readDataFile(host, file);
-  const known = format ?? detectFormat(file, source.text, separator);
-  let whole: Dataset;
-  if (known === "json" || known === "jsonl") {
-    const values = (await import("./json.js")).readJson(source);
-    whole = fromJson(source, known === "jsonl" ? [values] : values, hasHeader);
-  } else {
-    const lists = (await import("./csv.js")).readCsv(source, separator ?? (known === "tsv" ? "\t" : undefined));
-    whole = fromLists(source, lists, hasHeader);
-  }
-  const isEmpty = whole.fields.length === 0;
-  const fields = isEmpty || !columns ? whole.fields : columns.flatMap((name) => pick(whole, name));
-  if (fields.length * whole.rows.length > MAX_CELLS) {
-    const size = `${withThousands(whole.rows.length)} rows of ${withThousands(fields.length)} columns`;
-    source.fail({
-      ...limitFault(`Too large: ${size}`, `${withThousands(MAX_CELLS)} cells`),
-      advice: "--columns picks some",
-    });
-  }
-  return { ...whole, fields };
+  if (survey.fields.length === 0) return survey;
+  const unknown = unseen.find(({ label }) => !survey.fields.some((field) => field.label === label));
+  if (unknown && rowCount > 0) noSuchColumn(source, unknown.label, survey.fields);
+  return { ...survey, fields };
 }

@@ -1,35 +1,79 @@
-// Which row of a sheet is its header.
+// Which of the first rows is the header, and which cell each label stands over.
 import { excerpt } from "../../core/index.js";
 import { cellText, readsAsNumber } from "../../layout/values.js";
+import type { CsvRow } from "./csv.js";
+import type { ListRow, Lists } from "./rows.js";
 import type { DataFile } from "./source.js";
-
-type Cells = readonly unknown[];
 
 const MAX_TITLE_ROWS = 10;
 
-const filled = (cells: Cells): string[] => cells.map((cell) => cellText(cell)).filter(Boolean);
-const isFigure = (cell: unknown): boolean => readsAsNumber(cellText(cell));
-
-/** A title fills its first cell and at most half of all, above a row of labels. */
-function countTitleRows(rows: readonly Cells[]): number {
-  const counts = rows.slice(0, MAX_TITLE_ROWS + 1).map((cells) => filled(cells).length);
-  const sparse = Math.max(1, Math.max(...counts) / 2);
-  const count = counts.findIndex((cells) => cells > sparse);
-  const isTitled = count > 0 && cellText(rows[0]![0]) !== "" && !isFigure(rows[count]![0]);
-  return isTitled ? count : 0;
+export interface Heading {
+  /** The rows above the header. */
+  readonly titleCount: number;
+  /** The first column has no label and no place in the header, as R writes its row names. */
+  readonly hasRowNames: boolean;
 }
 
-export function splitHeader(rows: readonly Cells[], source: DataFile): { labels: string[]; body: Cells[] } {
-  const titleRows = countTitleRows(rows);
-  for (const title of rows.slice(0, titleRows)) {
-    source.note(`Left out as a title: ${excerpt(filled(title).join(" "))} (--no-header keeps every row)`);
+const textsOf = ({ cells }: ListRow): string[] => cells.map((cell) => cellText(cell));
+const filled = (texts: readonly string[]): string[] => texts.filter(Boolean);
+
+/** Whether a first row of several cells, such as `Sales, March`, is less of a header than the row that would replace it. */
+function yieldsTo(first: readonly string[], header: readonly string[], body: readonly string[][]): boolean {
+  // In a survey's export, the second row only names the answers, and leaves the first columns empty.
+  const looksLikeLabels = first.every((text, column) => !text || (header[column] && !readsAsNumber(header[column])));
+  if (!looksLikeLabels) return false;
+  if (first.length === header.length) return new Set(filled(header)).size === filled(header).length;
+  const countWith = ({ length }: readonly string[]): number => body.filter((texts) => texts.length === length).length;
+  return countWith(header) > countWith(first);
+}
+
+/** A title fills its first cell and at most half of all, above a row of labels. */
+export function countTitles(sample: readonly ListRow[]): number {
+  const rows = sample.map(textsOf);
+  const counts = rows.slice(0, MAX_TITLE_ROWS + 1).map((texts) => filled(texts).length);
+  const sparse = Math.max(1, Math.max(...counts) / 2);
+  const count = counts.findIndex((cells) => cells > sparse);
+  if (count <= 0 || rows[0]![0] === "" || readsAsNumber(rows[count]![0]!)) return 0;
+  return counts[0] === 1 || yieldsTo(rows[0]!, rows[count]!, rows.slice(count + 1)) ? count : 0;
+}
+
+/** Each row has one cell more than the header, and starts with a name of its own. */
+export function hasRowNames([header, ...body]: readonly CsvRow[]): boolean {
+  if (!header || body.length === 0 || body.some(({ cells }) => cells.length !== header.cells.length + 1)) return false;
+  // One label or one row is weak evidence, unless the header is quoted as R quotes it.
+  if (!header.hasQuotes && (header.cells.length === 1 || body.length === 1)) return false;
+  const names = new Set(body.map(({ cells }) => cells[0]));
+  // An empty last cell only means that the row ends in a separator.
+  const withLastCell = body.filter(({ cells }) => cells.at(-1) !== "").length;
+  return names.size === body.length && !names.has("") && withLastCell * 2 > body.length;
+}
+
+/** Takes the titles and the header off the rows, and notes what was guessed. */
+export function splitHeader(
+  source: DataFile,
+  rows: () => Iterable<ListRow>,
+  sample: readonly ListRow[],
+  heading: Heading,
+): Lists {
+  for (const title of sample.slice(0, heading.titleCount)) {
+    source.note(`Left out as a title: ${excerpt(filled(textsOf(title)).join(" "))} (--no-header keeps every row)`);
   }
-  const [header = [], ...body] = rows.slice(titleRows);
-  const figure = header.find(isFigure);
-  if (figure !== undefined) {
+  const header = sample[heading.titleCount];
+  const labels = header ? textsOf(header) : [];
+  const number = labels.find(readsAsNumber);
+  if (number !== undefined) {
     source.note(
-      `Took the first row for the header, though it holds ${excerpt(cellText(figure))}; if it is data, add --no-header`,
+      `Took the first row for the header, though it holds ${excerpt(number)}; if it is data, add --no-header`,
     );
   }
-  return { labels: header.map((label) => cellText(label)), body };
+  if (heading.hasRowNames) {
+    source.note("Took the first column for row names, since the header has one cell less (--no-header moves nothing)");
+  }
+  return {
+    kind: "lists",
+    labels: heading.hasRowNames ? ["", ...labels] : labels,
+    *rows() {
+      for (const row of rows()) if (row.start > header!.start) yield row;
+    },
+  };
 }

@@ -1,103 +1,144 @@
-// JSON, JSON Lines, or any run of JSON values, with numbers and the order of keys as they were typed.
-import { createScanner } from "jsonc-parser";
+// Reads JSON with numbers and the order of keys as they were typed. An object is a `Map`, and a number a `Numeral`.
 import { excerpt, type Fault } from "../../core/index.js";
-import { MAX_NESTING, Numeral, TOO_NESTED } from "../../layout/values.js";
-import type { DataFile } from "./source.js";
+import { JsonList, MAX_NESTING, Numeral, TOO_NESTED } from "../../layout/values.js";
+import { JsonTokens, type TokenKind } from "./json-tokens.js";
+import { MAX_ROW_VALUES, ROW_TOO_LARGE } from "./rows.js";
 
 const LITERALS = new Map<string, unknown>(Object.entries({ true: true, false: false, null: null }));
-/** Python writes these for numbers that JSON lacks. */
-const NOT_FINITE = ["NaN", "Infinity"];
+/** JSON's numbers, and the three that Python writes besides. */
+const NUMBER = /^(?:-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?|NaN|-?Infinity)$/;
 
-const NOT_JSON = new SyntaxError("Not JSON");
+/** What the reader throws. It is no `Error`, since a stack trace for each plain line of a log would be slow. */
+export class JsonFault {
+  readonly fault: Fault;
+  readonly offset: number;
 
-/** The one JSON value that the text holds, or `undefined` if it holds anything else or is nested too deeply. */
-export function tryParseJson(text: string): unknown {
-  const fail = (): never => {
-    throw NOT_JSON;
-  };
-  try {
-    const values = readJson({ text, fail, note() {} });
-    return values.length === 1 ? values[0] : undefined;
-  } catch (error) {
-    if (error === NOT_JSON) return undefined;
-    throw error;
+  constructor(fault: Fault, offset: number) {
+    this.fault = fault;
+    this.offset = offset;
   }
 }
 
-/** The values at the top level. An object is a `Map`, and a number a `Numeral`. */
-export function readJson(source: Pick<DataFile, "text" | "fail" | "note">): unknown[] {
-  const { text } = source;
-  const scanner = createScanner(text, true);
-  // One string for each key, however many rows have it.
-  const keys = new Map<string, string>();
-  /** The token's first character, which tells its kind; empty at the end. */
-  let kind = "";
+interface ReaderOptions {
+  /** By default it does. */
+  readonly allowsComments?: boolean;
+  readonly onRepeatedKey?: (key: string, offset: number) => void;
+}
 
-  const fail = (fault: Fault): never => source.fail(fault, Math.min(scanner.getTokenOffset(), text.trimEnd().length));
-  const written = (): string => text.slice(scanner.getTokenOffset(), scanner.getPosition());
+export class JsonReader extends JsonTokens {
+  readonly #onRepeatedKey: ReaderOptions["onRepeatedKey"];
+  #depth = 0;
+  #valueCount = 0;
 
-  function expected(what: string): never {
-    const found = kind ? excerpt(written()) : "the end of the file; is it cut off?";
-    const advice = "If the input is not JSON, say what it is with --from";
-    return fail({ code: "syntax", title: `Invalid JSON: expected ${what}, not ${found}`, advice });
+  constructor(text: string, { allowsComments = true, onRepeatedKey }: ReaderOptions = {}) {
+    super(text, allowsComments);
+    this.#onRepeatedKey = onRepeatedKey;
   }
 
-  function advance(): void {
-    scanner.scan();
-    kind = text.charAt(scanner.getTokenOffset());
-    if (scanner.getTokenError()) fail({ code: "syntax", title: `Invalid JSON: ${excerpt(written())}` });
+  /** Reads the next value. Of an object, the keys that are not wanted are left without a value. */
+  read(isWanted?: (key: string) => boolean): unknown {
+    this.#valueCount = 0;
+    return this.kind === "{" ? this.#readObject(isWanted) : this.#readValue();
   }
 
-  function readMembers(closer: string, readMember: () => void): void {
-    advance();
-    while (kind !== closer) {
-      readMember();
-      if (kind === ",") advance();
-      else if (kind !== closer) expected(`a comma or ${closer}`);
+  /** Checks the next value, and builds nothing. */
+  readonly skip = (): void => {
+    if (this.kind === "{") this.eachKey(this.skip);
+    else if (this.kind === "[") this.eachMember(this.skip);
+    else if (this.kind === "string") this.next();
+    else this.#readWord();
+  };
+
+  /** Goes through a list. `visit` must consume one value. */
+  eachMember(visit: (index: number) => void): void {
+    const closer = this.kind === "{" ? "}" : "]";
+    if (++this.#depth > MAX_NESTING) this.#fail(TOO_NESTED);
+    this.next();
+    for (let index = 0; this.kind !== closer; index++) {
+      visit(index);
+      if (this.kind === ",") this.next();
+      else if (this.kind !== closer) this.#expected(`a comma or ${closer}`);
     }
+    this.#depth--;
+    this.next();
   }
 
-  function readObject(depth: number): Map<string, unknown> {
+  /** Goes through an object. `visit` must consume the key's value. */
+  eachKey(visit: (key: string) => void): void {
+    this.eachMember(() => {
+      const key = this.stringValue;
+      this.#consume("string", "a key in double quotes");
+      this.#consume(":", "a colon");
+      visit(key);
+    });
+  }
+
+  #readValue(): unknown {
+    if (++this.#valueCount > MAX_ROW_VALUES) this.#fail(ROW_TOO_LARGE);
+    if (this.kind === "{") return this.#readObject();
+    if (this.kind === "[") return this.#readList();
+    if (this.kind !== "string") return this.#readWord();
+    const text = this.stringValue;
+    this.next();
+    return text;
+  }
+
+  #readList(): JsonList {
+    const list = new JsonList();
+    this.eachMember(() => list.push(this.#readValue()));
+    return list;
+  }
+
+  #readObject(isWanted?: (key: string) => boolean): Map<string, unknown> {
     const members = new Map<string, unknown>();
-    readMembers("}", () => {
-      if (kind !== '"') expected("a key in double quotes");
-      const name = scanner.getTokenValue();
-      if (!keys.has(name)) keys.set(name, name);
-      if (members.has(name)) source.note(`Left out the earlier value of ${excerpt(name)}`, scanner.getTokenOffset());
-      advance();
-      if (written() !== ":") expected("a colon");
-      advance();
-      members.set(keys.get(name)!, readValue(depth));
+    this.eachKey((key) => {
+      if (this.#onRepeatedKey && members.has(key)) this.#onRepeatedKey(key, this.start);
+      if (members.size > MAX_ROW_VALUES) this.#fail(ROW_TOO_LARGE);
+      members.set(key, !isWanted || isWanted(key) ? this.#readValue() : this.skip());
     });
     return members;
   }
 
-  function readArray(depth: number): unknown[] {
-    const members: unknown[] = [];
-    readMembers("]", () => members.push(readValue(depth)));
-    return members;
-  }
-
-  function readScalar(): unknown {
-    if (kind === '"') return scanner.getTokenValue();
-    const token = written();
-    if (/^-?\d/.test(token) || NOT_FINITE.includes(token)) return new Numeral(token);
-    return LITERALS.has(token) ? LITERALS.get(token) : expected("a value");
-  }
-
-  function readValue(depth: number): unknown {
-    const isNested = kind === "{" || kind === "[";
-    if (isNested && depth >= MAX_NESTING) fail(TOO_NESTED);
-    const value = !isNested ? readScalar() : kind === "{" ? readObject(depth + 1) : readArray(depth + 1);
-    const end = scanner.getPosition();
-    advance();
-    // The scanner reads 007 as three numbers.
-    if (!isNested && scanner.getTokenOffset() === end && /[\w"]/.test(kind)) expected("a separator");
+  #readWord(): unknown {
+    const word = this.written;
+    const value = NUMBER.test(word) ? new Numeral(word) : LITERALS.get(word);
+    if (value === undefined) this.#expected("a value");
+    this.next();
     return value;
   }
 
-  const values: unknown[] = [];
-  advance();
-  while (kind) values.push(readValue(0));
-  return values;
+  #consume(kind: TokenKind, what: string): void {
+    if (this.kind !== kind) this.#expected(what);
+    this.next();
+  }
+
+  #expected(what: string): never {
+    if (this.kind === "broken") this.#fail({ code: "syntax", title: `Invalid JSON: ${excerpt(this.written)}` });
+    const found = this.kind === "end" ? "the end of the file; is it cut off?" : excerpt(this.written);
+    const advice = "If the input is not JSON, say what it is with --from";
+    return this.#fail({ code: "syntax", title: `Invalid JSON: expected ${what}, not ${found}`, advice });
+  }
+
+  #fail(fault: Fault): never {
+    throw new JsonFault(fault, this.kind === "end" ? this.previousEnd : this.start);
+  }
+}
+
+/** Runs `read`, and gives the fault in the JSON if it meets one. */
+export function faultIn(read: () => void): JsonFault | undefined {
+  try {
+    read();
+    return undefined;
+  } catch (error) {
+    if (error instanceof JsonFault) return error;
+    throw error;
+  }
+}
+
+/** The one JSON value that the text holds, or `undefined` if it holds anything else or is past a limit. */
+export function tryParseJson(text: string): unknown {
+  const reader = new JsonReader(text, { allowsComments: false });
+  let value: unknown;
+  const fault = faultIn(() => (value = reader.read()));
+  return fault || reader.kind !== "end" ? undefined : value;
 }

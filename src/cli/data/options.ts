@@ -1,38 +1,65 @@
 // The options that table and fields share.
 import { choiceOf, delimiterOf, THEME_OPTIONS, UsageError, type Invocation } from "../command.js";
-import type { Host } from "../io/host.js";
-import type { Dataset, Format } from "./dataset.js";
+import type { Dataset, RowVisitor } from "./dataset.js";
 
-const FORMATS: readonly Format[] = ["json", "jsonl", "csv", "tsv"];
+const FORMATS = ["json", "jsonl", "csv", "tsv", "columns"] as const;
 
 export const DATA_OPTIONS = {
   columns: { value: "A,B.C", help: "pick and order columns, by name or path" },
+  rows: { value: "PATH", help: "show the list at this path of a JSON document" },
   width: { value: "N", help: "fit in N columns; the terminal's by default" },
   from: { value: "FORMAT", help: `${FORMATS.join(", ")}; detected by default` },
   delimiter: { short: "d", value: "TEXT", help: "the separator of CSV; detected by default" },
+  skip: { value: "N", help: "leave out the first N lines" },
   "no-header": { help: "the first row is data, and no header shows" },
   ...THEME_OPTIONS,
 } as const;
 
-function widthOf(given: string | undefined, { stdout }: Host): number {
-  // A terminal with no size, as under `script` in CI, says 0.
-  if (given === undefined) return stdout.columns || Infinity;
-  if (!/^\d{1,9}$/.test(given)) throw new UsageError("--width takes a whole number");
+type DataInvocation = Invocation<typeof DATA_OPTIONS>;
+
+/** What the user has said about a file. */
+export interface Reading {
+  readonly format: (typeof FORMATS)[number] | undefined;
+  readonly separator: string | undefined;
+  readonly skip: number | undefined;
+  readonly hasHeader: boolean;
+  readonly rowsPath: string | undefined;
+  /** The labels or paths to pick. */
+  readonly columns: readonly string[] | undefined;
+}
+
+function wholeNumber(option: string, given: string | undefined): number | undefined {
+  if (given === undefined) return undefined;
+  if (!/^\d{1,9}$/.test(given)) throw new UsageError(`--${option} takes a whole number`);
   return Number(given);
+}
+
+function readingOf(options: DataInvocation["options"]): Reading {
+  const format = options.from === undefined ? undefined : choiceOf("from", options.from, FORMATS);
+  const separator = delimiterOf(options.delimiter);
+  const mayBeJson = format ? format.startsWith("json") : separator === undefined;
+  if (options.rows !== undefined && !mayBeJson) throw new UsageError("--rows only applies to JSON");
+  if (format === "columns" && separator !== undefined) throw new UsageError("-d does not apply to --from columns");
+  return {
+    format,
+    separator,
+    skip: wholeNumber("skip", options.skip),
+    hasHeader: !options["no-header"],
+    // A path may start with a dot, as in jq.
+    rowsPath: options.rows?.replace(/^\./, ""),
+    columns: options.columns?.split(",").map((name) => name.trim()),
+  };
 }
 
 export async function readData(
   command: string,
-  { operands: [file = "-", ...extra], options, host }: Invocation<typeof DATA_OPTIONS>,
+  { operands: [file = "-", ...extra], options, host }: DataInvocation,
+  visit?: RowVisitor,
 ): Promise<Dataset & { width: number }> {
   if (extra.length > 0) throw new UsageError(`${command} takes one file; give a spec with --style`);
-  const width = widthOf(options.width, host);
-  const reading = {
-    format: options.from === undefined ? undefined : choiceOf("from", options.from, FORMATS),
-    separator: delimiterOf(options.delimiter),
-    hasHeader: !options["no-header"],
-    columns: options.columns?.split(",").map((name) => name.trim()),
-  };
-  const { readDataset } = await import("./dataset.js");
-  return { ...(await readDataset(host, file, reading)), width };
+  // A terminal with no size, as under `script` in CI, says 0.
+  const width = wholeNumber("width", options.width) ?? (host.stdout.columns || Infinity);
+  const reading = readingOf(options);
+  const [{ readDataFile }, { readDataset }] = await Promise.all([import("./source.js"), import("./dataset.js")]);
+  return { ...readDataset(await readDataFile(host, file), reading, visit), width };
 }

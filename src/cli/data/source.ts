@@ -1,27 +1,49 @@
-// A whole file of data as text, and what is said about its lines.
+// A whole file of data as text, and the notes and errors about its lines.
+import { extname } from "node:path";
 import { decodeDocument } from "../../text/bytes/decoder.js";
 import { faultError, limitFault, type Fault } from "../../core/index.js";
 import { mebibytes } from "../../text/size.js";
 import type { Host } from "../io/host.js";
 import { chunksOf, nameOf } from "../io/input.js";
+import { lineEnd, withLfForCr, withLfForCrlf } from "./lines.js";
 
 const MAX_BYTES = 64 * 1024 * 1024;
-/** Each note counts the lines before it, so a flood of them would take quadratic time. */
-const MAX_NOTES = 10;
+
+/** Words the note about so many lines of one kind. */
+export type Wording = (count: number, detail: string) => string;
 
 export class DataFile {
-  /** With LF for each line break. */
-  readonly text: string;
+  /** In lower case, without the dot. */
+  readonly extension: string;
   readonly #host: Host;
   readonly #name: string;
-  #notes = 0;
+  #text: string;
+  /** The number that the text's first line has in the file. */
+  #firstLine = 1;
+  #tallies: Map<Wording, { offset: number; count: number; detail: string }> | undefined = new Map();
 
-  constructor(host: Host, name: string, text: string) {
+  constructor(host: Host, file: string, text: string) {
+    this.extension = extname(file).slice(1).toLowerCase();
     this.#host = host;
-    this.#name = name;
-    // Old Macs end a line with CR alone, and DOS a file with Ctrl-Z.
-    const lines = text.replace(text.includes("\n") ? /\r?\r\n/g : /\r/g, "\n");
-    this.text = lines.endsWith("\x1a") ? lines.slice(0, -1) : lines;
+    this.#name = nameOf(file);
+    // Old Macs end a line with CR alone, and DOS ends a file with Ctrl-Z.
+    const lines = text.includes("\n") ? withLfForCrlf(text) : withLfForCr(text);
+    this.#text = lines.endsWith("\x1a") ? lines.slice(0, -1) : lines;
+  }
+
+  /** With LF for each line break. */
+  get text(): string {
+    return this.#text;
+  }
+
+  /** Drops the text around a range of whole lines. Notes still name the lines of the file. */
+  narrowTo(start: number, end?: number): void {
+    this.#firstLine = this.#lineAt(start);
+    this.#text = this.#text.slice(start, end);
+  }
+
+  endLinesAtCr(): void {
+    this.#text = withLfForCr(this.#text);
   }
 
   fail(fault: Fault, offset?: number): never {
@@ -30,19 +52,34 @@ export class DataFile {
 
   /** Says on stderr what was left out or guessed. */
   note(message: string, offset?: number): void {
-    if (++this.#notes <= MAX_NOTES) this.#host.stderr.write(`colfmt: ${this.#place(offset)}: ${message}\n`);
-    else if (this.#notes === MAX_NOTES + 1) this.#host.stderr.write(`colfmt: ${this.#name}: And more like these\n`);
+    this.#host.stderr.write(`colfmt: ${this.#place(offset)}: ${message}\n`);
+  }
+
+  /** For what may happen on many lines: one note names the first and counts them all. `detail` is of the first. */
+  tally(wording: Wording, offset: number, detail: () => string = () => ""): void {
+    const tally = this.#tallies?.get(wording);
+    if (tally) tally.count++;
+    else this.#tallies?.set(wording, { offset, count: 1, detail: detail() });
+  }
+
+  /** Ends the first pass over the rows. A later pass meets the same lines again, and is not tallied. */
+  reportTallies(): void {
+    for (const [wording, { offset, count, detail }] of this.#tallies ?? []) this.note(wording(count, detail), offset);
+    this.#tallies = undefined;
+  }
+
+  #lineAt(offset: number): number {
+    let line = this.#firstLine;
+    for (let end = lineEnd(this.#text, 0); end < offset; end = lineEnd(this.#text, end + 1)) line++;
+    return line;
   }
 
   #place(offset: number | undefined): string {
-    if (offset === undefined) return this.#name;
-    let line = 1;
-    for (let at = this.text.indexOf("\n"); at >= 0 && at < offset; at = this.text.indexOf("\n", at + 1)) line++;
-    return `${this.#name}:${line}`;
+    return offset === undefined ? this.#name : `${this.#name}:${this.#lineAt(offset)}`;
   }
 }
 
-export async function readDataFile(host: Host, file: string): Promise<DataFile> {
+async function readBytes(host: Host, file: string): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of chunksOf(host, file)) {
@@ -50,8 +87,12 @@ export async function readDataFile(host: Host, file: string): Promise<DataFile> 
     if (size > MAX_BYTES) throw faultError(limitFault(`${nameOf(file)}: Too large`, mebibytes(MAX_BYTES)));
     chunks.push(chunk);
   }
-  const { text, fault, isDoubtful } = decodeDocument(Buffer.concat(chunks));
-  const source = new DataFile(host, nameOf(file), text);
+  return Buffer.concat(chunks);
+}
+
+export async function readDataFile(host: Host, file: string): Promise<DataFile> {
+  const { text, fault, isDoubtful } = decodeDocument(await readBytes(host, file));
+  const source = new DataFile(host, file, text);
   if (fault) {
     const zeroByte = source.text.indexOf("\0");
     source.fail({ code: "syntax", title: fault }, zeroByte < 0 ? source.text.length : zeroByte);

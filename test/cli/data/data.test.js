@@ -50,7 +50,7 @@ describe("colfmt table", () => {
   });
 
   const CASES = [
-    ["short and long rows", "a,b\n1\nx,y,z\n", [], "a  b\n1\nx  y  z\n"],
+    ["short rows", "a,b\n1\nx,y\n", [], "a  b\n1\nx  y\n"],
     ["decimal commas", "a;b\n1,5;12,25\n", [], "  a      b\n1,5  12,25\n"],
     ["an empty first cell between tabs", "a\tb\tc\n\tx\t\n\t\ty\n", [], "a  b  c\n   x\n      y\n"],
     ["one column with a comma in it", "name\nAl\nLee, Jo\nBo\n", [], "name\nAl\nLee, Jo\nBo\n"],
@@ -93,12 +93,15 @@ describe("colfmt table", () => {
   const FAULTS = [
     ["an open quote", 'a,b\r\né,2\r\n3,"x\r\n4,5\r\n', [], "stdin:3: Invalid CSV"],
     ["a quote that swallows lines", 'a,b\n1,"x\n2,"y"\n3,z\n', [], "stdin:2: Invalid CSV"],
-    ["a broken line of JSON", '{"a":1}\n{"a":}\n', [], "stdin:2: Invalid JSON: expected a value, not }"],
+    ["a missing value", '[{"a":1},\n{"a":}]\n', [], "stdin:2: Invalid JSON: expected a value, not }"],
     ["a cut-off file", '[{"a":1},\n{"a":2\n', [], "stdin:2: Invalid JSON"],
     ["a number with a leading zero", '{"a":007}', [], "stdin:1: Invalid JSON"],
     ["deep nesting", "[".repeat(1e6), [], "the limit is 64 levels"],
     ["too much input", Buffer.alloc(65 * 2 ** 20, "a"), [], "the limit is 64 MiB"],
     ["too many cells", Array.from({ length: 4000 }, (_, key) => `{"${key}":1}`).join("\n"), [], "10,000,000 cells"],
+    ["too many columns", "a,".repeat(100_001), [], "Too many columns"],
+    ["too many values in a row", `{"a":[${"1,".repeat(500_000)}1]}`, [], "stdin:1: A row holds too many values"],
+    ["a cell that is too long to wrap", "a ".repeat(2 ** 21 + 1), ["--width", "80"], "the limit is 4,194,304"],
     ["a binary file", "PK\x03\x04\0\0", [], "zero byte"],
     ["an unknown column", CSV, ["--columns", "nmae"], "Did you mean name?"],
     ["too few items", CSV, ["--style", "r,g"], "The columns are name, id, price"],
@@ -130,10 +133,10 @@ describe("colfmt table", () => {
     JSON: (rows) => JSON.stringify(rows.map((row) => Object.fromEntries(keys.map((key, index) => [key, row[index]])))),
   };
   for (const [format, write] of Object.entries(LARGE)) {
-    it(`takes 25,000 rows of ${format} in a 64 MB heap`, () => {
-      const input = write(Array.from({ length: 25_000 }, (_, row) => valuesOf(row)));
-      const { stdout, stderr } = colfmtProcess(["table"], { input, heap: 64 });
-      expect(stdout.split("\n"), stderr).to.have.length(25_002);
+    it(`takes 50,000 rows of ${format} in a 32 MB heap`, () => {
+      const input = write(Array.from({ length: 50_000 }, (_, row) => valuesOf(row)));
+      const { stdout, stderr } = colfmtProcess(["table"], { input, heap: 32 });
+      expect(stdout.split("\n"), stderr).to.have.length(50_002);
     });
   }
 });
@@ -146,33 +149,9 @@ describe("colfmt fields", () => {
 
   it("shows each object's own keys, and nested ones as groups", async () => {
     const { stdout } = await colfmt(["fields"], { input: '{"a":{"b":1.0}}\n{"c":[1,2]}' });
-    expect(stdout).to.equal("a:\n  b: 1.0\n\nc: 1,2\n");
+    expect(stdout).to.equal("a:\n  b: 1.0\n\nc: [1,2]\n");
   });
 
   it("refuses a bad spec, with no input too", async () =>
     expect((await colfmt(["fields", "--style", "r"])).status).to.equal(1));
-});
-
-describe("colfmt --csv", () => {
-  const styled = async (input, ...args) => {
-    const { stdout } = await colfmt(["--color=always", "--csv", ...args], { input });
-    expect((await colfmt(["strip"], { input: stdout })).stdout).to.equal(input);
-    return (await runs(stdout)).filter(([, style]) => style).map((run) => run.join(" "));
-  };
-
-  it("keeps quoted separators and line breaks in their column", async () => {
-    expect(await styled('"a,""b""",c,d,"e\r\nf"\r\ng,"h\ni",5" j\n', "r,g,b")).to.deep.equal([
-      '"a,""b""" red',
-      "c green",
-      'd,"ef" blue',
-      "g red",
-      '"hi" green',
-      '5" j blue',
-    ]);
-  });
-
-  it("takes the separator of the first line, or the given one", async () => {
-    expect(await styled("a;b\n1,5;c\n", "r,_")).to.deep.equal(["a red", "1,5 red"]);
-    expect(await styled("a,b\tc\n", "-d", "\\t", "r,_")).to.deep.equal(["a,b red"]);
-  });
 });

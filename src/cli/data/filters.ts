@@ -1,0 +1,111 @@
+// --csv and --aligned: they find the columns as `table` does, and change no character.
+import { plain, type Style } from "../../core/index.js";
+import type { Mark } from "../../text/lines/marks.js";
+import { markingFilter } from "../columns.js";
+import type { Filter } from "../io/filter.js";
+import type { Host } from "../io/host.js";
+import { sampleLines } from "./aligned-file.js";
+import { findAlignment, splitAligned } from "./aligned.js";
+import { readRow, scanRow, type CsvRow } from "./csv.js";
+import { findDialect, type Dialect } from "./dialect.js";
+import { SAMPLE_LENGTH, withLfForCr, withLfForCrlf } from "./lines.js";
+import { SAMPLE_ROWS } from "./separator.js";
+
+/** The first lines wait this long for the ones after them. */
+const HOLD_MILLISECONDS = 200;
+
+/**
+ * Holds back the first lines, and shows them to `learn` before they are styled. A slow producer's lines cannot wait
+ * for a full sample, so `learn` is called again as the sample grows.
+ */
+function sampling(filter: Filter, learn: (sample: string) => void): Filter {
+  let sample = "";
+  let lineCount = 0;
+  let held: { piece: string; name: string; time: number }[] = [];
+  const isComplete = (): boolean => lineCount > SAMPLE_ROWS || sample.length >= SAMPLE_LENGTH;
+
+  function release(): string {
+    if (held.length === 0) return "";
+    learn(withLfForCrlf(plain(sample)));
+    const output = held.map(({ piece, name }) => filter.write(piece, name)).join("");
+    held = [];
+    return output;
+  }
+
+  return {
+    write(piece, name) {
+      if (isComplete()) return filter.write(piece, name);
+      sample += piece;
+      // Comments do not count, since they say nothing of the columns.
+      lineCount += piece.match(/^[^#\n].*\n/gm)?.length ?? 0;
+      held.push({ piece, name, time: performance.now() });
+      return isComplete() || performance.now() - held[0]!.time > HOLD_MILLISECONDS ? release() : "";
+    },
+    pause: () => release() + filter.pause!(),
+    end: () => release() + filter.end!(),
+  };
+}
+
+interface Stretch {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** A mark for each cell, from the column `first` on. The last style takes the rest of the row. */
+function marksOf(cells: readonly (Stretch | undefined)[], styles: readonly Style[], first = 0): Mark[] {
+  const last = Math.max(0, styles.length - 1 - first);
+  const rest = cells.slice(last).filter((cell) => cell !== undefined);
+  const styled = [...cells.slice(0, last), rest[0] && { start: rest[0].start, end: rest.at(-1)!.end }];
+  return styled.flatMap((cell, index) =>
+    cell && cell.start < cell.end
+      ? { start: cell.start, end: cell.end, style: styles[first + index] ?? styles.at(-1)! }
+      : [],
+  );
+}
+
+/** Reads a row of which only the first line has come. */
+function startRow(text: string, start: number, dialect: Dialect): CsvRow {
+  const row = readRow(text, start, dialect);
+  // A quote that is still open was taken for text. It is none if the row lacks cells, or the file has such cells.
+  const mayGoOn = row.cells.length < dialect.width! || dialect.sample.some(({ spansLines }) => spansLines);
+  return row.quoting === "none" && mayGoOn ? scanRow(text, start, dialect, "doubled") : row;
+}
+
+export function csvFilter(styles: readonly Style[], separator: string | undefined, host: Host): Filter {
+  let dialect = findDialect("", { separator });
+  let hasNoted = false;
+  /** The column of a quoted cell that the line before left open. */
+  let openColumn: number | undefined;
+
+  function split(line: string, hasEnded: boolean): Mark[] {
+    // The rest of an open cell is read with a quote before it.
+    const prefix = openColumn === undefined ? "" : '"';
+    const text = prefix + (dialect.endsLinesAtCr ? withLfForCr(line) : line);
+    const marks: Mark[] = [];
+    let column = openColumn;
+    for (let start = 0; start < text.length;) {
+      const row = column === undefined ? startRow(text, start, dialect) : scanRow(text, start, dialect, "doubled");
+      const cells = row.ends.map((end, index) => ({
+        start: index === 0 ? start : row.ends[index - 1]! + dialect.separator!.length - prefix.length,
+        end: end - prefix.length,
+      }));
+      marks.push(...marksOf(cells, styles, column));
+      start = row.ends.at(-1)! + 1;
+      column = row.openQuote === undefined || start < text.length ? undefined : (column ?? 0) + cells.length - 1;
+    }
+    if (hasEnded) openColumn = column;
+    return marks;
+  }
+
+  return sampling(markingFilter(split), (sample) => {
+    dialect = findDialect(sample, { separator });
+    if (dialect.doubt && !hasNoted) host.stderr.write(`colfmt: stdin: ${dialect.doubt}\n`);
+    hasNoted ||= dialect.doubt !== undefined;
+  });
+}
+
+export function alignedFilter(styles: readonly Style[]): Filter {
+  let alignment = findAlignment([]);
+  const filter = markingFilter((line) => marksOf(splitAligned(line, alignment).cells, styles));
+  return sampling(filter, (sample) => (alignment = findAlignment(sampleLines(sample))));
+}

@@ -1,0 +1,42 @@
+// Lists that hold ten million cells in little memory.
+
+const BLOCK_LENGTH = 4096;
+
+/** Strings, joined in blocks. On its own, a short string takes about 40 bytes more than its text. */
+export class PackedTexts {
+  length = 0;
+  readonly #blocks: { text: string; starts: Uint32Array }[] = [];
+  /** The texts after the last full block. */
+  #open: string[] = [];
+
+  push(text: string): void {
+    this.length++;
+    if (this.#open.push(text) < BLOCK_LENGTH) return;
+    const starts = new Uint32Array(BLOCK_LENGTH + 1);
+    for (let index = 0; index < BLOCK_LENGTH; index++) starts[index + 1] = starts[index]! + this.#open[index]!.length;
+    this.#blocks.push({ text: this.#open.join(""), starts });
+    this.#open = [];
+  }
+
+  at(index: number): string {
+    const place = index % BLOCK_LENGTH;
+    const block = this.#blocks[(index - place) / BLOCK_LENGTH];
+    return block ? block.text.slice(block.starts[place], block.starts[place + 1]) : this.#open[place]!;
+  }
+}
+
+/** A byte for each index, which is 1 where it was set. */
+export class Flags {
+  #bytes = new Uint8Array(0);
+
+  set(index: number): void {
+    if (index >= this.#bytes.length) this.#bytes = this.toBytes(2 * index + 1);
+    this.#bytes[index] = 1;
+  }
+
+  toBytes(length: number): Uint8Array<ArrayBuffer> {
+    const bytes = new Uint8Array(length);
+    bytes.set(this.#bytes.subarray(0, length));
+    return bytes;
+  }
+}

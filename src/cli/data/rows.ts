@@ -1,0 +1,30 @@
+// What the reader of each format gives.
+import { limitFault, withThousands, type Fault } from "../../core/index.js";
+
+/** One row is in memory at a time, so this bounds the reader's memory. Nested values count too. */
+export const MAX_ROW_VALUES = 500_000;
+export const ROW_TOO_LARGE: Fault = limitFault("A row holds too many values", withThousands(MAX_ROW_VALUES));
+
+export interface ListRow {
+  readonly cells: readonly unknown[];
+  /** Its offset in the text. */
+  readonly start: number;
+}
+
+/** Rows whose cells go by position. Each call of `rows` reads the text again. */
+export interface Lists {
+  readonly kind: "lists";
+  readonly labels: readonly string[] | undefined;
+  rows(): Iterable<ListRow>;
+}
+
+/** Rows whose cells go by key. */
+export interface Records {
+  readonly kind: "records";
+  rows(): Iterable<Map<string, unknown>>;
+}
+
+/** `1 row` or `1,200 rows`. */
+export function countOf(count: number, noun: string): string {
+  return `${withThousands(count)} ${noun}${count === 1 ? "" : "s"}`;
+}

@@ -1,0 +1,223 @@
+import { expect } from "chai";
+import fc from "fast-check";
+import { check } from "../../support/arbitraries.js";
+import { colfmt } from "../../support/command.js";
+import { itReads, readTable } from "../../support/data.js";
+
+const comments = (count) => Array.from({ length: count }, (_, line) => `# note ${line}\n`).join("");
+const DAYS = "day,low,high\nMon,3,11\n";
+const DAY_ROWS = "day¦low¦high / Mon¦3¦11";
+
+describe("the separator", () =>
+  itReads([
+    [
+      "follows the extension in a tie",
+      "chr1\t10,20,30\nchr2\t40,50,60\n",
+      "chr1¦10,20,30 / chr2¦40,50,60",
+      { args: ["--no-header"], file: "x.tsv" },
+    ],
+    ["is a tab sooner than a comma", "a\tb,c,d\ne\tf,g,h\n", "a¦b,c,d / e¦f,g,h", { note: "-d settles it" }],
+    ["is not a decimal comma", "1,5;12,25\n2,5;3,75\n", "1,5¦12,25 / 2,5¦3,75", { args: ["--no-header"] }],
+    [
+      "is not punctuation in the header",
+      "name;note, with, commas\ntea;a, b, c\n",
+      "name¦note, with, commas / tea¦a, b, c",
+    ],
+    ["may be other than the extension says", "a;b\n1,5;2\n", "a¦b / 1,5¦2", { file: "x.csv" }],
+    ["is absent from a list of prices", "price\n1,50\n12,00\n3,25\n", "price / 1,50 / 12,00 / 3,25"],
+    ["is absent from a list of amounts", "sum\n$1,200.50\n7\n3,000\n", "sum / $1,200.50 / 7 / 3,000"],
+    [
+      "is in doubt in a list of phrases",
+      "note\nbuy eggs, milk\ncall home, then work\n",
+      "note / buy eggs, milk / call home, then work",
+      { note: 'add -d ","' },
+    ],
+    ["may be a run of spaces", "A    B\n0.1  0.2\n1.0 -0.5\n", "A¦B / 0.1¦0.2 / 1.0¦-0.5", { args: ["-d", " "] }],
+    ["may have spaces around the rows", '  A  B \n 1 "x y" \n', "A¦B / 1¦x y", { args: ["-d", " "] }],
+    ["may be one space, around an empty cell", "a b c\n1  3\n4 5 6\n", "a¦b¦c / 1¦¦3 / 4¦5¦6", { args: ["-d", " "] }],
+    ["may be several characters", "a::b\nx:y::z\n", "a¦b / x:y¦z", { args: ["-d", "::"] }],
+  ]));
+
+describe("quotes", () => {
+  const plainRows = (separator) => Array.from({ length: 200 }, (_, row) => `${row}${separator}x\n`).join("");
+  const plainCells = Array.from({ length: 200 }, (_, row) => `${row}¦x`).join(" / ");
+  itReads([
+    [
+      "are text where they would merge rows of TSV",
+      'id\ttitle\n1\t"Heroes\n2\tLow\n3\tMix 12"\n',
+      'id¦title / 1¦"Heroes / 2¦Low / 3¦Mix 12"',
+    ],
+    ["are so far down the file too", `a\tb\n${plainRows("\t")}1\t"x\n2\ty"\n`, `a¦b / ${plainCells} / 1¦"x / 2¦y"`],
+    ["are text where they would merge cells of TSV", 'a\tb\tc\n1\t"x\t12"\n2\ty\tz\n', 'a¦b¦c / 1¦"x¦12" / 2¦y¦z'],
+    ["are text in TSV where none closes", 'a\tb\n1\t"x\n2\ty\n', 'a¦b / 1¦"x / 2¦y'],
+    ["hold a line break in TSV", 'a\tb\tc\n1\t"x\ny"\t2\n3\tz\t"p\nq"\n', "a¦b¦c / 1¦x¦2 / ¦y¦ / 3¦z¦p / ¦¦q"],
+    [
+      "get a note where they merge rows of CSV",
+      'id,title\n1,"Heroes\n2,Low\n3,Mix 12"\n',
+      "id¦title / 1¦Heroes / ¦2,Low / ¦3,Mix 12",
+      { note: "stdin:2: " },
+    ],
+    ["hold an address", 'id,to\n1,"1 High St\nNelson, NZ"\n', "id¦to / 1¦1 High St / ¦Nelson, NZ"],
+    [
+      "may be escaped by a backslash",
+      'id,text,n\n1,"say \\"hi\\", then go",5\n2,"plain",6\n',
+      'id¦text¦n / 1¦say "hi", then go¦5 / 2¦plain¦6',
+    ],
+    [
+      "may be so at a cell's end, far down",
+      `a,b\n${plainRows(",")}1,"12\\""\n2,"x"\n`,
+      `a¦b / ${plainCells} / 1¦12" / 2¦x`,
+    ],
+    ["may close after a backslash", 'dir,n\n"C:\\tmp\\",1\n', "dir¦n / C:\\tmp\\¦1"],
+    ["may have a space after them", 'a,b\n"x ""q""" ,y\n"l1\nl2" ,1\n', 'a¦b / x "q"¦y / l1¦1 / l2¦'],
+    ["stay where text follows them", 'a,b\n"Heroes" live,1\n', 'a¦b / "Heroes" live¦1'],
+  ]);
+});
+
+describe("line ends", () =>
+  itReads([
+    ["may be CR, but for the last", "name,qty\rtea,3\rjam,4\n", "name¦qty / tea¦3 / jam¦4"],
+    ["may be mixed", "a,b\n1,2\r3,4\n5,6\r\n", "a¦b / 1¦2 / 3¦4 / 5¦6"],
+    ["may be CR in one column", "a\rx\ry\n", "a / x / y"],
+    ["are not a CR that was pasted into a row", "a\r,b\nx\r,y\n", "a¦b / x¦y"],
+  ]));
+
+describe("the header", () =>
+  itReads([
+    [
+      "of a survey has empty labels",
+      "id,age,Which fruit?,,,,\n,,apple,pear,plum,fig,kiwi\n1,30,x,x,x,x,x\n",
+      "id¦age¦Which fruit?¦¦¦¦ / ¦¦apple¦pear¦plum¦fig¦kiwi / 1¦30¦x¦x¦x¦x¦x",
+    ],
+    [
+      "stays above a row that is too long",
+      "name,note\nAnn,a,b,c\nBob,ok\n",
+      "name¦note¦¦ / Ann¦a¦b¦c / Bob¦ok¦¦",
+      { note: "stdin:2: This row has more cells than the header" },
+    ],
+    [
+      "may follow labelled facts",
+      "Source,Census,\n\nName,Code,2019,2020\nNZ,nz,1,2\n",
+      "Name¦Code¦2019¦2020 / NZ¦nz¦1¦2",
+      { note: "title: Source Census" },
+    ],
+    ["may follow comments", comments(4) + DAYS, DAY_ROWS, { note: "stdin:1: Left out 4 comment lines" }],
+    ["may follow any number of them", comments(500) + DAYS, DAY_ROWS, { args: ["-d", ","], note: "500 comment lines" }],
+    ["may follow a comment with commas", `# by Ann, Bob, Cy\n${DAYS}`, DAY_ROWS, { note: "1 comment line " }],
+    ["may start with #", "#,name\n1,tea\n", "#¦name / 1¦tea"],
+    [
+      "may be the last comment",
+      "##fileformat=VCF\n#CHROM\tPOS\nchr1\t5\n",
+      "#CHROM¦POS / chr1¦5",
+      { note: "1 comment line " },
+    ],
+    ["may be NumPy's", "# x,y\n1,2\n", "# x¦y / 1¦2"],
+    ["may have # rows below it", "#hex,name\n#f00,red\nblue,blue\n", "#hex¦name / #f00¦red / blue¦blue"],
+    [
+      "lacks a label for R's row names",
+      '"mpg"\t"cyl"\n"Mazda"\t21\t6\n"Fiat"\t32.4\t4\n',
+      "¦mpg¦cyl / Mazda¦21¦6 / Fiat¦32.4¦4",
+      { note: "row names" },
+    ],
+    ["is not moved by a separator at each row's end", "a,b\nx,1,\ny,2,\n", "a¦b / x¦1 / y¦2"],
+    ["is the line after --skip", `a,b,c\n\nd,e,f\n${DAYS}`, DAY_ROWS, { args: ["--skip", "3"] }],
+    [
+      "is the first line with --skip 0",
+      "# c\na,b\nx,y\n",
+      "# c¦ / a¦b / x¦y",
+      { args: ["--skip", "0"], note: "more cells" },
+    ],
+    ["is missing if --skip takes all", DAYS, "", { args: ["--skip", "9"], note: "leaves out every line" }],
+    [
+      "has notes that count skipped lines",
+      "x\na,b\n1,2\n3,4,5\n",
+      "a¦b¦ / 1¦2¦ / 3¦4¦5",
+      { args: ["--skip", "1"], note: "stdin:4: " },
+    ],
+  ]));
+
+describe("a Markdown code fence", () =>
+  itReads([
+    ["may hold CSV", `\`\`\`csv\n${DAYS}\`\`\`\n`, DAY_ROWS],
+    ["may hold JSON", '\n~~~ json\n[{"a":1}]\n~~~', "a / 1"],
+    [
+      "may stand between sentences",
+      `Here it is:\n\`\`\`\n${DAYS}\`\`\`\nEnjoy!\n`,
+      DAY_ROWS,
+      { note: "outside the code fence: Enjoy!" },
+    ],
+    ["is text inside a quoted cell", 'a,b\n1,"see\n```\nx\n```\n"\n', "a¦b / 1¦see / ¦``` / ¦x / ¦```"],
+  ]));
+
+describe("a random table in a random dialect", () => {
+  const word = fc.stringMatching(/^[a-z]{1,5}$/);
+  const awkward = fc.constantFrom(
+    "a,b",
+    "a, b",
+    "a;b",
+    "a|b",
+    "1,50",
+    '5" disk',
+    '"q"',
+    'say "hi", go',
+    "x\ny",
+    "é日",
+    "#1",
+    "c:\\d",
+    "",
+  );
+  const cell = fc.oneof(word, fc.nat(999).map(String), awkward);
+  const tables = fc.integer({ min: 2, max: 5 }).chain((length) =>
+    fc.record({
+      labels: fc.uniqueArray(word, { minLength: length, maxLength: length }),
+      rows: fc.array(
+        fc.array(cell, { minLength: length, maxLength: length }).filter((cells) => cells.some(Boolean)),
+        { minLength: 1, maxLength: 6 },
+      ),
+    }),
+  );
+  const dialects = fc.record({
+    separator: fc.constantFrom(",", ";", "\t", "|"),
+    padding: fc.constantFrom("", " "),
+    quotesAll: fc.boolean(),
+    escapedQuote: fc.constantFrom('""', '\\"'),
+    lineEnd: fc.constantFrom("\n", "\r\n", "\r"),
+    preamble: fc.constantFrom([], [], ["# made by hand", "#"], ["Stock"]),
+    start: fc.constantFrom("", "\ufeff"),
+  });
+
+  function write(rows, { separator, padding, quotesAll, escapedQuote, lineEnd, preamble, start }) {
+    const needsQuotes = (text) => quotesAll || text.includes(separator) || /["\n]/.test(text);
+    const written = (text) => (needsQuotes(text) ? `"${text.replaceAll('"', escapedQuote)}"` : text);
+    const lines = [...preamble, ...rows.map((cells) => cells.map(written).join(separator + padding))];
+    return start + `${lines.join("\n")}\n`.replaceAll("\n", lineEnd);
+  }
+
+  it("reads back the same, or with a note of doubt", async () => {
+    let [same, total] = [0, 0];
+    await check(
+      fc.asyncProperty(tables, dialects, async ({ labels, rows }, dialect) => {
+        const read = await readTable(write([labels, ...rows], dialect));
+        const expected = await readTable(
+          JSON.stringify(
+            rows.map((cells) => Object.fromEntries(labels.map((label, column) => [label, cells[column]]))),
+          ),
+        );
+        const doubts = read.notes.replace(/.*Left out (?:2 comment lines|as a title: Stock \().*\n/, "");
+        expect(read.status, read.notes).to.equal(0);
+        if (doubts === "") expect(read.rows).to.deep.equal(expected.rows);
+        total++;
+        if (doubts === "") same++;
+      }),
+      300,
+    );
+    expect(same / total, "the share with no doubt").to.be.above(0.95);
+  });
+});
+
+describe("colfmt fields", () => {
+  it("reads the same dialects", async () => {
+    const { stdout } = await colfmt(["fields", "--skip", "1"], { input: 'x\n"mpg"\t"cyl"\n"Fiat"\t32.4\t4\n' });
+    expect(stdout).to.equal(":    Fiat\nmpg: 32.4\ncyl: 4\n");
+  });
+});
