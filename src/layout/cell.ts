@@ -1,7 +1,7 @@
 import { unstyledLine, type Line } from "../text/lines/line.js";
 import { printable } from "../text/lines/printable.js";
 import { rowsOf } from "../text/lines/read.js";
-import { isAsciiLine } from "../text/unicode/width.js";
+import { isAsciiLine, textWidth } from "../text/unicode/width.js";
 import { faultError, limitFault, withThousands, type Style } from "../core/index.js";
 import type { Position } from "./cut.js";
 import type { Align } from "./pad.js";
@@ -13,12 +13,19 @@ export interface Cell {
   readonly isNumber: boolean;
   /** Unstyled columns before each line. Only for a column that never narrows. */
   readonly indent: number;
-  /** Most cells are one line of ASCII, whose length is its width. */
-  readonly isAscii: boolean;
+  /** Most cells are one line with no escape or other control, and need no parsing. This is the width of such a cell. */
+  readonly plainWidth: number | undefined;
+}
+
+const CONTROL = /\p{Cc}/u;
+
+function plainWidthOf(text: string): number | undefined {
+  if (isAsciiLine(text)) return text.length;
+  return CONTROL.test(text) ? undefined : textWidth(text);
 }
 
 export function cellOf(text: string, style: Style, align: Align = "left", isNumber = false, indent = 0): Cell {
-  return { text, style, align, isNumber, indent, isAscii: isAsciiLine(text) };
+  return { text, style, align, isNumber, indent, plainWidth: plainWidthOf(text) };
 }
 
 /** Every row has a cell for each column. */
@@ -39,8 +46,8 @@ export interface Fit {
 }
 
 /** A cell's lines are parsed on each call, since keeping them would take many times the input's memory. */
-export function linesOfCell({ text, isAscii }: Cell): Line[] {
-  return isAscii ? [unstyledLine(text)] : rowsOf(text).map(printable);
+export function linesOfCell({ text, plainWidth }: Cell): Line[] {
+  return plainWidth === undefined ? rowsOf(text).map(printable) : [unstyledLine(text)];
 }
 
 // Each line, word and style of a cell becomes an object, so these two limits bound the memory of one row.
@@ -59,10 +66,10 @@ export function checkRowLines(count: number): void {
     throw faultError(limitFault("The cells of a row have too many lines", withThousands(MAX_ROW_LINES)));
 }
 
-/** As `linesOfCell`, within the limits. One line without controls needs no parsing, and may have any length. */
+/** As `linesOfCell`, within the limits. A plain cell may have any length. */
 export function checkedLines(cell: Cell): Line[] {
-  const { text } = cell;
-  if (text.length > MAX_ROW_LINES && /\p{Cc}/u.test(text)) {
+  const { text, plainWidth } = cell;
+  if (plainWidth === undefined && text.length > MAX_ROW_LINES) {
     checkCellLength(cell);
     checkRowLines(text.split("\n", MAX_ROW_LINES + 1).length);
   }

@@ -57,11 +57,13 @@ export class Grid {
 
   /** A row as one or more lines, none of which ends in a space. */
   write(row: CellRow): string {
-    const isPlain = row.every(({ isAscii, text }, column) => isAscii && text.length <= this.#widths[column]!);
+    const isPlain = row.every(
+      ({ plainWidth }, column) => plainWidth !== undefined && plainWidth <= this.#widths[column]!,
+    );
     return isPlain ? this.#writePlain(row) : this.#writeLines(row);
   }
 
-  /** A fast path for a row such as `nginx`, `443`: each cell is one line of ASCII that fits, and needs no `Line`. */
+  /** A fast path for a row such as `nginx`, `443`: each cell is one plain line that fits, and needs no `Line`. */
   #writePlain(row: CellRow): string {
     const [left, , right] = this.#frame;
     this.#area.add(this.lineWidth, 1);
@@ -69,8 +71,8 @@ export class Grid {
     const pieces: string[] = [];
     let after = 0;
     for (let column = 0; column <= last; column++) {
-      const { text, align, style, indent } = row[column]!;
-      const missing = this.#widths[column]! - text.length;
+      const { text, plainWidth, align, style, indent } = row[column]!;
+      const missing = this.#widths[column]! - plainWidth!;
       const before = indent + spaceBefore(missing, align);
       pieces.push(column === 0 ? left + spaces(before) : this.#gap(after, before));
       pieces.push(styled(right || column < last ? text : text.slice(0, inkEnd(text)), style));

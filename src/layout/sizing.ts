@@ -20,7 +20,7 @@ export interface Floors {
 }
 
 export function cellWidth(cell: Cell): number {
-  if (cell.isAscii) return cell.indent + cell.text.length;
+  if (cell.plainWidth !== undefined) return cell.indent + cell.plainWidth;
   return cell.indent + checkedLines(cell).reduce((most, { text }) => Math.max(most, textWidth(text)), 0);
 }
 

@@ -168,8 +168,8 @@ describe("a table", () => {
       1000,
     ));
 
-  it("writes a row of plain ASCII as it writes any other", () => {
-    const texts = fc.array(fc.string({ unit: fc.constantFrom(..."ab "), maxLength: 5 }), {
+  it("writes a row of plain cells as it writes any other", () => {
+    const texts = fc.array(fc.string({ unit: fc.constantFrom(..."ab é日😀\u0301\u200b"), maxLength: 5 }), {
       minLength: 3,
       maxLength: 3,
     });

@@ -1,7 +1,7 @@
 // Reads the rows of CSV and TSV, with the place of each cell, which --csv needs.
 //
-// Writers disagree about quotes, and one file may not show its habit until its last row. So a row is read by the
-// standard first, and only a row that comes out wrong is read again in another way:
+// Writers disagree about quotes, and one file may not show its habit until its last row. So a row is read in the
+// file's usual way first, and only a row that comes out wrong is read again in another way:
 //
 //   1,"say ""hi""",5       doubled     as spreadsheets write it
 //   1,"say \"hi\"",5       backslash   read as doubled, text would follow the closing quote
@@ -17,6 +17,8 @@ export interface Syntax {
   readonly separator: string | undefined;
   /** Several spaces in a row are one separator. */
   readonly mergesSpaces: boolean;
+  /** The way that is tried first. */
+  readonly quoting: Exclude<Quoting, "none">;
   /** How many cells most rows have, once that is known. */
   readonly width: number | undefined;
 }
@@ -134,22 +136,22 @@ export function coversFullRows(text: string, row: CsvRow, syntax: Syntax): boole
 
 /** Reads one row in the way that suits it. */
 export function readRow(text: string, start: number, syntax: Syntax): CsvRow {
-  const { separator = "", width } = syntax;
+  const { separator = "", quoting, width } = syntax;
   const isFull = ({ cells, openQuote }: CsvRow): boolean =>
     openQuote === undefined && (width === undefined || cells.length === width);
 
   // An attempt that may be thrown away stops at the table's width. Otherwise each row could read to the file's end.
-  const row = scanRow(text, start, syntax, "doubled", width);
+  const row = scanRow(text, start, syntax, quoting, width);
   if (!row.hasQuotes) return row;
   if (row.hasStrayQuote || !isFull(row)) {
-    const escaped = scanRow(text, start, syntax, "backslash", width);
-    if (!escaped.hasStrayQuote && isFull(escaped)) return escaped;
+    const other = scanRow(text, start, syntax, quoting === "doubled" ? "backslash" : "doubled", width);
+    if (!other.hasStrayQuote && isFull(other)) return other;
   }
   if (isFull(row) && !row.spansLines) return row;
   if (RARELY_QUOTED.includes(separator) && (row.openQuote !== undefined || coversFullRows(text, row, syntax))) {
     return scanRow(text, start, syntax, "none");
   }
-  return isFull(row) ? row : scanRow(text, start, syntax, "doubled");
+  return isFull(row) ? row : scanRow(text, start, syntax, quoting);
 }
 
 /** The rows that are not empty. */

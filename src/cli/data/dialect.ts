@@ -92,7 +92,7 @@ export function findDialect(written: string, hints: Hints): Dialect {
   for (const row of readRows(text, rowsStart, trial.syntax)) {
     if (sample.push(row) === SAMPLE_ROWS || row.start > rowsStart + SAMPLE_LENGTH) break;
   }
-  const titleCount = dropsTitles ? countTitles(sample) : 0;
+  const titleCount = dropsTitles ? countTitles(sample, text) : 0;
   const heading = { titleCount, hasRowNames: hasRowNames(sample.slice(titleCount)) };
   return { ...trial.syntax, ...heading, endsLinesAtCr: endsAtCr, preambleStart, rowsStart, sample, doubt: trial.doubt };
 }

@@ -37,7 +37,10 @@ function sampling(filter: Filter, learn: (sample: string) => void): Filter {
       if (isComplete()) return filter.write(piece, name);
       sample += piece;
       // Comments do not count, since they say nothing of the columns.
-      lineCount += piece.match(/^[^#\n].*\n/gm)?.length ?? 0;
+      lineCount += piece
+        .split("\n")
+        .slice(0, -1)
+        .filter((line) => !line.startsWith("#")).length;
       held.push({ piece, name, time: performance.now() });
       return isComplete() || performance.now() - held[0]!.time > HOLD_MILLISECONDS ? release() : "";
     },
@@ -68,7 +71,7 @@ function startRow(text: string, start: number, dialect: Dialect): CsvRow {
   const row = readRow(text, start, dialect);
   // A quote that is still open was taken for text. It is none if the row lacks cells, or the file has such cells.
   const mayGoOn = row.cells.length < dialect.width! || dialect.sample.some(({ spansLines }) => spansLines);
-  return row.quoting === "none" && mayGoOn ? scanRow(text, start, dialect, "doubled") : row;
+  return row.quoting === "none" && mayGoOn ? scanRow(text, start, dialect, dialect.quoting) : row;
 }
 
 export function csvFilter(styles: readonly Style[], separator: string | undefined, host: Host): Filter {
@@ -84,7 +87,8 @@ export function csvFilter(styles: readonly Style[], separator: string | undefine
     const marks: Mark[] = [];
     let column = openColumn;
     for (let start = 0; start < text.length;) {
-      const row = column === undefined ? startRow(text, start, dialect) : scanRow(text, start, dialect, "doubled");
+      const row =
+        column === undefined ? startRow(text, start, dialect) : scanRow(text, start, dialect, dialect.quoting);
       const cells = row.ends.map((end, index) => ({
         start: index === 0 ? start : row.ends[index - 1]! + dialect.separator!.length - prefix.length,
         end: end - prefix.length,

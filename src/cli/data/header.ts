@@ -17,31 +17,49 @@ export interface Heading {
 const textsOf = ({ cells }: ListRow): string[] => cells.map((cell) => cellText(cell));
 const filled = (texts: readonly string[]): string[] => texts.filter(Boolean);
 
-/** Whether a first row of several cells, such as `Sales, March`, is less of a header than the row that would replace it. */
-function yieldsTo(first: readonly string[], header: readonly string[], body: readonly string[][]): boolean {
+/** Whether a first row of several cells is a title. `line` is that row as it is written. */
+function isTitleOver(
+  header: readonly string[],
+  body: readonly string[][],
+  first: readonly string[],
+  line: string,
+): boolean {
   // In a survey's export, the second row only names the answers, and leaves the first columns empty.
-  const looksLikeLabels = first.every((text, column) => !text || (header[column] && !readsAsNumber(header[column])));
-  if (!looksLikeLabels) return false;
+  const hasLabelsBelow = first.every((text, column) => !text || (header[column] && !readsAsNumber(header[column])));
+  if (!hasLabelsBelow) return false;
+  // A spreadsheet fills a title's row with empty cells. Labels do not repeat, as data may.
   if (first.length === header.length) return new Set(filled(header)).size === filled(header).length;
+
   const countWith = ({ length }: readonly string[]): number => body.filter((texts) => texts.length === length).length;
-  return countWith(header) > countWith(first);
+  // `Sales, March` is worded as a title. `name,note` is only one if numbers show where the data starts.
+  const isWordedAsTitle = /[,;] |[:\d]/.test(line);
+  return countWith(header) > countWith(first) && (isWordedAsTitle || body[0]!.some(readsAsNumber));
 }
 
 /** A title fills its first cell and at most half of all, above a row of labels. */
-export function countTitles(sample: readonly ListRow[]): number {
+export function countTitles(sample: readonly ListRow[], text: string): number {
   const rows = sample.map(textsOf);
   const counts = rows.slice(0, MAX_TITLE_ROWS + 1).map((texts) => filled(texts).length);
   const sparse = Math.max(1, Math.max(...counts) / 2);
   const count = counts.findIndex((cells) => cells > sparse);
   if (count <= 0 || rows[0]![0] === "" || readsAsNumber(rows[count]![0]!)) return 0;
-  return counts[0] === 1 || yieldsTo(rows[0]!, rows[count]!, rows.slice(count + 1)) ? count : 0;
+  if (counts[0] === 1) return count;
+  return isTitleOver(rows[count]!, rows.slice(count + 1), rows[0]!, text.slice(sample[0]!.start, sample[1]!.start))
+    ? count
+    : 0;
+}
+
+/** `tea,1,50`: a decimal comma that should have been quoted. */
+function endsInCents({ cells }: CsvRow): boolean {
+  return /^\d+,\d\d$/.test(cells.slice(-2).join());
 }
 
 /** Each row has one cell more than the header, and starts with a name of its own. */
 export function hasRowNames([header, ...body]: readonly CsvRow[]): boolean {
   if (!header || body.length === 0 || body.some(({ cells }) => cells.length !== header.cells.length + 1)) return false;
-  // One label or one row is weak evidence, unless the header is quoted as R quotes it.
-  if (!header.hasQuotes && (header.cells.length === 1 || body.length === 1)) return false;
+  const isWeakEvidence = header.cells.length === 1 || body.length === 1 || body.every(endsInCents);
+  // R quotes its labels by default.
+  if (isWeakEvidence && !header.hasQuotes) return false;
   const names = new Set(body.map(({ cells }) => cells[0]));
   // An empty last cell only means that the row ends in a separator.
   const withLastCell = body.filter(({ cells }) => cells.at(-1) !== "").length;

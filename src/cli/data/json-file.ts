@@ -189,5 +189,8 @@ export function readJson(source: DataFile, choices: JsonChoices): Lists | Record
     .slice(0, SAMPLE_ROWS)
     .filter((start) => start - starts[0]! < SAMPLE_LENGTH)
     .map(rowAt);
-  return splitHeader(source, rows, sample, { titleCount: dropsTitles ? countTitles(sample) : 0, hasRowNames: false });
+  return splitHeader(source, rows, sample, {
+    titleCount: dropsTitles ? countTitles(sample, text) : 0,
+    hasRowNames: false,
+  });
 }

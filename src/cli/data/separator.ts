@@ -44,7 +44,10 @@ function leftoversIn(cell: string, separator: string | undefined): number {
 }
 
 function trialOf(sample: string, separator: string | undefined, mergesSpaces = false): Trial {
-  const rows = take(readRows(sample, 0, { separator, mergesSpaces, width: undefined }), SAMPLE_ROWS);
+  const rows = take(
+    readRows(sample, 0, { separator, mergesSpaces, quoting: "doubled", width: undefined }),
+    SAMPLE_ROWS,
+  );
   const width = commonest(rows.map(({ cells }) => cells.length).filter((count) => count > 1)) ?? 1;
   const regular = rows.filter(({ cells }) => cells.length === width);
   let leftovers = 0;
@@ -52,7 +55,8 @@ function trialOf(sample: string, separator: string | undefined, mergesSpaces = f
     for (const cell of cells) leftovers += leftoversIn(cell, separator);
     if (hasStrayQuote) leftovers++;
   }
-  return { syntax: { separator, mergesSpaces, width }, rows, regular: regular.length, leftovers };
+  const quoting = regular.some((row) => row.quoting === "backslash") ? "backslash" : "doubled";
+  return { syntax: { separator, mergesSpaces, quoting, width }, rows, regular: regular.length, leftovers };
 }
 
 /** Under a title, most rows must have the separator. Otherwise it is only punctuation in a file of one column. */

@@ -68,6 +68,7 @@ describe("quotes", () => {
       `a,b\n${plainRows(",")}1,"12\\""\n2,"x"\n`,
       `a¦b / ${plainCells} / 1¦12" / 2¦x`,
     ],
+    ["make every backslash an escape then", 'a,b\n"\\"",1\n"c:\\\\d",2\n', 'a¦b / "¦1 / c:\\d¦2'],
     ["may close after a backslash", 'dir,n\n"C:\\tmp\\",1\n', "dir¦n / C:\\tmp\\¦1"],
     ["may have a space after them", 'a,b\n"x ""q""" ,y\n"l1\nl2" ,1\n', 'a¦b / x "q"¦y / l1¦1 / l2¦'],
     ["stay where text follows them", 'a,b\n"Heroes" live,1\n', 'a¦b / "Heroes" live¦1'],
@@ -104,6 +105,18 @@ describe("the header", () =>
     ["may follow comments", comments(4) + DAYS, DAY_ROWS, { note: "stdin:1: Left out 4 comment lines" }],
     ["may follow any number of them", comments(500) + DAYS, DAY_ROWS, { args: ["-d", ","], note: "500 comment lines" }],
     ["may follow a comment with commas", `# by Ann, Bob, Cy\n${DAYS}`, DAY_ROWS, { note: "1 comment line " }],
+    [
+      "stays above several such rows",
+      "name,note\nAnn,a,b,c\nBob,d,e,f\n",
+      "name¦note¦¦ / Ann¦a¦b¦c / Bob¦d¦e¦f",
+      { note: "2 rows" },
+    ],
+    [
+      "is not moved by decimal commas",
+      "item,price\ntea,1,50\njam,2,25\n",
+      "item¦price¦ / tea¦1¦50 / jam¦2¦25",
+      { note: "more cells" },
+    ],
     ["may start with #", "#,name\n1,tea\n", "#¦name / 1¦tea"],
     [
       "may be the last comment",
