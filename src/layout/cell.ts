@@ -34,6 +34,8 @@ export type CellRow = readonly Cell[];
 /** The cells of one column. A large table makes each when it is asked for, and keeps none. */
 export interface Cells {
   readonly length: number;
+  /** The widest line, if that is known. It saves a pass over the cells. */
+  readonly width?: number | undefined;
   at(row: number): Cell | undefined;
 }
 

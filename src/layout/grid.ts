@@ -45,6 +45,7 @@ export class Grid {
   readonly #widths: readonly number[];
   readonly #overflows: readonly Fit["overflow"][];
   readonly #frame: Frame;
+  readonly #hasBlankGaps: boolean;
   readonly #area: Area;
 
   constructor(columns: readonly Pick<Fit, "overflow">[], widths: readonly number[], frame: Frame, area: Area) {
@@ -52,6 +53,7 @@ export class Grid {
     this.#widths = widths;
     this.#overflows = columns.map(({ overflow }) => overflow);
     this.#frame = frame;
+    this.#hasBlankGaps = inkEnd(frame[1]) === 0;
     this.#area = area;
   }
 
@@ -85,9 +87,8 @@ export class Grid {
   /** What stands between two cells. As one piece it is quicker to join. */
   #gap(after: number, before: number): string {
     const between = this.#frame[1];
-    return between === spaces(between.length)
-      ? spaces(after + between.length + before)
-      : spaces(after) + between + spaces(before);
+    if (this.#hasBlankGaps) return spaces(after + between.length + before);
+    return spaces(after) + between + spaces(before);
   }
 
   #writeLines(row: CellRow): string {

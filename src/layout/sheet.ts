@@ -38,6 +38,8 @@ export interface Contents {
   textAt(row: number): string;
   /** For each row, 1 if its cell is a number. */
   readonly numbers: Uint8Array;
+  /** The widest line, if that is known. */
+  readonly widest?: number | undefined;
   /** For each row, if they differ from the column's. */
   readonly styles?: readonly Style[] | undefined;
 }
@@ -59,7 +61,7 @@ export function rowAt(columns: readonly SheetColumn[], row: number): CellRow {
 }
 
 /** Numbers align right, and so does a label over nothing but numbers. */
-export function sheetColumn(look: Look, { textAt, numbers, styles }: Contents): SheetColumn {
+export function sheetColumn(look: Look, { textAt, numbers, widest, styles }: Contents): SheetColumn {
   const { label, labelStyle, style, align, overflow = "wrap", width = Infinity } = look;
   const isNumeric = numbers.includes(1) && numbers.every((flag, row) => flag === 1 || textAt(row) === "");
   const at = (row: number): Cell => {
@@ -67,7 +69,7 @@ export function sheetColumn(look: Look, { textAt, numbers, styles }: Contents): 
     return cellOf(textAt(row), styles?.[row] ?? style, align ?? (holdsNumber ? "right" : "left"), holdsNumber);
   };
   const head = cellOf(cellText(label), labelStyle, align ?? (isNumeric ? "right" : "left"));
-  return { overflow, width, head, body: { length: numbers.length, at } };
+  return { overflow, width, head, body: { length: numbers.length, width: widest, at } };
 }
 
 /** Reads each value, and calls the user's functions, once. */

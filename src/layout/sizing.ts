@@ -24,6 +24,12 @@ export function cellWidth(cell: Cell): number {
   return cell.indent + checkedLines(cell).reduce((most, { text }) => Math.max(most, textWidth(text)), 0);
 }
 
+function widestOf(cells: Cells): number {
+  let widest = 0;
+  for (let row = 0; row < cells.length; row++) widest = Math.max(widest, cellWidth(cells.at(row)!));
+  return widest;
+}
+
 function widestGrapheme(line: string): number {
   if (isAsciiLine(line)) return Math.min(1, line.length);
   let widest = 0;
@@ -70,8 +76,7 @@ export class Sizing {
     this.overflow = overflow;
     this.#label = label;
     this.#body = body;
-    this.bodyWidth = 0;
-    for (let row = 0; row < body.length; row++) this.bodyWidth = Math.max(this.bodyWidth, cellWidth(body.at(row)!));
+    this.bodyWidth = body.width ?? widestOf(body);
     const widest = Math.max(this.bodyWidth, label ? cellWidth(label) : 0);
     this.natural = widest <= width ? widest : Math.max(width, this.#measuredFloors().grapheme);
   }

@@ -1,8 +1,10 @@
 // Keeps the cells of a file as they are read, and lays them out as a table.
 import { faultError, limitFault, PLAIN, withThousands, type Style } from "../../core/index.js";
 import { sheetLines, type Border } from "../../layout/borders.js";
+import { cellOf } from "../../layout/cell.js";
 import { Area } from "../../layout/pad.js";
 import { sheetColumn, type Contents } from "../../layout/sheet.js";
+import { cellWidth } from "../../layout/sizing.js";
 import { cellText, isNumber, readsAsNumber } from "../../layout/values.js";
 import type { Field, RowVisitor } from "./dataset.js";
 import { Flags, PackedTexts } from "./packed.js";
@@ -27,8 +29,9 @@ function checkColumnCount({ length }: readonly Field[]): void {
   throw faultError({ ...fault, advice: "--columns picks some" });
 }
 
-/** Decides which cells of a column are numbers. */
-class NumberCensus {
+/** What is learnt of a column while it is read: its width, and which cells are numbers. */
+class Census {
+  widest = 0;
   readonly #flags = new Flags();
   #hasRealNumber = false;
   /** The texts that read as numbers, less those that do not. */
@@ -36,6 +39,7 @@ class NumberCensus {
 
   add(row: number, value: unknown, text: string): void {
     if (text === "") return;
+    this.widest = Math.max(this.widest, cellWidth(cellOf(text, PLAIN)));
     const isReal = isNumber(value, text);
     const readsAsOne = isReal || readsAsNumber(text);
     this.#hasRealNumber ||= isReal;
@@ -53,7 +57,7 @@ export class TableBuilder {
   readonly #texts = new PackedTexts();
   /** The index of each row's first text, and the index after the last row. Early rows may lack the later columns. */
   readonly #rowStarts = [0];
-  readonly #censuses: NumberCensus[] = [];
+  readonly #censuses: Census[] = [];
 
   readonly addRow: RowVisitor = (row, fields) => {
     checkColumnCount(fields);
@@ -62,7 +66,7 @@ export class TableBuilder {
       const value = fields[column]!.valueIn(row);
       const text = cellText(value);
       this.#texts.push(text);
-      (this.#censuses[column] ??= new NumberCensus()).add(rowIndex, value, text);
+      (this.#censuses[column] ??= new Census()).add(rowIndex, value, text);
     }
     this.#rowStarts.push(this.#texts.length);
   };
@@ -81,6 +85,7 @@ export class TableBuilder {
       const index = this.#rowStarts[row]! + column;
       return index < this.#rowStarts[row + 1]! ? this.#texts.at(index) : "";
     };
-    return { textAt, numbers: this.#censuses[column]?.numbers(rowCount) ?? new Uint8Array(0) };
+    const census = this.#censuses[column] ?? new Census();
+    return { textAt, numbers: census.numbers(rowCount), widest: census.widest };
   }
 }
