@@ -77,6 +77,9 @@ function gridFor(rows: readonly CellRow[], fits: readonly Fit[], frame: Frame, w
 /** The rows whose value can stand beside its label, with numbers and short words whole. */
 function rowsThatFit(rows: readonly Row[], gapWidth: number, width: number): readonly Row[] {
   if (width === Infinity) return rows;
+  const widest = (side: 0 | 1): number => rows.reduce((most, row) => Math.max(most, cellWidth(row[side])), 0);
+  if (widest(0) + gapWidth + widest(1) <= width) return rows;
+
   const needOf = ([, value]: Row): number => floorsOf([value], true).shortWord;
   const leavesRoom = ([label]: Row, need: number): boolean => {
     const valueStart = cellWidth(label) + gapWidth;

@@ -9,7 +9,7 @@ export const MAX_CELLS = 10_000_000;
 
 export function tooManyCells(rowCount: number, columnCount: number): Fault | undefined {
   if (rowCount * columnCount <= MAX_CELLS) return undefined;
-  const size = `${withThousands(rowCount)} rows of ${withThousands(columnCount)} columns`;
+  const size = `${withThousands(rowCount)} rows of ${withThousands(columnCount)} column${columnCount === 1 ? "" : "s"}`;
   return limitFault(`Too large: ${size}`, `${withThousands(MAX_CELLS)} cells`);
 }
 

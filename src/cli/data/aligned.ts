@@ -33,6 +33,7 @@ export interface AlignedRow {
 const MAX_MEASURED = 2 ** 14;
 /** A gap parts two columns if so many times more rows start a word after it than write across it. */
 const CLEAR_MAJORITY = 4;
+const NOWHERE: Span = { start: 0, end: 0, left: 0, right: 0 };
 
 function join(first: Span, last: Span): Span {
   return { start: first.start, end: last.end, left: first.left, right: last.right };
@@ -40,16 +41,20 @@ function join(first: Span, last: Span): Span {
 
 function wordsOf(line: string): Span[] {
   const measured = line.slice(0, MAX_MEASURED);
+  /** The terminal column at each offset, where the two differ. */
   const columns = new Map<number, number>();
   if (!isAsciiLine(measured)) {
-    eachGrapheme(measured, (start, end, column, nextColumn) => void columns.set(start, column).set(end, nextColumn));
+    eachGrapheme(measured, (start, end, column, nextColumn) => {
+      columns.set(start, column).set(end, nextColumn);
+    });
   }
   const words = Array.from(measured.matchAll(/[^ \t]+/g), ({ 0: word, index: start }) => {
     const end = start + word.length;
     return { start, end, left: columns.get(start) ?? start, right: columns.get(end) ?? end };
   });
-  if (line.length === measured.length) return words;
-  return [...words.slice(0, -1), { start: 0, left: 0, right: 0, ...words.at(-1), end: line.trimEnd().length }];
+  const last = words.pop() ?? NOWHERE;
+  const end = line.length > MAX_MEASURED ? line.trimEnd().length : last.end;
+  return end === 0 ? [] : [...words, { ...last, end }];
 }
 
 /** Joins each word to the one before it, where `continues` says so. */
@@ -120,7 +125,7 @@ export function findAlignment([header = "", ...body]: readonly string[]): Alignm
     const isEmptyColumn = ink[previous.right] === 0;
     return readsAsPhrase || !isTight || !(isEmptyColumn || hasWordForEach);
   });
-  if (labels[0] && hasUnlabelledColumn(labels[0], rows)) labels.unshift({ start: 0, end: 0, left: 0, right: 0 });
+  if (labels[0] && hasUnlabelledColumn(labels[0], rows)) labels.unshift(NOWHERE);
   const cuts = labels.slice(1).map((label, index) => cutBetween(labels[index]!.right, label.left, ink));
   return { labels, cuts, isTight };
 }

@@ -3,18 +3,19 @@ import { readsAsNumber } from "../../layout/values.js";
 import { readRow, readRows, type CsvRow, type Syntax } from "./csv.js";
 import { countTitles, hasRowNames, type Heading } from "./header.js";
 import { filledLines, SAMPLE_LENGTH, withLfForCr, type TextLine } from "./lines.js";
-import { bestTrial, SAMPLE_ROWS, type Trial } from "./separator.js";
+import { SAMPLE_ROWS, sampleOf } from "./rows.js";
+import { bestTrial, type Trial } from "./separator.js";
 
 /** Excel's way to name the separator. */
 const DECLARATION = /^"?sep=([^\n"])"?\1*\n/i;
 
 export interface Hints {
   readonly separator?: string | undefined;
-  readonly extension?: string;
+  readonly extension?: string | undefined;
   /** Whether `#` lines at the top are left out. By default they are. */
-  readonly dropsComments?: boolean;
+  readonly dropsComments?: boolean | undefined;
   /** Whether a title may stand above the header. By default it may. */
-  readonly dropsTitles?: boolean;
+  readonly dropsTitles?: boolean | undefined;
 }
 
 export interface Dialect extends Syntax, Heading {
@@ -52,13 +53,13 @@ function isRow(line: string, isLast: boolean, { syntax, rows: [next, ...rest] }:
   return hasNumber(next) || (!rest.some(hasNumber) && !line.includes(", "));
 }
 
-interface Reading {
+interface Outline {
   readonly trial: Trial;
   readonly preambleStart: number;
   readonly rowsStart: number;
 }
 
-function readingOf(text: string, { separator, extension = "" }: Hints): Reading {
+function outlineOf(text: string, { separator, extension = "" }: Hints): Outline {
   const [declaration = "", declared] = DECLARATION.exec(text) ?? [];
   const comments = commentsFrom(text, declaration.length);
   const trial = bestTrial(text.slice(comments.end, comments.end + SAMPLE_LENGTH), separator ?? declared, extension);
@@ -68,7 +69,7 @@ function readingOf(text: string, { separator, extension = "" }: Hints): Reading 
 }
 
 /** The regular rows less the others. One column is always regular, which proves nothing. */
-function regularity({ trial: { rows, regular, syntax } }: Reading): number {
+function regularity({ trial: { rows, regular, syntax } }: Outline): number {
   return syntax.width === 1 ? 0 : regular - (rows.length - regular);
 }
 
@@ -76,7 +77,7 @@ function regularity({ trial: { rows, regular, syntax } }: Reading): number {
 function endsLinesAtCr(text: string, hints: Hints): boolean {
   const sample = text.slice(0, SAMPLE_LENGTH);
   if (!sample.includes("\r")) return false;
-  const gain = regularity(readingOf(withLfForCr(sample), hints)) - regularity(readingOf(sample, hints));
+  const gain = regularity(outlineOf(withLfForCr(sample), hints)) - regularity(outlineOf(sample, hints));
   return gain === 0 ? sample.split("\r").length >= sample.split("\n").length : gain > 0;
 }
 
@@ -85,13 +86,10 @@ export function findDialect(written: string, hints: Hints): Dialect {
   const { dropsComments = true, dropsTitles = true } = hints;
   const endsAtCr = endsLinesAtCr(written, hints);
   const text = endsAtCr ? withLfForCr(written) : written;
-  const { trial, preambleStart, rowsStart: afterComments } = readingOf(text, hints);
+  const { trial, preambleStart, rowsStart: afterComments } = outlineOf(text, hints);
   const rowsStart = dropsComments ? afterComments : preambleStart;
 
-  const sample: CsvRow[] = [];
-  for (const row of readRows(text, rowsStart, trial.syntax)) {
-    if (sample.push(row) === SAMPLE_ROWS || row.start > rowsStart + SAMPLE_LENGTH) break;
-  }
+  const sample = sampleOf(readRows(text, rowsStart, trial.syntax));
   const titleCount = dropsTitles ? countTitles(sample, text) : 0;
   const heading = { titleCount, hasRowNames: hasRowNames(sample.slice(titleCount)) };
   return { ...trial.syntax, ...heading, endsLinesAtCr: endsAtCr, preambleStart, rowsStart, sample, doubt: trial.doubt };

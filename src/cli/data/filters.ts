@@ -9,7 +9,7 @@ import { findAlignment, splitAligned } from "./aligned.js";
 import { readRow, scanRow, type CsvRow } from "./csv.js";
 import { findDialect, type Dialect } from "./dialect.js";
 import { SAMPLE_LENGTH, withLfForCr, withLfForCrlf } from "./lines.js";
-import { SAMPLE_ROWS } from "./separator.js";
+import { SAMPLE_ROWS } from "./rows.js";
 
 /** The first lines wait this long for the ones after them. */
 const HOLD_MILLISECONDS = 200;
@@ -56,22 +56,23 @@ interface Stretch {
 
 /** A mark for each cell, from the column `first` on. The last style takes the rest of the row. */
 function marksOf(cells: readonly (Stretch | undefined)[], styles: readonly Style[], first = 0): Mark[] {
+  const marks: Mark[] = [];
   const last = Math.max(0, styles.length - 1 - first);
+  for (const [index, cell] of cells.slice(0, last).entries()) {
+    if (cell) marks.push({ start: cell.start, end: cell.end, style: styles[first + index]! });
+  }
   const rest = cells.slice(last).filter((cell) => cell !== undefined);
-  const styled = [...cells.slice(0, last), rest[0] && { start: rest[0].start, end: rest.at(-1)!.end }];
-  return styled.flatMap((cell, index) =>
-    cell && cell.start < cell.end
-      ? { start: cell.start, end: cell.end, style: styles[first + index] ?? styles.at(-1)! }
-      : [],
-  );
+  if (rest[0]) marks.push({ start: rest[0].start, end: rest.at(-1)!.end, style: styles.at(-1)! });
+  return marks.filter(({ start, end }) => start < end);
 }
 
 /** Reads a row of which only the first line has come. */
 function startRow(text: string, start: number, dialect: Dialect): CsvRow {
   const row = readRow(text, start, dialect);
-  // A quote that is still open was taken for text. It is none if the row lacks cells, or the file has such cells.
+  if (row.quoting !== "none") return row;
+  // An open quote was taken for text. But the cell may go on, if the row is short or other cells span lines.
   const mayGoOn = row.cells.length < dialect.width! || dialect.sample.some(({ spansLines }) => spansLines);
-  return row.quoting === "none" && mayGoOn ? scanRow(text, start, dialect, dialect.quoting) : row;
+  return mayGoOn ? scanRow(text, start, dialect, dialect.quoting) : row;
 }
 
 export function csvFilter(styles: readonly Style[], separator: string | undefined, host: Host): Filter {
@@ -90,7 +91,7 @@ export function csvFilter(styles: readonly Style[], separator: string | undefine
       const row =
         column === undefined ? startRow(text, start, dialect) : scanRow(text, start, dialect, dialect.quoting);
       const cells = row.ends.map((end, index) => ({
-        start: index === 0 ? start : row.ends[index - 1]! + dialect.separator!.length - prefix.length,
+        start: Math.max(0, (index === 0 ? start : row.ends[index - 1]! + dialect.separator!.length) - prefix.length),
         end: end - prefix.length,
       }));
       marks.push(...marksOf(cells, styles, column));

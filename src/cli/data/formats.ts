@@ -50,15 +50,14 @@ export function readRowsOf(source: DataFile, reading: Reading): Lists | Records 
   const { format, skip, hasHeader } = reading;
   if (skip !== undefined) skipLines(source, skip);
   removeFence(source);
-  // --skip says where the header is.
-  const dropsTitles = skip === undefined;
-  if (isJson(source, reading)) return readJson(source, { ...reading, dropsTitles, isJsonLines: format === "jsonl" });
+  if (isJson(source, reading)) return readJson(source, reading);
 
   const dialect = findDialect(source.text, {
     separator: reading.separator ?? (format === "tsv" ? "\t" : undefined),
     extension: format === "csv" ? format : source.extension,
     dropsComments: hasHeader && skip !== 0,
-    dropsTitles,
+    // --skip says where the header is.
+    dropsTitles: skip === undefined,
   });
   if (dialect.endsLinesAtCr) source.endLinesAtCr();
   const start = alignedStart(source, dialect, reading);

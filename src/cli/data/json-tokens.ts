@@ -40,9 +40,9 @@ export class JsonTokens {
     return this.#unescaped ?? this.#text.slice(this.start + 1, this.end - 1);
   }
 
-  seek(offset: number): void {
-    this.end = offset;
-    this.next();
+  /** The kind of the token after this one. */
+  peek(): TokenKind {
+    return new JsonTokens(this.#text.slice(this.end), this.#allowsComments).kind;
   }
 
   next(): void {

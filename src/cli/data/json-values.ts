@@ -1,6 +1,6 @@
 // The values at the top level of a JSON file: one document, JSON Lines, or any run of values between other lines.
 import { excerpt } from "../../core/index.js";
-import { faultIn, JsonReader, type JsonFault } from "./json.js";
+import { faultIn, JsonFault, JsonReader } from "./json.js";
 import { filledLines, lineAt, lineEnd, SAMPLE_LENGTH, take, type TextLine } from "./lines.js";
 import { countOf } from "./rows.js";
 import type { DataFile, Wording } from "./source.js";
@@ -44,42 +44,50 @@ function isJsonLines(text: string): boolean {
 export interface Collector {
   /** Consumes one value. The reader's offsets count from `base`. */
   add(reader: JsonReader, base: number): void;
-  /** What was added since the last call was sound, or else is to be forgotten. */
+  /** Keeps the values that were added since the last call, or forgets them if their line was broken. */
   settle(isSound: boolean): void;
+}
+
+/** Gives the collector the next value, and any others that start on the line where it ends. */
+function collectLine(text: string, base: number, reader: JsonReader, collector: Collector): JsonFault | undefined {
+  const fault = faultIn(() => {
+    while (reader.kind !== "end") {
+      collector.add(reader, base);
+      if (text.slice(base + reader.previousEnd, base + reader.start).includes("\n")) break;
+    }
+  });
+  collector.settle(!fault);
+  return fault && new JsonFault(fault.fault, base + fault.offset);
 }
 
 /** Gives each value to the collector, and leaves out the lines that are not JSON, with a note. */
 export function collectValues(source: DataFile, collector: Collector): void {
   const { text } = source;
   let hasValue = false;
+  let firstFailure: JsonFault | undefined;
   let allowsBrokenLines: boolean | undefined;
-  let firstFault: { fault: JsonFault; base: number } | undefined;
-  /** A failed value was read up to here. The lines before are tried one by one, so that no text is read a third time. */
-  let reach = 0;
+  /** How far a failed value was read. The lines up to here are then tried one by one, which keeps the time linear. */
+  let failedUpTo = 0;
 
-  for (let start = 0; start < text.length;) {
-    const reader = new JsonReader(text.slice(start, start < reach ? lineEnd(text, start) : undefined));
-    const valueStart = start + reader.start;
-    const isOnSameLine = (): boolean => !text.slice(start + reader.previousEnd, start + reader.start).includes("\n");
-    const fault = faultIn(() => {
-      while (reader.kind !== "end") {
-        collector.add(reader, start);
-        if (!isOnSameLine()) break;
-      }
-    });
-    collector.settle(!fault);
-    if (!fault) {
-      hasValue ||= start + reader.previousEnd > valueStart;
-      start += reader.kind === "end" ? reader.start + 1 : reader.start;
+  for (let base = 0; base < text.length;) {
+    const end = base < failedUpTo ? lineEnd(text, base) : text.length;
+    const reader = new JsonReader(text.slice(base, end));
+    const isBlank = reader.kind === "end";
+    const valueStart = base + reader.start;
+    const failure = collectLine(text, base, reader, collector);
+    if (!failure) {
+      hasValue ||= !isBlank;
+      base = reader.kind === "end" ? end + 1 : base + reader.start;
       continue;
     }
     const line = lineAt(text, valueStart);
-    const isFatal = fault.fault.code === "limit" || (looksLikeJson(line) && !(allowsBrokenLines ??= isJsonLines(text)));
-    if (isFatal) source.fail(fault.fault, start + fault.offset);
-    firstFault ??= { fault, base: start };
+    allowsBrokenLines ??= isJsonLines(text);
+    const mayLeaveOut = failure.fault.code !== "limit" && (allowsBrokenLines || !looksLikeJson(line));
+    if (!mayLeaveOut) source.fail(failure.fault, failure.offset);
     source.tally(NOT_JSON, valueStart, () => excerpt(line));
-    reach = Math.max(reach, start + reader.end);
-    start = valueStart + line.length + 1;
+    firstFailure ??= failure;
+    failedUpTo = Math.max(failedUpTo, base + reader.end);
+    base = valueStart + line.length + 1;
   }
-  if (firstFault && !hasValue) source.fail(firstFault.fault.fault, firstFault.base + firstFault.fault.offset);
+  if (firstFailure && !hasValue) source.fail(firstFailure.fault, firstFailure.offset);
 }

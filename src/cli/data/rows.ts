@@ -1,5 +1,8 @@
 // What the reader of each format gives.
 import { limitFault, withThousands, type Fault } from "../../core/index.js";
+import { SAMPLE_LENGTH } from "./lines.js";
+
+export const SAMPLE_ROWS = 100;
 
 /** One row is in memory at a time, so this bounds the reader's memory. Nested values count too. */
 export const MAX_ROW_VALUES = 500_000;
@@ -22,6 +25,16 @@ export interface Lists {
 export interface Records {
   readonly kind: "records";
   rows(): Iterable<Map<string, unknown>>;
+}
+
+/** The first rows, and fewer if they are very long. */
+export function sampleOf<Row extends ListRow>(rows: Iterable<Row>): Row[] {
+  const sample: Row[] = [];
+  for (const row of rows) {
+    sample.push(row);
+    if (sample.length === SAMPLE_ROWS || row.start - sample[0]!.start > SAMPLE_LENGTH) break;
+  }
+  return sample;
 }
 
 /** `1 row` or `1,200 rows`. */

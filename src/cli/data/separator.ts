@@ -8,7 +8,7 @@
 //   tea;1,50;3          3    2       and `50;3` still hold a separator.
 import { readsAsNumber } from "../../layout/values.js";
 import { readRows, type CsvRow, type Syntax } from "./csv.js";
-import { take } from "./lines.js";
+import { sampleOf } from "./rows.js";
 
 /** Where all else is equal, the earlier is the likelier. */
 const SEPARATORS = ["\t", ";", ",", "|"];
@@ -16,7 +16,6 @@ const SEPARATOR_OF_EXTENSION = new Map([
   ["csv", ","],
   ["tsv", "\t"],
 ]);
-export const SAMPLE_ROWS = 100;
 /** A tab inside a cell is far less likely than a comma. */
 const TAB_WEIGHT = 100;
 
@@ -44,10 +43,7 @@ function leftoversIn(cell: string, separator: string | undefined): number {
 }
 
 function trialOf(sample: string, separator: string | undefined, mergesSpaces = false): Trial {
-  const rows = take(
-    readRows(sample, 0, { separator, mergesSpaces, quoting: "doubled", width: undefined }),
-    SAMPLE_ROWS,
-  );
+  const rows = sampleOf(readRows(sample, 0, { separator, mergesSpaces, quoting: "doubled", width: undefined }));
   const width = commonest(rows.map(({ cells }) => cells.length).filter((count) => count > 1)) ?? 1;
   const regular = rows.filter(({ cells }) => cells.length === width);
   let leftovers = 0;

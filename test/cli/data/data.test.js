@@ -99,6 +99,7 @@ describe("colfmt table", () => {
     ["deep nesting", "[".repeat(1e6), [], "the limit is 64 levels"],
     ["too much input", Buffer.alloc(65 * 2 ** 20, "a"), [], "the limit is 64 MiB"],
     ["too many cells", Array.from({ length: 4000 }, (_, key) => `{"${key}":1}`).join("\n"), [], "10,000,000 cells"],
+    ["too many cells in CSV", `${"a,".repeat(5000)}\n${"x\n".repeat(2001)}`, [], "2,001 rows of 5,000 columns"],
     ["too many columns", "a,".repeat(100_001), [], "Too many columns"],
     ["too many values in a row", `{"a":[${"1,".repeat(500_000)}1]}`, [], "stdin:1: A row holds too many values"],
     ["a cell that is too long to wrap", "a ".repeat(2 ** 21 + 1), ["--width", "80"], "the limit is 4,194,304"],
