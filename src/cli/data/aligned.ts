@@ -4,6 +4,7 @@
 //   web-1   0             2d /                part two labels. One space does only if the rows below are parted there
 //   web-2   3 (5h ago)   12d /srv/data/web    too, so `Mounted on` is one label. Between two labels, the cut goes where
 //          |            |   |                 the fewest rows have text.
+import { sum } from "../../layout/widths.js";
 import { eachGrapheme, isAsciiLine } from "../../text/unicode/width.js";
 
 /** A word or a cell: its offsets in the line, and the terminal columns that it covers. */
@@ -70,8 +71,15 @@ function isOneSpaceAfter(word: Span, previous: Span): boolean {
   return word.left - previous.right === 1;
 }
 
-/** For each terminal column under the header, how many rows have text there, and how many start a word there. */
-function profileOf(rows: readonly Span[][], width: number): { ink: Uint32Array; starts: Uint32Array } {
+/** For each terminal column under the header. */
+interface Profile {
+  /** How many rows have text there. */
+  readonly ink: Uint32Array;
+  /** How many rows start a word there. */
+  readonly starts: Uint32Array;
+}
+
+function profileOf(rows: readonly Span[][], width: number): Profile {
   const [ink, starts] = [new Uint32Array(width), new Uint32Array(width)];
   for (const { left, right } of rows.flat()) {
     if (left < width) starts[left]!++;
@@ -99,34 +107,47 @@ function hasUnlabelledColumn(label: Span, rows: readonly Span[][]): boolean {
   return rows.filter(standsBefore).length * 2 > rows.length;
 }
 
-/** The lines hold no escapes, and none is blank. */
-export function findAlignment([header = "", ...body]: readonly string[]): Alignment {
+/** Decides which single spaces of the header part two labels. */
+function findLabels(
+  header: string,
+  rows: readonly Span[][],
+  { ink, starts }: Profile,
+): { labels: Span[]; isTight: boolean } {
   const words = wordsOf(header);
-  const rows = body.map(wordsOf);
-  const { ink, starts } = profileOf(rows, words.at(-1)?.right ?? 0);
+  const wordsBelow = ({ left, right }: Span): number => sum([...starts.subarray(left, right)]);
+  const hasTextBelow = ({ left, right }: Span): boolean => ink.subarray(left, right).some((count) => count > 0);
+  const isCapitalized = ({ start, end }: Span): boolean => /^\p{Lu}\p{Ll}/u.test(header.slice(start, end));
+  // `Mounted on`, or `Local Address` over values that are aligned right.
+  const isPhrase = (word: Span, previous: Span): boolean =>
+    isCapitalized(previous) && (/\p{Ll}/u.test(header[word.start]!) || !hasTextBelow(previous));
+  // In `2 hours ago` below `CREATED AT`, a space happens to line up. Several words below one label give that away.
+  const isClearGap = (word: Span, previous: Span): boolean =>
+    wordsBelow(word) > ink[previous.right]! * CLEAR_MAJORITY && wordsBelow(previous) <= rows.length;
 
-  const isClearGap = (word: Span, previous: Span): boolean => {
-    const wordsBelow = starts.subarray(word.left, word.right).reduce((total, count) => total + count, 0);
-    return wordsBelow > ink[previous.right]! * CLEAR_MAJORITY;
-  };
-  const isTight = words
-    .slice(1)
-    .some((word, index) => isOneSpaceAfter(word, words[index]!) && isClearGap(word, words[index]!));
+  const isTight = words.slice(1).some((word, index) => {
+    const previous = words[index]!;
+    const mayPart = isOneSpaceAfter(word, previous) && !isPhrase(word, previous);
+    return mayPart && hasTextBelow(previous) && isClearGap(word, previous);
+  });
   // A large number in `ps` pushes the later cells across their gaps, but each label still has its word.
   const hasWordForEach = rows.every(({ length }) => length >= words.length);
 
   const labels = joinWords(words, (word, previous) => {
     if (!isOneSpaceAfter(word, previous)) return false;
-    const isCapitalized = /^\p{Lu}\p{Ll}/u.test(header.slice(previous.start, previous.end));
-    // `Local Address`, over values that are aligned right.
-    if (isCapitalized && ink.subarray(previous.left, previous.right).every((count) => count === 0)) return true;
-    if (isClearGap(word, previous)) return false;
-    const readsAsPhrase = isCapitalized && /\p{Ll}/u.test(header[word.start]!);
-    const isEmptyColumn = ink[previous.right] === 0;
-    return readsAsPhrase || !isTight || !(isEmptyColumn || hasWordForEach);
+    if (!isTight || isPhrase(word, previous)) return true;
+    const isUncrossed = ink[previous.right] === 0;
+    return !(isClearGap(word, previous) || isUncrossed || hasWordForEach);
   });
+  return { labels, isTight };
+}
+
+/** The lines hold no escapes, and none is blank. */
+export function findAlignment([header = "", ...body]: readonly string[]): Alignment {
+  const rows = body.map(wordsOf);
+  const profile = profileOf(rows, wordsOf(header).at(-1)?.right ?? 0);
+  const { labels, isTight } = findLabels(header, rows, profile);
   if (labels[0] && hasUnlabelledColumn(labels[0], rows)) labels.unshift(NOWHERE);
-  const cuts = labels.slice(1).map((label, index) => cutBetween(labels[index]!.right, label.left, ink));
+  const cuts = labels.slice(1).map((label, index) => cutBetween(labels[index]!.right, label.left, profile.ink));
   return { labels, cuts, isTight };
 }
 
