@@ -1,7 +1,7 @@
 // Builds dist/esm, which Node and bundlers load, and dist/cjs, for loaders such as Jest's that cannot load ES modules.
 import { execSync } from "node:child_process";
 import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, relative, resolve, sep } from "node:path";
+import { dirname, resolve, sep } from "node:path";
 import { build } from "rolldown";
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
@@ -68,7 +68,7 @@ function licences(results) {
 const run = (line) => execSync(line, { stdio: "inherit" });
 
 rmSync("dist", { recursive: true, force: true });
-run("nearleyc grammar/spec.ne --out grammar/spec.js");
+for (const name of ["spec", "line"]) run(`nearleyc grammar/${name}.ne --out grammar/${name}.js`);
 const results = await build(
   bundles.map((bundle) => ({ platform: "neutral", resolve: { mainFields: ["main"] }, ...bundle })),
 );

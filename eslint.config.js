@@ -7,7 +7,14 @@ import tseslint from "typescript-eslint";
 const CORE_STAGES = ["style", "ansi", "errors", "spec", "format", "col"];
 
 /** The other entry points that each one may import from. The command may use them all. */
-const MAY_IMPORT = { theme: [], config: ["theme"], layout: [], highlight: [], html: [], terminal: ["layout"] };
+const MAY_IMPORT = {
+  theme: ["layout"],
+  config: ["theme", "layout"],
+  layout: [],
+  highlight: [],
+  html: [],
+  terminal: ["layout"],
+};
 
 const ENTRIES = [...Object.keys(MAY_IMPORT), "cli"];
 const CORE_BY_INDEX = { regex: "/core/(?!index\\.js$)", message: "Import the core through its index." };
@@ -21,7 +28,7 @@ function restrictImports(folder, forbidden, ...patterns) {
 }
 
 export default defineConfig(
-  { ignores: ["dist/", "grammar/spec.js"] },
+  { ignores: ["dist/", "grammar/*.js"] },
   js.configs.recommended,
   { files: ["**/*.{ts,mts,cts}"], extends: [tseslint.configs.recommended] },
   { files: ["src/**/*.ts"], rules: { "@typescript-eslint/explicit-module-boundary-types": "error" } },

@@ -11,7 +11,7 @@ const EXPORTS = {
   colfmt: "Col ColError compile createCol inline isStyled names parse plain sanitize uncolored validate",
   "colfmt/theme": "ThemeError checkTheme defineTheme themeSchema",
   "colfmt/config": "ThemeError checkTheme loadTheme themeSchema",
-  "colfmt/layout": "fields pad slice table truncate width wrap",
+  "colfmt/layout": "fields lineFormat pad slice table truncate width wrap",
   "colfmt/highlight": "gradient highlighter logRules pickColor rainbow",
   "colfmt/html": "toHtml toSvg",
   "colfmt/terminal": "cursor detectScheme erase flatten link sgr statusLine surround tint",

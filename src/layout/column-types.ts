@@ -1,6 +1,7 @@
 // The `columns` option as the compiler sees it: keys and values from the rows, and checked specs.
 import type { CheckedSpec, CountedFault, IfPending, Inferred, SpecArgument } from "../core/index.js";
 import type { Position } from "./cut.js";
+import type { FilterName } from "./filters.js";
 import type { Align } from "./pad.js";
 
 type Item = SpecArgument | null | undefined;
@@ -10,17 +11,18 @@ type Callback<Value, Row, Result> = { method(value: Value, row: Row): Result }["
 
 export interface ColumnOptions<Row, Value> {
   /** The key by default. */
-  readonly label?: string;
-  readonly style?: SpecArgument;
+  readonly label?: string | undefined;
+  readonly style?: SpecArgument | undefined;
   /** An item on top of `style`, by the value before `format`: a map, a theme's group, or a function. */
-  readonly styleBy?: Callback<Value, Row, Item> | { readonly [value: string]: unknown } | ReadonlyMap<unknown, Item>;
-  /** What the cell shows, styled or not. With this, the key need not exist. */
-  readonly format?: Callback<Value, Row, unknown>;
-  readonly align?: Align;
+  readonly styleBy?:
+    Callback<Value, Row, Item> | { readonly [value: string]: unknown } | ReadonlyMap<unknown, Item> | undefined;
+  /** A filter's name, or a function that gives what the cell shows. With a function, the key need not exist. */
+  readonly format?: FilterName | Callback<Value, Row, unknown> | undefined;
+  readonly align?: Align | undefined;
   /** What a line does that is too wide: it wraps (the default), or loses its end, middle or start. */
-  readonly overflow?: "wrap" | Position;
+  readonly overflow?: "wrap" | Position | undefined;
   /** The most columns that it takes. */
-  readonly width?: number;
+  readonly width?: number | undefined;
 }
 
 type Keys<Owner> = Owner extends unknown ? keyof Owner & string : never;
@@ -46,7 +48,7 @@ type ValueAt<Owner, Path> =
       : unknown;
 
 /** Whether a row may have the key. Where the rows' type does not say, it may. */
-type MayHave<Owner, Path> = [Keys<Owner>] extends [never]
+export type MayHave<Owner, Path> = [Keys<Owner>] extends [never]
   ? true
   : Path extends Keys<Owner>
     ? true
@@ -72,10 +74,10 @@ type CheckedOption<Name, Given> = Name extends "style"
       ? unknown
       : { readonly fault: `Unknown option: ${Name & string}` };
 
-type CheckedColumn<Row, Key extends string, Given> = [MayHave<Row, Key>, "format" extends keyof Given ? 1 : 0] extends [
-  false,
-  0,
-]
+type CheckedColumn<Row, Key extends string, Given> = [
+  MayHave<Row, Key>,
+  Given extends { readonly format: string } ? 0 : "format" extends keyof Given ? 1 : 0,
+] extends [false, 0]
   ? { readonly fault: `No such key in the rows: ${Key}` }
   : [Given] extends [Item]
     ? CheckedItem<Given>

@@ -5,6 +5,7 @@ import {
   compileOneItem,
   compileSpec,
   excerpt,
+  faultError,
   plain,
   PLAIN,
   specOf,
@@ -16,6 +17,7 @@ import {
 import type { Fit } from "./cell.js";
 import type { ColumnOptions } from "./column-types.js";
 import { POSITIONS } from "./cut.js";
+import { FILTERS, isFilterName, unknownFilterFault } from "./filters.js";
 import { checkAlign } from "./pad.js";
 import { pathReader } from "./records.js";
 import type { Column } from "./sheet.js";
@@ -46,18 +48,26 @@ function styleChooser(styleBy: unknown, col: ColFunction): OwnColumn["styleBy"] 
   return (value) => styles.get(isObject(value) ? plain(cellText(value)) : plain(String(value))) ?? PLAIN;
 }
 
+function formatterOf(format: unknown): OwnColumn["format"] {
+  if (typeof format === "string") {
+    if (isFilterName(format)) return FILTERS[format];
+    throw faultError({ ...unknownFilterFault(format), code: "invalid_type" });
+  }
+  if (typeof format !== "function") throw typeError("format", "a filter's name or a function", format);
+  // A compiled spec counts its values, so it gets no row.
+  return "spec" in format ? (value) => format(value) : (format as OwnColumn["format"]);
+}
+
 function readColumn(key: string, given: unknown, col: ColFunction): OwnColumn {
   const options = (isRecord(given) ? given : { style: given }) as ColumnOptions<object, unknown>;
   checkOptionNames(Object.keys(options), OPTIONS);
   const { label = key, style, styleBy, format, align, overflow = "wrap", width = Infinity } = options;
-  if (format !== undefined && typeof format !== "function") throw typeError("format", "a function", format);
   return {
     label,
     style: styleOfItem(style, col),
     styleBy: styleBy === undefined ? styleBy : styleChooser(styleBy, col),
     valueIn: pathReader(key),
-    // A formatter counts its values, so it gets no row.
-    format: format && "spec" in format ? (value) => Reflect.apply(format, undefined, [value]) : format,
+    format: format === undefined ? format : formatterOf(format),
     align: align === undefined ? align : checkAlign(align),
     overflow: checkChoice<Fit["overflow"]>("overflow", overflow, ["wrap", ...POSITIONS]),
     width: checkBound("The width", width),

@@ -1,3 +1,4 @@
+import { expect } from "chai";
 import ts from "typescript";
 import { ROOT } from "./command.js";
 
@@ -31,6 +32,21 @@ export function typeErrors(lines) {
     errors[source.getLineAndCharacterOfPosition(start).line] += ts.flattenDiagnosticMessageText(messageText, "\n");
   }
   return errors;
+}
+
+/** A suite with one test for each line of code. A line with a second member must fail with an error that holds it. */
+export function describeTypes(title, prelude, cases) {
+  describe(title, () => {
+    let errors;
+    before(() => (errors = typeErrors([prelude, ...cases.map(([line]) => line)])));
+
+    it("accepts the shared declarations", () => expect(errors[0]).to.equal(""));
+    cases.forEach(([line, says], index) => {
+      const shown = line.slice(0, 100);
+      if (says) it(`rejects ${shown}`, () => expect(errors[index + 1]).to.include(says));
+      else it(`accepts ${shown}`, () => expect(errors[index + 1]).to.equal(""));
+    });
+  });
 }
 
 let edited = { version: 0, source: "" };

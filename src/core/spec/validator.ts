@@ -12,7 +12,7 @@ export const MAX_SPEC_LENGTH = 65_536;
 export interface Validation {
   readonly report: (fault: Fault) => void;
   /** The style that a `$reference` stands for. Only a theme has references. */
-  readonly resolve?: (reference: Token, needsColor: boolean) => Style;
+  readonly resolve?: ((reference: Token, needsColor: boolean) => Style) | undefined;
 }
 
 function styleOfReference(token: Token, needsColor: boolean, { report, resolve }: Validation): Style {

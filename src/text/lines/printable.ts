@@ -5,7 +5,10 @@ import type { Line } from "./line.js";
 import { LineBuilder, linesOf } from "./read.js";
 
 /** Replaces the text of each run. A control is kept if `textOf` gives `undefined`, and else replaced by the text. */
-function replaceRuns(line: Line, textOf: (text: string, control: Control | undefined) => string | undefined): Line {
+export function replaceRuns(
+  line: Line,
+  textOf: (text: string, control: Control | undefined) => string | undefined,
+): Line {
   const builder = new LineBuilder();
   let start = 0;
   for (const { end, style, link, control } of line.runs) {
@@ -35,11 +38,16 @@ function shownInCell(text: string, control: Control | undefined): string {
   return TREATMENT[control.kind].inCell === "shown" ? sanitize(control.sequence.text).replaceAll("\n", "\\x0a") : "";
 }
 
+/** The line with its styles, links and tabs. Any other control is spelled out. */
+export function withControlsShown(line: Line): Line {
+  const hasControl = line.runs.some(({ control }) => control) || sanitize(line.text) !== line.text;
+  return hasControl ? replaceRuns(line, shownInCell) : line;
+}
+
 /** The line with its styles and links, and nothing else that a terminal obeys. */
 export function printable(line: Line): Line {
-  const hasControlRun = line.runs.some(({ control }) => control);
-  if (!hasControlRun && isAsciiLine(line.text)) return line;
-  return expandTabs(hasControlRun || sanitize(line.text) !== line.text ? replaceRuns(line, shownInCell) : line);
+  const isPrintable = isAsciiLine(line.text) && !line.runs.some(({ control }) => control);
+  return isPrintable ? line : expandTabs(withControlsShown(line));
 }
 
 /** A value as one printable line: its line breaks become spaces. */

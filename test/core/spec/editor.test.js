@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { completionsIn, typeErrors } from "../../support/compiler.js";
+import { completionsIn, describeTypes } from "../../support/compiler.js";
 
 const PRELUDE = [
   'import { Col, compile, inline, type Formatter, type SpecArgument, type StyleFunction } from "colfmt";',
@@ -139,13 +139,4 @@ const REJECTED = [
   ['sgr(1, "yelow");', "Unknown name: yelow"],
 ];
 
-describe("the compiler, in everyday calls,", () => {
-  let errors;
-  before(() => (errors = typeErrors([PRELUDE, ...ACCEPTED, ...REJECTED.map(([line]) => line)]).slice(1)));
-
-  ACCEPTED.forEach((line, index) => it(`accepts ${line.slice(0, 100)}`, () => expect(errors[index]).to.equal("")));
-
-  REJECTED.forEach(([line, says], index) => {
-    it(`rejects ${line}`, () => expect(errors[ACCEPTED.length + index]).to.include(says));
-  });
-});
+describeTypes("the compiler, in everyday calls,", PRELUDE, [...ACCEPTED.map((line) => [line]), ...REJECTED]);

@@ -2,7 +2,7 @@ import { expect } from "chai";
 import { parse, validate } from "colfmt";
 import fc from "fast-check";
 import { ABBREVIATIONS, specSoup, validSpec } from "../../support/arbitraries.js";
-import { typeErrors } from "../../support/compiler.js";
+import { describeTypes, typeErrors } from "../../support/compiler.js";
 import { INVALID, VALID } from "../../support/spec-cases.js";
 
 const PRELUDE = [
@@ -86,16 +86,9 @@ const REJECTED = [
 
 const errorsOf = (lines) => typeErrors([PRELUDE, ...lines]).slice(1);
 
-describe("the compiler", () => {
-  let errors;
-  before(() => (errors = errorsOf([...ACCEPTED, ...REJECTED.map(([line]) => line)])));
+describeTypes("the compiler", PRELUDE, [...ACCEPTED.map((line) => [line]), ...REJECTED]);
 
-  ACCEPTED.forEach((line, index) => it(`accepts ${line.slice(0, 100)}`, () => expect(errors[index]).to.equal("")));
-
-  REJECTED.forEach(([line, says], index) => {
-    it(`rejects ${line.slice(0, 100)}`, () => expect(errors[ACCEPTED.length + index]).to.include(says));
-  });
-
+describe("the compiler, on samples,", () => {
   it("accepts every abbreviation, and a sample of what the run time accepts", () => {
     const nearMisses = sample(specSoup, 5000).filter((spec) => validate(spec).length === 0);
     const specs = [...ABBREVIATIONS, ...sample(validSpec, 500), ...nearMisses];

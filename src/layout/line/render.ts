@@ -1,0 +1,97 @@
+// Builds the function that writes a record as a line. Each part becomes one step, which adds to the output.
+import { displayOf, typeError, type ColFunction, type Display } from "../../core/index.js";
+import { isObject } from "../../text/checks.js";
+import { writeLine } from "../../text/lines/line.js";
+import { withControlsShown } from "../../text/lines/printable.js";
+import { mapLines } from "../../text/lines/read.js";
+import { FILTERS } from "../filters.js";
+import { cellText } from "../values.js";
+import type { CheckedLine, FieldPart, LinePart, RestPart, SectionPart } from "./parts.js";
+import { fieldReader } from "./record.js";
+import { hiddenBy, otherFields, pairValue, quotedIfNeeded, type Pair } from "./rest.js";
+import type { LineFormat } from "./types.js";
+import { ANY_WIDTH, writeValue } from "./value.js";
+
+/** Gives the text that a part adds to the output `before` it. */
+type Step = (before: string, record: object, display: Display) => string;
+/** Gives the fields that `{...}` shows. */
+type Others = (record: object) => Pair[];
+
+/** The format's own text keeps its styles, tabs and line breaks, and obeys no other control. */
+function safeText(text: string): string {
+  return mapLines(text, (writer, line) => writeLine(writer, withControlsShown(line)));
+}
+
+function fieldStep(part: FieldPart): Step {
+  const read = part.name === undefined ? () => part.quoted : fieldReader(part.name);
+  const filters = part.filters.map((name) => FILTERS[name]);
+  const { specFor } = part.item;
+  return (before, record, display) => {
+    let value: unknown = read(record);
+    for (const filter of filters) value = filter(value);
+    return writeValue(before, cellText(value), specFor(record).at(display)[0]!, part);
+  };
+}
+
+/** `blanks` are those before `{...}` in the format. They show only if a field does. */
+function restStep({ item }: RestPart, blanks: string, others: Others): Step {
+  return (_before, record, display) => {
+    const [keyBrush, valueBrush] = item.specFor(record).at(display);
+    let pairs = "";
+    for (const [key, value] of others(record)) {
+      // Quoting leaves no line break, so nothing is indented and the output before does not matter.
+      pairs += pairs ? " " : blanks;
+      pairs += writeValue("", `${quotedIfNeeded(key)}=`, keyBrush!, ANY_WIDTH);
+      pairs += writeValue("", pairValue(value), valueBrush!, ANY_WIDTH);
+    }
+    return pairs;
+  };
+}
+
+function sectionStep({ parts }: SectionPart, others: Others): Step {
+  const readers = parts.flatMap((part) => (part.kind === "field" && part.name ? [fieldReader(part.name)] : []));
+  const hasRest = parts.some(({ kind }) => kind === "rest");
+  const write = sequenceOf(parts, others);
+  return (before, record, display) => {
+    const hasValues = readers.every((read) => (read(record) ?? "") !== "");
+    return hasValues && (!hasRest || others(record).length > 0) ? write(before, record, display) : "";
+  };
+}
+
+function sequenceOf(parts: readonly LinePart[], others: Others): Step {
+  const steps = parts.map((part, index): Step => {
+    if (part.kind === "field") return fieldStep(part);
+    if (part.kind === "section") return sectionStep(part, others);
+    if (part.kind === "rest") {
+      const previous = parts[index - 1];
+      const text = previous?.kind === "text" ? previous.written : "";
+      return restStep(part, safeText(text.slice(text.trimEnd().length)), others);
+    }
+    const text = safeText(parts[index + 1]?.kind === "rest" ? part.written.trimEnd() : part.written);
+    return () => text;
+  });
+  return (before, record, display) => {
+    let added = "";
+    for (const step of steps) added += step(before + added, record, display);
+    return added;
+  };
+}
+
+/** A function that writes a record as a line. The record goes after `prefix`, and its later lines are indented past it. */
+export function lineWriter(
+  { parts, fields }: CheckedLine,
+  col: ColFunction,
+): (record: object, prefix: string) => string {
+  const hidden = hiddenBy(fields);
+  const write = sequenceOf(parts, (record) => otherFields(record, hidden));
+  return (record, prefix) => write(prefix, record, displayOf(col));
+}
+
+export function lineFunction(line: CheckedLine, col: ColFunction): LineFormat {
+  const write = lineWriter(line, col);
+  function writeRecord(record: unknown = {}): string {
+    if (!isObject(record)) throw typeError("A record", "an object", record);
+    return write(record, "");
+  }
+  return Object.assign(writeRecord, { format: line.format, fields: Object.freeze([...line.fields]) });
+}
