@@ -6,12 +6,16 @@ import type { Origin } from "../theme/tree.js";
 const OPENER = /^(?:"""|'''|["']|[|>].*\n)?/;
 /** One character as written between double quotes. An escaped space or line break is white space, and matches none. */
 const QUOTED_CHARACTER = /\\[ntr\s]|(\\u\w{4}|\\x\w\w|\\\S|\S)/g;
+/** Between YAML's single quotes, a quote is written twice. */
+const SINGLE_QUOTED_CHARACTER = /(''|\S)/g;
 const RAW_CHARACTER = /(\S)/g;
 
 /** Where each character of a spec stands in its written form. Quoting and folding keep all but white space in order. */
 function align(spec: string, written: string): number[] {
-  const opener = OPENER.exec(written)![0].length;
-  const characters = written.slice(opener).matchAll(written.startsWith('"') ? QUOTED_CHARACTER : RAW_CHARACTER);
+  const [quotes] = OPENER.exec(written)!;
+  const opener = quotes.length;
+  const singleOrRaw = quotes === "'" ? SINGLE_QUOTED_CHARACTER : RAW_CHARACTER;
+  const characters = written.slice(opener).matchAll(quotes.startsWith('"') ? QUOTED_CHARACTER : singleOrRaw);
   const starts = Array.from(characters).flatMap((found) => (found[1] ? [opener + found.index] : []));
   const offsets: number[] = [];
   for (let index = 0, next = 0; index <= spec.length; index++) {

@@ -1,5 +1,5 @@
 // A layer from an environment variable: `log.error=bold red:field=y,rb:warn=01;33`.
-import { excerpt, type Fault } from "../core/index.js";
+import { excerpt, type Fault, type Piece } from "../core/index.js";
 import type { Layer } from "../theme/build.js";
 import { itemOfCodes } from "../theme/foreign.js";
 import { isGroup, MAX_DEPTH, type Group } from "../theme/outline.js";
@@ -28,8 +28,26 @@ function nodeOfValue(value: string, origin: Origin): ThemeNode {
   };
 }
 
+/** A brace or a colon. Quoted text after a brace is skipped with it, since it may hold either. */
+const SYNTAX = /\{(?:'[^']*'|"[^"]*")?|[}:]/g;
+
+/** The pieces between colons that are not blank. A colon inside a line format's braces separates nothing. */
+function splitAtColons(text: string): Piece[] {
+  const ends: number[] = [];
+  let depth = 0;
+  for (const { 0: found, index } of text.matchAll(SYNTAX)) {
+    if (found.startsWith("{")) depth++;
+    else if (found === "}") depth = Math.max(0, depth - 1);
+    else if (depth === 0) ends.push(index);
+  }
+  return [...ends, text.length].flatMap((end, index) => {
+    const piece = text.slice(index === 0 ? 0 : ends[index - 1]! + 1, end).trimStart();
+    return piece ? { text: piece, start: end - piece.length } : [];
+  });
+}
+
 function pairsOf(file: SourceFile, text: string, report: Report): Pair[] {
-  return Array.from(text.matchAll(/[^:\s][^:]*/g)).flatMap(({ 0: pair, index: start }) => {
+  return splitAtColons(text).flatMap(({ text: pair, start }) => {
     const equals = pair.indexOf("=");
     const origin = { start, end: start + pair.length };
     if (equals > 0) {

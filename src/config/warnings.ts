@@ -12,6 +12,7 @@ import {
   type Scheme,
   type Style,
 } from "../core/index.js";
+import { leafParts, type CheckedLine } from "../layout/line/parts.js";
 import type { Draft } from "../theme/build.js";
 import { leavesOf } from "../theme/outline.js";
 import type { Finding } from "../theme/report.js";
@@ -47,12 +48,15 @@ function lowContrast(item: Style, scheme: Scheme): string | undefined {
     : undefined;
 }
 
-export function* contrastWarnings({ root, itemsOf }: Draft, schemes: readonly Scheme[]): Generator<Finding> {
+function fixedStyles({ parts }: CheckedLine): Style[] {
+  return leafParts(parts).flatMap((part) => (part.kind === "text" ? [] : part.item.fixed.items));
+}
+
+export function* contrastWarnings({ root, itemsOf, lines }: Draft, schemes: readonly Scheme[]): Generator<Finding> {
   const advice = "Choose another color, or one for each scheme with light-dark(…)";
   for (const leaf of leavesOf(root)) {
-    const titles = new Set(
-      itemsOf(leaf).flatMap((item) => schemes.flatMap((scheme) => lowContrast(item, scheme) ?? [])),
-    );
+    const items = leaf.isLine ? fixedStyles(lines.check(leaf)) : itemsOf(leaf);
+    const titles = new Set(items.flatMap((item) => schemes.flatMap((scheme) => lowContrast(item, scheme) ?? [])));
     for (const title of titles) yield [{ code: "conflict", title, advice }, leaf];
   }
 }

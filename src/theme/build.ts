@@ -1,7 +1,11 @@
 import { attributesOf, Col, type ColFunction, type Style } from "../core/index.js";
-import { isGroup, leavesOf, Outliner, type Group, type Leaf } from "./outline.js";
+import type { Scope } from "../layout/line/item.js";
+import { lineFunction } from "../layout/line/render.js";
+import { LineChecker, readExtraFields } from "./lines.js";
+import { isGroup, leavesOf, Outliner, type Group, type Leaf, type Member } from "./outline.js";
 import { Report, type ThemeFile } from "./report.js";
 import { Resolver } from "./resolve.js";
+import { themeScope } from "./scope.js";
 import { treeOfValue, type ThemeNode } from "./tree.js";
 
 /** Overrides, from code, a file or a variable. */
@@ -14,8 +18,18 @@ export interface Layer {
 /** A theme with its layers laid and its references resolved. */
 export interface Draft {
   readonly root: Group;
+  /** A line format has none. */
   readonly itemsOf: (leaf: Leaf) => readonly Style[];
+  readonly lines: LineChecker;
+  readonly scope: Scope;
   readonly report: Report;
+}
+
+export interface DraftOptions {
+  /** The option `fields`, as the user gave it. */
+  readonly fields?: unknown;
+  /** Gives the line format at a path more names than the theme's own. */
+  readonly widenScope?: (scope: Scope, path: string) => Scope;
 }
 
 const EMPTY: Group = { path: "", key: { path: "" }, members: new Map() };
@@ -25,7 +39,7 @@ export function layerOf(value: unknown): Layer {
 }
 
 /** The layers on the defaults, the last on top. Without defaults, any key is allowed. */
-export function draftTheme(defaults: unknown, layers: readonly Layer[]): Draft {
+export function draftTheme(defaults: unknown, layers: readonly Layer[], options: DraftOptions = {}): Draft {
   const report = new Report();
   let root: Group | undefined;
   let order = 0;
@@ -36,13 +50,21 @@ export function draftTheme(defaults: unknown, layers: readonly Layer[]): Draft {
     order = outliner.nextOrder;
     return laid ? outliner.leaves : [];
   };
-  if (defaults !== undefined) lay(layerOf(defaults), false);
+  const defaultLeaves = defaults === undefined ? [] : lay(layerOf(defaults), false);
   const hasDefaults = root !== undefined;
+  const linePaths = defaultLeaves.filter(({ isLine }) => isLine).map(({ path }) => path);
+  const extraFields = readExtraFields(options.fields, hasDefaults ? linePaths : undefined);
   const overrides = layers.flatMap((layer) => lay(layer, hasDefaults));
 
-  const resolver = new Resolver(root ?? EMPTY, report);
-  for (const leaf of [...leavesOf(root ?? EMPTY), ...overrides]) resolver.resolve(leaf);
-  return { root: root ?? EMPTY, itemsOf: (leaf) => resolver.resolve(leaf), report };
+  root ??= EMPTY;
+  const leaves = [...leavesOf(root), ...overrides];
+  const resolver = new Resolver(root, report);
+  for (const leaf of leaves) resolver.resolve(leaf);
+  // Line formats come last, since they refer to styles and no style refers to them.
+  const scope = themeScope(root, resolver, report);
+  const lines = new LineChecker(report, (path) => options.widenScope?.(scope, path) ?? scope, extraFields);
+  for (const leaf of leaves) if (leaf.isLine) lines.check(leaf);
+  return { root, itemsOf: (leaf) => resolver.resolve(leaf), lines, scope, report };
 }
 
 export function throwIfFaulty(draft: Draft): Draft {
@@ -51,15 +73,14 @@ export function throwIfFaulty(draft: Draft): Draft {
   return draft;
 }
 
-/** The theme's shape, with a formatter for each spec. */
-export function formattersOf({ root, itemsOf }: Draft, col: ColFunction = Col): unknown {
-  // fromEntries defines each key as the object's own, `__proto__` too.
-  const formatters = ({ members }: Group): object =>
-    Object.fromEntries(
-      Array.from(members, ([key, member]) => [
-        key,
-        isGroup(member) ? formatters(member) : col.compile(...itemsOf(member).map(attributesOf)),
-      ]),
-    );
-  return formatters(root);
+/** The theme's shape, with a function for each spec and each line format. */
+export function formattersOf({ root, itemsOf, lines }: Draft, col: ColFunction = Col): unknown {
+  function functionsOf(member: Member): object {
+    // fromEntries defines each key as the object's own, `__proto__` too.
+    if (isGroup(member))
+      return Object.fromEntries(Array.from(member.members, ([key, inner]) => [key, functionsOf(inner)]));
+    if (member.isLine) return lineFunction(lines.check(member), col);
+    return col.compile(...itemsOf(member).map(attributesOf));
+  }
+  return functionsOf(root);
 }

@@ -17,6 +17,7 @@ export class ThemeError extends ColError {
     this.prototype.name = "ThemeError";
   }
 
+  /** The first hundred faults. */
   readonly errors: readonly ThemeFault[];
 
   constructor(errors: readonly ThemeFault[], more: number = 0) {

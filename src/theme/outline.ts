@@ -1,5 +1,6 @@
 // Reads a tree into groups and leaves, within the limits, and lays it on those beneath.
 import { excerpt, limitFault, PLAIN, specOf, typeFault, validateSpec, type Fault } from "../core/index.js";
+import { isLineFormat } from "../layout/line/validator.js";
 import { mebibytes } from "../text/size.js";
 import { Unreadable, type Report, type Subject, type ThemeFile } from "./report.js";
 import { isEmpty, sampleOf, type ThemeNode } from "./tree.js";
@@ -27,6 +28,8 @@ export interface Leaf extends Named {
   /** The spec, or each word of an array. Undefined when the value's fault is already reported. */
   readonly parts: readonly Part[] | undefined;
   readonly isArray: boolean;
+  /** Whether its one part is a line format. */
+  readonly isLine: boolean;
   /** The default that this one overrides, directly or not. */
   readonly fallback?: Leaf;
 }
@@ -59,6 +62,25 @@ function namesSchema(key: string, node: ThemeNode): boolean {
   let isStyle = !value.includes("/");
   validateSpec(value, { report: () => (isStyle = false), resolve: () => PLAIN });
   return !isStyle;
+}
+
+/** A function from another theme stands for its spec or its line format. */
+function writtenValue(value: unknown): unknown {
+  return typeof value === "function" && "format" in value ? value.format : specOf(value);
+}
+
+/** A line format overrides only a line format, and a spec only a spec. */
+function kindFault(node: ThemeNode, { isLine, parts }: Leaf): Fault | undefined {
+  const value = writtenValue(sampleOf(node));
+  if (node.kind === "fault" || isLine === (typeof value === "string" && isLineFormat(value))) return undefined;
+  if (!isLine)
+    return {
+      code: "invalid_type",
+      title: "A line format cannot override a spec",
+      advice: "Write a style, such as bold red",
+    };
+  const advice = `Write text in quotes that has a field in braces. The default is "${excerpt(parts![0]!.spec)}"`;
+  return { ...typeFault("The value", "a line format", value), advice };
 }
 
 /** Reads one layer. */
@@ -132,13 +154,18 @@ export class Outliner {
   }
 
   #leaf(node: ThemeNode, named: Named, fallback: Leaf | undefined): Leaf {
+    const mismatch = fallback?.parts && kindFault(node, fallback);
+    if (mismatch) {
+      this.#report.add(mismatch, named);
+      return fallback;
+    }
     const isArray = node.kind === "list";
     const items = isArray ? node.items() : [node];
     this.#countSize(items, named);
     const written = items.filter((item) => !isArray || !(isEmpty(item) || sampleOf(item) === false));
     const parts = written.flatMap((item) => {
       const subject = { path: named.path, file: named.file, order: named.order, origin: item.origin };
-      const value = specOf(sampleOf(item));
+      const value = writtenValue(sampleOf(item));
       if (typeof value === "string" || typeof value === "number") {
         this.#countSize(String(value), subject);
         return [{ ...subject, spec: String(value), isNumber: typeof value === "number" }];
@@ -148,7 +175,8 @@ export class Outliner {
       this.#report.add(item.kind === "fault" ? item.fault : { ...fault, advice }, subject);
       return [];
     });
-    const leaf = { ...named, parts: parts.length === written.length ? parts : undefined, isArray, fallback };
+    const isLine = !isArray && parts.some(({ spec }) => isLineFormat(spec));
+    const leaf = { ...named, parts: parts.length === written.length ? parts : undefined, isArray, isLine, fallback };
     this.leaves.push(leaf);
     return leaf;
   }

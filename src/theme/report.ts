@@ -93,10 +93,15 @@ export class Report {
     return this.#hints++ < MAX_HINTS ? suggest(name, known()) : undefined;
   }
 
+  /** How many faults `error` leaves out. */
+  get unlisted(): number {
+    return Math.max(0, this.#findings.length - MAX_FAULTS);
+  }
+
   error(): ThemeError | undefined {
     const faults = this.#findings.sort(inWrittenOrder).slice(0, MAX_FAULTS).map(toThemeFault);
     if (faults.length === 0) return undefined;
-    const error = new ThemeError(faults, this.#findings.length - faults.length);
+    const error = new ThemeError(faults, this.unlisted);
     return this.#cause ? Object.assign(error, { cause: this.#cause }) : error;
   }
 }

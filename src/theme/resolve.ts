@@ -17,8 +17,8 @@ import type { Finding, Report } from "./report.js";
 
 type Resolve = (reference: Token, needsColor: boolean, report: Validation["report"]) => Style;
 
-function itemsOf({ parts, isArray }: Leaf, findings: Finding[], resolve: Resolve): Style[] {
-  if (!parts) return [];
+function itemsOf({ parts, isArray, isLine }: Leaf, findings: Finding[], resolve: Resolve): Style[] {
+  if (!parts || isLine) return [];
   const specs = parts.map((part) => {
     const translate = withOurWord(part.spec);
     const report = (fault: Fault): void => void findings.push([translate(fault), part]);
@@ -39,7 +39,7 @@ function checkCount(leaf: Leaf, count: number, expected: number, findings: Findi
 export class Resolver {
   readonly #report: Report;
   readonly #leaves: Map<string, Leaf>;
-  /** No items for a leaf with a fault, so that what refers to it reports no second one. */
+  /** A leaf with a fault has no items, so that what refers to it reports no second fault. Nor has a line format. */
   readonly #resolved = new Map<Leaf, readonly Style[]>();
   /** How many items each default has that an override hides. */
   readonly #hiddenCounts = new Map<Leaf, number>();
@@ -61,6 +61,13 @@ export class Resolver {
       for (const need of needs) stack.push(need);
     }
     return this.#resolved.get(wanted)!;
+  }
+
+  /** The style that a reference names, once all leaves are resolved. */
+  styleNamed(name: string, needsColor: boolean, report: Validation["report"]): Style {
+    const fault = this.#referenceFault(name, needsColor);
+    if (fault) report(fault);
+    return (!fault && this.resolve(this.#leaves.get(name)!)[0]) || PLAIN;
   }
 
   /** A hidden default may refer to what its override has changed, so only its words are checked, and only once. */
@@ -106,6 +113,7 @@ export class Resolver {
         advice: "Name one style, as $name or $group.name",
       };
     }
+    if (target.isLine) return { code: "invalid_type", title: `${excerpt(name)} is a line format, not a style` };
     if (this.#waiting.has(target))
       return { code: "conflict", title: `Reference cycle: ${excerpt(name)} leads back here` };
     const [style, ...others] = this.#resolved.get(target) ?? [];

@@ -8,8 +8,16 @@ export type JsonSchema = Record<string, unknown>;
 const WORD = [{ type: "string" }, { type: "number" }, { const: false }];
 const SPEC = { anyOf: [...WORD, { type: "array", items: { anyOf: [...WORD, { type: "null" }] } }] };
 
-export function schemaOf({ root, itemsOf }: Draft): JsonSchema {
+export function schemaOf({ root, itemsOf, lines }: Draft): JsonSchema {
+  function lineSchema(leaf: Leaf): JsonSchema {
+    const { format } = lines.check(leaf);
+    const fields = lines.allowedFields(leaf)?.join(", ") ?? "any";
+    const description = `A line format. Fields: ${fields}. Default: ${format}`;
+    return { description, default: format, type: "string", pattern: "[{]" };
+  }
+
   function leafSchema(leaf: Leaf): JsonSchema {
+    if (leaf.isLine) return lineSchema(leaf);
     const words = leaf.parts!.map(({ spec, isNumber }) => (isNumber ? Number(spec) : spec));
     const description = `A style of ${counted(itemsOf(leaf).length, "item")}. Default: ${words.join(" ")}`;
     // Draft 7 ignores what stands beside a $ref.

@@ -1,15 +1,23 @@
 import type { Formatter, IfPending, Inferred, ItemCount, Shown, SpecFault, Styler } from "../core/index.js";
+import type { LineFault, LineFormat, NeededFields } from "../layout/line/types.js";
 
 type Spec = string | number | false | Styler | readonly unknown[];
 
-/** The shape of the defaults, with a formatter for each spec. */
+type LineText = `${string}{${string}`;
+type Line = LineText | { readonly format: string; readonly fields: readonly string[]; readonly call: CallableFunction };
+
+/** The shape of the defaults, with a function for each spec and each line format. */
 export type Theme<Defaults> = {
-  readonly [Name in keyof Defaults]: NonNullable<Defaults[Name]> extends Spec
-    ? Formatter<ItemCount<NonNullable<Defaults[Name]>>>
-    : string extends Defaults[Name]
-      ? OpenMember
-      : Theme<Defaults[Name]>;
+  readonly [Name in keyof Defaults]: NonNullable<Defaults[Name]> extends Line
+    ? LineMember<NonNullable<Defaults[Name]>>
+    : NonNullable<Defaults[Name]> extends Spec
+      ? Formatter<ItemCount<NonNullable<Defaults[Name]>>>
+      : string extends Defaults[Name]
+        ? OpenMember
+        : Theme<Defaults[Name]>;
 };
+
+type LineMember<Given> = [Given] extends [string] ? LineFormat<NeededFields<Given>> : Given;
 
 /** A theme whose names the compiler does not know. */
 export interface OpenTheme {
@@ -23,19 +31,23 @@ type Reference = `$${string}`;
 type MaxDepth = 8;
 
 /** Every fault in a value. The limit on depth ends the walk of a recursive type. */
-type Faults<Value, Depth extends unknown[] = []> = Value extends Spec
-  ? SpecFault<Value extends number ? `${Value}` : Value, Reference>
-  : Depth["length"] extends MaxDepth
-    ? never
-    : Value extends object
-      ? { [Name in keyof Value]-?: Faults<Value[Name], [...Depth, 0]> }[keyof Value]
-      : never;
+type Faults<Value, Depth extends unknown[] = []> = Value extends Line
+  ? LineFault<Value, Reference>
+  : Value extends Spec
+    ? SpecFault<Value extends number ? `${Value}` : Value, Reference>
+    : Depth["length"] extends MaxDepth
+      ? never
+      : Value extends object
+        ? { [Name in keyof Value]-?: Faults<Value[Name], [...Depth, 0]> }[keyof Value]
+        : never;
 
 type Annotated<Value> = [Faults<Value>] extends [never]
   ? Value
-  : Value extends Spec
-    ? Shown<Value, Faults<Value>>
-    : { readonly [Name in keyof Value]: Annotated<Value[Name]> };
+  : Value extends LineText
+    ? Faults<Value>
+    : Value extends Spec
+      ? Shown<Value, Faults<Value>>
+      : { readonly [Name in keyof Value]: Annotated<Value[Name]> };
 
 /** The defaults as given, with a fault's sentence in place of each bad spec. */
 export type CheckedDefaults<Defaults> =

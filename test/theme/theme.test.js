@@ -2,7 +2,7 @@ import Ajv from "ajv";
 import { expect } from "chai";
 import { ColError, createCol } from "colfmt";
 import { checkTheme, defineTheme, themeSchema } from "colfmt/theme";
-import { typeErrors } from "../support/compiler.js";
+import { describeTypes } from "../support/compiler.js";
 import { errorOf } from "../support/errors.js";
 import { runs } from "../support/screen.js";
 import { faultsOf, specsOf } from "../support/themes.js";
@@ -143,9 +143,10 @@ describe("themeSchema", () => {
   });
 });
 
-describe("a theme's types", () => {
-  const cases = [
-    ['import { defineTheme } from "colfmt/theme"; import { loadTheme } from "colfmt/config";'],
+describeTypes(
+  "the compiler, for a theme,",
+  'import { defineTheme } from "colfmt/theme"; import { loadTheme } from "colfmt/config";',
+  [
     [`const defaults = ${JSON.stringify(DEFAULTS)} as const;`],
     ['const theme = defineTheme(defaults, { overrides: JSON.parse("{}") }); theme.field(1, 2); theme.log.info(1);'],
     ['defineTheme({ a: 208, b: ["bold", 9, "$a"], c: "on $a,on_$a" }).c(1, 2);'],
@@ -163,12 +164,5 @@ describe("a theme's types", () => {
     ["theme.field(1);", "Incorrect number of arguments"],
     ["theme.log.eror(1);", "eror"],
     ['loadTheme("a.yaml", { defaults }).nope(1);', "nope"],
-  ];
-  let errors;
-  before(() => (errors = typeErrors(cases.map(([line]) => line))));
-
-  cases.forEach(([line, says], index) => {
-    if (says) it(`reject ${line}`, () => expect(errors[index]).to.include(says));
-    else it(`accept ${line}`, () => expect(errors[index]).to.equal(""));
-  });
-});
+  ],
+);

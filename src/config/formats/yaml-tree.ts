@@ -5,6 +5,7 @@ import { MAX_DEPTH, TOO_DEEP, TOO_LARGE } from "../../theme/outline.js";
 import { Unreadable } from "../../theme/report.js";
 import type { Entry, Origin, ThemeNode } from "../../theme/tree.js";
 import { originOfRange, scalarNode } from "./parser.js";
+import { unquotedLineAt, unquotedLineFault } from "./yaml-braces.js";
 import { hasOnlyCommentsAfter, lostColorAfter } from "./yaml-comments.js";
 
 const MAX_MERGED_ENTRIES = 1 << 20;
@@ -45,6 +46,8 @@ export class YamlTree {
     const lost = mayLoseColor && this.#lostColorAfter(origin.end);
     if (lost) return lost;
     if (target) return this.convert(node as Yaml.ParsedNode, false, mergeDepth);
+    const unquoted = this.#unquotedLineFault(written, origin);
+    if (unquoted) return { kind: "fault", fault: unquoted, origin };
     if (isMap(written)) return { kind: "group", origin, entries: () => this.#entriesWithMerges(written, mergeDepth) };
     if (origin.start === origin.end) {
       const { value } = written as Yaml.Scalar;
@@ -59,6 +62,16 @@ export class YamlTree {
         return lostFirst ? [lostFirst] : written.items.map((item) => this.convert(item, written.flow, mergeDepth));
       },
     };
+  }
+
+  /** YAML reads `{msg}` as a map whose keys have no values, and `[{msg}]` as a list of one. */
+  #unquotedLineFault(node: Yaml.ParsedNode, { start, end }: Origin): Fault | undefined {
+    const { isMap, isSeq } = this.#yaml;
+    const first = isSeq(node) && node.flow ? node.items[0] : node;
+    if (!isMap(first) || !first.flow || first.items.some(({ value }) => value !== null)) return undefined;
+    // In `{level}: {msg}` the map ends before the colon, but the format goes on.
+    const goesOn = this.#text[end] === ":";
+    return goesOn ? unquotedLineAt(this.#text, start)?.fault : unquotedLineFault(this.#text.slice(start, end));
   }
 
   #lostColorAfter(offset: number): ThemeNode | undefined {

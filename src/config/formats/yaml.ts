@@ -4,6 +4,7 @@ import { Unreadable } from "../../theme/report.js";
 import { treeOfValue, type ThemeNode } from "../../theme/tree.js";
 import { packages } from "#parsers";
 import { failToParse, pointAt } from "./parser.js";
+import { unquotedLineAt } from "./yaml-braces.js";
 import { lostColorAfter } from "./yaml-comments.js";
 import { YamlTree } from "./yaml-tree.js";
 
@@ -39,6 +40,8 @@ export function parseYaml(text: string): ThemeNode {
     const swallowed = /[ \t]#[\da-f]{3,6}\b[^\n#]*[\]}]/i.exec(text.slice(0, error.pos[1]));
     const lost = swallowed && lostColorAfter(text, swallowed.index);
     if (lost) throw new Unreadable(lost.fault, { origin: lost.origin });
+    const unquoted = unquotedLineAt(text, error.pos[0]);
+    if (unquoted) throw new Unreadable(unquoted.fault, { origin: pointAt(unquoted.offset) });
     failToParse("YAML", error.message, text, error.pos[0]);
   }
 
