@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { Col, parse, plain } from "colfmt";
 import { highlighter, logRules } from "colfmt/highlight";
 import { toHtml } from "colfmt/html";
-import { table, width, wrap } from "colfmt/layout";
+import { lineFormat, table, width, wrap } from "colfmt/layout";
 import { flatten } from "colfmt/terminal";
 import { labels, messages, repeatTo, styledLines, wideLines } from "./inputs.js";
 import { interleaved, milliseconds, printTable } from "./measure.js";
@@ -14,6 +14,12 @@ import { interleaved, milliseconds, printTable } from "./measure.js";
 // Each row: the smaller size, its unit, the input of a size, and the work.
 const LIBRARY = {
   "a spec": [800, "items", (count) => Array(count).fill("y on 17").join(","), parse],
+  "a line format": [
+    200,
+    "fields in sections",
+    (count) => "{? {level|upper:<5 red bold}}".repeat(count),
+    (format) => lineFormat(format).format,
+  ],
   "a styled value": [5000, "lines", (count) => repeatTo(count, styledLines).join("\n"), (text) => Col(text).fmt("y")],
   "`plain`": [20_000, "lines", (count) => repeatTo(count, styledLines).join("\n"), plain],
   "`width`": [20_000, "lines, joined", (count) => repeatTo(count, wideLines).join(" "), (text) => `${width(text)}`],

@@ -1,4 +1,4 @@
-// A theme's names, each beside its spec in its own style.
+// A theme's names, each beside its spec in its own style, or beside a sample of its line format.
 import {
   counted,
   displayOf,
@@ -17,6 +17,7 @@ import {
 import { pad, width } from "../layout/pad.js";
 import type { Draft } from "../theme/build.js";
 import { leavesOf } from "../theme/outline.js";
+import { lineSample } from "./line-sample.js";
 
 // Longer names do not push every other line across.
 const MAX_NAME_COLUMNS = 40;
@@ -37,10 +38,15 @@ function samples(items: readonly Style[], display: Display): string {
   return `light: ${sample(light, display, "16 on 231")}  dark: ${sample(dark, display, "231 on 16")}`;
 }
 
-export function preview(file: string, { root, itemsOf }: Draft, col: ColFunction): string {
-  const entries = Array.from(leavesOf(root), (leaf) => ({ name: escapeControls(leaf.path), items: itemsOf(leaf) }));
-  const widest = entries.reduce((most, { name }) => Math.max(most, width(name)), 0);
-  const columns = Math.min(MAX_NAME_COLUMNS, widest);
-  const lines = entries.map(({ name, items }) => `  ${pad(name, columns)}  ${samples(items, displayOf(col))}\n`);
-  return `${escapeControls(file)}: ${counted(entries.length, "style")}\n${lines.join("")}`;
+export function preview(file: string, { root, itemsOf, lines }: Draft, col: ColFunction): string {
+  const leaves = [...leavesOf(root)];
+  const widest = leaves.reduce((most, { path }) => Math.max(most, width(escapeControls(path))), 0);
+  const rows = leaves.map((leaf) => {
+    const name = `  ${pad(escapeControls(leaf.path), Math.min(MAX_NAME_COLUMNS, widest))}  `;
+    return leaf.isLine ? lineSample(name, lines.check(leaf), col) : name + samples(itemsOf(leaf), displayOf(col));
+  });
+  const lineCount = leaves.filter(({ isLine }) => isLine).length;
+  const counts =
+    counted(leaves.length - lineCount, "style") + (lineCount > 0 ? `, ${counted(lineCount, "line format")}` : "");
+  return [`${escapeControls(file)}: ${counts}`, ...rows].map((row) => `${row}\n`).join("");
 }

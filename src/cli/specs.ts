@@ -1,27 +1,40 @@
 import { excerpt, faultError, suggest, validate } from "../core/index.js";
+import type { Scope } from "../layout/line/item.js";
+import type { CheckedLine } from "../layout/line/parts.js";
 
 /** What a SPEC on the command line stands for: a name in the --theme file, or itself. */
 export interface Specs {
+  /** The names of the theme's specs. */
   readonly names: readonly string[];
   has(name: string): boolean;
   resolve(operand: string): string;
+  /** The theme's line formats, by name. */
+  readonly lines: ReadonlyMap<string, CheckedLine>;
+  /** The theme's references, for a line format on the command line. */
+  readonly scope?: Scope;
 }
 
 export async function loadSpecs(file: string | undefined, key: string | undefined): Promise<Specs> {
-  if (file === undefined) return { names: [], has: () => false, resolve: (spec) => spec };
-  const named = (await import("./themes.js")).specsIn(file, key);
+  if (file === undefined) return { names: [], has: () => false, resolve: (spec) => spec, lines: new Map() };
+  const { specs, lines, scope } = (await import("./themes.js")).entriesIn(file, key);
   return {
-    names: [...named.keys()],
-    has: (name) => named.has(name),
+    names: [...specs.keys()],
+    has: (name) => specs.has(name),
     resolve(operand) {
-      const spec = named.get(operand);
+      const spec = specs.get(operand);
       if (spec !== undefined || validate(operand).length === 0) return spec ?? operand;
+      if (lines.has(operand)) {
+        const advice = "colfmt log takes one with --format";
+        throw faultError({ code: "invalid_type", title: `${excerpt(operand)} is a line format, not a spec`, advice });
+      }
       throw faultError({
         code: "unknown_code",
         title: `Neither a spec nor a name in ${excerpt(file)}: ${excerpt(operand)}`,
-        hint: suggest(operand, named.keys()),
-        advice: `Its names: ${excerpt([...named.keys()].join(", ")) || "none"}`,
+        hint: suggest(operand, specs.keys()),
+        advice: `Its names: ${excerpt([...specs.keys()].join(", ")) || "none"}`,
       });
     },
+    lines,
+    scope,
   };
 }

@@ -1,9 +1,17 @@
-import type { ThemeFault } from "../../config/index.js";
+import { withThousands } from "../../core/index.js";
+import type { Report } from "../../theme/report.js";
 import { defineCommand, KEY_OPTION, UsageError } from "../command.js";
 import { print } from "../io/output.js";
 
-function toRecord({ file, line, column, path, code, message, hint }: ThemeFault, severity: string): object {
-  return { file, line, column, path, severity, code, message, hint };
+/** The records of `--json`. If the list of faults is cut short, the last record says how many more there are. */
+function recordsOf(report: Report, severity: string, file: string): object[] {
+  const records: object[] = (report.error()?.errors ?? []).map(({ file, line, column, path, code, message, hint }) => {
+    return { file, line, column, path, severity, code, message, hint };
+  });
+  const more = report.unlisted;
+  if (more > 0)
+    records.push({ file, path: "", severity, code: "limit", message: `And ${withThousands(more)} more`, more });
+  return records;
 }
 
 export const check = defineCommand({
@@ -28,10 +36,11 @@ export const check = defineCommand({
       const error = draft.report.error();
       const warnings = warningsOf(draft, schemes);
       if (error) host.exitCode = 1;
-      for (const fault of error?.errors ?? []) records.push(toRecord(fault, "error"));
-      for (const fault of warnings?.errors ?? []) records.push(toRecord(fault, "warning"));
-      if (json) continue;
-      for (const found of [error, warnings]) if (found) host.stderr.write(`${found.message}\n`);
+      if (json) {
+        records.push(...recordsOf(draft.report, "error", file), ...recordsOf(warnings, "warning", file));
+        continue;
+      }
+      for (const found of [error, warnings.error()]) if (found) host.stderr.write(`${found.message}\n`);
       if (!error) await print(host, preview(file, draft, col));
     }
     if (json) await print(host, `${JSON.stringify(records, null, 2)}\n`);

@@ -1,6 +1,6 @@
 import { parse, piecesOf } from "../../core/index.js";
 import { defineCommand, THEME_OPTIONS, UsageError } from "../command.js";
-import { print } from "../io/output.js";
+import { print, printLines } from "../io/output.js";
 
 /** Each item as the user wrote it, with single spaces. */
 function writtenItems(spec: string): string[] {
@@ -14,12 +14,20 @@ function writtenItems(spec: string): string[] {
 
 export const explain = defineCommand({
   name: "explain",
-  usage: { SPEC: "say what each item means" },
+  usage: { SPEC: "say what a spec or a line format means" },
   options: THEME_OPTIONS,
-  examples: ["colfmt explain rb,_i,g_ow", "colfmt explain --theme app.yaml log.error"],
+  examples: [
+    "colfmt explain rb,_i,g_ow",
+    "colfmt explain '{level:<5 bold} {msg}'",
+    "colfmt explain --theme app.yaml log.error",
+  ],
   async run({ operands: [operand, ...extra], col, specs, host }) {
     if (operand === undefined || extra.length > 0)
-      throw new UsageError("explain takes one spec; quote it if it has spaces");
+      throw new UsageError("explain takes one spec or line format; quote it if it has spaces");
+    if (specs.lines.has(operand) || (operand.includes("{") && !specs.has(operand))) {
+      const { explainLine } = await import("../explain-line.js");
+      return printLines(host, explainLine(operand, specs, col));
+    }
     const spec = specs.resolve(operand);
     const items = parse(spec);
     const written = writtenItems(spec);

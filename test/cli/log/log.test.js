@@ -1,0 +1,209 @@
+import { once } from "node:events";
+import { PassThrough, Readable } from "node:stream";
+import { setTimeout as sleep } from "node:timers/promises";
+import bunyan from "bunyan";
+import { expect } from "chai";
+import pino from "pino";
+import winston from "winston";
+import { colfmt, folderWith, start } from "../../support/command.js";
+import { linesOf, runs } from "../../support/screen.js";
+
+const CLOCK = /\d\d:\d\d:\d\d\.\d{3}/g;
+
+/** The output, with TIME for each time of day, since those are local. */
+async function log(input, args = [], options = {}) {
+  const { status, stdout, stderr } = await colfmt(["log", ...args], { input, ...options });
+  expect([status, stderr]).to.deep.equal([0, ""]);
+  return stdout.replace(CLOCK, "TIME");
+}
+
+const styled = async (text) => (await runs(text)).filter(([, style]) => style).map((run) => run.join(" "));
+const failure = () =>
+  Object.assign(new Error("boom"), { code: "E_BOOM", stack: "Error: boom\n    at save (app.js:3:9)" });
+
+describe("colfmt log, on what real loggers write,", () => {
+  const STACK = "    Error: boom\n        at save (app.js:3:9)\n";
+
+  function writtenBy(act) {
+    const stream = new PassThrough();
+    act(stream);
+    return sleep(0).then(() => String(stream.read()));
+  }
+
+  it("shows pino's", async () => {
+    const input = await writtenBy((stream) => {
+      const logger = pino({ level: "trace" }, stream);
+      logger.trace("start");
+      logger.child({ job: 7 }).warn({ free: "2 GB" }, "low disk");
+      logger.error(failure());
+    });
+    expect(await log(input)).to.equal(
+      `TIME TRACE start\nTIME WARN  low disk job=7 free="2 GB"\nTIME ERROR boom err={"code":"E_BOOM"}\n${STACK}`,
+    );
+  });
+
+  it("shows bunyan's", async () => {
+    const input = await writtenBy((stream) => {
+      const logger = bunyan.createLogger({ name: "app", stream });
+      logger.info("hi");
+      logger.fatal(failure(), "gave up");
+    });
+    expect(await log(input)).to.equal(
+      `TIME INFO  hi name=app\nTIME FATAL gave up name=app err={"code":"E_BOOM"}\n${STACK}`,
+    );
+  });
+
+  it("shows winston's", async () => {
+    const { combine, errors, json, timestamp } = winston.format;
+    const input = await writtenBy((stream) => {
+      const format = combine(errors({ stack: true }), timestamp(), json());
+      const logger = winston.createLogger({
+        level: "silly",
+        format,
+        transports: new winston.transports.Stream({ stream }),
+      });
+      logger.silly("hi", { id: 1 });
+      logger.error(failure());
+    });
+    expect(await log(input)).to.equal(`TIME TRACE hi id=1\nTIME ERROR boom code=E_BOOM\n${STACK}`);
+  });
+});
+
+const AT = "2026-03-04T14:03:07.25Z";
+const LINES = {
+  zap: [
+    `{"level":"dpanic","ts":1772632987.25,"msg":"hi","stacktrace":"main.f\\n\\t/a.go:3"}`,
+    "TIME FATAL hi\n    main.f\n            /a.go:3",
+  ],
+  zerolog: [`{"level":"warn","error":"no","time":"${AT}","message":"hi"}`, "TIME WARN  hi error=no"],
+  slog: [`{"time":"${AT}","level":"INFO+2","msg":"hi","req":{"id":1}}`, 'TIME INFO  hi req={"id":1}'],
+  logrus: [`{"level":"warning","msg":"hi","time":"${AT}"}`, "TIME WARN  hi"],
+  structlog: [
+    `{"event": "hi", "level": "critical", "timestamp": "${AT}", "exception": "Traceback\\nKeyError"}`,
+    "TIME FATAL hi\n    Traceback\n    KeyError",
+  ],
+  "Serilog, compact": [`{"@t":"${AT}","@mt":"Hi {User}","User":"ann"}`, "TIME INFO  Hi {User} User=ann"],
+  "Serilog, full": [`{"Timestamp":"${AT}","Level":"Verbose","MessageTemplate":"hi"}`, "TIME TRACE hi"],
+  ECS: [
+    `{"@timestamp":"${AT}","log.level":"ERROR","message":"hi","error.stack_trace":"a\\nb"}`,
+    "TIME ERROR hi\n    a\n    b",
+  ],
+  "ECS, nested": [
+    `{"log":{"level":"info"},"event":{"id":1},"error":{"stack_trace":"a\\nb"},"message":"hi"}`,
+    'INFO  hi event={"id":1}\n    a\n    b',
+  ],
+  "numbers as typed": [
+    '{"level":35,"msg":"hi","id":12345678901234567890,"n":1.10,"list":[80,443]}',
+    "INFO  hi id=12345678901234567890 n=1.10 list=[80,443]",
+  ],
+  "an unknown level": ['{"level":"audit","msg":"hi"}', "AUDIT hi"],
+  "a prefix": ['web-1 | {"level":30,"msg":"one\\ntwo"}', "web-1 | INFO  one\n              two"],
+  "a message that would move the cursor": ['{"level":30,"msg":"a\\r\\u001b[2J"}', "INFO  a\\x0d\\x1b[2J"],
+  "a CRLF": ['{"level":30,"msg":"hi"}\r', "INFO  hi"],
+};
+
+describe("colfmt log", () => {
+  for (const [name, [line, expected]] of Object.entries(LINES)) {
+    it(`shows ${name}`, async () => expect(await log(`${line}\n`)).to.equal(`${expected}\n`));
+  }
+
+  it("passes on every line that is no record, also under --level", async () => {
+    const others = [
+      "plain {text}",
+      "",
+      '{"level":30,"msg":"cut',
+      `{"a":${"[".repeat(9999)}${"]".repeat(9999)}}`,
+      "[1,2]",
+      '{"a":1} after\r',
+      "end",
+    ];
+    const input = [
+      '{"level":30,"msg":"hidden"}',
+      '{"level":40,"msg":"shown"}',
+      '{"level":"audit","msg":"kept"}',
+      ...others,
+    ];
+    expect(await log(input.join("\n"), ["--level", "WARN"])).to.equal(
+      ["WARN  shown", "AUDIT kept", ...others].join("\n"),
+    );
+  });
+
+  it("passes on a record that would show past a limit", async () => {
+    const line = `${"x".repeat(20_000)}{"msg":"${"\\n".repeat(20_000)}"}\n`;
+    expect(await log(line)).to.equal(line);
+  });
+
+  it("styles levels and other lines by the log rules, and by a theme", async () => {
+    const input = '{"level":40,"msg":"a","k":1}\n{"level":60,"msg":"b"}\nERROR c\n';
+    const options = { env: { FORCE_COLOR: "2" }, cwd: folderWith({ "a.yaml": "log: { error: blue }\nkey: green" }) };
+    expect(await styled(await log(input, [], options))).to.deep.equal([
+      "WARN 166 bold",
+      "k= 30",
+      "FATAL 160 bold",
+      "ERROR 160 bold",
+    ]);
+    expect(await styled(await log(input, ["--theme", "a.yaml"], options))).to.deep.equal([
+      "WARN 166 bold",
+      "k= green",
+      "FATAL blue",
+      "ERROR blue",
+    ]);
+  });
+
+  it("takes a format from the command line, from the theme's log.line, or by name", async () => {
+    const input = '{"level":50,"pid":7,"message":"hi","err":{"stack":"a\\nb"}}\n';
+    const cwd = folderWith({ "a.yaml": 'brand: c\nshort: "{msg:$level[level]}!"\nlog:\n  line: "[{pid}] {message}"' });
+    const shown = (...args) => log(input, ["--theme", "a.yaml", ...args], { cwd });
+    expect([
+      await shown(),
+      await shown("--format", "short"),
+      await shown("--format", "{level:$brand} {err.stack}"),
+    ]).to.deep.equal(["[7] hi\n", "hi!\n", "error a\n      b\n"]);
+  });
+
+  it("keeps apart the records of files that lack a last line break", async () => {
+    const cwd = folderWith({ a: '\ufeff{"msg":"a"}', b: Buffer.from('{"msg":"é"}', "latin1") });
+    expect(await linesOf(await log("", ["a", "b"], { cwd }))).to.deep.equal(["a", "é"]);
+  });
+
+  const FAILURES = [
+    [["--level", "loud"], 2, "trace, debug, info, warn, error or fatal"],
+    [["--format", "{msg:$levl}"], 1, "Did you mean $level?"],
+    [["--format", "short"], 1, "Neither a line format nor"],
+  ];
+  for (const [args, status, says] of FAILURES) {
+    it(`exits ${status} for ${args.join(" ")}`, async () => {
+      expect(await colfmt(["log", ...args]))
+        .to.include({ status })
+        .and.property("stderr")
+        .include(says);
+    });
+  }
+
+  it("follows a growing log: a prompt goes out at a pause, and half a record waits", async () => {
+    const child = start(["log"]);
+    let output = "";
+    child.stdout.on("data", (chunk) => (output += chunk));
+    async function say(input, expected) {
+      child.stdin.write(input);
+      while (output !== expected) await once(child.stdout, "data");
+    }
+    await say('{"msg":"one"}\nName: ', "one\nName: ");
+    await say('Ann\n{"msg":', "one\nName: Ann\n");
+    await sleep(300);
+    await say('"two"}\n', "one\nName: Ann\ntwo\n");
+    child.stdin.end();
+    expect(await once(child, "close")).to.deep.equal([0, null]);
+  });
+
+  it("passes 40 MB through a 24 MB heap", async () => {
+    const child = start(["log"], ["--max-old-space-size=24"]);
+    const record = (id) => `{"level":30,"msg":"${"x".repeat(1970)}","key${id}":1}\n`;
+    const block = (number) => Array.from({ length: 500 }, (_, index) => record(1e5 + number * 500 + index)).join("");
+    Readable.from(Array.from({ length: 40 }, (_, number) => block(number))).pipe(child.stdin);
+    const closed = once(child, "close");
+    let received = 0;
+    for await (const chunk of child.stdout) received += chunk.length;
+    expect([(await closed)[0], received]).to.deep.equal([0, 20_000 * `INFO  ${"x".repeat(1970)} key100000=1\n`.length]);
+  });
+});
