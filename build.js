@@ -65,6 +65,12 @@ function licences(results) {
   });
 }
 
+async function writeMemberTypes(file) {
+  const { output } = await build({ input: "src/core/col/describe-members.ts", write: false });
+  const { MEMBER_DECLARATIONS } = await import(`data:text/javascript,${encodeURIComponent(output[0].code)}`);
+  writeFileSync(file, MEMBER_DECLARATIONS);
+}
+
 const run = (line) => execSync(line, { stdio: "inherit" });
 
 rmSync("dist", { recursive: true, force: true });
@@ -72,7 +78,9 @@ for (const name of ["spec", "line"]) run(`nearleyc grammar/${name}.ne --out gram
 const results = await build(
   bundles.map((bundle) => ({ platform: "neutral", resolve: { mainFields: ["main"] }, ...bundle })),
 );
+await writeMemberTypes("src/core/col/members.d.ts");
 run("tsc --project tsconfig.build.json");
+cpSync("src/core/col/members.d.ts", "dist/esm/types/core/col/members.d.ts");
 cpSync("dist/esm/types", "dist/cjs/types", { recursive: true });
 chmodSync("dist/esm/cli.js", 0o755);
 writeFileSync("dist/cjs/package.json", '{ "type": "commonjs" }\n');

@@ -4,7 +4,7 @@ import globals from "globals";
 import tseslint from "typescript-eslint";
 
 /** The stages of the core: each may import from those before it. */
-const CORE_STAGES = ["style", "ansi", "errors", "spec", "format", "col"];
+const CORE_STAGES = ["style", "errors", "ansi", "spec", "format", "col"];
 
 /** The other entry points that each one may import from. The command may use them all. */
 const MAY_IMPORT = {
@@ -28,7 +28,7 @@ function restrictImports(folder, forbidden, ...patterns) {
 }
 
 export default defineConfig(
-  { ignores: ["dist/", "grammar/*.js"] },
+  { ignores: ["dist/", "grammar/*.js", "src/core/col/members.d.ts"] },
   js.configs.recommended,
   { files: ["**/*.{ts,mts,cts}"], extends: [tseslint.configs.recommended] },
   { files: ["src/**/*.ts"], rules: { "@typescript-eslint/explicit-module-boundary-types": "error" } },

@@ -17,6 +17,7 @@ export type {
   ColChain,
   ColFunction,
   ColMethods,
+  ColorMode,
   ColorName,
   EffectName,
   ErrorCode,
@@ -25,4 +26,5 @@ export type {
   Scheme,
   SpecArgument,
   StyleFunction,
+  StyleName,
 } from "./core/index.js";

@@ -1,12 +1,14 @@
 // The core as the other entry points see it. Users see only src/index.ts.
 export * from "./ansi/controls.js";
 export * from "./ansi/escapes.js";
+export * from "./ansi/link-budget.js";
 export * from "./ansi/reader.js";
-export * from "./ansi/sanitize.js";
+export * from "./sanitize.js";
 export * from "./ansi/sgr.js";
 export * from "./strings.js";
 export * from "./ansi/writer.js";
 export * from "./col/col.js";
+export { names } from "./col/names.js";
 export type * from "./col/types.js";
 export * from "./errors/error.js";
 export * from "./errors/suggest.js";

@@ -8,9 +8,9 @@ import { checkArea, spaces } from "./pad.js";
 
 interface WrapOptions {
   /** Columns before each line that a break starts, or `"keep"` for as many as the broken line starts with. */
-  readonly indent?: number | "keep";
+  readonly indent?: number | "keep" | undefined;
   /** If false, a word that is too long, such as a URL, stays whole and overflows. */
-  readonly breakWords?: boolean;
+  readonly breakWords?: boolean | undefined;
 }
 
 /** An indent leaves room for a wide character. */

@@ -1,4 +1,4 @@
-import { attributesOf, Col, type ColFunction, type Style } from "../core/index.js";
+import { attributesOf, Col, type ColFunction, type Style, type StyleFunction } from "../core/index.js";
 import type { Scope } from "../layout/line/item.js";
 import { lineFunction } from "../layout/line/render.js";
 import { LineChecker, readExtraFields } from "./lines.js";
@@ -73,6 +73,15 @@ export function throwIfFaulty(draft: Draft): Draft {
   return draft;
 }
 
+/**
+ * A style function for a theme. It inherits its `style`, by which `tint` knows that it follows the theme's `Col`, as
+ * the theme's formatters do, and not the stream's level.
+ */
+function themeStyle(styled: StyleFunction): object {
+  const member = (...values: unknown[]): string => Reflect.apply(styled, undefined, values);
+  return Object.assign(Object.setPrototypeOf(member, styled), { spec: styled.spec });
+}
+
 /** The theme's shape, with a function for each spec and each line format. */
 export function formattersOf({ root, itemsOf, lines }: Draft, col: ColFunction = Col): unknown {
   function functionsOf(member: Member): object {
@@ -80,7 +89,8 @@ export function formattersOf({ root, itemsOf, lines }: Draft, col: ColFunction =
     if (isGroup(member))
       return Object.fromEntries(Array.from(member.members, ([key, inner]) => [key, functionsOf(inner)]));
     if (member.isLine) return lineFunction(lines.check(member), col);
-    return col.compile(...itemsOf(member).map(attributesOf));
+    const items = itemsOf(member).map(attributesOf);
+    return items.length === 1 ? themeStyle(col.style(items[0]!)) : col.compile(...items);
   }
   return functionsOf(root);
 }

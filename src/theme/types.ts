@@ -1,4 +1,13 @@
-import type { Formatter, IfPending, Inferred, ItemCount, Shown, SpecFault, Styler } from "../core/index.js";
+import type {
+  Formatter,
+  IfPending,
+  Inferred,
+  ItemCount,
+  Shown,
+  SpecFault,
+  StyleFunction,
+  Styler,
+} from "../core/index.js";
 import type { LineFault, LineFormat, NeededFields } from "../layout/line/types.js";
 
 type Spec = string | number | false | Styler | readonly unknown[];
@@ -11,11 +20,13 @@ export type Theme<Defaults> = {
   readonly [Name in keyof Defaults]: NonNullable<Defaults[Name]> extends Line
     ? LineMember<NonNullable<Defaults[Name]>>
     : NonNullable<Defaults[Name]> extends Spec
-      ? Formatter<ItemCount<NonNullable<Defaults[Name]>>>
+      ? SpecMember<ItemCount<NonNullable<Defaults[Name]>>>
       : string extends Defaults[Name]
         ? OpenMember
         : Theme<Defaults[Name]>;
 };
+
+type SpecMember<Count extends number> = [Count] extends [1] ? Formatter<1> & StyleFunction : Formatter<Count>;
 
 type LineMember<Given> = [Given] extends [string] ? LineFormat<NeededFields<Given>> : Given;
 

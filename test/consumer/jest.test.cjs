@@ -44,6 +44,8 @@ test("matchers can probe and print a chain", async () => {
   Col.level = 0;
   const chain = Col("x").red;
   await expect(Promise.resolve(chain)).resolves.toEqual(chain);
+  expect(Col("ok").green).not.toEqual(Col("FAIL").red);
+  expect(Col("x").green).not.toEqual(chain);
   expect(() => expect({ chain }).toEqual({ chain: 1 })).toThrow(/Expected/);
   expect(() => expect(chain).toStrictEqual(1)).toThrow(/Expected/);
 });

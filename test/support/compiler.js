@@ -16,13 +16,13 @@ const readSourceFile = host.getSourceFile;
 const libraries = new Map();
 
 /** Compiles the lines as one module against the built declarations. Gives each line's errors, or "". */
-export function typeErrors(lines) {
+export function typeErrors(lines, options) {
   host.getSourceFile = (name, version) => {
     if (name === FILE) return ts.createSourceFile(name, lines.join("\n"), version);
     if (!libraries.has(name)) libraries.set(name, readSourceFile(name, version));
     return libraries.get(name);
   };
-  const program = ts.createProgram([FILE], OPTIONS, host);
+  const program = ts.createProgram([FILE], { ...OPTIONS, ...options }, host);
   const source = program.getSourceFile(FILE);
   const errors = lines.map(() => "");
   for (const { start, messageText } of [
@@ -35,10 +35,10 @@ export function typeErrors(lines) {
 }
 
 /** A suite with one test for each line of code. A line with a second member must fail with an error that holds it. */
-export function describeTypes(title, prelude, cases) {
+export function describeTypes(title, prelude, cases, options) {
   describe(title, () => {
     let errors;
-    before(() => (errors = typeErrors([prelude, ...cases.map(([line]) => line)])));
+    before(() => (errors = typeErrors([prelude, ...cases.map(([line]) => line)], options)));
 
     it("accepts the shared declarations", () => expect(errors[0]).to.equal(""));
     cases.forEach(([line, says], index) => {

@@ -1,6 +1,7 @@
 import Ajv from "ajv";
 import { expect } from "chai";
 import { ColError, createCol } from "colfmt";
+import { tint } from "colfmt/terminal";
 import { checkTheme, defineTheme, themeSchema } from "colfmt/theme";
 import { describeTypes } from "../support/compiler.js";
 import { errorOf } from "../support/errors.js";
@@ -58,6 +59,24 @@ describe("defineTheme", () => {
       ["c", "#5f87af"],
     ]);
     errorOf(() => theme.field("a"), "arity");
+  });
+
+  it("gives a style function for one item", async () => {
+    const theme = defineTheme(DEFAULTS, { col: createCol({ level: 3 }) });
+    const shown = [theme.log.error.underline("a"), ...["b"].map(theme.log.info), theme.brand.reset.bold`c${1}`];
+    expect(await runs(shown.join(""))).to.deep.equal([
+      ["a", "white bold underline on_red"],
+      ["b", "#5f87af"],
+      ["c1", "bold"],
+    ]);
+  });
+
+  it("gives members that tint a stream at the theme's level, not the stream's", () => {
+    let written = "";
+    const stream = { write: (text) => (written += text) };
+    tint(stream, defineTheme({ a: "r" }, { col: createCol({ level: 1 }) }).a);
+    stream.write("x");
+    expect(written).to.equal("\x1b[31mx\x1b[39m");
   });
 
   it("resolves references after overrides", () => {

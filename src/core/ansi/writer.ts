@@ -1,6 +1,7 @@
 import { merge, PLAIN, type Style } from "../style/style.js";
 import { TREATMENT, type Control } from "./controls.js";
 import { CSI, linkSequence, type Link } from "./escapes.js";
+import { LinkBudget } from "./link-budget.js";
 import { Reader, type Sink } from "./reader.js";
 import { codesBetween } from "./sgr.js";
 import { flatCopy, Joiner } from "../strings.js";
@@ -23,6 +24,7 @@ export class Writer implements Sink {
   readonly #output = new Joiner();
   #style = PLAIN;
   #link: Link | undefined;
+  #linkBudget: LinkBudget | undefined;
 
   constructor(item: Style = PLAIN) {
     this.item = item;
@@ -58,7 +60,9 @@ export class Writer implements Sink {
 
   #write(text: string, style: Style, link?: Link): void {
     let piece = text;
+    if (link) (this.#linkBudget ??= new LinkBudget()).addText(text);
     if (link !== this.#link) {
+      if (link) this.#linkBudget!.open(link);
       if (this.#link) this.#output.add(linkSequence(undefined));
       if (link) piece = linkSequence(link) + piece;
       this.#link = link;

@@ -3,16 +3,14 @@ import { toText } from "../strings.js";
 import { ColError } from "../errors/error.js";
 import { compileAll, compileOneItem } from "../format/compile.js";
 import { paint, type CompiledSpec } from "../format/formatter.js";
-import { Settings, type ColOptions } from "../format/settings.js";
+import { Settings, type ColOptions, type ColorMode } from "../format/settings.js";
 import type { SpecArgument } from "../spec/parse.js";
 import type { Display, Level, Scheme } from "../style/display.js";
 import { specText, type Style } from "../style/style.js";
-import { STYLE_MEMBERS, styleAdder } from "./style-function.js";
+import { SETTINGS, STYLE_MEMBERS, styleAdder } from "./style-function.js";
 import { fillTemplate, isTemplate } from "./template.js";
 import type { ColFunction, ColValues } from "./types.js";
 import { Values } from "./values.js";
-
-const SETTINGS = Symbol();
 
 /** The display of a `Col` function. If it comes from another copy of this package, only its level is known.  */
 export function displayOf(col: ColFunction): Display {
@@ -25,12 +23,13 @@ export function stylesFor(col: ColFunction, spec: CompiledSpec): Style[] {
 }
 
 /**
- * An independent `Col` with its own level, for other streams, files and tests.
+ * Makes an independent `Col` with its own level, for another stream, a file or a test. `true` and `false` stand for
+ * the colour modes "always" and "never".
  *
  * @example const FileCol = createCol({ level: 3 });
  */
-export function createCol(options: ColOptions = {}): ColFunction {
-  const settings = new Settings(options);
+export function createCol(options: ColOptions | boolean = {}): ColFunction {
+  const settings = new Settings(typeof options === "boolean" ? { colorMode: options } : options);
 
   function Col(...values: unknown[]): Values {
     const first = values[0];
@@ -71,6 +70,14 @@ export function createCol(options: ColOptions = {}): ColFunction {
       },
       enumerable: true,
     },
+    colorMode: {
+      get: () => settings.colorMode,
+      set(to: ColorMode) {
+        settings.colorMode = to;
+        if (stderr) stderr.colorMode = to;
+      },
+    },
+    isColorSupported: { get: () => settings.level > 0 },
     stderr: { get: () => (stderr ??= createCol(settings.forStderr())) },
     [SETTINGS]: { value: settings },
   });

@@ -8,6 +8,7 @@ import type { SpecArgument } from "../spec/parse.js";
 import { Memo } from "../memo.js";
 import type { Display } from "../style/display.js";
 import { merge, PLAIN, specText, type Style } from "../style/style.js";
+import { COLOR_METHODS } from "./color-methods.js";
 import { fillTemplate, isTemplate } from "./template.js";
 import { defineOwn, withWordMembers } from "./word-members.js";
 
@@ -22,19 +23,40 @@ function isName(word: string): boolean {
 /** Without the tag, V8 calls a function that inherits from a proxy an `[object Object]`. */
 const FUNCTION: object = Object.create(Function.prototype, { [Symbol.toStringTag]: { value: "Function" } });
 
-function getterFor(word: string): (this: { style?: AddStyle }) => unknown {
+/** The key under which a `Col` and its style functions keep their settings. */
+export const SETTINGS = Symbol();
+
+/** A `Col` or a style function. */
+interface Owner {
+  readonly style: AddStyle;
+  readonly [SETTINGS]: Settings;
+}
+
+function memberOf(owner: Owner, word: string): unknown {
+  if (word === "reset") return styleAdder(owner[SETTINGS])("_");
+  const wordFrom = COLOR_METHODS.get(word);
+  return wordFrom ? (...values: unknown[]) => owner.style(wordFrom(...values)) : owner.style(word);
+}
+
+function isMember(word: string): boolean {
+  return word === "reset" || COLOR_METHODS.has(word) || isName(word);
+}
+
+function getterFor(word: string): (this: object) => unknown {
   return function () {
-    const styleFunction = this.style?.(word);
-    // From now on the name is a plain property of this function, which costs nothing to read.
-    if (styleFunction) defineOwn(this, word, styleFunction);
-    return styleFunction;
+    // The prototype itself has no style to add to.
+    if (!("style" in this)) return undefined;
+    const member = memberOf(this as Owner, word);
+    // From now on the member is a plain property of this function, which costs nothing to read.
+    defineOwn(this, word, member);
+    return member;
   };
 }
 
 /** The prototype of every style function and every `Col`. */
 export const STYLE_MEMBERS: object = withWordMembers(FUNCTION, {
-  has: isName,
-  getterFor: (word) => (isName(word) ? getterFor(word) : undefined),
+  has: isMember,
+  getterFor: (word) => (isMember(word) ? getterFor(word) : undefined),
 });
 
 function brushOf(item: Style, display: Display): Brush {
@@ -68,6 +90,7 @@ export function styleAdder(
       return paint(brushes[settings.display()] ?? brushAt(settings.display()), text);
     };
     const members = { spec: specText([item]), style: styleAdder(settings, item, brushAt) };
+    Object.defineProperty(styled, SETTINGS, { value: settings });
     return Object.setPrototypeOf(Object.assign(styled, members), STYLE_MEMBERS);
   }
 

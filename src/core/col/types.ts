@@ -1,5 +1,4 @@
-import type { CamelCase, ChainName } from "../spec/types/completions.js";
-import type { Abbreviation } from "../spec/types/words.js";
+import type { ColorMode, ColorModeName } from "../format/settings.js";
 import type {
   ArgumentsFault,
   Checked,
@@ -11,6 +10,7 @@ import type {
 import type { ArityFault, HasItems, OneItemFault } from "../spec/types/spec.js";
 import type { SpecArgument } from "../spec/parse.js";
 import type { Level, Scheme } from "../style/display.js";
+import type { Abbreviations, WordMembers } from "./members.js";
 
 /** Styles `Count` values by a spec that is already validated. */
 export interface Formatter<Count extends number = number> extends HasItems<Count> {
@@ -35,11 +35,10 @@ export interface ColMethods<Count extends number> {
   toJSON(): string;
 }
 
-type ChainWords = { readonly [Name in ChainName | CamelCase<ChainName>]: ColChain };
-type Abbreviations = { readonly [Code in Abbreviation]: string };
-
 /** What `Col(…)` returns for one value. A name gives a new chain (`.red.bold`); an abbreviation, the string (`.rb`). */
-export interface ColChain<Count extends number = 1> extends ColMethods<Count>, ChainWords, Abbreviations {
+export interface ColChain<Count extends number = 1> extends ColMethods<Count>, WordMembers<ColChain>, Abbreviations {
+  /** The terminal's own text colour. */
+  readonly default: ColChain;
   readonly [background: `on_${number}`]: ColChain;
   /**
    * A new chain with this item added.
@@ -54,9 +53,34 @@ export interface ColChain<Count extends number = 1> extends ColMethods<Count>, C
 /** A spread may turn out to be one value, so it has a chain too. */
 export type ColValues<Count extends number> = 1 extends Count ? ColChain<Count> : ColMethods<Count>;
 
-type StyleNames = { readonly [Name in Exclude<ChainName | CamelCase<ChainName>, "default">]: StyleFunction };
+/** A name that can index `Col` to give a style function. */
+export type StyleName = keyof WordMembers<unknown> | "reset";
 
-interface Styles extends StyleNames {
+type HexMethod = (color: string) => StyleFunction;
+type RgbMethod = (red: number, green: number, blue: number) => StyleFunction;
+type PaletteMethod = (index: number) => StyleFunction;
+
+interface Styles extends WordMembers<StyleFunction> {
+  /** Starts again from no style. */
+  readonly reset: StyleFunction;
+  /** Adds a text colour, from three or six hex digits: `hex("#ff8800")`. */
+  readonly hex: HexMethod;
+  /** Adds a background, from three or six hex digits. */
+  readonly bgHex: HexMethod;
+  /** Adds the underline's colour, from three or six hex digits. */
+  readonly underlineHex: HexMethod;
+  /** Adds a text colour, from three numbers from 0 to 255. */
+  readonly rgb: RgbMethod;
+  /** Adds a background, from three numbers from 0 to 255. */
+  readonly bgRgb: RgbMethod;
+  /** Adds the underline's colour, from three numbers from 0 to 255. */
+  readonly underlineRgb: RgbMethod;
+  /** Adds a text colour of the 256-colour palette. */
+  readonly ansi256: PaletteMethod;
+  /** Adds a background of the 256-colour palette. */
+  readonly bgAnsi256: PaletteMethod;
+  /** Adds an underline's colour of the 256-colour palette. */
+  readonly underlineAnsi256: PaletteMethod;
   /**
    * A style function with this item added.
    *
@@ -67,9 +91,11 @@ interface Styles extends StyleNames {
   ) => StyleFunction;
 }
 
+type OneValueOnly = "A style function takes one value. Join several in a template, or use Col(a, b).fmt(…)";
+
 /** Styles one value, and gives a string: `Col.red.bold("x")`. It is safe as a callback, and is a template tag. */
 export interface StyleFunction extends Styles, HasItems<1> {
-  (strings: TemplateStringsArray, ...holes: unknown[]): string;
+  <Text>(text: Text, ...holes: Text extends TemplateStringsArray ? unknown[] : OneValueOnly[]): string;
   (value: unknown): string;
   /** The item in normalized form: `red bold`. */
   readonly spec: string;
@@ -89,9 +115,14 @@ export interface ColFunction extends Styles {
   /** Takes the values to style. Each becomes text as by `String()`; `null` and `undefined` are empty. */
   <Values extends readonly unknown[]>(...values: Values): ColValues<Values["length"]>;
   readonly prototype: ColMethods<number>;
-  /** 0 no styles, 1 sixteen colours, 2 the palette, 3 RGB. Detected on first use; compiled formatters follow it. */
+  /** The colour depth: 0 no styles, 1 sixteen colours, 2 the palette, 3 RGB. It is detected on first use. You can set it. */
   level: Level;
-  /** The terminal's background, for `light-dark(…)`. Unless set: by `COLFMT_SCHEME`, then `COLORFGBG`, else dark. */
+  /** Set it to the value of your `--color` flag. `Col.stderr` follows it. Of this and `level`, the one set last wins. */
+  get colorMode(): ColorModeName;
+  set colorMode(mode: ColorMode);
+  /** Whether `level` is above 0. */
+  readonly isColorSupported: boolean;
+  /** The terminal's background, which picks a side of `light-dark(…)`. You can set it, or call `detectScheme`. */
   scheme: Scheme;
   /** A `Col` like this one, with the level of stderr. */
   readonly stderr: ColFunction;

@@ -45,14 +45,17 @@ function compileWord(word: string): CompiledSpec {
 
 /** What `Col(…)` returns: values that wait for their styles. The public face is in types.ts. */
 export class Values {
-  // Private fields, because a plain assignment would go through the prototype's proxy.
-  readonly #values: readonly unknown[];
-  readonly #settings: Settings;
+  // These are public so that a deep comparison tells two chains apart. They are declared as fields, because a plain
+  // assignment would go through the prototype's proxy.
+  /** The first value. A browser's console shows this, where it would show only the length of `values`. */
+  readonly value: unknown;
+  readonly values: readonly unknown[];
   /** In a sentence, the text around the values. */
-  readonly #strings: TemplateStringsArray | undefined;
+  readonly strings: TemplateStringsArray | undefined;
   /** What a chain has added so far. */
-  readonly #chained: Style | undefined;
-  readonly #shown: boolean;
+  readonly chained: Style | undefined;
+  readonly shown: boolean;
+  readonly #settings: Settings;
 
   constructor(
     values: readonly unknown[],
@@ -61,11 +64,12 @@ export class Values {
     chained?: Style,
     shown = true,
   ) {
-    this.#values = values;
+    this.value = values[0];
+    this.values = values;
+    this.strings = strings;
+    this.chained = chained;
+    this.shown = shown;
     this.#settings = settings;
-    this.#strings = strings;
-    this.#chained = chained;
-    this.#shown = shown;
   }
 
   fmt(...specs: SpecArgument[]): string {
@@ -73,7 +77,7 @@ export class Values {
   }
 
   style(spec: SpecArgument): Values {
-    return this.#chain(itemStyle(spec), this.#shown);
+    return this.#chain(itemStyle(spec), this.shown);
   }
 
   toggle(on: boolean | undefined): Values {
@@ -81,8 +85,8 @@ export class Values {
   }
 
   toString(): string {
-    if (this.#chained) return this.#format(compileItem(this.#chained));
-    return this.#strings ? fillTemplate(this.#strings, this.#values) : this.#values.map(toText).join("");
+    if (this.chained) return this.#format(compileItem(this.chained));
+    return this.strings ? fillTemplate(this.strings, this.values) : this.values.map(toText).join("");
   }
 
   toJSON(): string {
@@ -99,36 +103,36 @@ export class Values {
   }
 
   #chain(word: Style, shown: boolean): Values {
-    if (this.#values.length !== 1) throw compileItem(word).valuesError(this.#values);
-    return new Values(this.#values, this.#settings, this.#strings, addWord(this.#chained ?? PLAIN, word), shown);
+    if (this.values.length !== 1) throw compileItem(word).valuesError(this.values);
+    return new Values(this.values, this.#settings, this.strings, addWord(this.chained ?? PLAIN, word), shown);
   }
 
   #compile(specs: readonly SpecArgument[]): CompiledSpec {
     const words = specs.map(specOf);
-    const areWords = words.length > 0 && this.#values.length === 1 && words.every((word) => typeof word === "string");
+    const areWords = words.length > 0 && this.values.length === 1 && words.every((word) => typeof word === "string");
     return areWords ? compileText(words.join(" ")) : compileAll(specs);
   }
 
   #fmt(spec: CompiledSpec): string {
-    return this.#format(this.#chained ? onTopOf(this.#chained, spec) : spec);
+    return this.#format(this.chained ? onTopOf(this.chained, spec) : spec);
   }
 
   #format(spec: CompiledSpec): string {
-    const values = this.#values;
-    const display = this.#shown ? this.#settings.display() : 0;
-    if (!this.#strings) return spec.format(values, display);
+    const values = this.values;
+    const display = this.shown ? this.#settings.display() : 0;
+    if (!this.strings) return spec.format(values, display);
     if (values.length !== spec.items.length) throw spec.valuesError(values);
-    return fillTemplate(this.#strings, values, spec.at(display));
+    return fillTemplate(this.strings, values, spec.at(display));
   }
 
   static {
     function getterFor(word: string, owner: object): ((this: object) => unknown) | undefined {
-      if (!(#values in owner) || PROBED_NAMES.has(word) || PROBED_START.test(word)) return undefined;
+      if (!(#settings in owner) || PROBED_NAMES.has(word) || PROBED_START.test(word)) return undefined;
       const spec = compileWord(word);
       const givesString = isAbbreviation(word);
       return function () {
-        if (!(#values in this)) return undefined;
-        return givesString ? this.#fmt(spec) : this.#chain(spec.items[0]!, this.#shown);
+        if (!(#settings in this)) return undefined;
+        return givesString ? this.#fmt(spec) : this.#chain(spec.items[0]!, this.shown);
       };
     }
     Object.setPrototypeOf(this.prototype, withWordMembers({}, { has: () => false, getterFor }));

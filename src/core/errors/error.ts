@@ -1,6 +1,15 @@
-import { sanitize, visibleControl } from "../ansi/sanitize.js";
+import { sanitize, visibleControl } from "../sanitize.js";
 
 export type ErrorCode = "arity" | "unknown_code" | "syntax" | "conflict" | "invalid_type" | "limit";
+
+interface Details {
+  readonly spec?: string | undefined;
+  readonly offset?: number | undefined;
+  readonly hint?: string | undefined;
+}
+
+/** The deepest that colfmt goes, in a value that nests to the limit. */
+const OWN_FRAMES = 400;
 
 /** A mistake in a spec, a theme or an argument. */
 export class ColError extends Error {
@@ -17,8 +26,12 @@ export class ColError extends Error {
   /** Text that would be valid in its place. */
   declare readonly hint?: string;
 
-  constructor(code: ErrorCode, message: string, details: { spec?: string; offset?: number; hint?: string } = {}) {
+  constructor(code: ErrorCode, message: string, details: Details = {}) {
+    // A stack has ten frames by default, and colfmt's own would use them up before the caller's.
+    const { stackTraceLimit } = Error;
+    if (stackTraceLimit > 0) Reflect.set(Error, "stackTraceLimit", stackTraceLimit + OWN_FRAMES);
     super(message);
+    if (stackTraceLimit > 0) Reflect.set(Error, "stackTraceLimit", stackTraceLimit);
     this.code = code;
     for (const [key, value] of Object.entries(details)) if (value !== undefined) Object.assign(this, { [key]: value });
   }

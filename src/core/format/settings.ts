@@ -3,15 +3,22 @@ import { displayFor, type Display, type Level, type Scheme } from "../style/disp
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
+/** What a `--color` flag means. `true` is "always", `false` is "never", and `undefined` is "auto". */
+export type ColorMode = ColorModeName | boolean | undefined;
+
+export type ColorModeName = "auto" | "always" | "never";
+
 export interface ColOptions {
-  /** A fixed level, in place of detection. */
-  readonly level?: Level;
+  /** A fixed level, in place of detection. It wins over `colorMode`. */
+  readonly level?: Level | undefined;
+  /** The value of a `--color` flag. */
+  readonly colorMode?: ColorMode;
   /** The terminal's background, for `light-dark(…)`, in place of detection. */
-  readonly scheme?: Scheme;
-  /** The stream that the text is for; stdout by default. */
-  readonly stream?: { readonly isTTY?: boolean } | object;
-  /** The environment to read; `process.env` by default. */
-  readonly env?: Environment;
+  readonly scheme?: Scheme | undefined;
+  /** The stream that the text is for. By default it is stdout. */
+  readonly stream?: { readonly isTTY?: boolean | undefined } | object | undefined;
+  /** The environment to read. By default it is `process.env`. */
+  readonly env?: Environment | undefined;
 }
 
 interface Host {
@@ -57,6 +64,17 @@ function detectLevel(env: Environment, stream: { isTTY?: boolean } | undefined):
   return FORCE_COLOR || wantsColor(env, stream) ? capability(env) : 0;
 }
 
+function modeName(mode: ColorMode = "auto"): ColorModeName {
+  if (typeof mode === "boolean") return mode ? "always" : "never";
+  if (mode === "auto" || mode === "always" || mode === "never") return mode;
+  throw typeError("The color mode", "auto, always, never, true or false", mode);
+}
+
+function levelIn(mode: ColorModeName, env: Environment, stream: object | undefined): Level {
+  if (mode === "never") return 0;
+  return detectLevel(env, stream) || (mode === "always" ? capability(env) : 0);
+}
+
 function schemeFrom({ COLFMT_SCHEME = "", COLORFGBG = "" }: Environment): Scheme {
   const named = COLFMT_SCHEME.toLowerCase();
   if (named === "light" || named === "dark") return named;
@@ -66,25 +84,35 @@ function schemeFrom({ COLFMT_SCHEME = "", COLORFGBG = "" }: Environment): Scheme
 
 /** What one `Col` function writes for: set, or detected on first use. */
 export class Settings {
-  readonly #options: ColOptions;
+  #options: ColOptions;
   #level: Level | undefined;
   #scheme: Scheme | undefined;
   #display: Display | undefined;
 
   constructor(options: ColOptions) {
-    this.#options = options;
+    this.#options = { ...options, colorMode: modeName(options.colorMode) };
     if (options.level !== undefined) this.level = options.level;
     if (options.scheme !== undefined) this.scheme = options.scheme;
   }
 
   get level(): Level {
-    return (this.#level ??= detectLevel(this.#env(), this.#options.stream));
+    return (this.#level ??= levelIn(this.colorMode, this.#env(), this.#options.stream));
   }
 
   set level(level: Level) {
     if (![0, 1, 2, 3].includes(level)) throw typeError("The level", "0, 1, 2 or 3", level);
     this.#level = level;
     this.#display = undefined;
+  }
+
+  get colorMode(): ColorModeName {
+    return modeName(this.#options.colorMode);
+  }
+
+  /** It replaces any level that was set or given before, also for a `Col.stderr` that is made later. */
+  set colorMode(mode: ColorMode) {
+    this.#options = { ...this.#options, level: undefined, colorMode: modeName(mode) };
+    this.#level = this.#display = undefined;
   }
 
   get scheme(): Scheme {

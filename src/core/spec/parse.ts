@@ -42,7 +42,7 @@ export function parse(given: string | false | Styler): string[][] {
 }
 
 /** Every fault in a spec, without throwing. With `count`, the spec must have that many items. */
-export function validate(given: unknown, { count }: { readonly count?: number } = {}): ColError[] {
+export function validate(given: unknown, { count }: { readonly count?: number | undefined } = {}): ColError[] {
   const spec = specOf(given);
   if (typeof spec !== "string") return [typeError("A spec", "a string", spec)];
   const errors: ColError[] = [];

@@ -1,6 +1,6 @@
 // Turns the grammar's words into styles, and reports each fault on the way.
 import { excerpt, withThousands, limitFault, type Fault } from "../errors/error.js";
-import { lightDark, PALETTE, RGB, rgbColor, type Color } from "../style/color.js";
+import { hexColor, lightDark, PALETTE, rgbColor, type Color } from "../style/color.js";
 import { addWord, attributesOf, PLAIN, styleOf, type Style } from "../style/style.js";
 import { PLACE_NAMES } from "../style/vocabulary.js";
 import { diagnose, rangeFault } from "./diagnose.js";
@@ -28,18 +28,12 @@ function byteOf(token: Token, subject: string, { report }: Validation): number |
   return undefined;
 }
 
-function hexColor(text: string): Color {
-  const digits = text.replace(/#|0x/i, "");
-  const sixDigits = digits.length === 3 ? [...digits].map((digit) => digit + digit).join("") : digits;
-  return RGB + parseInt(sixDigits, 16);
-}
-
 /** Gives `undefined` if the colour has a fault, which is then reported. */
 function colorOf(token: Token, validation: Validation): Color | undefined {
   const { kind, text, inner = [] } = token;
   if (kind === "colorName") return token.color;
   if (kind === "reference") return styleOfReference(token, true, validation).color;
-  if (kind === "hex") return hexColor(text);
+  if (kind === "hex") return hexColor(text.replace(/#|0x/i, ""));
   if (kind === "lightDark") {
     const [light, dark] = inner.map((side) => colorOf(side, validation));
     return light === undefined || dark === undefined ? undefined : lightDark(light, dark);

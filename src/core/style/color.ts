@@ -32,6 +32,12 @@ export function rgbColor([red, green, blue]: Rgb): Color {
   return RGB + (red << 16) + (green << 8) + blue;
 }
 
+/** From three or six hex digits. */
+export function hexColor(digits: string): Color {
+  const sixDigits = digits.length === 3 ? [...digits].map((digit) => digit + digit).join("") : digits;
+  return RGB + parseInt(sixDigits, 16);
+}
+
 function isPair(color: Color): boolean {
   return color >= PAIR_BASE;
 }

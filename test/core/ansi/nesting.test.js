@@ -1,9 +1,12 @@
 import { expect } from "chai";
 import { Chalk } from "chalk";
 import { createCol, plain } from "colfmt";
+import { highlighter } from "colfmt/highlight";
+import { wrap } from "colfmt/layout";
 import fc from "fast-check";
 import picocolors from "picocolors";
 import { check, hostileText, item, styledText } from "../../support/arbitraries.js";
+import { errorOf } from "../../support/errors.js";
 import { cells, expectLinesStandAlone, runs } from "../../support/screen.js";
 
 const Col = createCol({ level: 3 });
@@ -163,6 +166,13 @@ describe("a styled value inside an item", () => {
     expect(Col("a\x1b[73mb\nc").fmt("r")).to.equal(
       "\x1b[31ma\x1b[73mb\x1b[75m\x1b[39m\n\x1b[31m\x1b[73mc\x1b[75m\x1b[39m",
     );
+  });
+
+  it("may hold a link over many lines, but not a huge one", () => {
+    const linked = (length) => `\x1b]8;;https://a.example/${"a".repeat(length)}\x07${"line\n".repeat(30_000)}`;
+    expect(Col(linked(100)).r.match(/a\.example/g)).to.have.length(30_000);
+    for (const write of [Col.red, (text) => wrap(text, 2), highlighter([], { col: Col })])
+      errorOf(() => write(linked(30_000)), "limit");
   });
 
   it("can have 200,000 pieces", () => {

@@ -37,10 +37,10 @@ describe("a style function", () => {
     );
   });
 
-  it("has every style of chalk's but reset and visible", () => {
+  it("has every style of chalk's but visible", () => {
     const styles = Object.getOwnPropertyNames(Object.getPrototypeOf(chalk)).filter((name) => chalk[name]?.bold);
     expect(styles).to.include.members(["underlineCurly", "underlineRed"]);
-    expect(styles.filter((name) => !Col[name])).to.have.members(["reset", "visible"]);
+    expect(styles.filter((name) => !Col[name])).to.have.members(["visible"]);
   });
 
   it("needs no this, and ignores further arguments", () => {

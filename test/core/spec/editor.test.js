@@ -1,8 +1,8 @@
 import { expect } from "chai";
-import { completionsIn, describeTypes } from "../../support/compiler.js";
+import { completionsIn, hoversIn, describeTypes } from "../../support/compiler.js";
 
 const PRELUDE = [
-  'import { Col, compile, inline, type Formatter, type SpecArgument, type StyleFunction } from "colfmt";',
+  'import { Col, compile, createCol, inline, names as lists, type StyleName, type Formatter, type SpecArgument, type StyleFunction } from "colfmt";',
   'import { loadTheme, type OpenTheme, type Theme } from "colfmt/config";',
   'import { gradient, highlighter, rainbow } from "colfmt/highlight";',
   'import { fields, table } from "colfmt/layout";',
@@ -76,7 +76,24 @@ describe("the editor", () => {
   it("offers no sentence inside a hex colour", () => expect(offers.at(-1)).to.deep.equal([]));
 });
 
+describe("the editor, under the mouse,", () => {
+  it("says what a word means", () => {
+    expect(
+      hoversIn(`${PRELUDE}\nCol(1).▸rbow; Col.▸bgRed; Col(1).▸dim; theme.label.▸underlineRedBright;`),
+    ).to.deep.equal([
+      "Gives red text, bold, white background. In a spec: `red bold on_white`.",
+      "Gives red background. In a spec: `on_red`.",
+      "Gives dark. In a spec: `dark`.",
+      "Gives bright red underline colour. In a spec: `under_bright_red`.",
+    ]);
+  });
+});
+
 const ACCEPTED = [
+  'Col.hex("#f80").bold.bgRgb(1, 2, 3).underlineAnsi256(9).reset("x"); const on: boolean = createCol(flag).isColorSupported;',
+  'Col.colorMode = flag; Col.colorMode = undefined; Col.colorMode = "never"; createCol({ colorMode: Col.colorMode });',
+  'lists.functions.map((name) => Col[name](name)); (name: StyleName) => Col.bold[name]("x"); const name: StyleName = "on_red";',
+  'theme.label.underline("x"); const shown: string[] = names.map(theme.label), single: Formatter<1> = theme.label;',
   'defineTheme({ a: "r", b: "light-dark($a, 005f87),on light-dark(light-dark(1, 2), 3)" }).b(1, 2);',
   'table(rows); fields({}); fields({}, { width: out.columns }); table(rows, { border: "rounded", borderStyle: "dim" });',
   'table(rows, { columns: { a: { format: (a, row) => a.toFixed(row.a), styleBy: (a) => a > 1 && "r" }, b: { format: () => 1 } } });',
@@ -118,7 +135,7 @@ const REJECTED = [
   ["Col.turquoise;", "turquoise"],
   ["Col.red.rb;", "rb"],
   ["Col.default;", "default"],
-  ['Col.red("a", "b");', "not assignable"],
+  ['Col.red("a", "b");', "A style function takes one value"],
   ['Col.style("r,g");', "2 items for 1 value"],
   ['Col`${1} and ${2}`.fmt("r");', "1 item for 2 values"],
   ["Col(1).fmt(theme.field);", "2 items for 1 value"],

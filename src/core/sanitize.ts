@@ -1,4 +1,4 @@
-import { toText } from "../strings.js";
+import { toText } from "./strings.js";
 
 // eslint-disable-next-line no-control-regex -- control characters are this file's subject
 const CONTROL = /[\0-\x08\x0b-\x1f\x7f-\x9f]/g;
