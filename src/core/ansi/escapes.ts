@@ -1,6 +1,8 @@
 // What counts as an escape sequence (ECMA-48), in 7-bit and 8-bit form. Every pattern here is made from `FORMS`.
 import { Joiner, toText } from "../strings.js";
 
+// In these patterns NUL is the RegExp escape `\\0`. A bundler may write the character itself, which breaks a script in HTML.
+
 export const CSI = "\x1b[";
 
 const EIGHT_BIT = "\x90\x98\x9b\x9c\x9d\x9e\x9f";
@@ -9,7 +11,7 @@ const INTRODUCERS = `\x1b${EIGHT_BIT}`;
  * The controls that terminals skip inside a CSI. Line breaks, tabs and backspaces are not listed, although terminals
  * go on after those too. Here they break the sequence, so that one which was cut off swallows no text.
  */
-const SKIPPED = "\0-\x07\x0e-\x17\x19\x1c-\x1f\x7f";
+const SKIPPED = "\\0-\x07\x0e-\x17\x19\x1c-\x1f\x7f";
 /** CAN and SUB end any sequence, which then does nothing. */
 const CANCEL = "\x18\x1a";
 const CSI_START = "(?:\x1b\\[|\x9b)";
@@ -41,7 +43,7 @@ const SGR = `${CSI_START}[\\d;:${SKIPPED}]*m`;
 const WHOLE_HERE = new RegExp(`${WHOLE}|${SI}`, "y");
 const INTRODUCER_HERE = new RegExp(INTRODUCER, "y");
 const CSI_PARTS = new RegExp(`^${CSI_START}(?<body>[0-?${SKIPPED}]*)(?<command>[ -/]*[@-~])$`);
-const LINK_PARTS = new RegExp(`^${OSC_START}8;(?<parameters>[^;\0-\x1f]*);(?<url>[^\0-\x1f]*)(?:\x07|${ST})$`);
+const LINK_PARTS = new RegExp(`^${OSC_START}8;(?<parameters>[^;\\0-\x1f]*);(?<url>[^\\0-\x1f]*)(?:\x07|${ST})$`);
 /** What `plain` removes. `tput sgr0` puts an SI after its SGR. */
 const REMOVED = new RegExp(`${SGR}${SI}?|${WHOLE}|${INTRODUCER}`, "g");
 const BREAK_OR_ESCAPE = new RegExp(`[\n${INTRODUCERS}]`);
