@@ -1,8 +1,9 @@
+import { flatCopy } from "../strings.js";
 import { PLAIN, type Style } from "../style/style.js";
 import { kindOf, RESTORE, SAVE, type Control } from "./controls.js";
 import { findSequence, hasRareStart, sequenceAt, type Link } from "./escapes.js";
 import { applySgr } from "./sgr.js";
-import { flatCopy } from "../strings.js";
+import { shortSgrEnd, styleAfterSgr } from "./short-sgr.js";
 
 /** What takes styled text from the reader, piece by piece. */
 export interface Sink {
@@ -14,17 +15,6 @@ export interface Sink {
 }
 
 const CR = 0x0d;
-const BRACKET = 0x5b;
-const LETTER_M = 0x6d;
-/** The parameters of an SGR are made of digits, `:` and `;`, which are the twelve characters after this one. */
-const SLASH = 0x2f;
-const KEY_BASE = 13;
-/** A key of up to this many characters is a small integer, which V8 compares fastest. */
-const KEY_DIGITS = 8;
-
-function styleAfter(style: Style, key: number | string, parameters: string): Style {
-  return style.afterSgr.keep(key, applySgr(style, parameters), parameters.length);
-}
 
 /** Follows the styles and links of text. What one text leaves open is in force in the next. */
 export class Reader {
@@ -65,27 +55,13 @@ export class Reader {
     if (end > start) sink.text(text.slice(start, end), this.#style, this.#link);
   }
 
-  /**
-   * Reads a short SGR and gives its end, or gives 0 if there is none at `start`.
-   *
-   * Nearly every sequence is a short SGR, and this reads one 3.4 times as fast as the general way, since it makes no
-   * string. Each character of the parameters is a digit in base 13: `0` to `9` are 1 to 10, `:` is 11 and `;` is 12.
-   * So ESC[1;4m has the key (2 × 13 + 12) × 13 + 5 = 499, under which the current style remembers the next one.
-   */
+  /** Reads a short SGR and gives its end, or gives 0 if there is none at `start`. */
   #readShortSgr(text: string, start: number): number {
-    const first = start + 2;
-    const last = Math.min(first + KEY_DIGITS, text.length - 1);
-    if (first > last || text.charCodeAt(start + 1) !== BRACKET) return 0;
-    for (let at = first, key = 0; at <= last; at++) {
-      const code = text.charCodeAt(at);
-      if (code === LETTER_M) {
-        this.#style = this.#style.afterSgr.get(key) ?? styleAfter(this.#style, key, text.slice(first, at));
-        return (this.#styleEnd = at + 1);
-      }
-      if (code <= SLASH || code >= SLASH + KEY_BASE) break;
-      key = key * KEY_BASE + code - SLASH;
-    }
-    return 0;
+    const end = shortSgrEnd(text, start);
+    if (end === 0) return 0;
+    this.#style = styleAfterSgr(this.#style, text, start, end);
+    this.#styleEnd = end;
+    return end;
   }
 
   #readSequence(text: string, start: number, sink: Sink): number {
@@ -93,7 +69,10 @@ export class Reader {
     const { name, parameters, link } = sequence;
     const end = start + sequence.text.length;
     if (name === "[m") {
-      this.#style = this.#style.afterSgr.get(parameters) ?? styleAfter(this.#style, flatCopy(parameters), parameters);
+      const { afterSgr } = this.#style;
+      this.#style =
+        afterSgr.get(parameters) ??
+        afterSgr.keep(flatCopy(parameters), applySgr(this.#style, parameters), parameters.length);
       this.#styleEnd = end;
     } else if (link) this.#link = link.url ? link : undefined;
     else {

@@ -1,5 +1,6 @@
 import { isOneRun } from "../ansi/escapes.js";
 import { flatCopy, toText } from "../strings.js";
+import { nestBySplicing } from "../ansi/splice.js";
 import { nest, transition } from "../ansi/writer.js";
 import { arityFault, counted, faultError, type ColError, type Fault } from "../errors/error.js";
 import type { Display } from "../style/display.js";
@@ -27,10 +28,10 @@ function brushesFor(items: readonly Style[], display: Display): Brush[] {
   });
 }
 
-/** An ordinary value gets an opener and a closer. Any other goes through the reader and the writer. */
+/** An ordinary value gets an opener and a closer. A styled one is spliced if it can be, or else read and written anew. */
 export function paint({ style, open, close }: Brush, text: string): string {
   if (isOneRun(text)) return open + text + close;
-  return open === "" ? text : nest(text, style);
+  return open === "" ? text : (nestBySplicing(text, style) ?? nest(text, style));
 }
 
 function zip(brushes: readonly Brush[], values: readonly unknown[]): string {

@@ -28,8 +28,25 @@ const VALUES = {
   ),
   "several lines with no escapes": joined([letters, lineBreak, fc.constant("\r")]),
   "lines that repeat a few sequences": joined([fewSequences, letters]),
+  "styled lines, some of them empty": joined([sgr, sgr, letters, fc.constant("\n")], 20),
   "lines with many different sequences": joined([sgr, letters], 60),
 };
+
+describe("the reader's short SGRs", () => {
+  it("are read as the general patterns read them in 8-bit form", () => {
+    const parameters = fc.string({ unit: fc.constantFrom(..."0123458;;:"), maxLength: 45, size: "max" });
+    const anySgr = fc.oneof(
+      sgr,
+      parameters.map((text) => `\x1b[${text}m`),
+    );
+    return check(
+      fc.property(joined([anySgr, fc.constant("a")]), (text) => {
+        expect(nest(text, PLAIN)).to.equal(nest(text.replaceAll("\x1b[", "\x9b"), PLAIN));
+      }),
+      500,
+    );
+  });
+});
 
 describe("the formatter's fast paths give what the general one does", () => {
   for (const [name, value] of Object.entries(VALUES)) {
