@@ -19,10 +19,8 @@ export function refusesColor(options: ColorOptions): boolean {
 /** The `Col` for one stream. A bad option counts as none, so that the error about it can be styled too. */
 export function colFor(options: ColorOptions, stream: OutputStream, { env }: Host): ColFunction {
   const scheme = options.scheme === "light" || options.scheme === "dark" ? options.scheme : undefined;
-  if (refusesColor(options)) return createCol({ level: 0, scheme, env });
-  const detected = createCol({ scheme, stream, env });
-  if (detected.level > 0 || options.color !== "always") return detected;
-  return createCol({ scheme, env: { ...env, FORCE_COLOR: "true" } });
+  const unlessRefused = options.color === "always" ? "always" : "auto";
+  return createCol({ colorMode: refusesColor(options) ? "never" : unlessRefused, scheme, stream, env });
 }
 
 /** Sets the scheme by asking the terminal, if one of these specs or line formats depends on it. */

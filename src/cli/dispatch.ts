@@ -45,8 +45,9 @@ function isMistypedCommand(word: string | undefined, specs: Specs): boolean {
 function possibleSpecs(command: Command, operands: readonly string[], options: GivenOptions, specs: Specs): string[] {
   if (!("theme" in command.options)) return [];
   // The values after a spec are only text.
+  const formats = Array.from(specs.lines.values(), ({ format }) => format);
   const words = command.name
-    ? [...operands, ...Object.values(options).map(String), ...specs.names]
+    ? [...operands, ...Object.values(options).map(String), ...specs.names, ...formats]
     : operands.slice(0, 1);
   return words.map((word) => (specs.has(word) ? specs.resolve(word) : word));
 }

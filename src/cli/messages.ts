@@ -2,10 +2,13 @@
 import type { ColFunction } from "../core/index.js";
 
 const CARET = /^ +\^+$/;
+/** A theme's message has a title for each fault. */
+const FAULT_IN_A_FILE = /^\S.*?:\d+:\d+: /;
 const HINT = /^ *Did you mean /;
 
 function styledDetail(line: string, col: ColFunction): string {
   if (CARET.test(line)) return col.red.bold(line);
+  if (FAULT_IN_A_FILE.test(line)) return col.bold(line);
   return HINT.test(line) ? col.green(line) : line;
 }
 

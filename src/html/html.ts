@@ -1,7 +1,7 @@
 import type { Line } from "../text/lines/line.js";
 import { eachFlatLine, type ScreenOptions } from "../text/screen/screen.js";
-import { flatCopy, Joiner, Memo, sanitize, toText, type Link, type Style } from "../core/index.js";
-import { Anchors } from "./anchors.js";
+import { flatCopy, Joiner, LinkBudget, Memo, sanitize, toText, type Link, type Style } from "../core/index.js";
+import { anchorTag } from "./anchors.js";
 import { BLINK_KEYFRAMES, DIM_OPACITY, everyNamedStyle, lookOf, type Trait } from "./look.js";
 import { endTag, escapeMarkup, needsEscaping } from "./markup.js";
 import { Palette, type PaletteOption } from "./palette.js";
@@ -58,8 +58,8 @@ class HtmlWriter {
   }
 
   /** Spans never nest, so the order in which styles end does not matter. */
-  line({ text, runs, ending }: Line, anchors: Anchors): string {
-    anchors.countText(text);
+  line({ text, runs, ending }: Line, links: LinkBudget): string {
+    links.countText(text);
     const html = new Joiner();
     const isSafe = !needsEscaping(text);
     let start = 0;
@@ -68,7 +68,7 @@ class HtmlWriter {
     let openSpan = "";
     for (const { end, style, link } of runs) {
       if (end === start) continue;
-      const anchor = link === latestLink ? openAnchor : anchors.startTag(link);
+      const anchor = link === latestLink ? openAnchor : anchorTag(link, links);
       const span = this.#tags.get(style) ?? this.#tags.keep(style, this.#spanFor(style));
       if (anchor !== openAnchor) html.add(endTag("span", openSpan) + endTag("a", openAnchor) + anchor + span);
       else if (span !== openSpan) html.add(endTag("span", openSpan) + span);
@@ -104,7 +104,7 @@ export function htmlWriterFor({ classes = false, palette: option }: HtmlOptions)
 export function toHtml(text: unknown, options: HtmlOptions = {}): string {
   const writer = htmlWriterFor(options);
   const html = new Joiner();
-  const anchors = new Anchors();
-  eachFlatLine(toText(text), options.columns, (line) => html.add(writer.line(line, anchors)));
+  const links = new LinkBudget();
+  eachFlatLine(toText(text), options.columns, (line) => html.add(writer.line(line, links)));
   return options.document ? writer.pageStart() + html.take() + PAGE_END : html.take();
 }

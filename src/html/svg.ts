@@ -2,8 +2,18 @@ import { runAt, type Line, type Run } from "../text/lines/line.js";
 import { printable } from "../text/lines/printable.js";
 import { eachFlatLine, type ScreenOptions } from "../text/screen/screen.js";
 import { eachGrapheme } from "../text/unicode/width.js";
-import { faultError, withThousands, Joiner, limitFault, Memo, toText, type Link, type Style } from "../core/index.js";
-import { Anchors } from "./anchors.js";
+import {
+  faultError,
+  withThousands,
+  Joiner,
+  limitFault,
+  LinkBudget,
+  Memo,
+  toText,
+  type Link,
+  type Style,
+} from "../core/index.js";
+import { anchorTag } from "./anchors.js";
 import { BLINK_KEYFRAMES, DIM_OPACITY, lookOf, type Look } from "./look.js";
 import { endTag, escapeMarkup } from "./markup.js";
 import { Palette, type PaletteOption } from "./palette.js";
@@ -54,7 +64,7 @@ class Picture {
   readonly #palette: Palette;
   readonly #looks = new Memo<Style, Look>();
   readonly #drawn = new Joiner();
-  readonly #anchors = new Anchors();
+  readonly #links = new LinkBudget(8 * MAX_CHARACTERS);
   #rows = 0;
   #columns = 0;
 
@@ -65,7 +75,7 @@ class Picture {
   /** Backgrounds come first, so that none covers a glyph that overhangs its cell. */
   add(line: Line): void {
     const top = MARGIN + this.#rows++ * LINE_HEIGHT;
-    this.#anchors.countText(line.text);
+    this.#links.countText(line.text);
     const texts = new Joiner();
     let openLink: Link | undefined;
     let anchor = "";
@@ -80,7 +90,7 @@ class Picture {
       if (link !== openLink) {
         texts.add(endTag("a", anchor));
         openLink = link;
-        anchor = this.#anchors.startTag(link);
+        anchor = anchorTag(link, this.#links);
         texts.add(anchor);
       }
       texts.add(this.#text(line.text.slice(from, to), look, x, top + BASELINE, width));

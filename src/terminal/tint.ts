@@ -31,7 +31,7 @@ interface TintOptions extends StreamOptions {
 
 function rewriterFor(style: Tint, stream: Output, given: ColFunction | undefined): Rewrite {
   if (typeof style === "function" && !("spec" in style)) return (text) => toText(style(text));
-  // A formatter is also a function of text, and as one it follows its own `Col` unless another is given.
+  // A formatter or a theme's member follows its own `Col`, unless another is given. Neither has its own `style`.
   const followsOwnCol = typeof style === "function" && !given && !Object.hasOwn(style, "style");
   const item = compileOneItem(style);
   if (followsOwnCol) return style as unknown as Rewrite;

@@ -1,10 +1,8 @@
 /* global document, getComputedStyle, NodeFilter */
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { expect } from "chai";
 import { createCol, plain } from "colfmt";
 import { toHtml, toSvg } from "colfmt/html";
-import { chromium } from "playwright-core";
+import { launchChromium } from "../support/browser.js";
 import { colfmt } from "../support/command.js";
 
 const Col = createCol({ level: 3 });
@@ -36,11 +34,7 @@ describe("in Chromium", () => {
   let browser, page;
 
   before(async () => {
-    const executablePath = process.env.PATH.split(delimiter)
-      .map((folder) => join(folder, "chromium"))
-      .find(existsSync);
-    expect(executablePath, "chromium on the PATH").to.be.a("string");
-    browser = await chromium.launch({ executablePath });
+    browser = await launchChromium();
     page = await (await browser.newContext({ offline: true })).newPage();
   });
 

@@ -82,7 +82,8 @@ describe("a long link", () => {
   for (const [how, text] of Object.entries(REPEATED)) {
     it(`is refused if it ${how}`, async () => {
       for (const render of [toHtml, toSvg]) errorOf(() => render(text), "limit");
-      expect(await colfmt(["html"], { input: text })).to.include({ status: 1 });
+      for (const command of ["html", "flatten"])
+        expect(await colfmt([command], { input: text })).to.include({ status: 1 });
     });
   }
 

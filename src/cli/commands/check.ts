@@ -2,6 +2,7 @@ import { withThousands } from "../../core/index.js";
 import type { Report } from "../../theme/report.js";
 import { defineCommand, KEY_OPTION, UsageError } from "../command.js";
 import { print } from "../io/output.js";
+import { styledMessage } from "../messages.js";
 
 /** The records of `--json`. If the list of faults is cut short, the last record says how many more there are. */
 function recordsOf(report: Report, severity: string, file: string): object[] {
@@ -23,7 +24,7 @@ export const check = defineCommand({
     contrast: { help: "warn of colours that are hard to read" },
   },
   examples: ["colfmt check --contrast theme.yaml", "colfmt check --json --key styles package.json"],
-  async run({ operands: files, options: { key, json, contrast, scheme }, col, host }) {
+  async run({ operands: files, options: { key, json, contrast, scheme }, col, stderrCol, host }) {
     if (files.length === 0) throw new UsageError("check takes one or more files");
     const [{ draftFile, warningsOf }, { preview }] = await Promise.all([
       import("../themes.js"),
@@ -40,7 +41,8 @@ export const check = defineCommand({
         records.push(...recordsOf(draft.report, "error", file), ...recordsOf(warnings, "warning", file));
         continue;
       }
-      for (const found of [error, warnings.error()]) if (found) host.stderr.write(`${found.message}\n`);
+      for (const found of [error, warnings.error()])
+        if (found) host.stderr.write(`${styledMessage(found.message, stderrCol)}\n`);
       if (!error) await print(host, preview(file, draft, col));
     }
     if (json) await print(host, `${JSON.stringify(records, null, 2)}\n`);

@@ -1,9 +1,7 @@
 import { existsSync } from "node:fs";
 import { ColError, displayOf, escapeControls, excerpt } from "../../core/index.js";
-import type { Line } from "../../text/lines/line.js";
 import { defineCommand, THEME_OPTIONS, UsageError } from "../command.js";
 import { runFilter, UNCHANGED } from "../io/filter.js";
-import { nameOf } from "../io/input.js";
 import { lineFilter } from "../io/line-filter.js";
 
 /** An unescaped `\p{`, `\P{` or `\u{`, which only Unicode mode understands. */
@@ -30,22 +28,6 @@ function compilePattern(source: string, flags: string): RegExp {
       throw new ColError("syntax", `${escapeControls(messageAsTyped)}\nFor literal text, add -F`);
     }
   }
-}
-
-/** Puts the file and the line's number before the message of an error that a line causes. */
-function placingErrors(file: string, restyle: (line: Line) => Line): (line: Line) => Line {
-  let lineNumber = 1;
-  return (line) => {
-    try {
-      const restyled = restyle(line);
-      // A line without an ending comes again when more of it has arrived.
-      if (line.ending) lineNumber++;
-      return restyled;
-    } catch (error) {
-      if (!(error instanceof ColError)) throw error;
-      throw new ColError(error.code, `${nameOf(file)}:${lineNumber}: ${error.message}`);
-    }
-  };
 }
 
 export const highlight = defineCommand({
@@ -85,6 +67,10 @@ With none, levels, times, URLs, paths, addresses, keys and numbers are styled.`,
     const highlightLine = lineHighlighter(rules, options.refresh ?? false);
     if (col.level === 0 && !options.refresh) return runFilter(host, [file], UNCHANGED);
     const display = displayOf(col);
-    return runFilter(host, [file], lineFilter(placingErrors(file, (line) => highlightLine(line, display))));
+    return runFilter(
+      host,
+      [file],
+      lineFilter((line) => highlightLine(line, display)),
+    );
   },
 });

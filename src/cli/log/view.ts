@@ -1,9 +1,10 @@
 // From the options of `colfmt log` to what it shows.
-import { displayOf, excerpt, faultError, suggest } from "../../core/index.js";
+import { ColError, displayOf, excerpt, faultError, suggest } from "../../core/index.js";
 import { lineHighlighter } from "../../highlight/highlighter.js";
 import { checkLine } from "../../layout/line/line-format.js";
 import type { CheckedLine } from "../../layout/line/parts.js";
 import { isLineFormat } from "../../layout/line/validator.js";
+import type { Line } from "../../text/lines/line.js";
 import { choiceOf, type Invocation } from "../command.js";
 import { UNCHANGED, type Filter } from "../io/filter.js";
 import { lineFilter } from "../io/line-filter.js";
@@ -39,6 +40,15 @@ export function filterFor(
   const leastLevel = logLevelOf(level) ?? choiceOf("level", level, LEVELS);
   const highlightLine = lineHighlighter(themedLogRules(specs), false);
   const display = displayOf(col);
-  const otherText = col.level ? lineFilter((line) => highlightLine(line, display)) : UNCHANGED;
+  function highlightIfPossible(line: Line): Line {
+    try {
+      return highlightLine(line, display);
+    } catch (error) {
+      // A line with too many matches must not end the run.
+      if (error instanceof ColError) return line;
+      throw error;
+    }
+  }
+  const otherText = col.level ? lineFilter(highlightIfPossible) : UNCHANGED;
   return logFilter({ line: chosenLine(format, specs), leastLevel, col, otherText });
 }

@@ -1,27 +1,33 @@
-import { faultError, limitFault } from "../errors/error.js";
+import { faultError, limitFault, withThousands } from "../errors/error.js";
 import type { Link } from "./escapes.js";
 
-const FREE_CHARACTERS = 2 ** 23;
+const USUAL_ALLOWANCE = 4 * 1024 * 1024;
 const PER_CHARACTER_OF_TEXT = 16;
 
 /**
- * A link that stays open over many lines is written again on each. With a long URL, a small input would then give a huge
- * output. This refuses it once the repeated URLs outweigh the text many times over.
+ * A link is written again on each line that it covers, so a long one that is left open could turn kilobytes into
+ * gigabytes. This refuses the repeats once they outweigh the text many times over.
  */
 export class LinkBudget {
-  #left = FREE_CHARACTERS;
-  #latest: Link | undefined;
+  readonly #allowance: number;
+  readonly #written = new WeakSet<Link>();
+  #left: number;
 
-  addText(text: string): void {
+  /** The repeats may take `allowance` characters, and some more for each character of the text. */
+  constructor(allowance: number = USUAL_ALLOWANCE) {
+    this.#allowance = this.#left = allowance;
+  }
+
+  countText(text: string): void {
     this.#left += text.length * PER_CHARACTER_OF_TEXT;
   }
 
-  /** The first time is free, since the input held the link too. */
-  open(link: Link): void {
-    if (link === this.#latest) this.#left -= link.url.length + link.parameters.length;
-    this.#latest = link;
+  /** `length` is what it takes to write the link. The first time is free, since the input held it too. */
+  countLink(link: Link, length: number): void {
+    if (this.#written.has(link)) this.#left -= length;
+    else this.#written.add(link);
     if (this.#left >= 0) return;
-    const limit = `8 MiB of repeated URLs, plus ${PER_CHARACTER_OF_TEXT} times their text`;
-    throw faultError({ ...limitFault("A long link is open over too many lines", limit), advice: "Close it sooner" });
+    const limit = `${withThousands(this.#allowance)} characters of repeated links, plus ${PER_CHARACTER_OF_TEXT} times the text`;
+    throw faultError(limitFault("A link stays open over too many lines", limit));
   }
 }

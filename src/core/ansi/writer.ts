@@ -58,11 +58,17 @@ export class Writer implements Sink {
     return this.#output.take();
   }
 
+  #countLink(text: string, link: Link): void {
+    // Most writers never meet a link, and so make no budget.
+    this.#linkBudget ??= new LinkBudget();
+    this.#linkBudget.countText(text);
+    if (link !== this.#link) this.#linkBudget.countLink(link, link.parameters.length + link.url.length);
+  }
+
   #write(text: string, style: Style, link?: Link): void {
     let piece = text;
-    if (link) (this.#linkBudget ??= new LinkBudget()).addText(text);
+    if (link) this.#countLink(text, link);
     if (link !== this.#link) {
-      if (link) this.#linkBudget!.open(link);
       if (this.#link) this.#output.add(linkSequence(undefined));
       if (link) piece = linkSequence(link) + piece;
       this.#link = link;

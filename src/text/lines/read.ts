@@ -13,6 +13,11 @@ export class LineBuilder implements Sink {
     this.#onLine = onLine;
   }
 
+  /** How many runs the line has so far. */
+  get runCount(): number {
+    return this.#runs.length;
+  }
+
   text(text: string, style: Style, link?: Link): void {
     this.#text.add(text);
     this.#length += text.length;

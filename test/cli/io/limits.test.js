@@ -1,4 +1,5 @@
 import { expect } from "chai";
+import { plain } from "colfmt";
 import { colfmtProcess } from "../../support/command.js";
 
 const MIB = 1024 * 1024;
@@ -22,6 +23,13 @@ describe("one long line, in a 32 MB heap", () => {
     ],
     ["a clipboard of 1 MiB", ["strip"], () => [`a\x1b]52;c;${filled("QUJD", MIB)}\x07b`, "ab"]],
   ];
+  it("with more changes of style than fit is refused", () => {
+    const input = `ok\n${filled("\x1b[31mb\x1b[0mc", 8 * MIB)}`;
+    const { status, stderr } = colfmtProcess(["highlight", "--color=always"], { input, heap: 128 });
+    expect(status).to.equal(1);
+    expect(plain(stderr)).to.include("stdin:2: Too many changes of style");
+  });
+
   for (const [what, args, make] of cases) {
     it(`of ${what} passes colfmt ${args.join(" ")}`, () => {
       const [input, expected] = make();
