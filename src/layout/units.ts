@@ -13,8 +13,10 @@ const TIME_UNITS = [
 
 /** A finite number, also from text that spells one, as a CSV cell does. */
 export function numberOf(value: unknown): number | undefined {
-  const isNumeric = typeof value === "number" || typeof value === "bigint" || value instanceof Numeral;
-  const number = isNumeric || (typeof value === "string" && DECIMAL.test(value)) ? Number(value) : NaN;
+  const given = value instanceof Numeral ? value.toString() : value;
+  const isNumeric =
+    typeof given === "string" ? DECIMAL.test(given) : typeof given === "number" || typeof given === "bigint";
+  const number = isNumeric ? Number(given) : NaN;
   return Number.isFinite(number) ? number : undefined;
 }
 

@@ -10,7 +10,7 @@ export function isA(className: string, value: unknown): boolean {
 }
 
 export function isMap(value: unknown): value is Map<unknown, unknown> {
-  return isA("Map", value);
+  return value instanceof Map || isA("Map", value);
 }
 
 export function checkWhole(subject: string, value: number, least = 0): number {

@@ -31,7 +31,7 @@ function recordWriter({ line, leastLevel, col }: LogView): (record: LogRecord, p
     if (hiddenLevels.has(record.get("level"))) return "";
     // A stack is one of the other fields, so it shows if they do.
     const stacks = line.hasRest ? takeStacks(record, named) : [];
-    let lines = `${prefix}${writeLine(record, prefix)}\n`;
+    let lines = `${writeLine(record, prefix)}\n`;
     for (const stack of stacks) lines += `${writeStack({ stack }, "")}\n`;
     return lines;
   };

@@ -117,11 +117,11 @@ export function checkItem(item: Piece, ownField: string | undefined, context: It
   }
 
   const pickers = [...picks.values()];
-  const known = new Memo<string, CompiledSpec>();
+  const known = new Memo<number | string, CompiledSpec>();
   function specFor(record: object): CompiledSpec {
     const indexOf = (pick: GroupPick): number => pick.indexFor(record);
-    const key = pickers.map(indexOf).join();
-    return known.get(key) ?? known.keep(key, compilePicked(indexOf), key.length);
+    const key = pickers.length === 1 ? indexOf(pickers[0]!) : pickers.map(indexOf).join();
+    return known.get(key) ?? known.keep(key, compilePicked(indexOf), pickers.length);
   }
   return { fixed: compilePicked(() => -1), pickers, specFor };
 }

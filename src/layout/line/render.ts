@@ -1,5 +1,5 @@
 // Builds the function that writes a record as a line. Each part becomes one step, which adds to the output.
-import { displayOf, typeError, type ColFunction, type Display } from "../../core/index.js";
+import { displayOf, flatCopy, Memo, typeError, type Brush, type ColFunction, type Display } from "../../core/index.js";
 import { isObject } from "../../text/checks.js";
 import { writeLine } from "../../text/lines/line.js";
 import { withControlsShown } from "../../text/lines/printable.js";
@@ -10,10 +10,10 @@ import type { CheckedLine, FieldPart, LinePart, RestPart, SectionPart } from "./
 import { fieldReader } from "./record.js";
 import { hiddenBy, otherFields, pairValue, quotedIfNeeded, type Pair } from "./rest.js";
 import type { LineFormat } from "./types.js";
-import { ANY_WIDTH, writeValue } from "./value.js";
+import { addValue, ANY_WIDTH } from "./value.js";
 
-/** Gives the text that a part adds to the output `before` it. */
-type Step = (before: string, record: object, display: Display) => string;
+/** Gives the output so far, with one more part of the line. */
+type Step = (output: string, record: object, display: Display) => string;
 /** Gives the fields that `{...}` shows. */
 type Others = (record: object) => Pair[];
 
@@ -26,25 +26,36 @@ function fieldStep(part: FieldPart): Step {
   const read = part.name === undefined ? () => part.quoted : fieldReader(part.name);
   const filters = part.filters.map((name) => FILTERS[name]);
   const { specFor } = part.item;
-  return (before, record, display) => {
+  return (output, record, display) => {
     let value: unknown = read(record);
     for (const filter of filters) value = filter(value);
-    return writeValue(before, cellText(value), specFor(record).at(display)[0]!, part);
+    return addValue(output, cellText(value), specFor(record).at(display)[0]!, part);
+  };
+}
+
+/** A log repeats its keys on every line, so each is quoted and styled once. */
+function keyPainter(): (brush: Brush, key: string) => string {
+  const byBrush = new Memo<Brush, Memo<string, string>>();
+  return (brush, key) => {
+    const known = byBrush.get(brush) ?? byBrush.keep(brush, new Memo());
+    const paint = (): string => flatCopy(addValue("", `${quotedIfNeeded(key)}=`, brush, ANY_WIDTH));
+    return known.get(key) ?? known.keep(flatCopy(key), paint(), key.length);
   };
 }
 
 /** `blanks` are those before `{...}` in the format. They show only if a field does. */
 function restStep({ item }: RestPart, blanks: string, others: Others): Step {
-  return (_before, record, display) => {
+  const paintedKey = keyPainter();
+  return (output, record, display) => {
     const [keyBrush, valueBrush] = item.specFor(record).at(display);
-    let pairs = "";
+    let line = output;
+    let gap = blanks;
     for (const [key, value] of others(record)) {
-      // Quoting leaves no line break, so nothing is indented and the output before does not matter.
-      pairs += pairs ? " " : blanks;
-      pairs += writeValue("", `${quotedIfNeeded(key)}=`, keyBrush!, ANY_WIDTH);
-      pairs += writeValue("", pairValue(value), valueBrush!, ANY_WIDTH);
+      line += gap + paintedKey(keyBrush!, key);
+      line = addValue(line, pairValue(value), valueBrush!, ANY_WIDTH);
+      gap = " ";
     }
-    return pairs;
+    return line;
   };
 }
 
@@ -52,14 +63,14 @@ function sectionStep({ parts }: SectionPart, others: Others): Step {
   const readers = parts.flatMap((part) => (part.kind === "field" && part.name ? [fieldReader(part.name)] : []));
   const hasRest = parts.some(({ kind }) => kind === "rest");
   const write = sequenceOf(parts, others);
-  return (before, record, display) => {
+  return (output, record, display) => {
     const hasValues = readers.every((read) => (read(record) ?? "") !== "");
-    return hasValues && (!hasRest || others(record).length > 0) ? write(before, record, display) : "";
+    return hasValues && (!hasRest || others(record).length > 0) ? write(output, record, display) : output;
   };
 }
 
 function sequenceOf(parts: readonly LinePart[], others: Others): Step {
-  const steps = parts.map((part, index): Step => {
+  const steps = parts.map((part, index): Step | string => {
     if (part.kind === "field") return fieldStep(part);
     if (part.kind === "section") return sectionStep(part, others);
     if (part.kind === "rest") {
@@ -67,17 +78,16 @@ function sequenceOf(parts: readonly LinePart[], others: Others): Step {
       const text = previous?.kind === "text" ? previous.written : "";
       return restStep(part, safeText(text.slice(text.trimEnd().length)), others);
     }
-    const text = safeText(parts[index + 1]?.kind === "rest" ? part.written.trimEnd() : part.written);
-    return () => text;
+    return safeText(parts[index + 1]?.kind === "rest" ? part.written.trimEnd() : part.written);
   });
-  return (before, record, display) => {
-    let added = "";
-    for (const step of steps) added += step(before + added, record, display);
-    return added;
+  return (output, record, display) => {
+    let line = output;
+    for (const step of steps) line = typeof step === "string" ? line + step : step(line, record, display);
+    return line;
   };
 }
 
-/** A function that writes a record as a line. The record goes after `prefix`, and its later lines are indented past it. */
+/** A function that gives `prefix` and a record's line. The later lines of a value are indented past the prefix too. */
 export function lineWriter(
   { parts, fields }: CheckedLine,
   col: ColFunction,

@@ -1,6 +1,7 @@
 // The fields that `{...}` shows: those that the format does not name.
+import { isMap } from "../../text/checks.js";
 import { jsonText } from "../json-text.js";
-import { cellText, isRecord, namedValues } from "../values.js";
+import { cellText, isRecord, Numeral } from "../values.js";
 
 export type Pair = readonly [key: string, value: unknown];
 
@@ -32,7 +33,7 @@ export function hiddenBy(names: readonly string[]): Hidden {
 /** With `req.id` hidden, `{ req: { id: 1, url: "/" } }` leaves `req` with only its `url`. */
 export function otherFields(record: object, hidden: Hidden): Pair[] {
   const others: Pair[] = [];
-  for (const [name, value] of namedValues(record)) {
+  for (const [name, value] of isMap(record) ? record : Object.entries(record)) {
     const key = String(name);
     const hiddenInside = hidden.get(key);
     if (hiddenInside === true || value === undefined || typeof value === "function") continue;
@@ -53,5 +54,6 @@ export function quotedIfNeeded(text: string): string {
 /** A value as it stands after `key=`. `null`, an object and a list are JSON, which needs no more quotes. */
 export function pairValue(value: unknown): string {
   if (typeof value === "string") return quotedIfNeeded(value);
+  if (value instanceof Numeral) return value.toString();
   return value === null || Array.isArray(value) || isRecord(value) ? jsonText(value) : quotedIfNeeded(cellText(value));
 }

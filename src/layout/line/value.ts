@@ -47,16 +47,17 @@ function anyValue(before: string, text: string, style: Style, { align, minWidth,
 }
 
 /**
- * What a value adds to the output `before` it.
+ * The output so far, with a value after it.
  *
  * Most values are ASCII that needs no cut. The width of such a value is its length, so it skips the reader and the
  * writer: `warn` in `{level:<5 y}` is just the opener, "warn", the closer and one space.
  */
-export function writeValue(before: string, text: string, { style, open, close }: Brush, widths: Widths): string {
-  if (text === "" || text.length > widths.maxWidth || !isAsciiLine(text)) return anyValue(before, text, style, widths);
+export function addValue(output: string, text: string, { style, open, close }: Brush, widths: Widths): string {
+  if (text === "" || text.length > widths.maxWidth || !isAsciiLine(text))
+    return output + anyValue(output, text, style, widths);
   const missing = widths.minWidth - text.length;
-  if (missing <= 0) return open + text + close;
+  if (missing <= 0) return output + open + text + close;
   const left = spaces(spaceBefore(missing, widths.align));
   const right = spaces(missing - left.length);
-  return fillsPadding(style) ? open + left + text + right + close : left + open + text + close + right;
+  return output + (fillsPadding(style) ? open + left + text + right + close : left + open + text + close + right);
 }
