@@ -26,6 +26,8 @@ const split = {
   codeSplitting: { groups },
   chunkFileNames: "lib/[name].js",
   minifyInternalExports: false,
+  // Else control characters in patterns would be written as they are, and could not be seen.
+  charset: "ascii",
   sourcemap: true,
 };
 

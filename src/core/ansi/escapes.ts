@@ -137,9 +137,9 @@ const PRINTABLE_BIT = 0x20;
  * A short text is checked by a loop with no branch, which makes an everyday call 1.4 times as fast. Every printable
  * Latin-1 character has bit 0x20 or bit 0x40, and no control has either. `code | (code >> 1)` moves both to 0x20:
  *
- *     "A"  0100_0001 → 0110_0001   has 0x20
- *     "1"  0011_0001 → 0011_1001   has 0x20
- *     ESC  0001_1011 → 0001_1111   lacks it
+ *     "A"  0100_0001 -> 0110_0001   has 0x20
+ *     "1"  0011_0001 -> 0011_1001   has 0x20
+ *     ESC  0001_1011 -> 0001_1111   lacks it
  *
  * If every character has the bit, the text has no control. If one lacks it, the RegExp decides.
  */

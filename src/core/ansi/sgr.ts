@@ -26,13 +26,14 @@ function shortCode(place: Place, color: Color): number | undefined {
   return black + (color < BRIGHT ? color : color - BRIGHT + BRIGHT_OFFSET);
 }
 
-/** What each short code does. The default colour is read as no colour, so that the one beneath shows. */
-const SHORT_CODES = new Map<number, Partial<Record<Place, Color>>>();
-for (const place of PLACE_NAMES) {
-  for (const color of [DEFAULT_COLOR, ...COLOR_NAMES.keys()]) {
-    const code = shortCode(place, color);
-    if (code) SHORT_CODES.set(code, { [place]: color === DEFAULT_COLOR ? undefined : color });
+/** What a short code does, if it is one. The default colour is read as no colour, so that the one beneath shows. */
+function shortCodeMeaning(code: number): Partial<Record<Place, Color>> | undefined {
+  for (const place of PLACE_NAMES) {
+    if (code === shortCode(place, DEFAULT_COLOR)) return { [place]: undefined };
+    const color = COLOR_NAMES.findIndex((_, index) => code === shortCode(place, index));
+    if (color >= 0) return { [place]: color };
   }
+  return undefined;
 }
 
 function colorCode(place: Place, color: Color): string {
@@ -128,8 +129,9 @@ export function applySgr(before: Style, parameters: string): Style {
       index += taken.length;
       continue;
     }
+    const newColor = shortCodeMeaning(code);
     if (code === RESET) style = { ...PLAIN };
-    else if (SHORT_CODES.has(code)) Object.assign(style, SHORT_CODES.get(code));
+    else if (newColor) Object.assign(style, newColor);
     else style.effects = applyEffect(style.effects, effectCode(code, field));
     index++;
   }

@@ -29,7 +29,7 @@ export function shortSgrEnd(text: string, start: number): number {
 
 /**
  * A key for a memo that stands for a short SGR. Each character of the parameters is a digit in base 13: `0` to `9` are
- * 1 to 10, `:` is 11 and `;` is 12. So ESC[1;4m has the key (2 × 13 + 12) × 13 + 5 = 499. Longer parameters are their
+ * 1 to 10, `:` is 11 and `;` is 12. So ESC[1;4m has the key (2 * 13 + 12) * 13 + 5 = 499. Longer parameters are their
  * own key.
  */
 export function sgrKey(text: string, start: number, end: number): number | string {

@@ -43,7 +43,7 @@ function compileWord(word: string): CompiledSpec {
   }
 }
 
-/** What `Col(…)` returns: values that wait for their styles. The public face is in types.ts. */
+/** What `Col()` returns: values that wait for their styles. The public face is in types.ts. */
 export class Values {
   // These are public so that a deep comparison tells two chains apart. They are declared as fields, because a plain
   // assignment would go through the prototype's proxy.

@@ -74,7 +74,7 @@ function nameFault({ text, start }: Piece, hint: string | undefined): Fault {
   return unknownCode(`Unknown name: ${excerpt(text)}`, start, { hint, advice });
 }
 
-/** Faults of a word that is not made of letters: a number, a hex colour, `rgb(…)`, punctuation. */
+/** Faults of a word that is not made of letters: a number, a hex colour, `rgb()`, punctuation. */
 function symbolFault(piece: Piece): Fault | undefined {
   const { text, start } = piece;
   if (/^[-+]?\d[\d.]*$/.test(text)) return rangeFault("palette color", piece);

@@ -84,11 +84,14 @@ export function placeOf(prefix: string): Place {
 }
 
 export function meaningOf(text: string): Meaning | undefined {
-  if (/^(?:#[\da-f]{3}|(?:#|0x)?[\da-f]{6})$/i.test(text)) return { kind: "hex" };
-  if (/^\d+$/.test(text)) return { kind: "number" };
-  if (/^rgb$/i.test(text)) return { kind: "rgb" };
-  if (/^light[-_]?dark$/i.test(text)) return { kind: "lightDark" };
-  return text.length > 1 && text.startsWith("$") ? { kind: "reference" } : lookUpName(text);
+  const named = lookUpName(text);
+  if (named) return named;
+  if (text.length > 1 && text.startsWith("$")) return { kind: "reference" };
+  const lowerCase = text.toLowerCase();
+  if (lowerCase === "rgb") return { kind: "rgb" };
+  if (["light-dark", "light_dark", "lightdark"].includes(lowerCase)) return { kind: "lightDark" };
+  if (/^(?:#[\da-f]{3}|(?:#|0x)?[\da-f]{6})$/.test(lowerCase)) return { kind: "hex" };
+  return /^\d+$/.test(text) ? { kind: "number" } : undefined;
 }
 
 /** A reference that is the whole word, a reference inside brackets, a name or a number, or any one other character. */

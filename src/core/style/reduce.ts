@@ -61,7 +61,7 @@ export function reduce(style: Style, display: Display): Style {
   });
 }
 
-/** The style with one side of each `light-dark(…)`, and all its precision. */
+/** The style with one side of each `light-dark()`, and all its precision. */
 export function styleInScheme(style: Style, scheme: Scheme): Style {
   return reduce(style, displayFor(3, scheme, true));
 }
