@@ -54,8 +54,10 @@ export class TokenParser<Token extends { readonly text: string }, Result> {
   readonly #lexer = new QueueLexer();
   readonly #parser: nearley.Parser;
 
-  constructor(rules: nearley.CompiledRules) {
-    this.#parser = new QuietParser(nearley.Grammar.fromCompiled(rules), { lexer: this.#lexer });
+  /** `rules` is a compiled grammar. Its type is not nearley's, because users do not install nearley's declarations. */
+  constructor(rules: object) {
+    const grammar = nearley.Grammar.fromCompiled(rules as nearley.CompiledRules);
+    this.#parser = new QuietParser(grammar, { lexer: this.#lexer });
   }
 
   /** Feeds the tokens if the grammar allows them next. If it does not, the parser stays as it was. */
