@@ -70,9 +70,13 @@ type CheckedOption<Name, Given> = Name extends "style"
     ? Given extends Opaque
       ? unknown
       : { readonly [Value in keyof Given]: Given[Value] extends CallableFunction ? unknown : CheckedItem<Given[Value]> }
-    : Name extends keyof ColumnOptions<never, never>
-      ? unknown
-      : { readonly fault: `Unknown option: ${Name & string}` };
+    : [Name, Given] extends ["format", infer Filter extends string]
+      ? Filter extends FilterName
+        ? unknown
+        : { readonly fault: `Unknown filter: ${Filter}` }
+      : Name extends keyof ColumnOptions<never, never>
+        ? unknown
+        : { readonly fault: `Unknown option: ${Name & string}` };
 
 type CheckedColumn<Row, Key extends string, Given> = [
   MayHave<Row, Key>,

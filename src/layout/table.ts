@@ -121,9 +121,13 @@ export function table<
   const HeaderStyle extends SpecArgument | undefined,
   const BorderStyle extends SpecArgument | undefined,
   Row extends object = object,
+  const ColumnsInSecond = unknown,
 >(
   rows: Iterable<Row>,
-  specOrOptions?: CheckedSpec<Spec, CountedFault<Spec>> | CheckedOptions<Row, Columns, HeaderStyle, BorderStyle>,
+  specOrOptions?:
+    // Once this argument has columns it is no spec, and an error in it need not list every kind of spec.
+    | (unknown extends ColumnsInSecond ? CheckedSpec<Spec, CountedFault<Spec>> : never)
+    | CheckedOptions<Row, ColumnsInSecond, HeaderStyle, BorderStyle>,
   options?: CheckedOptions<Row, Columns, HeaderStyle, BorderStyle>,
 ): string;
 export function table(rows: Iterable<object>, spec?: unknown, options: unknown = {}): string {

@@ -3,7 +3,7 @@ import { Col, compile, createCol, inline, names, validate } from "colfmt";
 import { loadTheme } from "colfmt/config";
 import { highlighter } from "colfmt/highlight";
 import { toHtml } from "colfmt/html";
-import { table } from "colfmt/layout";
+import { lineFormat, table } from "colfmt/layout";
 import { statusLine } from "colfmt/terminal";
 import { defineTheme } from "colfmt/theme";
 
@@ -21,6 +21,7 @@ export const loaded = loadTheme("app.yaml", { defaults: { field: "y,rb" }, col }
 export const open = loadTheme("app.yaml").log;
 export const status = statusLine({ write: () => true });
 export const page = toHtml(highlighter([{ match: /a/, style: "r" }])(table([{ a: theme.field("a", 1) }], "c")));
+export const line = lineFormat("{level:<5 bold} {message}");
 export const generic = <Spec extends string>(spec: Spec) => Col(1).fmt(spec) + inline(1, spec) + compile(spec)(1);
 
 // @ts-expect-error: an unknown code

@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { completionsIn, hoversIn, describeTypes } from "../../support/compiler.js";
+import { completionsIn, hoversIn, describeTypes, typeErrors } from "../../support/compiler.js";
 
 const PRELUDE = [
   'import { Col, compile, createCol, inline, names as lists, type StyleName, type Formatter, type SpecArgument, type StyleFunction } from "colfmt";',
@@ -157,3 +157,10 @@ const REJECTED = [
 ];
 
 describeTypes("the compiler, in everyday calls,", PRELUDE, [...ACCEPTED.map((line) => [line]), ...REJECTED]);
+
+describe("the compiler's error", () => {
+  it("is short for a typo in a column's style, and for two values in a style function", () => {
+    const calls = ['table(rows, { columns: { a: { style: "yelow" } } });', 'Col.red("a", "b");'];
+    for (const error of typeErrors([PRELUDE, ...calls]).slice(1)) expect(error).to.have.length.within(1, 200);
+  });
+});

@@ -38,7 +38,7 @@ describeTypes("the compiler, for line formats,", PRELUDE, [
   ["defineTheme(defaults).log.line({ level: 1 });", "The record has no field: msg"],
   ['defineTheme({ log: { line: "{a:yelow}" } });', "Unknown name: yelow"],
   ['defineTheme({ line: "{a|uper}" });', "Unknown filter: uper"],
-  ['table(jobs, { columns: { size: { format: "byts" } } });', "byts"],
+  ['table(jobs, { columns: { size: { format: "byts" } } });', "Unknown filter: byts"],
   ...INVALID_LINES.filter(({ compiles }) => !compiles).map(({ marked, says }) => [
     `lineFormat(${JSON.stringify(marked.replace("▸", ""))});`,
     says,
