@@ -95,9 +95,3 @@ export function breakLine(text: string, columns: number, indent = 0, breakWords 
     start = cut.end;
   }
 }
-
-/** The columns of the widest stretch that has no place to break. */
-export function widestWord(text: string): number {
-  const words = breakLine(text, 0, 0, false);
-  return words.reduce((most, { start, end }) => Math.max(most, textWidth(text.slice(start, end))), 0);
-}

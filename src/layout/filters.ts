@@ -5,7 +5,7 @@ import { replaceRuns } from "../text/lines/printable.js";
 import { mapLines } from "../text/lines/read.js";
 import { dateOf, localDate, localTime } from "./dates.js";
 import { bytesText, durationText, numberOf } from "./units.js";
-import { jsonText } from "./json-text.js";
+import { jsonText } from "./values.js";
 
 type Filter = (value: unknown) => unknown;
 

@@ -74,6 +74,11 @@ function jsonOf(given: unknown, walk: Walk): string {
   return `{${pairs.join()}}`;
 }
 
+/** The value as one line of JSON. Numbers from a file keep their digits, and a cycle is named. */
+export function jsonText(value: unknown): string {
+  return jsonOf(value, new Walk());
+}
+
 function needsBrackets(list: readonly unknown[]): boolean {
   return list instanceof JsonList || list.some((member) => Array.isArray(member) || isA("Date", member));
 }

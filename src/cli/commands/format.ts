@@ -1,24 +1,7 @@
-import { ColError, COLORS, compileText, displayOf, EFFECTS, stylesFor } from "../../core/index.js";
+import { ColError, compileText, displayOf, stylesFor } from "../../core/index.js";
 import { defineCommand, delimiterOf, THEME_OPTIONS, UsageError } from "../command.js";
 import { runFilter, UNCHANGED } from "../io/filter.js";
 import { print } from "../io/output.js";
-
-function letterLines(title: string, rows: readonly { letter: string | undefined; name: string }[]): string[] {
-  const entries = rows.flatMap(({ letter, name }) => (letter ? [`${letter} ${name}`.padEnd(15)] : []));
-  return [0, 4, 8].flatMap((start) => {
-    const line = entries.slice(start, start + 4).join("");
-    return line ? [`  ${(start === 0 ? title : "").padEnd(13)}${line.trimEnd()}`] : [];
-  });
-}
-
-const DETAILS = [
-  'A SPEC has an item for each value, between commas: y,rb or "yellow,bold red".',
-  "An item is names (bold red on white, 208, #ff8800), or letters in this order:",
-  ...letterLines("colour", COLORS),
-  ...letterLines("style", EFFECTS),
-  "  background   o and a colour's letter",
-  "_ skips one. So b is blue, _b bold, and rbow red bold on white.",
-].join("\n");
 
 function oneItemError(error: ColError): ColError {
   const advice = 'Each word is a value, and takes an item, as in r,r. Quotes make several words one: "hello world"';
@@ -31,7 +14,6 @@ export const format = defineCommand({
     "SPEC VALUE...": "style the values, one item of the spec for each",
     SPEC: "style stdin's columns; the last takes the rest",
   },
-  details: DETAILS,
   options: {
     "no-newline": { short: "n", help: "print no newline after the values" },
     delimiter: { short: "d", value: "TEXT", help: "split columns at TEXT, not at white space" },

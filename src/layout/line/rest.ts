@@ -1,7 +1,6 @@
 // The fields that `{...}` shows: those that the format does not name.
 import { isMap } from "../../text/checks.js";
-import { jsonText } from "../json-text.js";
-import { cellText, isRecord, Numeral } from "../values.js";
+import { cellText, isRecord, jsonText, Numeral } from "../values.js";
 
 export type Pair = readonly [key: string, value: unknown];
 

@@ -174,7 +174,7 @@ describe("the command line", () => {
       .and.include("B black")
       .and.include("U underscore");
     const commands = Array.from(stdout.matchAll(/^ {2}colfmt ([a-z]+)\b(?!,)/gm), ([, name]) => name);
-    expect(commands).to.have.length(12);
+    expect(commands).to.have.length(13);
     for (const name of commands) {
       const own = (await colfmt(["help", name])).stdout;
       expect(own)
