@@ -7,6 +7,6 @@ const chosen = process.argv.length > 2 ? process.argv.slice(2) : ALL;
 
 console.log(`Node ${process.version}, ${process.platform}, ${cpus().length} × ${cpus()[0].model}`);
 for (const name of chosen) {
-  const env = { PATH: process.env.PATH, FORCE_COLOR: "3" };
+  const env = { PATH: process.env.PATH, HOME: process.env.HOME, FORCE_COLOR: "3" };
   execFileSync(process.execPath, ["--expose-gc", `bench/${name}.js`], { env, stdio: "inherit" });
 }

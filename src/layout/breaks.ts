@@ -65,8 +65,8 @@ function fillLine({ text, isAscii, columns, breakWords }: Breaking, lineStart: n
       // If there is no better place, blanks are one even where Unicode forbids it.
       const isGap =
         start > inkEnd
-          ? !hasGap || mayBreakAtBlanks(previous, grapheme)
-          : start > lineStart && mayBreakBetween(previous, grapheme);
+          ? isAscii || !hasGap || mayBreakAtBlanks(previous, grapheme)
+          : !isAscii && start > lineStart && mayBreakBetween(previous, grapheme);
       if (isGap) gap = { start: inkEnd, end: start };
       // A line takes at least one grapheme, and what has no width stays with the grapheme before it.
       const mayStartLine = column > firstColumn && (nextColumn > column || isGap);

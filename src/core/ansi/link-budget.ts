@@ -10,7 +10,8 @@ const PER_CHARACTER_OF_TEXT = 16;
  */
 export class LinkBudget {
   readonly #allowance: number;
-  readonly #written = new WeakSet<Link>();
+  /** Made at the first link, since most text has none. */
+  #written: WeakSet<Link> | undefined;
   #left: number;
 
   /** The repeats may take `allowance` characters, and some more for each character of the text. */
@@ -24,6 +25,7 @@ export class LinkBudget {
 
   /** `length` is what it takes to write the link. The first time is free, since the input held it too. */
   countLink(link: Link, length: number): void {
+    this.#written ??= new WeakSet();
     if (this.#written.has(link)) this.#left -= length;
     else this.#written.add(link);
     if (this.#left >= 0) return;
