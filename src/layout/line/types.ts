@@ -96,8 +96,8 @@ type Scanned<Format, Reference> = Format extends string
 /** What is wrong with a literal line format, or `never`. `Reference` is the pattern of a `$name` where one may stand. */
 export type LineFault<Format, Reference = never> = Scanned<Format, Reference>["fault"];
 
-/** The fields that a literal format names outside its sections. */
-export type NeededFields<Format> = Scanned<Format, string>["name"] & string;
+/** The fields that a literal format names outside its sections. `infer` keeps this type's name out of users' declarations. */
+export type NeededFields<Format> = Scanned<Format, string>["name"] extends infer Name extends string ? Name : never;
 
 /** The argument as given, or the fault's sentence in its place, so that the editor shows it. */
 type OrFault<Given, Fault> = ([Fault] extends [never] ? Given : Fault) | Inferred<Given> | IfPending<Fault, unknown>;
