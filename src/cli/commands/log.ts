@@ -12,6 +12,7 @@ A line that is not JSON is highlighted, and never hidden.`,
     format: { value: "FORMAT", help: "a line format, or its name in the theme" },
     level: { value: "NAME", help: "hide levels below debug, info, warn, error or fatal" },
     ...THEME_OPTIONS,
+    theme: { value: "FILE", help: "take the line (log.line) and colours from this theme" },
   },
   examples: ["node app.js | colfmt log", "colfmt log --level warn --format '{level:<5 $level} {msg}' app.log"],
   async run(invocation) {

@@ -1,6 +1,6 @@
 import { BOM } from "../../text/bytes/decoder.js";
 import type { Host } from "./host.js";
-import { LineCutter, nameOf } from "./input.js";
+import { LineCutter, nameOf, ReadError } from "./input.js";
 import { print, printEach } from "./output.js";
 import { PacedInput, PAUSE } from "./pace.js";
 
@@ -14,6 +14,8 @@ export interface Filter {
   write(piece: string, name: string): string;
   /** The input has paused, perhaps inside a line. */
   pause?(): string;
+  /** One file has ended, and another may follow. */
+  endFile?(): string;
   end?(): string;
 }
 
@@ -38,13 +40,21 @@ async function filterFile(host: Host, file: string, filter: Filter, input: Paced
     if (chunk === PAUSE && !isFirst) await print(host, filter.pause?.() ?? "");
   }
   await pass(cutter.finish());
+  await print(host, filter.endFile?.() ?? "");
 }
 
 /** Passes the files, or stdin, through a filter to stdout. */
 export async function runFilter(host: Host, files: readonly string[], filter: Filter): Promise<void> {
   const input = new PacedInput();
-  for (const file of files.length > 0 ? files : ["-"])
-    if (!input.wasInterrupted) await filterFile(host, file, filter, input);
+  for (const [index, file] of (files.length > 0 ? files : ["-"]).entries()) {
+    try {
+      if (!input.wasInterrupted) await filterFile(host, file, filter, input);
+    } catch (error) {
+      // The filter may still hold lines of the files before this one.
+      if (index > 0 && error instanceof ReadError) await print(host, filter.end?.() ?? "");
+      throw error;
+    }
+  }
   await print(host, filter.end?.() ?? "");
   // Once all is written the process ends by the signal, so that a shell's loop stops too.
   if (input.wasInterrupted) host.stdout.write("", () => process.kill(process.pid, "SIGINT"));

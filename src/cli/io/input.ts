@@ -10,6 +10,9 @@ import type { Host } from "./host.js";
 
 export const MAX_LINE_BYTES = 64 * 1024 * 1024;
 
+/** A file cannot be opened or read. */
+export class ReadError extends ColError {}
+
 export function lineTooLong(name: string, lineNumber: number): ColError {
   return faultError(limitFault(`${name}:${lineNumber}: Line too long`, mebibytes(MAX_LINE_BYTES)));
 }
@@ -30,7 +33,7 @@ export async function* chunksOf(host: Host, file: string): AsyncGenerator<Buffer
     if (file === "-" && stdinStats(host)?.isDirectory()) throw new Error("it is a directory");
     yield* file === "-" ? host.stdin : createReadStream(file);
   } catch (error) {
-    throw new ColError("invalid_type", `Cannot read ${nameOf(file)}: ${escapeControls(systemCause(error))}`);
+    throw new ReadError("invalid_type", `Cannot read ${nameOf(file)}: ${escapeControls(systemCause(error))}`);
   }
 }
 

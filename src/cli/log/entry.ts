@@ -1,4 +1,6 @@
 // Gives the records of different loggers the same keys: `time`, `level` and `msg`.
+import { dateOf } from "../../layout/dates.js";
+import { numberOf } from "../../layout/units.js";
 import { logLevelOf } from "./levels.js";
 
 /** A JSON object, with its keys in their order. */
@@ -29,6 +31,25 @@ const ERROR_KEYS = ["type", "name", "message"];
 /** These are the same on every line of a log. */
 const NOISE_KEYS = ["pid", "hostname", "v"];
 
+/** Seconds since 1970 reached this in 1973. A smaller number is a duration or a count. */
+const EARLIEST_MOMENT = 1e8;
+
+export function hasUsualKey(record: LogRecord): boolean {
+  return Object.values(USUAL_KEYS).some((keys) => keys.some((key) => record.has(key)));
+}
+
+function isMoment(value: unknown): boolean {
+  return dateOf(value) !== undefined && (numberOf(value) ?? Infinity) >= EARLIEST_MOMENT;
+}
+
+/** winston writes `timestamp` beside a caller's own `time: 35`. That one gets the name that logrus gives such a clash. */
+function renameOtherTime(record: LogRecord): void {
+  const hasOtherMoment = USUAL_KEYS.time.some((key) => key !== "time" && record.has(key) && isMoment(record.get(key)));
+  if (!hasOtherMoment || !record.has("time") || isMoment(record.get("time"))) return;
+  record.set("fields.time", record.get("time"));
+  record.delete("time");
+}
+
 /** ECS may nest `log.level` as `{ "log": { "level": … } }`. */
 function liftNestedLevel(record: LogRecord): void {
   const log = record.get("log");
@@ -43,6 +64,7 @@ export function normalize(record: LogRecord, named: ReadonlySet<string>): void {
   // Serilog's compact format leaves out the level Information.
   if (record.has("@t") && !record.has("@l") && !record.has("level")) record.set("level", "info");
   if (!named.has("log.level")) liftNestedLevel(record);
+  renameOtherTime(record);
   for (const name of ["time", "level", "msg"] as const) {
     if (record.has(name)) continue;
     // In ECS, `event` is an object and no message.

@@ -3,10 +3,11 @@ import { ColError, type ColFunction } from "../../core/index.js";
 import { checkLine } from "../../layout/line/line-format.js";
 import type { CheckedLine } from "../../layout/line/parts.js";
 import { lineWriter } from "../../layout/line/render.js";
+import { BOM } from "../../text/bytes/decoder.js";
 import { straysAsWindows1252 } from "../../text/bytes/utf8.js";
 import { tryParseJson } from "../data/json.js";
 import type { Filter } from "../io/filter.js";
-import { normalize, takeStacks, type LogRecord } from "./entry.js";
+import { hasUsualKey, normalize, takeStacks, type LogRecord } from "./entry.js";
 import { LEVELS, type LogLevel } from "./levels.js";
 
 export interface LogView {
@@ -42,7 +43,7 @@ export function logFilter(view: LogView): Filter {
   const writeRecord = recordWriter(view);
   /** The part of the current line that has not been written. */
   let held = "";
-  /** Whether the start of the current line was written at a pause. */
+  /** Whether the start of the current line was written already, as at a pause. */
   let isContinued = false;
   let fileName = "";
 
@@ -51,8 +52,12 @@ export function logFilter(view: LogView): Filter {
     const start = line.search(RECORD_START);
     const record = start < 0 ? undefined : tryParseJson(straysAsWindows1252(line.slice(start)));
     if (!(record instanceof Map)) return undefined;
+    // Files that were joined may each start with a byte-order mark.
+    const prefix = line.slice(line.startsWith(BOM) ? 1 : 0, start);
+    // In `Bad config: {"port":80}` the JSON is part of a message.
+    if (prefix.trim() && !hasUsualKey(record)) return undefined;
     try {
-      return writeRecord(record, line.slice(0, start));
+      return writeRecord(record, prefix);
     } catch (error) {
       // A record that is past a limit must not end the run.
       if (error instanceof ColError) return undefined;
@@ -74,8 +79,7 @@ export function logFilter(view: LogView): Filter {
   return {
     dropsBom: true,
     write(piece, name) {
-      // A file's last record may lack its line break.
-      let output = name === fileName ? "" : takeLine();
+      let output = "";
       fileName = name;
       let start = 0;
       for (let end = piece.indexOf("\n") + 1; end > 0; end = piece.indexOf("\n", start) + 1) {
@@ -94,6 +98,13 @@ export function logFilter(view: LogView): Filter {
       isContinued = true;
       return output;
     },
-    end: () => takeLine() + (otherText.end?.() ?? ""),
+    endFile() {
+      // A file's last line may lack its line break.
+      const isOpen = isContinued || held !== "";
+      const output = takeLine();
+      isContinued = isOpen && !output.endsWith("\n");
+      return output;
+    },
+    end: () => otherText.end?.() ?? "",
   };
 }

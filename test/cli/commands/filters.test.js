@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { toHtml, toSvg } from "colfmt/html";
-import { colfmt, colfmtProcess } from "../../support/command.js";
+import { colfmt, colfmtProcess, folderWith } from "../../support/command.js";
 import { runs } from "../../support/screen.js";
 
 describe("colfmt highlight", () => {
@@ -77,4 +77,16 @@ describe("colfmt html and svg", () => {
     for (const command of ["html", "svg"])
       expect(await colfmt([command, "no-such-file"])).to.include({ status: 1, stdout: "" });
   });
+});
+
+describe("a missing file after a good one", () => {
+  for (const command of ["flatten", "html", "log"]) {
+    it(`loses no line in ${command}`, async () => {
+      const cwd = folderWith({ "a.log": "first\nlast" });
+      const { status, stdout, stderr } = await colfmt([command, "a.log", "nope.log", "--color=always"], { cwd });
+      expect(stdout).to.include("first\nlast");
+      expect(stderr).to.include("Cannot read nope.log");
+      expect(status).to.equal(1);
+    });
+  }
 });

@@ -128,6 +128,27 @@ describe("colfmt log", () => {
     );
   });
 
+  it("keeps JSON that is only a part of a message as it is", async () => {
+    const line = 'Bad config: {"port":80}\n';
+    expect(await log(line, ["--format", "{msg}"])).to.equal(line);
+  });
+
+  it("takes winston's timestamp, and keeps a caller's own time", async () => {
+    const line = '{"level":"info","message":"done","time":35,"timestamp":"2026-03-04T14:03:07.250Z"}\n';
+    expect(await log(line, ["--format", "{time} {msg} {...}"])).to.equal(
+      "2026-03-04TTIMEZ done level=info fields.time=35\n",
+    );
+  });
+
+  it("reads files that were joined, each with its byte-order mark", async () => {
+    expect(await log('\ufeff{"msg":"a"}\n\ufeff{"msg":"b"}\n')).to.equal("a\nb\n");
+  });
+
+  it("ends a file's last line before the next file's record", async () => {
+    const cwd = folderWith({ "a.log": '{"msg":"a"}\n{"msg":"last"}', "b.log": "text" });
+    expect(await log("", ["a.log", "a.log", "b.log", "a.log"], { cwd })).to.equal("a\nlast\na\nlast\ntext\na\nlast\n");
+  });
+
   it("passes on a record that would show past a limit", async () => {
     const line = `${"x".repeat(20_000)}{"msg":"${"\\n".repeat(20_000)}"}\n`;
     expect(await log(line)).to.equal(line);
