@@ -7,7 +7,9 @@ export type GivenOptions = Readonly<Record<string, string | boolean>>;
 
 function unknownOption(written: string, name: string, known: Options): UsageError {
   const hint = written.startsWith("--") ? suggest(name, Object.keys(known)) : undefined;
-  const advice = hint ? `Did you mean --${hint}?` : "Put -- before values that start with a dash";
+  const advice = hint
+    ? `Did you mean --${hint}?`
+    : "--help lists the options. Put -- before values that start with a dash";
   return new UsageError(`Unknown option: ${excerpt(written)}\n${advice}`);
 }
 

@@ -14,7 +14,11 @@ const MAX_PART_COLUMNS = 40;
 
 /** Each item's normalized words, in its own style. */
 function styleNames({ fixed }: LineItem, col: ColFunction): string[] {
-  return stylesFor(col, fixed).map((shown, index) => nest(specText([fixed.items[index]!]), shown));
+  return stylesFor(col, fixed).map((shown, index) => {
+    const words = specText([fixed.items[index]!]);
+    // A number on its own would be taken for a width.
+    return nest(words.replace(/^\d/, "palette colour $&"), shown);
+  });
 }
 
 function pickerNotes({ pickers }: LineItem): string[] {

@@ -1,7 +1,7 @@
 // Theme files as the commands read them.
 import { specText, type Scheme } from "../core/index.js";
 import { fileLayers } from "../config/layers.js";
-import { commentWarnings, contrastWarnings } from "../config/warnings.js";
+import { arrayWarnings, commentWarnings, contrastWarnings } from "../config/warnings.js";
 import type { Scope } from "../layout/line/item.js";
 import type { CheckedLine } from "../layout/line/parts.js";
 import { draftTheme, throwIfFaulty, type Draft } from "../theme/build.js";
@@ -46,7 +46,8 @@ export function schemaFor(file: string, key: string | undefined): JsonSchema {
 /** Warnings are worded and limited as faults are. Contrast is checked in the given schemes. */
 export function warningsOf(draft: Draft, schemes: readonly Scheme[]): Report {
   const report = new Report();
-  for (const [fault, subject] of [...commentWarnings(draft), ...contrastWarnings(draft, schemes)]) {
+  const findings = [...commentWarnings(draft), ...arrayWarnings(draft), ...contrastWarnings(draft, schemes)];
+  for (const [fault, subject] of findings) {
     report.add({ ...fault, title: `warning: ${fault.title}` }, subject);
   }
   return report;

@@ -74,3 +74,13 @@ export function* commentWarnings({ root }: Draft): Generator<Finding> {
     }
   }
 }
+
+/** `[255, 0, 0]` is three palette colours, of which the last wins. */
+export function* arrayWarnings({ root }: Draft): Generator<Finding> {
+  for (const leaf of leavesOf(root)) {
+    if (leaf.parts?.length !== 3 || !leaf.parts.every(({ isNumber }) => isNumber)) continue;
+    const numbers = leaf.parts.map(({ spec }) => spec);
+    const title = `Three numbers are no RGB color; this is the palette color ${numbers[2]}`;
+    yield [{ code: "conflict", title, hint: `"rgb(${numbers.join(", ")})"` }, leaf];
+  }
+}

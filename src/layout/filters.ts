@@ -1,5 +1,5 @@
 // The filters of line formats and table columns. A value that a filter cannot read passes unchanged.
-import { excerpt, isOneRun, suggest, type Fault } from "../core/index.js";
+import { excerpt, isOneRun, suggest, validate, type Fault } from "../core/index.js";
 import { writeLine } from "../text/lines/line.js";
 import { replaceRuns } from "../text/lines/printable.js";
 import { mapLines } from "../text/lines/read.js";
@@ -54,6 +54,9 @@ export function unknownFilterFault(name: string): Fault {
     code: "unknown_code",
     title: `Unknown filter: ${excerpt(name)}`,
     hint,
-    advice: `The filters are ${names.join(", ")}`,
+    advice:
+      validate(name).length === 0
+        ? `A style goes after a colon: {name:${excerpt(name)}}. The filters are ${names.join(", ")}`
+        : `The filters are ${names.join(", ")}`,
   };
 }

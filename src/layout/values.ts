@@ -69,7 +69,9 @@ function jsonOf(given: unknown, walk: Walk): string {
   if (Array.isArray(value) || isA("Set", value)) {
     return `[${walk.into(given, [...(value as Iterable<unknown>)], (member) => jsonOf(member, walk)).join()}]`;
   }
-  const members = namedValues(value).filter(([, member]) => member !== undefined && typeof member !== "function");
+  // An error's message is not among the members that it lists.
+  const listed = isA("Error", value) ? { message: (value as Error).message, ...value } : value;
+  const members = namedValues(listed).filter(([, member]) => member !== undefined && typeof member !== "function");
   const pairs = walk.into(given, members, ([key, member]) => `${JSON.stringify(toText(key))}:${jsonOf(member, walk)}`);
   return `{${pairs.join()}}`;
 }

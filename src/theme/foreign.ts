@@ -44,6 +44,8 @@ const PREFIXED = /^(?<prefix>on\s+|(?:on|bg|bright|light)[-_]?)(?<rest>.*)/s;
 
 /** Our spelling of another tool's word, which is in lower case. */
 function translate(word: string): string | undefined {
+  // `red.bold`, as in a chain of chalk's.
+  if (/^\w+(?:\.[a-z]\w*)+$/.test(word)) return word.replaceAll(".", " ");
   const { place, color } = PLACED.exec(word)?.groups ?? {};
   if (color) return (place!.startsWith("b") ? "on " : "") + (translate(color) ?? color);
   const codes = SGR_CODES.exec(word)?.groups!.codes;

@@ -171,7 +171,7 @@ export class Outliner {
         return [{ ...subject, spec: String(value), isNumber: typeof value === "number" }];
       }
       const fault = typeFault(isArray ? "A word in an array" : "The value", "a spec", value);
-      const advice = isEmpty(item) ? "Write _ for no style" : undefined;
+      const advice = isEmpty(item) ? "Write _ for no style" : "Write a style in words, such as bold red";
       this.#report.add(item.kind === "fault" ? item.fault : { ...fault, advice }, subject);
       return [];
     });
@@ -182,6 +182,11 @@ export class Outliner {
   }
 
   #unknownKeyFault(key: string, { members }: Group): Fault {
+    const [first = "", ...others] = key.split(".");
+    if (others.length > 0 && members.has(first)) {
+      const advice = `A dot does not nest. Put ${excerpt(others.join("."))} inside the group ${excerpt(first)}`;
+      return { code: "unknown_code", title: `Unknown key: ${excerpt(key)}`, advice };
+    }
     const hint = this.#report.hintFor(key, () => members.keys());
     const advice = members.size > 0 ? `Known keys: ${excerpt([...members.keys()].join(", "))}` : undefined;
     return { code: "unknown_code", title: `Unknown key: ${excerpt(key)}`, hint, advice };

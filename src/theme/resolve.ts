@@ -32,7 +32,10 @@ function itemsOf({ parts, isArray, isLine }: Leaf, findings: Finding[], resolve:
 /** An override keeps its default's count of items. */
 function checkCount(leaf: Leaf, count: number, expected: number, findings: Finding[]): void {
   if (count === 0 || expected === 0 || count === expected) return;
-  const advice = `The default has ${counted(expected, "item")}; commas go between items`;
+  const advice =
+    expected === 1
+      ? "The default has 1 item. Put spaces, not commas, between the words of a style"
+      : `The default has ${expected} items, one for each value. Put commas between them`;
   findings.push([{ ...arityFault(count, counted(expected, "value")), advice }, leaf]);
 }
 

@@ -14,6 +14,9 @@ export const INVALID_LINES = [
   { marked: "a ▸{msg", code: "syntax", says: "A field is not closed" },
   { marked: "a ▸{? ({id})", code: "syntax", says: "A section is not closed" },
   ...[
+    { marked: "{level:▸upper}", code: "syntax", says: "upper is a filter" },
+    { marked: "{time:▸HH:mm:ss}", code: "syntax", says: "Patterns for times" },
+    { marked: "{time:▸%H:%M}", code: "syntax", says: "Patterns for times" },
     { marked: "▸{{.Name}}", code: "syntax", hint: "{Name}" },
     { marked: "▸{{ name }}", code: "syntax", hint: "{name}" },
     { marked: "▸{ name }", code: "syntax", hint: "{name}" },

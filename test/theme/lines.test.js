@@ -103,6 +103,11 @@ describe("a line format in a file", () => {
     ["a.json", '{ "line": "{\\"a\\":y}\\t{msg:▸yelow}" }'],
     ["a.toml", "line = '{msg:▸10}'"],
   ];
+  for (const mark of ["|", ">"]) {
+    it(`does not end in a line break after YAML's ${mark}`, () => {
+      expect(load("a.yaml", `line: ${mark}\n  {msg}\n`).line({ msg: "hi" })).to.equal("hi");
+    });
+  }
   for (const [name, marked] of POSITIONS) {
     it(`has all its faults listed with their places: ${JSON.stringify(marked)}`, () => {
       const places = Array.from(marked.matchAll(/▸/g), ({ index }) => {

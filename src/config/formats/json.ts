@@ -27,7 +27,9 @@ export function parseJson(text: string): ThemeNode {
   const [error] = errors;
   if (error) {
     const cause = printParseErrorCode(error.error).replace(/\B[A-Z]/g, " $&");
-    failToParse("JSON", cause.toLowerCase(), text, error.offset);
+    const isUnquoted = cause === "Invalid Symbol" && error.offset + error.length < text.trimEnd().length;
+    const advice = isUnquoted ? "Put each name and each text in double quotes" : undefined;
+    failToParse("JSON", cause.toLowerCase(), text, error.offset, advice);
   }
   return root ? toNode(root, text) : treeOfValue(undefined);
 }

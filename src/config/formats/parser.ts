@@ -24,9 +24,9 @@ export function scalarNode(value: unknown, text: string, origin: Origin): ThemeN
   return { kind: "value", origin, value: /^(?:0x)?[\da-f]{6}$/i.test(written) ? written : value };
 }
 
-export function failToParse(format: string, cause: string, text: string, offset: number): never {
+export function failToParse(format: string, cause: string, text: string, offset: number, help?: string): never {
   const end = text.trimEnd().length;
-  const advice = offset >= end ? "The file ends too soon; is it cut off?" : undefined;
+  const advice = help ?? (offset >= end ? "The file ends too soon; is it cut off?" : undefined);
   const title = `Invalid ${format}: ${escapeControls(cause.slice(0, 200))}`;
   throw new Unreadable({ code: "syntax", title, advice }, { origin: pointAt(Math.min(offset, end)) });
 }

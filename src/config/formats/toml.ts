@@ -70,6 +70,17 @@ function withShortStrings(text: string): string {
   });
 }
 
+/** A key, and a value that starts as a style does: `brand = #f00`, `warn = bold red`. */
+const UNQUOTED = /^(?<key>[\w \t.-]+=[ \t]*)(?:[#$]\w|[a-z_])/i;
+
+/** Throws if the fault at an offset comes from a value without quotes. After a `#`, the parser notices only on a later line. */
+function checkQuoted(text: string, offset: number): void {
+  const lineStart = text.lastIndexOf("\n", text.slice(0, offset).trimEnd().length - 1) + 1;
+  const key = UNQUOTED.exec(text.slice(lineStart))?.groups!.key;
+  if (key === undefined || /^(?:true|false|inf|nan)\b/.test(text.slice(lineStart + key.length))) return;
+  failToParse("TOML", "text needs quotes", text, lineStart + key.length, 'Quote the value, as in "bold red"');
+}
+
 export function parseToml(text: string): ThemeNode {
   const { parseTOML, ParseError } = packages.toml();
   try {
@@ -78,7 +89,10 @@ export function parseToml(text: string): ThemeNode {
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
     const { message, index } = error;
-    if (!message.includes("multiple times")) failToParse("TOML", message, text, index);
+    if (!message.includes("multiple times")) {
+      checkQuoted(text, index);
+      failToParse("TOML", message, text, index);
+    }
     const key = /^[^=\]\n]*/.exec(text.slice(index))![0].trim();
     throw new Unreadable(duplicateFault(key), { origin: pointAt(index) });
   }

@@ -29,14 +29,16 @@ function isSpec(text: string): boolean {
   }
 }
 
-/** A fault, if a comment at this offset was meant as a colour. `#bad idea` and `#123 fixed this` are real comments. */
-export function lostColorAfter(text: string, offset: number): FaultNode | undefined {
+/** A fault, if a comment after a value was meant as a colour. `#bad idea` and `#123 fixed this` are real comments. */
+export function lostColorAfter(text: string, offset: number, valueStart = offset): FaultNode | undefined {
   const [, gap = "", color, rest = ""] = matchAt(COLOR_COMMENT, text, offset);
   if (!color || (color.length === 4 && !isSpec(color + withoutReferences(rest)))) return undefined;
+  const words = text.slice(valueStart, offset);
+  const meant = isSpec(`${withoutReferences(words)} ${color}`) ? `${words} ${color}`.trim() : color;
   const fault: Fault = {
     code: "syntax",
     title: `YAML reads ${color} as a comment: quote it`,
-    advice: `Put the value in quotes, as in "bold ${color}"`,
+    advice: `Put the value in quotes, as in "${excerpt(meant)}"`,
   };
   return { kind: "fault", fault, origin: pointAt(offset + gap.length) };
 }

@@ -1,6 +1,7 @@
 // From a parsed YAML document to a theme's tree: aliases, merge keys, and colours lost to comments.
 import type * as Yaml from "yaml";
 import { excerpt, type Fault } from "../../core/index.js";
+import { isLineFormat } from "../../layout/line/validator.js";
 import { MAX_DEPTH, TOO_DEEP, TOO_LARGE } from "../../theme/outline.js";
 import { Unreadable } from "../../theme/report.js";
 import type { Entry, Origin, ThemeNode } from "../../theme/tree.js";
@@ -9,6 +10,12 @@ import { unquotedLineAt, unquotedLineFault } from "./yaml-braces.js";
 import { hasOnlyCommentsAfter, lostColorAfter } from "./yaml-comments.js";
 
 const MAX_MERGED_ENTRIES = 1 << 20;
+
+/** YAML keeps the line break that ends a block after `|` or `>`. A line format would print it as a blank line. */
+function valueOf({ type, value }: Yaml.Scalar): unknown {
+  const isBlock = type === "BLOCK_LITERAL" || type === "BLOCK_FOLDED";
+  return isBlock && typeof value === "string" && isLineFormat(value) ? value.replace(/\n$/, "") : value;
+}
 
 export class YamlTree {
   readonly #yaml: typeof Yaml;
@@ -43,7 +50,7 @@ export class YamlTree {
     if (!isNode(node)) return { kind: "fault", fault: node as Fault, origin };
     const isQuoted = isScalar(written) && written.type !== "PLAIN";
     const mayLoseColor = isScalar(written) ? !isQuoted || inList : target !== undefined;
-    const lost = mayLoseColor && this.#lostColorAfter(origin.end);
+    const lost = mayLoseColor && this.#lostColorAfter(origin.end, inList ? origin.end : origin.start);
     if (lost) return lost;
     if (target) return this.convert(node as Yaml.ParsedNode, false, mergeDepth);
     const unquoted = this.#unquotedLineFault(written, origin);
@@ -53,7 +60,7 @@ export class YamlTree {
       const { value } = written as Yaml.Scalar;
       return { kind: "value", origin, value, hasOnlyComments: hasOnlyCommentsAfter(this.#text, origin.end) };
     }
-    if (!isSeq(written)) return scalarNode((written as Yaml.Scalar).value, this.#text, origin);
+    if (!isSeq(written)) return scalarNode(valueOf(written as Yaml.Scalar), this.#text, origin);
     return {
       kind: "list",
       origin,
@@ -74,8 +81,8 @@ export class YamlTree {
     return goesOn ? unquotedLineAt(this.#text, start)?.fault : unquotedLineFault(this.#text.slice(start, end));
   }
 
-  #lostColorAfter(offset: number): ThemeNode | undefined {
-    if (!this.#lostColors.has(offset)) this.#lostColors.set(offset, lostColorAfter(this.#text, offset));
+  #lostColorAfter(offset: number, valueStart = offset): ThemeNode | undefined {
+    if (!this.#lostColors.has(offset)) this.#lostColors.set(offset, lostColorAfter(this.#text, offset, valueStart));
     return this.#lostColors.get(offset);
   }
 

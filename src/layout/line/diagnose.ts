@@ -1,5 +1,6 @@
 // Says why a piece of a line format is wrong. For other tools' syntax, the hint is ours.
 import { excerpt, type Fault, type Piece } from "../../core/index.js";
+import { isFilterName } from "../filters.js";
 import { lineTokens, type LineToken } from "./lexer.js";
 
 /** The blocks of Go templates, Handlebars, Jinja and pino-pretty: `{if x}`, `{{#if x}}`, `{% if x %}`. */
@@ -10,6 +11,8 @@ const SPACED_OR_DOUBLED = /^\{\{?\s*\.?(?<name>[^\s'"{}:|]+)\s*\}\}?$/;
 const FOREIGN_WIDTH = /^(?:[^\s\d]??(?<align>[<>^]))?[-+#]?0?(?<columns>\d+)?[,_]?(?:\.\d+)?[a-zA-Z%?]?$/;
 const STARTS_LIKE_WIDTH = /^(?:\S?[<>^]|\.|-?\d+(?:\.\d+)?[dfsx]?$)/;
 const LATE_WIDTH = /(?<=\s)[<>^.]\d/;
+/** The patterns of Moment and of strftime. */
+const TIME_PATTERN = /^(?:HH|hh|YYYY|yyyy|DD|dd|MM)[-:./]|^%[A-Za-z]/;
 /** Six digits are a hex colour. */
 const BARE_NUMBER = /^\d{1,5}$/;
 
@@ -35,6 +38,17 @@ export function widthFault({ text, start }: Piece, followsWidth: boolean): Fault
   const hint = columns && (align ?? (word.startsWith("-") || word.endsWith("s") ? "<" : ">")) + columns;
   const advice = "Write <10, >10 or ^10 for at least 10 columns, and .10 for at most 10. Put a space before the style";
   return syntaxFault(`Invalid width: ${excerpt(word)}`, start, { hint, advice });
+}
+
+/** The fault of an item that is a filter's job, if it is: `{level:upper}`, `{time:HH:mm}`. */
+export function filterFault({ text, start }: Piece): Fault | undefined {
+  const word = text.split(/\s/, 1)[0]!;
+  if (isFilterName(word)) {
+    return syntaxFault(`${word} is a filter, not a style`, start, { advice: `Put a bar before it: {name|${word}}` });
+  }
+  if (!TIME_PATTERN.test(word)) return undefined;
+  const advice = "Use a filter: {time|time}, {time|date} or {time|iso}";
+  return syntaxFault(`Patterns for times are not supported: ${excerpt(word)}`, start, { advice });
 }
 
 /** The fault at the first token that is out of place in a closed field. */

@@ -10,7 +10,7 @@ import {
 } from "../../core/index.js";
 import { isFilterName, unknownFilterFault, type FilterName } from "../filters.js";
 import type { Align } from "../pad.js";
-import { diagnosePiece, widthFault } from "./diagnose.js";
+import { diagnosePiece, filterFault, widthFault } from "./diagnose.js";
 import { checkItem, type ItemContext } from "./item.js";
 import { lineReadings, type FieldNode, type LineNodes, type RestNode } from "./parser.js";
 import { leafParts, type CheckedLine, type FieldPart, type LinePart, type RestPart } from "./parts.js";
@@ -58,9 +58,9 @@ function checkField(node: FieldNode, context: Context): FieldPart {
     context.report({ code: "conflict", title, offset: most.start, hint: `.${minWidth}` });
   }
 
-  const wrongWidth = node.item && widthFault(node.item, Boolean(least ?? most));
-  if (wrongWidth) context.report(wrongWidth);
-  const written = node.item && !wrongWidth ? node.item : { text: "_", start: node.close.start };
+  const notAStyle = node.item && (filterFault(node.item) ?? widthFault(node.item, Boolean(least ?? most)));
+  if (notAStyle) context.report(notAStyle);
+  const written = node.item && !notAStyle ? node.item : { text: "_", start: node.close.start };
   const item = checkItem(written, name, context);
   const { length } = item.fixed.items;
   if (length > 1) {

@@ -53,6 +53,11 @@ const TEXTS = [
 ];
 
 describe("a line format", () => {
+  it("shows the message of an error inside an object", () => {
+    const error = Object.assign(new Error("full"), { code: "ENOSPC" });
+    expect(lineFormat("{job}")({ job: { error } })).to.equal('{"error":{"message":"full","code":"ENOSPC"}}');
+  });
+
   for (const [format, record, expected] of TEXTS) {
     it(`writes ${JSON.stringify(format)}`, () => expect(plain(write(format, record))).to.equal(expected));
   }
