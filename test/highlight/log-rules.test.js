@@ -141,6 +141,8 @@ const IN_CONTEXT = [
   'error‹Exception› in thread quoted‹"main"› error‹java.lang.OutOfMemoryError›',
   "error‹Caused by›: error‹java.io.IOException›: x",
   "error‹Traceback (most recent call last)›:",
+  "error‹FAILED› test_add",
+  "error‹Segmentation fault› (core dumped)",
   "error‹Caused by›: error‹app.Timeout›",
   "error‹ValueError›: x",
   "error‹Error› [ERR_MODULE_NOT_FOUND]: x",

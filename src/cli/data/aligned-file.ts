@@ -5,13 +5,13 @@ import { linesOf } from "../../text/lines/read.js";
 import { findAlignment, splitAligned, type Alignment, type Span } from "./aligned.js";
 import { splitHeader } from "./header.js";
 import { filledLines, SAMPLE_LENGTH, take } from "./lines.js";
-import { countOf, type ListRow, type Lists } from "./rows.js";
+import { theseRows, type ListRow, type Lists } from "./rows.js";
 import type { DataFile, Wording } from "./source.js";
 
 const SAMPLE_LINES = 1000;
 
 const GUESSED: Wording = (count) =>
-  `In ${countOf(count, "row")}, first here, text crosses the gap between two columns, so cells may be misplaced`;
+  `In ${theseRows(count)}, text crosses the gap between two columns, so cells may be misplaced`;
 
 /** The first lines that show something, without their escapes. */
 export function sampleLines(text: string, from = 0): string[] {

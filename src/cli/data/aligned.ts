@@ -124,10 +124,13 @@ function findLabels(
   const isClearGap = (word: Span, previous: Span): boolean =>
     wordsBelow(word) > ink[previous.right]! * CLEAR_MAJORITY && wordsBelow(previous) <= rows.length;
 
+  const isMostlyClose = joinWords(words, isOneSpaceAfter).length * 2 < words.length;
   const isTight = words.slice(1).some((word, index) => {
     const previous = words[index]!;
     const mayPart = isOneSpaceAfter(word, previous) && !isPhrase(word, previous);
-    return mayPart && hasTextBelow(previous) && isClearGap(word, previous);
+    // One cell's space may line up by chance. That is unlikely in most rows, or where most labels stand so close.
+    const isNoChance = wordsBelow(word) * 2 > rows.length || isMostlyClose;
+    return mayPart && isNoChance && hasTextBelow(previous) && isClearGap(word, previous);
   });
   // A large number in `ps` pushes the later cells across their gaps, but each label still has its word.
   const hasWordForEach = rows.every(({ length }) => length >= words.length);
@@ -173,7 +176,9 @@ export function splitAligned(line: string, { labels, cuts, isTight }: Alignment)
     // A number that is aligned right grows to the left.
     const endsUnderNextLabel =
       crossesCut && word.right === labels[column + 1]!.right && word.left > labels[column]!.right;
-    if (endsUnderNextLabel) column++;
+    // In `ps -l` the label SZ is narrower than its numbers. The column before has its one word already.
+    const isNextWord = crossesCut && isTight && index === column + 1 && word.right === labels[column + 1]!.right;
+    if (endsUnderNextLabel || isNextWord) column++;
     else if (crossesCut && !isGuessed) {
       const pieces = piecesFrom(words.slice(index), labels.length - column, isTight);
       pieces?.forEach((piece, offset) => add(Math.min(column + offset, cuts.length), piece));

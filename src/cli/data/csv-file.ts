@@ -3,7 +3,7 @@ import type { Fault } from "../../core/index.js";
 import { coversFullRows, readRows, type CsvRow } from "./csv.js";
 import type { Dialect } from "./dialect.js";
 import { splitHeader } from "./header.js";
-import { countOf, MAX_ROW_VALUES, ROW_TOO_LARGE, type Lists } from "./rows.js";
+import { MAX_ROW_VALUES, ROW_TOO_LARGE, theseRows, type Lists } from "./rows.js";
 import type { DataFile, Wording } from "./source.js";
 
 const NOT_CLOSED: Fault = {
@@ -13,7 +13,10 @@ const NOT_CLOSED: Fault = {
 };
 
 const MERGED: Wording = (count) =>
-  `In ${countOf(count, "row")}, first here, a quoted cell holds lines that look like rows; a quote that is only text must be written twice, inside quotes`;
+  `In ${theseRows(count)}, a quoted cell holds lines that look like rows. A quote that is only text must be written twice, inside quotes`;
+
+const SPLIT: Wording = (count) =>
+  `In ${theseRows(count)}, a quote was read as text, because the lines up to the next quote look like rows`;
 
 /** A cell of several lines often holds a comma, but a space follows it. */
 function mayHoldRows(text: string, row: CsvRow, dialect: Dialect): boolean {
@@ -37,6 +40,7 @@ export function readCsv(source: DataFile, dialect: Dialect, hasHeader: boolean):
     for (const row of readRows(source.text, dialect.rowsStart, dialect)) {
       checkRow(source, row);
       if (row.spansLines && mayHoldRows(source.text, row, dialect)) source.tally(MERGED, row.start);
+      if (row.mayBeQuoted) source.tally(SPLIT, row.start);
       yield row;
     }
   }

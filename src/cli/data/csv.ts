@@ -7,8 +7,9 @@
 //   1,"say \"hi\"",5       backslash   read as doubled, text would follow the closing quote
 //   1 ⇥ "Heroes            none        read as doubled, the quote would swallow whole rows
 //   2 ⇥ Mix 12"
+import { readsAsNumber } from "../../layout/values.js";
 import { filledLines, lineEnd, replaceEach } from "./lines.js";
-import { MAX_ROW_VALUES } from "./rows.js";
+import { isMissing, MAX_ROW_VALUES } from "./rows.js";
 
 type Quoting = "doubled" | "backslash" | "none";
 
@@ -34,6 +35,8 @@ export interface CsvRow {
   spansLines: boolean;
   /** Text follows a closing quote, as in `"Heroes" live`. Such a cell keeps its quotes. */
   hasStrayQuote: boolean;
+  /** A quote was read as text, but it may open a cell of several lines. */
+  mayBeQuoted: boolean;
   /** The offset of a quote that opens a cell and does not close it. */
   openQuote: number | undefined;
 }
@@ -89,6 +92,7 @@ export function scanRow(text: string, start: number, syntax: Syntax, quoting: Qu
     hasQuotes: false,
     spansLines: false,
     hasStrayQuote: false,
+    mayBeQuoted: false,
     openQuote: undefined,
   };
   for (let next = start; ;) {
@@ -122,14 +126,27 @@ function addQuotedCell(row: CsvRow, text: string, from: number, separator: strin
   return end;
 }
 
-/** Whether the first of a row's lines, and most of them, would be full rows if quotes were only text. */
+function mayBeNumber(cell = ""): boolean {
+  return isMissing(cell) || readsAsNumber(cell);
+}
+
+/**
+ * Whether the first of a row's lines, and most of them, would be rows of the table if quotes were only text. In
+ * `1 ⇥ "see` and `a ⇥ b"`, the second line is none: it has a word where the first has its number.
+ */
 export function coversFullRows(text: string, row: CsvRow, syntax: Syntax): boolean {
   const covered = text.slice(row.start, lineEnd(text, row.ends.at(-1)!));
+  // A writer that doubles quotes has quoted the cell on purpose.
+  if (row.spansLines && covered.includes('""')) return false;
+  const cellsAt = (start: number): string[] => scanRow(covered, start, syntax, "none").cells;
+  const first = cellsAt(0);
+  if (first.length !== syntax.width) return false;
+  const numberColumns = first.flatMap((cell, column) => (readsAsNumber(cell) ? column : []));
   let lead = 0;
   for (const { start } of filledLines(covered)) {
-    const isFull = scanRow(covered, start, syntax, "none").cells.length === syntax.width;
-    if (start === 0 && !isFull) return false;
-    lead += isFull ? 1 : -1;
+    const cells = cellsAt(start);
+    const fitsNumbers = numberColumns.length === 0 || numberColumns.some((column) => mayBeNumber(cells[column]));
+    lead += cells.length === syntax.width && fitsNumbers ? 1 : -1;
   }
   return lead > 0;
 }
@@ -149,7 +166,10 @@ export function readRow(text: string, start: number, syntax: Syntax): CsvRow {
   }
   if (isFull(row) && !row.spansLines) return row;
   if (RARELY_QUOTED.includes(separator) && (row.openQuote !== undefined || coversFullRows(text, row, syntax))) {
-    return scanRow(text, start, syntax, "none");
+    const unquoted = scanRow(text, start, syntax, "none");
+    // Both readings fit, and no number tells them apart.
+    unquoted.mayBeQuoted = isFull(row) && !unquoted.cells.some(readsAsNumber);
+    return unquoted;
   }
   return isFull(row) ? row : scanRow(text, start, syntax, quoting);
 }

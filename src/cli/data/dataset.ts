@@ -32,8 +32,8 @@ interface Survey extends Dataset {
 }
 
 const TOO_LONG: Wording = (count) =>
-  `${count === 1 ? "This row has" : `${countOf(count, "row")}, first this one, have`} more cells than the header; ` +
-  "-d names another separator, and --skip a later header";
+  `${count === 1 ? "This row has" : `${countOf(count, "row")}, from this one, have`} more cells than the header. ` +
+  "If the separator is wrong, use -d. If the header is further down, use --skip";
 
 /** Spreadsheets save empty columns after the last. */
 function usedLength(cells: readonly unknown[]): number {

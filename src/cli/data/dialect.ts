@@ -3,7 +3,7 @@ import { readsAsNumber } from "../../layout/values.js";
 import { readRow, readRows, type CsvRow, type Syntax } from "./csv.js";
 import { countTitles, hasRowNames, type Heading } from "./header.js";
 import { filledLines, SAMPLE_LENGTH, withLfForCr, type TextLine } from "./lines.js";
-import { SAMPLE_ROWS, sampleOf } from "./rows.js";
+import { isMissing, SAMPLE_ROWS, sampleOf } from "./rows.js";
 import { bestTrial, type Trial } from "./separator.js";
 
 /** Excel's way to name the separator. */
@@ -16,6 +16,8 @@ export interface Hints {
   readonly dropsComments?: boolean | undefined;
   /** Whether a title may stand above the header. By default it may. */
   readonly dropsTitles?: boolean | undefined;
+  /** Whether the header may lack a label for the first column. By default it may. */
+  readonly findsRowNames?: boolean | undefined;
 }
 
 export interface Dialect extends Syntax, Heading {
@@ -42,15 +44,20 @@ function commentsFrom(text: string, from: number): { end: number; last: TextLine
 }
 
 /** Whether a `#` line is a row of the table below it: `#id,name`, `#ff0000,red`, or NumPy's `# x,y` above numbers. */
-function isRow(line: string, isLast: boolean, { syntax, rows: [next, ...rest] }: Trial): boolean {
-  const { cells } = readRow(line, 0, syntax);
+function isRow(line: TextLine, comments: readonly TextLine[], { syntax, rows: [next, ...rest] }: Trial): boolean {
+  const { cells } = readRow(line.text, 0, syntax);
   if (cells.length !== syntax.width || cells.filter(Boolean).length * 2 <= cells.length) return false;
-  const isWordedAsComment = /^#[\s#]|^#$|, /.test(line);
+  const isWordedAsComment = /^#[\s#]|^#$|, /.test(line.text);
   if (!isWordedAsComment) return true;
-  if (!isLast || cells.length === 1) return false;
-  const hasNumber = (row: CsvRow | undefined): boolean => row?.cells.some(readsAsNumber) ?? false;
+  if (line !== comments.at(-1) || cells.length === 1) return false;
+
   // It is the header unless the next row looks more like one.
-  return hasNumber(next) || (!rest.some(hasNumber) && !line.includes(", "));
+  const hasNumber = (row: CsvRow | undefined): boolean => row?.cells.some(readsAsNumber) ?? false;
+  if (hasNumber(next)) return true;
+  if (line.text.includes(", ")) return false;
+  if (!rest.some(hasNumber) || next!.cells.slice(1).some(isMissing)) return true;
+  // Both lines could be labels. A fact such as `# year,2024` is none, and it seldom comes alone.
+  return comments.length === 1 && !/[:=\d]/.test(line.text);
 }
 
 interface Outline {
@@ -63,7 +70,7 @@ function outlineOf(text: string, { separator, extension = "" }: Hints): Outline 
   const [declaration = "", declared] = DECLARATION.exec(text) ?? [];
   const comments = commentsFrom(text, declaration.length);
   const trial = bestTrial(text.slice(comments.end, comments.end + SAMPLE_LENGTH), separator ?? declared, extension);
-  const lastComment = comments.last.findLastIndex((line) => !isRow(line.text, line === comments.last.at(-1), trial));
+  const lastComment = comments.last.findLastIndex((line) => !isRow(line, comments.last, trial));
   const rowsStart = comments.last[lastComment + 1]?.start ?? comments.end;
   return { trial, preambleStart: declaration.length, rowsStart };
 }
@@ -83,14 +90,17 @@ function endsLinesAtCr(text: string, hints: Hints): boolean {
 
 /** `written` has LF in place of each CRLF. */
 export function findDialect(written: string, hints: Hints): Dialect {
-  const { dropsComments = true, dropsTitles = true } = hints;
+  const { dropsComments = true, dropsTitles = true, findsRowNames = true } = hints;
   const endsAtCr = endsLinesAtCr(written, hints);
   const text = endsAtCr ? withLfForCr(written) : written;
   const { trial, preambleStart, rowsStart: afterComments } = outlineOf(text, hints);
   const rowsStart = dropsComments ? afterComments : preambleStart;
 
   const sample = sampleOf(readRows(text, rowsStart, trial.syntax));
-  const titleCount = dropsTitles ? countTitles(sample, text) : 0;
-  const heading = { titleCount, hasRowNames: hasRowNames(sample.slice(titleCount)) };
+  const isNamedFrom = (row: number): boolean => findsRowNames && hasRowNames(sample.slice(row), text);
+  // R's header of one column, above rows of two cells, is no title.
+  const isHeaderOfR = sample[0]?.cells.length === 1 && isNamedFrom(0) && sample[1]!.cells.some(readsAsNumber);
+  const titleCount = dropsTitles && !isHeaderOfR ? countTitles(sample, text) : 0;
+  const heading = { titleCount, hasRowNames: isNamedFrom(titleCount) };
   return { ...trial.syntax, ...heading, endsLinesAtCr: endsAtCr, preambleStart, rowsStart, sample, doubt: trial.doubt };
 }

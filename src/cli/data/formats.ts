@@ -58,6 +58,7 @@ export function readRowsOf(source: DataFile, reading: Reading): Lists | Records 
     dropsComments: hasHeader && skip !== 0,
     // --skip says where the header is.
     dropsTitles: skip === undefined,
+    findsRowNames: skip !== 0,
   });
   if (dialect.endsLinesAtCr) source.endLinesAtCr();
   const start = alignedStart(source, dialect, reading);

@@ -2,7 +2,8 @@
 import { excerpt } from "../../core/index.js";
 import { cellText, readsAsNumber } from "../../layout/values.js";
 import type { CsvRow } from "./csv.js";
-import type { ListRow, Lists } from "./rows.js";
+import { lineAt } from "./lines.js";
+import { isMissing, type ListRow, type Lists } from "./rows.js";
 import type { DataFile } from "./source.js";
 
 const MAX_TITLE_ROWS = 10;
@@ -36,28 +37,53 @@ function isTitleOver(
   return countWith(header) > countWith(first) && (isWordedAsTitle || body[0]!.some(readsAsNumber));
 }
 
+/** `Sales, March` above `region,total` and `N,1`: it has as many cells, but only it has a space after its comma. */
+function isPhraseOver(sample: readonly ListRow[], text: string): boolean {
+  const [first, header, row, next] = sample;
+  if (!first || !header || !row) return false;
+  const lineOf = ({ start }: ListRow): string => lineAt(text, start);
+  const isLabels = textsOf(header).every((label) => !isMissing(label) && !readsAsNumber(label));
+  const isData = [row, next ?? row].every((below) => textsOf(below).some(readsAsNumber));
+  return /^[^",]+, [^",]+$/.test(lineOf(first)) && /^[^,]+,\S/.test(lineOf(header)) && isLabels && isData;
+}
+
 /** A title fills its first cell and at most half of all, above a row of labels. */
 export function countTitles(sample: readonly ListRow[], text: string): number {
   const rows = sample.map(textsOf);
   const counts = rows.slice(0, MAX_TITLE_ROWS + 1).map((texts) => filled(texts).length);
-  const sparse = Math.max(1, Math.max(...counts) / 2);
-  const count = counts.findIndex((cells) => cells > sparse);
-  if (count <= 0 || rows[0]![0] === "" || readsAsNumber(rows[count]![0]!)) return 0;
+  const most = Math.max(...counts);
+  // `Account:,12345` is a fact about the table, even if the table is hardly wider.
+  const isFact = (row: number): boolean => counts[row]! < most && rows[row]![0]!.endsWith(":");
+  const count = counts.findIndex((cells, row) => cells > Math.max(1, most / 2) && !isFact(row));
+  if (count === 0) return isPhraseOver(sample, text) ? 1 : 0;
+  if (count < 0 || rows[0]![0] === "" || readsAsNumber(rows[count]![0]!)) return 0;
   if (counts[0] === 1) return count;
   return isTitleOver(rows[count]!, rows.slice(count + 1), rows[0]!, text.slice(sample[0]!.start, sample[1]!.start))
     ? count
     : 0;
 }
 
-/** `tea,1,50`: a decimal comma that should have been quoted. */
-function endsInCents({ cells }: CsvRow): boolean {
-  return /^\d+,\d\d$/.test(cells.slice(-2).join());
+/** Whether a cell was split at a comma that should have been quoted: `tea,1,50`, `rent,1,200.00` or `1 High St, Leeds`. */
+function hasSplitCell({ cells, ends }: CsvRow, text: string): boolean {
+  const endsInNumber = /^\d+,(?:\d\d|\d{3}\.\d\d)$/.test(cells.slice(-2).join());
+  const spacedCount = ends.filter((end) => text.startsWith(", ", end)).length;
+  return endsInNumber || (spacedCount === 1 && cells.length > 2);
+}
+
+/** `id` above 1, 2, 3 is in its place, whatever follows. */
+function labelsOwnIds(header: CsvRow, body: readonly CsvRow[]): boolean {
+  const isNumberBeforeText = ({ cells }: CsvRow): boolean => readsAsNumber(cells[0]!) && !readsAsNumber(cells[1]!);
+  return /^id$/i.test(header.cells[0]!) && body.every(isNumberBeforeText);
 }
 
 /** Each row has one cell more than the header, and starts with a name of its own. */
-export function hasRowNames([header, ...body]: readonly CsvRow[]): boolean {
+export function hasRowNames([header, ...body]: readonly CsvRow[], text: string): boolean {
   if (!header || body.length === 0 || body.some(({ cells }) => cells.length !== header.cells.length + 1)) return false;
-  const isWeakEvidence = header.cells.length === 1 || body.length === 1 || body.every(endsInCents);
+  const isWeakEvidence =
+    header.cells.length === 1 ||
+    body.length === 1 ||
+    body.every((row) => hasSplitCell(row, text)) ||
+    labelsOwnIds(header, body);
   // R quotes its labels by default.
   if (isWeakEvidence && !header.hasQuotes) return false;
   const names = new Set(body.map(({ cells }) => cells[0]));
@@ -74,7 +100,7 @@ export function splitHeader(
   heading: Heading,
 ): Lists {
   for (const title of sample.slice(0, heading.titleCount)) {
-    source.note(`Left out as a title: ${excerpt(filled(textsOf(title)).join(" "))} (--no-header keeps every row)`);
+    source.note(`Left out as a title: ${excerpt(filled(textsOf(title)).join(" "))} (--skip 0 or --no-header keeps it)`);
   }
   const header = sample[heading.titleCount];
   const labels = header ? textsOf(header) : [];
@@ -85,7 +111,9 @@ export function splitHeader(
     );
   }
   if (heading.hasRowNames) {
-    source.note("Took the first column for row names, since the header has one cell less (--no-header moves nothing)");
+    source.note(
+      "Took the first column for row names, since the header has one cell less (--skip 0 or --no-header moves nothing)",
+    );
   }
   return {
     kind: "lists",

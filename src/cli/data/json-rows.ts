@@ -10,7 +10,8 @@ import type { DataFile, Wording } from "./source.js";
 const MAX_LISTED_PATHS = 5;
 const TOO_MANY_ROWS = limitFault("Too many rows", `${withThousands(MAX_CELLS)} cells`);
 
-const NO_LIST: Wording = (count, path) => `Left out ${countOf(count, "value")} with no list at ${path}, first this one`;
+const NO_LIST: Wording = (count, path) =>
+  `Left out ${count === 1 ? "this value" : `${countOf(count, "value")}, from this one,`} with no list at ${path}`;
 
 /** Gathers the offset of each row. */
 class RowFinder implements Collector {

@@ -14,7 +14,7 @@ const OPENS_RECORD = /^(?:\[\s*)?\{\s*"[^"\n]+"\s*:/;
 const NOT_JSON: Wording = (count, first) =>
   count === 1
     ? `Left out 1 line that is not JSON: ${first}`
-    : `Left out ${countOf(count, "line")} that are not JSON, first this one: ${first}`;
+    : `Left out ${countOf(count, "line")} that are not JSON. The first is: ${first}`;
 
 function isWholeValue({ text }: TextLine): boolean {
   const reader = new JsonReader(text);

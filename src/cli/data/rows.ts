@@ -37,6 +37,16 @@ export function sampleOf<Row extends ListRow>(rows: Iterable<Row>): Row[] {
   return sample;
 }
 
+/** The usual ways to write that a cell has no value. */
+export function isMissing(cell: string): boolean {
+  return /^(?:|n\/?a|nan|null|none|[-.?])$/i.test(cell);
+}
+
+/** The subject of a note that names the first of some rows. */
+export function theseRows(count: number): string {
+  return count === 1 ? "this row" : `this row and ${withThousands(count - 1)} more`;
+}
+
 /** `1 row` or `1,200 rows`. */
 export function countOf(count: number, noun: string): string {
   return `${withThousands(count)} ${noun}${count === 1 ? "" : "s"}`;

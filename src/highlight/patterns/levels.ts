@@ -95,6 +95,8 @@ const FAILURE = either(
   raw`Traceback \(most recent call last\)`,
   "^(?:KeyboardInterrupt|StopIteration|SystemExit)(?=:|$)",
   "panicked(?= at )",
+  raw`FAILED${WORD_END}(?<=(?:^|\s)FAILED)(?![-.]\w)`, // pytest, Gradle
+  "Segmentation fault",
 );
 
 /** `DeprecationWarning:` */

@@ -15,6 +15,21 @@ describe("aligned columns", () => {
   itReads([
     ["of kubectl hold spaces", PODS, "NAME¦READY¦RESTARTS¦AGE / web-1¦1/1¦0¦2d / web-2¦1/1¦3 (5h ago)¦2d"],
     [
+      "of ps -l have a label that is narrower than its numbers",
+      text("F S   PID ADDR SZ WCHAN  CMD", "4 S     1 - 15121 -      init", "1 S     2 -     0 kthrea kthreadd"),
+      "F¦S¦PID¦ADDR¦SZ¦WCHAN¦CMD / 4¦S¦1¦-¦15121¦-¦init / 1¦S¦2¦-¦0¦kthrea¦kthreadd",
+    ],
+    [
+      "keep a label whole where one cell's space lines up with its own",
+      text("NAME   IMAGE ID    AGE", "web    abc         2d", "db     3 (5h ago)  1d", "job                9d"),
+      "NAME¦IMAGE ID¦AGE / web¦abc¦2d / db¦3 (5h ago)¦1d / job¦¦9d",
+    ],
+    [
+      "of lsblk -f are mostly empty",
+      text("NAME  FSTYPE LABEL FSAVAIL MOUNTPOINTS", "zram0", "vda                  75.1G /"),
+      "NAME¦FSTYPE¦LABEL¦FSAVAIL¦MOUNTPOINTS / zram0¦¦¦¦ / vda¦¦¦75.1G¦/",
+    ],
+    [
       "of docker hold commas, or nothing",
       text(
         "CONTAINER ID   STATUS       PORTS             NAMES",

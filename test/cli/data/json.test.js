@@ -37,7 +37,7 @@ describe("JSON", () => {
       "has them on each page",
       `${PAGE}\n${PAGE}\n{}`,
       "a / 1 / 2 / 1 / 2",
-      { args: ["--rows", ".items"], note: "stdin:3: Left out 1 value" },
+      { args: ["--rows", ".items"], note: "stdin:3: Left out this value" },
     ],
     [
       "has them deep inside",
