@@ -20,6 +20,8 @@ export interface Syntax {
   readonly mergesSpaces: boolean;
   /** The way that is tried first. */
   readonly quoting: Exclude<Quoting, "none">;
+  /** The file's writer quotes its labels or doubles its quotes, so a quote is seldom only text. */
+  readonly quotesOnPurpose?: boolean;
   /** How many cells most rows have, once that is known. */
   readonly width: number | undefined;
 }
@@ -136,8 +138,7 @@ function mayBeNumber(cell = ""): boolean {
  */
 export function coversFullRows(text: string, row: CsvRow, syntax: Syntax): boolean {
   const covered = text.slice(row.start, lineEnd(text, row.ends.at(-1)!));
-  // A writer that doubles quotes has quoted the cell on purpose.
-  if (row.spansLines && covered.includes('""')) return false;
+  if (row.spansLines && (syntax.quotesOnPurpose || covered.includes('""'))) return false;
   const cellsAt = (start: number): string[] => scanRow(covered, start, syntax, "none").cells;
   const first = cellsAt(0);
   if (first.length !== syntax.width) return false;

@@ -43,18 +43,22 @@ function commentsFrom(text: string, from: number): { end: number; last: TextLine
   return { end: from, last: [] };
 }
 
+function isNumberOrDate(cell: string): boolean {
+  return readsAsNumber(cell) || /^\d+[-/.:]\d/.test(cell);
+}
+
 /** Whether a `#` line is a row of the table below it: `#id,name`, `#ff0000,red`, or NumPy's `# x,y` above numbers. */
 function isRow(line: TextLine, comments: readonly TextLine[], { syntax, rows: [next, ...rest] }: Trial): boolean {
   const { cells } = readRow(line.text, 0, syntax);
   if (cells.length !== syntax.width || cells.filter(Boolean).length * 2 <= cells.length) return false;
   const isWordedAsComment = /^#[\s#]|^#$|, /.test(line.text);
   if (!isWordedAsComment) return true;
-  if (line !== comments.at(-1) || cells.length === 1) return false;
+  if (line !== comments.at(-1)) return false;
 
   // It is the header unless the next row looks more like one.
-  const hasNumber = (row: CsvRow | undefined): boolean => row?.cells.some(readsAsNumber) ?? false;
+  const hasNumber = (row: CsvRow | undefined): boolean => row?.cells.some(isNumberOrDate) ?? false;
   if (hasNumber(next)) return true;
-  if (line.text.includes(", ")) return false;
+  if (cells.length === 1 || line.text.includes(", ")) return false;
   if (!rest.some(hasNumber) || next!.cells.slice(1).some(isMissing)) return true;
   // Both lines could be labels. A fact such as `# year,2024` is none, and it seldom comes alone.
   return comments.length === 1 && !/[:=\d]/.test(line.text);
@@ -75,9 +79,9 @@ function outlineOf(text: string, { separator, extension = "" }: Hints): Outline 
   return { trial, preambleStart: declaration.length, rowsStart };
 }
 
-/** The regular rows less the others. One column is always regular, which proves nothing. */
-function regularity({ trial: { rows, regular, syntax } }: Outline): number {
-  return syntax.width === 1 ? 0 : regular - (rows.length - regular);
+/** One column is always regular, which proves nothing. */
+function regularity({ trial }: Outline): number {
+  return trial.syntax.width === 1 ? 0 : trial.regularity;
 }
 
 /** A CR ends a line if the table is more regular that way, or else if most line ends are CRs. */

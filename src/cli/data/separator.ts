@@ -22,8 +22,8 @@ const TAB_WEIGHT = 100;
 export interface Trial {
   readonly syntax: Syntax;
   readonly rows: readonly CsvRow[];
-  /** How many rows have the usual number of cells. */
-  readonly regular: number;
+  /** The rows that have the usual number of cells, less the other rows. */
+  readonly regularity: number;
   /** How many other separators are left inside the cells. */
   readonly leftovers: number;
   /** A note for the user, if another reading is about as good. */
@@ -52,7 +52,12 @@ function trialOf(sample: string, separator: string | undefined, mergesSpaces = f
     if (hasStrayQuote) leftovers++;
   }
   const quoting = regular.some((row) => row.quoting === "backslash") ? "backslash" : "doubled";
-  return { syntax: { separator, mergesSpaces, quoting, width }, rows, regular: regular.length, leftovers };
+  const hasDoubledQuote = ({ start, ends }: CsvRow): boolean => sample.slice(start, ends.at(-1)).includes('""');
+  const quotesOnPurpose = regular.some(
+    (row) => row.hasQuotes && !row.hasStrayQuote && (row === rows[0] ? !row.spansLines : hasDoubledQuote(row)),
+  );
+  const regularity = regular.length - (rows.length - regular.length);
+  return { syntax: { separator, mergesSpaces, quoting, quotesOnPurpose, width }, rows, regularity, leftovers };
 }
 
 /** Under a title, most rows must have the separator. Otherwise it is only punctuation in a file of one column. */
@@ -85,7 +90,7 @@ function detect(sample: string, extension: string): Trial {
     .filter(splitsEnough)
     .sort(
       (one, other) =>
-        other.regular - one.regular ||
+        other.regularity - one.regularity ||
         Number(isClean(other)) - Number(isClean(one)) ||
         Number(isNamed(other)) - Number(isNamed(one)) ||
         one.leftovers - other.leftovers ||
@@ -99,7 +104,7 @@ function detect(sample: string, extension: string): Trial {
     const doubt = `Read as one column; if ${quoted(best)} separates cells, add -d ${quoted(best)}`;
     if (isListOfPhrases(sample, best)) return { ...oneColumn, doubt };
   }
-  const isSettled = second?.regular !== best.regular || isNamed(best) || (isClean(best) && !isClean(second));
+  const isSettled = second?.regularity !== best.regularity || isNamed(best) || (isClean(best) && !isClean(second));
   if (isSettled) return best;
   return { ...best, doubt: `Took ${quoted(best)} for the separator, but it may be ${quoted(second)}; -d settles it` };
 }
@@ -111,5 +116,6 @@ export function bestTrial(sample: string, given: string | undefined, extension: 
   if (given !== " ") return single;
   const merged = trialOf(sample, given, true);
   const hasGapsInHeader = single.rows[0]?.cells.includes("") ?? false;
-  return merged.regular > single.regular || (merged.regular === single.regular && hasGapsInHeader) ? merged : single;
+  const gain = merged.regularity - single.regularity;
+  return gain > 0 || (gain === 0 && hasGapsInHeader) ? merged : single;
 }

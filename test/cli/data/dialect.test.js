@@ -35,6 +35,7 @@ describe("the separator", () =>
     ["may be a run of spaces", "A    B\n0.1  0.2\n1.0 -0.5\n", "A¦B / 0.1¦0.2 / 1.0¦-0.5", { args: ["-d", " "] }],
     ["may have spaces around the rows", '  A  B \n 1 "x y" \n', "A¦B / 1¦x y", { args: ["-d", " "] }],
     ["may be one space, around an empty cell", "a b c\n1  3\n4 5 6\n", "a¦b¦c / 1¦¦3 / 4¦5¦6", { args: ["-d", " "] }],
+    ["is not in doubt for the lines of a cell", 'id;note\n1;"x,y\nz,w"\n', "id¦note / 1¦x,y / ¦z,w"],
     ["may be several characters", "a::b\nx:y::z\n", "a¦b / x:y¦z", { args: ["-d", "::"] }],
   ]));
 
@@ -56,6 +57,7 @@ describe("quotes", () => {
       'a\tb\nx\t"say ""hi""\ny\tz"\n',
       'a¦b / x¦say "hi" / ¦y       z',
     ],
+    ["hold lines that look like rows, if the labels are quoted", '"a"|"b"\n"x"|"p\nq|r"\n', "a¦b / x¦p / ¦q|r"],
     ["hold lines that are unlike the rows", 'id|note\n1|"a\nb|c"\n2|ok\n', "id¦note / 1¦a / ¦b|c / 2¦ok"],
     [
       "get a note where both readings fit",
@@ -139,6 +141,7 @@ describe("the header", () =>
     ["may be NumPy's", "# x,y\n1,2\n", "# x¦y / 1¦2"],
     ["may start with # above a missing value", "# a,b\nx,NA\ny,1\n", "# a¦b / x¦NA / y¦1"],
     ["may start with # above an empty cell", "# a\tb\nx\t\ny\t1\n", "# a¦b / x¦ / y¦1"],
+    ["may start with # in one column", "# of items\n224\n", "# of items / 224"],
     ["may start with # above a word", "# host,port\nweb,http\ndb,5432\n", "# host¦port / web¦http / db¦5432"],
     ["may follow a fact in a comment", "# year,2024\nday,low\nMon,3\n", "day¦low / Mon¦3", { note: "1 comment line" }],
     [
