@@ -44,7 +44,8 @@ function isPhraseOver(sample: readonly ListRow[], text: string): boolean {
   const lineOf = ({ start }: ListRow): string => lineAt(text, start);
   const isLabels = textsOf(header).every((label) => !isMissing(label) && !readsAsNumber(label));
   const isData = [row, next ?? row].every((below) => textsOf(below).some(readsAsNumber));
-  return /^[^",]+, [^",]+$/.test(lineOf(first)) && /^[^,]+,\S/.test(lineOf(header)) && isLabels && isData;
+  const isPhrase = lineOf(first).trim() === textsOf(first).join(", ") && first.cells.length === 2;
+  return isPhrase && /^[^,]+,\S/.test(lineOf(header)) && isLabels && isData;
 }
 
 /** A title fills its first cell and at most half of all, above a row of labels. */

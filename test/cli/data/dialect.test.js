@@ -156,6 +156,7 @@ describe("the header", () =>
       "region¦total / N¦1",
       { note: "title: Sales" },
     ],
+    ["may hold a comma, if that is no separator", "Sum, net;id\nx,y;a\n1;b\n", "Sum, net¦id / x,y¦a / 1¦b"],
     ["may be R's, of one column", '"x"\n"a",1\n"b",2\n', "¦x / a¦1 / b¦2", { note: "row names" }],
     [
       "may be R's, without quotes",
