@@ -7,6 +7,7 @@
 //   natural               5               20                 7      32 is too wide
 //   floor: whole words    5                7                 7
 //   capped at 12          5               12                 7      24 fits, so no later step is taken
+import { firstIndexAtLeast } from "../text/search.js";
 import { READABLE_WIDTH, type Sizing } from "./sizing.js";
 
 type Floor = (column: Sizing) => number;
@@ -29,9 +30,9 @@ export function sum(numbers: readonly number[]): number {
 export function shrink(widths: readonly number[], floors: readonly number[], room: number): number[] {
   const cappedAt = (cap: number): number[] =>
     widths.map((width, column) => Math.min(width, Math.max(floors[column]!, cap)));
-  // A binary search for the highest cap that fits.
-  let cap = 0;
-  for (let step = 2 ** 30; step >= 1; step /= 2) if (sum(cappedAt(cap + step)) <= room) cap += step;
+  const widest = widths.reduce((most, width) => Math.max(most, width), 0);
+  // The highest cap that fits is the first whose next one does not.
+  const cap = firstIndexAtLeast(widest, (lower) => sum(cappedAt(lower + 1)), Math.floor(room) + 1);
 
   // What is left over goes to the first columns that the cap has cut.
   const fitted = cappedAt(cap);

@@ -1,7 +1,7 @@
 import { writeLine, type Line } from "../text/lines/line.js";
-import { printable, printableRow } from "../text/lines/printable.js";
+import { hasControls, printable, printableRow } from "../text/lines/printable.js";
 import { rowsOf } from "../text/lines/read.js";
-import { CSI, plain, PLAIN, sanitize, toText, transition, Writer } from "../core/index.js";
+import { CSI, plain, PLAIN, toText, transition, Writer } from "../core/index.js";
 import { truncateLine } from "../layout/cut.js";
 import { atExit } from "./at-exit.js";
 import { intercept, type Hold } from "./intercept.js";
@@ -32,10 +32,6 @@ function twinOf(stream: Output): Output | undefined {
   if (stream !== stdout && stream !== stderr) return undefined;
   const twin = stream === stdout ? stderr : stdout;
   return twin?.isTTY ? twin : undefined;
-}
-
-function hasControls({ text, runs }: Line): boolean {
-  return runs.some(({ control }) => control) || sanitize(text) !== text;
 }
 
 /** The last text, with its controls shown as text. In a file, text that has none keeps its tabs and its bytes. */

@@ -38,10 +38,14 @@ function shownInCell(text: string, control: Control | undefined): string {
   return TREATMENT[control.kind].inCell === "shown" ? sanitize(control.sequence.text).replaceAll("\n", "\\x0a") : "";
 }
 
+/** Whether a terminal would obey anything in the line but its styles, links and tabs. */
+export function hasControls({ text, runs }: Line): boolean {
+  return runs.some(({ control }) => control) || sanitize(text) !== text;
+}
+
 /** The line with its styles, links and tabs. Any other control is spelled out. */
 export function withControlsShown(line: Line): Line {
-  const hasControl = line.runs.some(({ control }) => control) || sanitize(line.text) !== line.text;
-  return hasControl ? replaceRuns(line, shownInCell) : line;
+  return hasControls(line) ? replaceRuns(line, shownInCell) : line;
 }
 
 /** The line with its styles and links, and nothing else that a terminal obeys. */
