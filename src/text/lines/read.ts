@@ -13,6 +13,11 @@ export class LineBuilder implements Sink {
     this.#onLine = onLine;
   }
 
+  /** How many characters the line has so far. */
+  get length(): number {
+    return this.#length;
+  }
+
   /** How many runs the line has so far. */
   get runCount(): number {
     return this.#runs.length;

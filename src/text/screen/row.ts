@@ -28,8 +28,6 @@ export class ScreenRow implements RowSummary {
   #start = 0;
   #end = 0;
   #head = "";
-  #characters = 0;
-  #runs = 0;
   #wasCleared = false;
 
   /** The column after its text. */
@@ -43,17 +41,17 @@ export class ScreenRow implements RowSummary {
   }
 
   get hasText(): boolean {
-    return this.#cells ? this.textWidth > 0 : this.#characters > 0;
+    return this.#cells ? this.textWidth > 0 : this.#builder.length > 0;
   }
 
   /** In characters, or once it has cells, in columns. */
   get length(): number {
-    return this.#cells?.length ?? this.#characters;
+    return this.#cells?.length ?? this.#builder.length;
   }
 
   /** About how much memory it takes, in characters. */
   get size(): number {
-    return this.#cells ? this.#cells.length * CELL_SIZE : this.#characters + this.#runs * RUN_SIZE;
+    return this.#cells ? this.#cells.length * CELL_SIZE : this.#builder.length + this.#builder.runCount * RUN_SIZE;
   }
 
   get wasRedrawn(): boolean {
@@ -79,10 +77,8 @@ export class ScreenRow implements RowSummary {
     // A slice of the input would keep all the frames around it in memory.
     const kept = this.#wasCleared ? flatCopy(text) : text;
     this.#builder.text(kept, style, link);
-    if (this.#characters < HEAD_LENGTH) this.#head += kept.slice(0, HEAD_LENGTH - this.#characters);
+    if (this.#head.length < HEAD_LENGTH) this.#head += kept.slice(0, HEAD_LENGTH - this.#head.length);
     this.#end = end;
-    this.#characters += text.length;
-    this.#runs++;
   }
 
   /** Its cells, which the first call makes from the text so far. */
@@ -101,7 +97,7 @@ export class ScreenRow implements RowSummary {
   clear(): void {
     this.#builder = new LineBuilder();
     this.#cells = undefined;
-    this.#start = this.#end = this.#characters = this.#runs = 0;
+    this.#start = this.#end = 0;
     this.#head = "";
     this.#wasCleared = true;
   }
@@ -118,7 +114,6 @@ export class ScreenRow implements RowSummary {
     if (this.#cells) return this.#cells.toLine(ending);
     this.#start = this.#end;
     this.#head = "";
-    this.#characters = this.#runs = 0;
     return this.#builder.take(ending);
   }
 }
