@@ -47,11 +47,6 @@ export interface Fit {
   readonly width: number;
 }
 
-/** A cell's lines are parsed on each call, since keeping them would take many times the input's memory. */
-export function linesOfCell({ text, plainWidth }: Cell): Line[] {
-  return plainWidth === undefined ? rowsOf(text).map(printable) : [unstyledLine(text)];
-}
-
 // Each line, word and style of a cell becomes an object, so these two limits bound the memory of one row.
 const MAX_CELL_LENGTH = 2 ** 22;
 const MAX_ROW_LINES = 500_000;
@@ -68,12 +63,16 @@ export function checkRowLines(count: number): void {
     throw faultError(limitFault("The cells of a row have too many lines", withThousands(MAX_ROW_LINES)));
 }
 
-/** As `linesOfCell`, within the limits. A plain cell may have any length. */
+/**
+ * A cell's lines, within the limits. A plain cell may have any length. They are parsed on each call, since keeping them
+ * would take many times the input's memory.
+ */
 export function checkedLines(cell: Cell): Line[] {
   const { text, plainWidth } = cell;
-  if (plainWidth === undefined && text.length > MAX_ROW_LINES) {
+  if (plainWidth !== undefined) return [unstyledLine(text)];
+  if (text.length > MAX_ROW_LINES) {
     checkCellLength(cell);
     checkRowLines(text.split("\n", MAX_ROW_LINES + 1).length);
   }
-  return linesOfCell(cell);
+  return rowsOf(text).map(printable);
 }

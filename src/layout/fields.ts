@@ -80,16 +80,16 @@ function rowsThatFit(rows: readonly Row[], gapWidth: number, width: number): rea
   const widest = (side: 0 | 1): number => rows.reduce((most, row) => Math.max(most, cellWidth(row[side])), 0);
   if (widest(0) + gapWidth + widest(1) <= width) return rows;
 
-  const needOf = ([, value]: Row): number => floorsOf([value], true).shortWord;
+  const measured = rows.map((row) => ({ row, need: floorsOf([row[1]], true).shortWord }));
   const leavesRoom = ([label]: Row, need: number): boolean => {
     const valueStart = cellWidth(label) + gapWidth;
     // Below a very short label, a value would gain no room.
     return valueStart + need <= width || valueStart <= label.indent + INDENT;
   };
-  const fitting = rows.filter((row) => leavesRoom(row, needOf(row)));
+  const fitting = measured.filter(({ row, need }) => leavesRoom(row, need));
   // Values line up, so a label must leave room for the other values too.
-  const greatestNeed = fitting.reduce((most, row) => Math.max(most, needOf(row)), 0);
-  return fitting.filter((row) => leavesRoom(row, greatestNeed));
+  const greatestNeed = fitting.reduce((most, { need }) => Math.max(most, need), 0);
+  return fitting.map(({ row }) => row).filter((row) => leavesRoom(row, greatestNeed));
 }
 
 function valueBelowLabel([label, value]: Row, width: number, area: Area): string {

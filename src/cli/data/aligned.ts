@@ -173,12 +173,10 @@ export function splitAligned(line: string, { labels, cuts, isTight }: Alignment)
   for (const [index, word] of words.entries()) {
     while (column < cuts.length && word.left > cuts[column]!) column++;
     const crossesCut = column < cuts.length && word.right > cuts[column]!;
-    // A number that is aligned right grows to the left.
-    const endsUnderNextLabel =
-      crossesCut && word.right === labels[column + 1]!.right && word.left > labels[column]!.right;
-    // In `ps -l` the label SZ is narrower than its numbers. The column before has its one word already.
-    const isNextWord = crossesCut && isTight && index === column + 1 && word.right === labels[column + 1]!.right;
-    if (endsUnderNextLabel || isNextWord) column++;
+    // A number that is aligned right grows to the left. In `ps -l` it even reaches under the label before its own, but
+    // that column has its one word already.
+    const isPastColumn = crossesCut && (word.left > labels[column]!.right || (isTight && index === column + 1));
+    if (isPastColumn && word.right === labels[column + 1]!.right) column++;
     else if (crossesCut && !isGuessed) {
       const pieces = piecesFrom(words.slice(index), labels.length - column, isTight);
       pieces?.forEach((piece, offset) => add(Math.min(column + offset, cuts.length), piece));

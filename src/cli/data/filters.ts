@@ -49,13 +49,12 @@ function sampling(filter: Filter, learn: (sample: string) => void): Filter {
   };
 }
 
-interface Stretch {
-  readonly start: number;
-  readonly end: number;
-}
-
 /** A mark for each cell, from the column `first` on. The last style takes the rest of the row. */
-function marksOf(cells: readonly (Stretch | undefined)[], styles: readonly Style[], first = 0): Mark[] {
+function marksOf(
+  cells: readonly (Pick<Mark, "start" | "end"> | undefined)[],
+  styles: readonly Style[],
+  first = 0,
+): Mark[] {
   const marks: Mark[] = [];
   const last = Math.max(0, styles.length - 1 - first);
   for (const [index, cell] of cells.slice(0, last).entries()) {
