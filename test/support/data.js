@@ -22,12 +22,12 @@ export function inShort(rows) {
   return rows.map((cells) => cells.join("¦")).join(" / ");
 }
 
-/** A test for each case: `[name, input, rows in short, { args, file, note }]`. Without `note`, there must be none. */
+/** A test for each case: `[name, input, rows in short, { args, file, note, exitCode }]`. Without `note`, there is none. */
 export function itReads(cases) {
-  for (const [name, input, expected, { args, file, note } = {}] of cases) {
+  for (const [name, input, expected, { args, file, note, exitCode = 0 } = {}] of cases) {
     it(name, async () => {
       const { rows, notes, status } = await readTable(input, args, file);
-      expect(status, notes).to.equal(0);
+      expect(status, notes).to.equal(exitCode);
       expect(inShort(rows)).to.equal(expected);
       if (note) expect(notes).to.include(note);
       else expect(notes).to.equal("");

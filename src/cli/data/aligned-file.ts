@@ -23,6 +23,7 @@ export function sampleLines(text: string, from = 0): string[] {
 function* rowsOf(source: DataFile, from: number, alignment: Alignment): Generator<ListRow> {
   const writer = new Writer();
   for (const { text, start } of filledLines(source.text, from)) {
+    source.checkEscapes(start, start + text.length);
     const line = linesOf(text)[0]!;
     const { cells, isGuessed } = splitAligned(line.text, alignment);
     const textOf = (cell: Span | undefined): string => {

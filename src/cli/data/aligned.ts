@@ -175,8 +175,10 @@ export function splitAligned(line: string, { labels, cuts, isTight }: Alignment)
     const crossesCut = column < cuts.length && word.right > cuts[column]!;
     // A number that is aligned right grows to the left. In `ps -l` it even reaches under the label before its own, but
     // that column has its one word already.
-    const isPastColumn = crossesCut && (word.left > labels[column]!.right || (isTight && index === column + 1));
-    if (isPastColumn && word.right === labels[column + 1]!.right) column++;
+    const isPastLabel = word.left > labels[column]!.right;
+    const hasItsWord = isTight && index === column + 1;
+    const endsAtNextLabel = word.right === labels[column + 1]?.right;
+    if (crossesCut && endsAtNextLabel && (isPastLabel || hasItsWord)) column++;
     else if (crossesCut && !isGuessed) {
       const pieces = piecesFrom(words.slice(index), labels.length - column, isTight);
       pieces?.forEach((piece, offset) => add(Math.min(column + offset, cuts.length), piece));

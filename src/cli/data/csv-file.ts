@@ -27,9 +27,10 @@ function mayHoldRows(text: string, row: CsvRow, dialect: Dialect): boolean {
   return row.cells.some(hasBareSeparator) && coversFullRows(text, row, dialect);
 }
 
-function checkRow(source: DataFile, { openQuote, cells, start }: CsvRow): void {
+function checkRow(source: DataFile, { openQuote, cells, start, ends }: CsvRow): void {
   if (openQuote !== undefined) source.fail(NOT_CLOSED, openQuote);
   if (cells.length > MAX_ROW_VALUES) source.fail(ROW_TOO_LARGE, start);
+  source.checkEscapes(start, ends.at(-1)!);
 }
 
 export function readCsv(source: DataFile, dialect: Dialect, hasHeader: boolean): Lists {

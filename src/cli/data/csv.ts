@@ -9,7 +9,7 @@
 //   2 ⇥ Mix 12"
 import { readsAsNumber } from "../../layout/values.js";
 import { filledLines, lineEnd, replaceEach } from "./lines.js";
-import { isMissing, MAX_ROW_VALUES } from "./rows.js";
+import { mayBeNumber, MAX_ROW_VALUES } from "./rows.js";
 
 type Quoting = "doubled" | "backslash" | "none";
 
@@ -20,7 +20,7 @@ export interface Syntax {
   readonly mergesSpaces: boolean;
   /** The way that is tried first. */
   readonly quoting: Exclude<Quoting, "none">;
-  /** The file's writer quotes its labels or doubles its quotes, so a quote is seldom only text. */
+  /** The file's writer quotes its labels or its line breaks, or doubles its quotes, so a quote is seldom only text. */
   readonly quotesOnPurpose?: boolean;
   /** How many cells most rows have, once that is known. */
   readonly width: number | undefined;
@@ -106,7 +106,8 @@ export function scanRow(text: string, start: number, syntax: Syntax, quoting: Qu
     next = end + separator.length;
 
     const endsRow = end === text.length || text.charCodeAt(end) === LF || row.openQuote !== undefined;
-    if (endsRow || row.cells.length > (row.spansLines ? Math.min(maxCells, MAX_ROW_VALUES) : MAX_ROW_VALUES)) break;
+    const givesUp = row.spansLines && row.cells.length > maxCells;
+    if (endsRow || givesUp || row.cells.length > MAX_ROW_VALUES) break;
   }
   // Spaces at the end of a line start no cell.
   if (syntax.mergesSpaces && row.cells.length > 1 && text[row.ends.at(-1)! - 1] === " ") row.cells.pop();
@@ -126,10 +127,6 @@ function addQuotedCell(row: CsvRow, text: string, from: number, separator: strin
   row.hasStrayQuote ||= !isWellFormed;
   if (closed < 0 || (spansLines && !isWellFormed)) row.openQuote = from;
   return end;
-}
-
-function mayBeNumber(cell = ""): boolean {
-  return isMissing(cell) || readsAsNumber(cell);
 }
 
 /**
@@ -166,7 +163,8 @@ export function readRow(text: string, start: number, syntax: Syntax): CsvRow {
     if (!other.hasStrayQuote && isFull(other)) return other;
   }
   if (isFull(row) && !row.spansLines) return row;
-  if (RARELY_QUOTED.includes(separator) && (row.openQuote !== undefined || coversFullRows(text, row, syntax))) {
+  const swallowsRows = (): boolean => row.openQuote !== undefined || coversFullRows(text, row, syntax);
+  if (RARELY_QUOTED.includes(separator) && swallowsRows()) {
     const unquoted = scanRow(text, start, syntax, "none");
     // Both readings fit, and no number tells them apart.
     unquoted.mayBeQuoted = isFull(row) && !unquoted.cells.some(readsAsNumber);

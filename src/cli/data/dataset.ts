@@ -3,7 +3,7 @@ import { excerpt, suggest } from "../../core/index.js";
 import { pathReader } from "../../layout/records.js";
 import { tooManyCells } from "../../layout/sheet.js";
 import { readRowsOf } from "./formats.js";
-import type { Reading } from "./options.js";
+import type { Reading } from "./reading.js";
 import { countOf, MAX_ROW_VALUES, ROW_TOO_LARGE, type Lists, type Records } from "./rows.js";
 import type { DataFile, Wording } from "./source.js";
 

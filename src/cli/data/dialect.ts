@@ -3,22 +3,15 @@ import { readsAsNumber } from "../../layout/values.js";
 import { readRow, readRows, type CsvRow, type Syntax } from "./csv.js";
 import { countTitles, hasRowNames, type Heading } from "./header.js";
 import { filledLines, SAMPLE_LENGTH, withLfForCr, type TextLine } from "./lines.js";
-import { isMissing, SAMPLE_ROWS, sampleOf } from "./rows.js";
+import { isSpelledOut, mayHaveTitle, type Reading } from "./reading.js";
+import { filled, isMissing, SAMPLE_ROWS, sampleOf } from "./rows.js";
 import { bestTrial, type Trial } from "./separator.js";
 
 /** Excel's way to name the separator. */
 const DECLARATION = /^"?sep=([^\n"])"?\1*\n/i;
 
-export interface Hints {
-  readonly separator?: string | undefined;
-  readonly extension?: string | undefined;
-  /** Whether `#` lines at the top are left out. By default they are. */
-  readonly dropsComments?: boolean | undefined;
-  /** Whether a title may stand above the header. By default it may. */
-  readonly dropsTitles?: boolean | undefined;
-  /** Whether the header may lack a label for the first column. By default it may. */
-  readonly findsRowNames?: boolean | undefined;
-}
+/** What the user has said, and the file's extension. */
+type Hints = Partial<Reading> & { readonly extension?: string };
 
 export interface Dialect extends Syntax, Heading {
   /** A CR on its own ends a line. The offsets here are those of the text with LF in its place. */
@@ -48,20 +41,24 @@ function isNumberOrDate(cell: string): boolean {
 }
 
 /** Whether a `#` line is a row of the table below it: `#id,name`, `#ff0000,red`, or NumPy's `# x,y` above numbers. */
-function isRow(line: TextLine, comments: readonly TextLine[], { syntax, rows: [next, ...rest] }: Trial): boolean {
+function isRow(line: TextLine, comments: readonly TextLine[], { syntax, rows }: Trial): boolean {
   const { cells } = readRow(line.text, 0, syntax);
-  if (cells.length !== syntax.width || cells.filter(Boolean).length * 2 <= cells.length) return false;
+  const isLast = line === comments.at(-1);
+  const mostFilled = Math.max(...rows.map((row) => filled(row.cells).length));
+  // Labels may be fewer than the cells below them, or more. A fact such as `#version,2` holds no labels.
+  const isLabels = isLast && cells.length > 1 && !/[:=]|, /.test(line.text) && !cells.some(isNumberOrDate);
+  const fits = (cells.length === syntax.width || isLabels) && filled(cells).length * 2 > mostFilled;
   const isWordedAsComment = /^#[\s#]|^#$|, /.test(line.text);
-  if (!isWordedAsComment) return true;
-  if (line !== comments.at(-1)) return false;
+  if (!fits || !isWordedAsComment) return fits;
+  if (!isLast) return false;
 
   // It is the header unless the next row looks more like one.
-  const hasNumber = (row: CsvRow | undefined): boolean => row?.cells.some(isNumberOrDate) ?? false;
-  if (hasNumber(next)) return true;
-  if (cells.length === 1 || line.text.includes(", ")) return false;
-  if (!rest.some(hasNumber) || next!.cells.slice(1).some(isMissing)) return true;
-  // Both lines could be labels. A fact such as `# year,2024` is none, and it seldom comes alone.
-  return comments.length === 1 && !/[:=\d]/.test(line.text);
+  const firstWithNumber = rows.findIndex((row) => row.cells.some(isNumberOrDate));
+  if (firstWithNumber === 0) return true;
+  if (cells.length === 1 || cells.length < mostFilled || line.text.includes(", ")) return false;
+  const isNextLabels = firstWithNumber > 0 && !rows[0]!.cells.slice(1).some(isMissing);
+  const mayBeFact = comments.length > 1 || /[:=\d]/.test(line.text);
+  return !(isNextLabels && mayBeFact);
 }
 
 interface Outline {
@@ -70,18 +67,20 @@ interface Outline {
   readonly rowsStart: number;
 }
 
-function outlineOf(text: string, { separator, extension = "" }: Hints): Outline {
+function outlineOf(text: string, hints: Hints): Outline {
+  const { format, extension = "", separator = format === "tsv" ? "\t" : undefined } = hints;
   const [declaration = "", declared] = DECLARATION.exec(text) ?? [];
   const comments = commentsFrom(text, declaration.length);
-  const trial = bestTrial(text.slice(comments.end, comments.end + SAMPLE_LENGTH), separator ?? declared, extension);
+  const sample = text.slice(comments.end, comments.end + SAMPLE_LENGTH);
+  const trial = bestTrial(sample, separator ?? declared, format ?? extension, !isSpelledOut(hints));
   const lastComment = comments.last.findLastIndex((line) => !isRow(line, comments.last, trial));
   const rowsStart = comments.last[lastComment + 1]?.start ?? comments.end;
   return { trial, preambleStart: declaration.length, rowsStart };
 }
 
-/** One column is always regular, which proves nothing. */
+/** The usual rows, less the others. One column is always regular, which proves nothing. */
 function regularity({ trial }: Outline): number {
-  return trial.syntax.width === 1 ? 0 : trial.regularity;
+  return trial.syntax.width === 1 ? 0 : trial.rows.length - 2 * trial.misfits;
 }
 
 /** A CR ends a line if the table is more regular that way, or else if most line ends are CRs. */
@@ -94,17 +93,17 @@ function endsLinesAtCr(text: string, hints: Hints): boolean {
 
 /** `written` has LF in place of each CRLF. */
 export function findDialect(written: string, hints: Hints): Dialect {
-  const { dropsComments = true, dropsTitles = true, findsRowNames = true } = hints;
+  const { hasHeader = true, skip } = hints;
   const endsAtCr = endsLinesAtCr(written, hints);
   const text = endsAtCr ? withLfForCr(written) : written;
   const { trial, preambleStart, rowsStart: afterComments } = outlineOf(text, hints);
-  const rowsStart = dropsComments ? afterComments : preambleStart;
+  const rowsStart = hasHeader && skip !== 0 ? afterComments : preambleStart;
 
   const sample = sampleOf(readRows(text, rowsStart, trial.syntax));
-  const isNamedFrom = (row: number): boolean => findsRowNames && hasRowNames(sample.slice(row), text);
+  const isNamedFrom = (row: number): boolean => skip !== 0 && hasRowNames(sample.slice(row), text, trial.syntax);
   // R's header of one column, above rows of two cells, is no title.
   const isHeaderOfR = sample[0]?.cells.length === 1 && isNamedFrom(0) && sample[1]!.cells.some(readsAsNumber);
-  const titleCount = dropsTitles && !isHeaderOfR ? countTitles(sample, text) : 0;
+  const titleCount = mayHaveTitle(hints) && !isHeaderOfR ? countTitles(sample, text) : 0;
   const heading = { titleCount, hasRowNames: isNamedFrom(titleCount) };
   return { ...trial.syntax, ...heading, endsLinesAtCr: endsAtCr, preambleStart, rowsStart, sample, doubt: trial.doubt };
 }

@@ -89,13 +89,16 @@ export function csvFilter(styles: readonly Style[], separator: string | undefine
     for (let start = 0; start < text.length;) {
       const row =
         column === undefined ? startRow(text, start, dialect) : scanRow(text, start, dialect, dialect.quoting);
+      const startOf = (index: number): number => (index > 0 ? row.ends[index - 1]! + dialect.separator!.length : start);
       const cells = row.ends.map((end, index) => ({
-        start: Math.max(0, (index === 0 ? start : row.ends[index - 1]! + dialect.separator!.length) - prefix.length),
+        start: Math.max(0, startOf(index) - prefix.length),
         end: end - prefix.length,
       }));
       marks.push(...marksOf(cells, styles, column));
       start = row.ends.at(-1)! + 1;
-      column = row.openQuote === undefined || start < text.length ? undefined : (column ?? 0) + cells.length - 1;
+      const leavesCellOpen = row.openQuote !== undefined && start >= text.length;
+      const lastColumn = (column ?? 0) + cells.length - 1;
+      column = leavesCellOpen ? lastColumn : undefined;
     }
     if (hasEnded) openColumn = column;
     return marks;

@@ -7,7 +7,7 @@ import { findDialect, type Dialect } from "./dialect.js";
 import { readJson } from "./json-file.js";
 import { holdsJson } from "./json-values.js";
 import { filledLines, lineAt } from "./lines.js";
-import type { Reading } from "./options.js";
+import type { Reading } from "./reading.js";
 import { countOf, type Lists, type Records } from "./rows.js";
 import type { DataFile } from "./source.js";
 import { removeFence, skipLines } from "./wrapping.js";
@@ -26,9 +26,10 @@ function isJson({ text, extension }: DataFile, { format, separator, rowsPath }: 
 function alignedStart(source: DataFile, dialect: Dialect, { format, separator }: Reading): number | undefined {
   const { sample, preambleStart, rowsStart } = dialect;
   // Commas in the cells of `docker ps` can pass for separators, but its header has none.
-  const isDelimited =
-    (sample[0]?.cells.length ?? 0) > 1 || preambleStart > 0 || CSV_EXTENSIONS.includes(source.extension);
-  if (format !== "columns" && (format || separator !== undefined || isDelimited)) return undefined;
+  const hasSeparator = (sample[0]?.cells.length ?? 0) > 1 || dialect.separator === "\t";
+  const isDelimited = hasSeparator || preambleStart > 0 || CSV_EXTENSIONS.includes(source.extension);
+  const mayBeAligned = format ? format === "columns" : separator === undefined && !isDelimited;
+  if (!mayBeAligned) return undefined;
   // What looks like a comment may be the header, with # for its first label.
   const start = [...new Set([0, rowsStart])].find((offset) => isAlignedTable(sampleLines(source.text, offset)));
   return start ?? (format ? rowsStart : undefined);
@@ -47,19 +48,12 @@ function noteComments(source: DataFile, start: number, end: number): void {
 }
 
 export function readRowsOf(source: DataFile, reading: Reading): Lists | Records {
-  const { format, skip, hasHeader } = reading;
+  const { skip, hasHeader } = reading;
   if (skip !== undefined) skipLines(source, skip);
   removeFence(source);
   if (isJson(source, reading)) return readJson(source, reading);
 
-  const dialect = findDialect(source.text, {
-    separator: reading.separator ?? (format === "tsv" ? "\t" : undefined),
-    extension: format === "csv" ? format : source.extension,
-    dropsComments: hasHeader && skip !== 0,
-    // --skip says where the header is.
-    dropsTitles: skip === undefined,
-    findsRowNames: skip !== 0,
-  });
+  const dialect = findDialect(source.text, { ...reading, extension: source.extension });
   if (dialect.endsLinesAtCr) source.endLinesAtCr();
   const start = alignedStart(source, dialect, reading);
   noteComments(source, dialect.preambleStart, start ?? dialect.rowsStart);

@@ -1,12 +1,14 @@
 // Which of the first rows is the header, and which cell each label stands over.
 import { excerpt } from "../../core/index.js";
 import { cellText, readsAsNumber } from "../../layout/values.js";
-import type { CsvRow } from "./csv.js";
+import type { CsvRow, Syntax } from "./csv.js";
 import { lineAt } from "./lines.js";
-import { isMissing, type ListRow, type Lists } from "./rows.js";
+import { filled, isMissing, mayBeNumber, type ListRow, type Lists } from "./rows.js";
 import type { DataFile } from "./source.js";
 
 const MAX_TITLE_ROWS = 10;
+/** Under fewer labels, an extra number in each row is as likely a column that lost its label. */
+const LEAST_MATRIX_WIDTH = 4;
 
 export interface Heading {
   /** The rows above the header. */
@@ -16,7 +18,6 @@ export interface Heading {
 }
 
 const textsOf = ({ cells }: ListRow): string[] => cells.map((cell) => cellText(cell));
-const filled = (texts: readonly string[]): string[] => texts.filter(Boolean);
 
 /** Whether a first row of several cells is a title. `line` is that row as it is written. */
 function isTitleOver(
@@ -64,33 +65,22 @@ export function countTitles(sample: readonly ListRow[], text: string): number {
     : 0;
 }
 
-/** Whether a cell was split at a comma that should have been quoted: `tea,1,50`, `rent,1,200.00` or `1 High St, Leeds`. */
-function hasSplitCell({ cells, ends }: CsvRow, text: string): boolean {
-  const endsInNumber = /^\d+,(?:\d\d|\d{3}\.\d\d)$/.test(cells.slice(-2).join());
-  const spacedCount = ends.filter((end) => text.startsWith(", ", end)).length;
-  return endsInNumber || (spacedCount === 1 && cells.length > 2);
+/** With `quote = FALSE`, R's rows show only as a matrix of numbers, or as 1, 2, 3 between tabs or spaces. */
+function isUnquotedR({ cells: labels }: CsvRow, body: readonly CsvRow[], { separator = "" }: Syntax): boolean {
+  if (labels.length === 1 || body.length === 1 || /^(?:id)?$/i.test(labels[0]!)) return false;
+  const isMatrix = body.every(({ cells }) => cells.slice(1).every(mayBeNumber));
+  if (/^\s$/.test(separator)) return isMatrix || body.every(({ cells }, row) => cells[0] === String(row + 1));
+  return isMatrix && labels.length >= LEAST_MATRIX_WIDTH && !body.some(({ cells }) => readsAsNumber(cells[0]!));
 }
 
-/** `id` above 1, 2, 3 is in its place, whatever follows. */
-function labelsOwnIds(header: CsvRow, body: readonly CsvRow[]): boolean {
-  const isNumberBeforeText = ({ cells }: CsvRow): boolean => readsAsNumber(cells[0]!) && !readsAsNumber(cells[1]!);
-  return /^id$/i.test(header.cells[0]!) && body.every(isNumberBeforeText);
-}
-
-/** Each row has one cell more than the header, and starts with a name of its own. */
-export function hasRowNames([header, ...body]: readonly CsvRow[], text: string): boolean {
+/** As R writes a table: each row has one cell more than the header, and starts with a name of its own, in quotes. */
+export function hasRowNames([header, ...body]: readonly CsvRow[], text: string, syntax: Syntax): boolean {
   if (!header || body.length === 0 || body.some(({ cells }) => cells.length !== header.cells.length + 1)) return false;
-  const isWeakEvidence =
-    header.cells.length === 1 ||
-    body.length === 1 ||
-    body.every((row) => hasSplitCell(row, text)) ||
-    labelsOwnIds(header, body);
-  // R quotes its labels by default.
-  if (isWeakEvidence && !header.hasQuotes) return false;
-  const names = new Set(body.map(({ cells }) => cells[0]));
+  const isQuoted = [header, ...body].every(({ start }) => text[start] === '"');
+  const names = new Set(filled(body.map(({ cells }) => cells[0]!)));
   // An empty last cell only means that the row ends in a separator.
-  const withLastCell = body.filter(({ cells }) => cells.at(-1) !== "").length;
-  return names.size === body.length && !names.has("") && withLastCell * 2 > body.length;
+  const hasLastCell = filled(body.map(({ cells }) => cells.at(-1)!)).length * 2 > body.length;
+  return names.size === body.length && hasLastCell && (isQuoted || isUnquotedR(header, body, syntax));
 }
 
 /** Takes the titles and the header off the rows, and notes what was guessed. */

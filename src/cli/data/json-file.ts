@@ -1,16 +1,14 @@
 // The rows of a JSON file. Only their offsets are kept, and a row is parsed each time that it is needed.
-import { excerpt, type Fault } from "../../core/index.js";
+import { excerpt } from "../../core/index.js";
 import { countTitles, splitHeader } from "./header.js";
 import { findRowStarts } from "./json-rows.js";
+import type { TokenKind } from "./json-tokens.js";
 import { JsonFault, JsonReader } from "./json.js";
-import type { Reading } from "./options.js";
-import { countOf, ROW_TOO_LARGE, sampleOf, type ListRow, type Lists, type Records } from "./rows.js";
+import { mayHaveTitle, type Reading } from "./reading.js";
+import { countOf, sampleOf, type ListRow, type Lists, type Records } from "./rows.js";
 import type { DataFile, Wording } from "./source.js";
 
-const TOO_LARGE: Fault = {
-  ...ROW_TOO_LARGE,
-  advice: "--rows takes the rows from a list inside, and --columns picks keys",
-};
+const TO_READ_LESS = "--rows takes the rows from a list inside, and --columns picks keys";
 
 const REPEATED_KEY: Wording = (count, key) =>
   `Left out the earlier value of ${key}${count > 1 ? `, and of ${countOf(count - 1, "more repeated key")}` : ""}`;
@@ -18,18 +16,22 @@ const REPEATED_KEY: Wording = (count, key) =>
 function* valuesAt(
   source: DataFile,
   starts: readonly number[],
-  { columns }: Reading,
+  { columns, showsGroups }: Reading,
 ): Generator<{ value: unknown; start: number }> {
   const isWanted = columns && ((key: string) => columns.some((name) => name === key || name.startsWith(`${key}.`)));
+  const hasPath = columns?.some((name) => name.includes("."));
+  const shownAsJson: TokenKind[] = showsGroups ? ["["] : ["[", "{"];
   for (const [index, start] of starts.entries()) {
+    source.checkEscapes(start, starts[index + 1] ?? source.text.length);
     const reader = new JsonReader(source.text.slice(start, starts[index + 1]), {
       onRepeatedKey: (key, offset) => source.tally(REPEATED_KEY, start + offset, () => excerpt(key)),
+      keptAsText: hasPath ? [] : shownAsJson,
     });
     try {
       yield { value: reader.read(isWanted), start };
     } catch (error) {
       // The syntax has been checked, so only the size can be at fault.
-      if (error instanceof JsonFault) source.fail(TOO_LARGE, start);
+      if (error instanceof JsonFault) source.fail({ ...error.fault, advice: TO_READ_LESS }, start);
       throw error;
     }
   }
@@ -52,6 +54,6 @@ export function readJson(source: DataFile, reading: Reading): Lists | Records {
   }
   if (!isAllLists || !reading.hasHeader) return { kind: "lists", labels: undefined, rows };
   const sample = sampleOf(rows());
-  const titleCount = reading.skip === undefined ? countTitles(sample, text) : 0;
+  const titleCount = mayHaveTitle(reading) ? countTitles(sample, text) : 0;
   return splitHeader(source, rows, sample, { titleCount, hasRowNames: false });
 }

@@ -3,7 +3,7 @@ import { excerpt, limitFault, suggest, withThousands } from "../../core/index.js
 import { MAX_CELLS } from "../../layout/sheet.js";
 import { collectValues, type Collector } from "./json-values.js";
 import { JsonReader } from "./json.js";
-import type { Reading } from "./options.js";
+import type { Reading } from "./reading.js";
 import { countOf } from "./rows.js";
 import type { DataFile, Wording } from "./source.js";
 

@@ -1,4 +1,5 @@
 // Cuts JSON into tokens. A file is read more than once, so nothing is built for a token until it is asked for.
+import { straysAsEscapes } from "../../text/bytes/utf8.js";
 
 const QUOTE = 0x22;
 const BACKSLASH = 0x5c;
@@ -97,9 +98,10 @@ export class JsonTokens {
   }
 }
 
+/** Output takes a lone `\udc9b` for the byte 9B, which a terminal may obey. So such an escape stays as it is written. */
 function unescaped(written: string): string | undefined {
   try {
-    return JSON.parse(written) as string;
+    return straysAsEscapes(JSON.parse(written) as string);
   } catch (error) {
     if (error instanceof SyntaxError) return undefined;
     throw error;

@@ -6,10 +6,13 @@ import { countOf } from "./rows.js";
 import type { DataFile, Wording } from "./source.js";
 
 const SAMPLE_LINES = 100;
-/** A CSV header may start with a bracket too, as in `[id],name`, and so may a line of a log. */
-const OPENS_JSON = /^\s*(?:\{|\[\s*(?:["{[\]]|(?:-?\d[\d.eE+-]*|true|false|null|NaN|-?Infinity)\s*(?:[,\]]|$)|$))/;
+/** A CSV header may start with a bracket too, as in `[id],name`, and so may a line of a log: `[1] Started`. */
+const OPENS_JSON =
+  /^\s*(?:\{|\[\s*(?:["{[\]]|(?:-?\d[\d.eE+-]*|true|false|null|NaN|-?Infinity)\s*(?:,|\](?! +[^\s[{/])|$)|$))/;
 const CONTINUES_JSON = /^\s*["}\],]/;
 const OPENS_RECORD = /^(?:\[\s*)?\{\s*"[^"\n]+"\s*:/;
+/** The header of a column whose cells hold JSON. A banner has spaces or punctuation. */
+const LABEL = /^(?:[\p{L}_][\p{L}\d_-]*(?:\.\w+)*|"[^"\n]+")\n/u;
 
 const NOT_JSON: Wording = (count, first) =>
   count === 1
@@ -30,7 +33,9 @@ export function holdsJson(text: string): boolean {
   const sample = text.slice(0, SAMPLE_LENGTH);
   if (OPENS_JSON.test(sample)) return true;
   const opening = take(filledLines(text), SAMPLE_LINES).find(({ start }) => OPENS_RECORD.test(sample.slice(start)));
-  return opening !== undefined && (/^[[{\s]+$/.test(opening.text) || isWholeValue(opening));
+  if (!opening) return false;
+  const opensDocument = /^[[{\s]+$/.test(opening.text);
+  return opensDocument || (isWholeValue(opening) && !LABEL.test(sample));
 }
 
 /** In JSON Lines a broken line costs one row. In a document it is an error, since the rest cannot be trusted. */
@@ -85,6 +90,7 @@ export function collectValues(source: DataFile, collector: Collector): void {
     const mayLeaveOut = failure.fault.code !== "limit" && (allowsBrokenLines || !looksLikeJson(line));
     if (!mayLeaveOut) source.fail(failure.fault, failure.offset);
     source.tally(NOT_JSON, valueStart, () => excerpt(line));
+    if (looksLikeJson(line)) source.markIncomplete();
     firstFailure ??= failure;
     failedUpTo = Math.max(failedUpTo, base + reader.end);
     base = valueStart + line.length + 1;

@@ -1,8 +1,13 @@
 // Reads JSON with numbers and the order of keys as they were typed. An object is a `Map`, and a number a `Numeral`.
-import { excerpt, type Fault } from "../../core/index.js";
-import { JsonList, MAX_NESTING, Numeral, TOO_NESTED } from "../../layout/values.js";
+import { excerpt, Joiner, limitFault, withThousands, type Fault } from "../../core/index.js";
+import { JsonList, jsonText, MAX_NESTING, Numeral, TOO_NESTED } from "../../layout/values.js";
 import { JsonTokens, type TokenKind } from "./json-tokens.js";
-import { MAX_ROW_VALUES, ROW_TOO_LARGE } from "./rows.js";
+
+/** The values of one row that are kept apart, and not as text. In `fields`, each becomes a line. */
+const MAX_JSON_VALUES = 1_000_000;
+const TOO_MANY_VALUES = limitFault("A row holds too many values", withThousands(MAX_JSON_VALUES));
+const MAX_JSON_KEYS = 3_000_000;
+const TOO_MANY_KEYS = limitFault("An object has too many keys", withThousands(MAX_JSON_KEYS));
 
 const LITERALS = new Map<string, unknown>(Object.entries({ true: true, false: false, null: null }));
 /** JSON's numbers, and the three that Python writes besides. */
@@ -23,22 +28,27 @@ interface ReaderOptions {
   /** By default it does. */
   readonly allowsComments?: boolean;
   readonly onRepeatedKey?: (key: string, offset: number) => void;
+  /** Nested values of these kinds are given as JSON text, which takes a small part of the memory. */
+  readonly keptAsText?: readonly TokenKind[];
 }
 
 export class JsonReader extends JsonTokens {
   readonly #onRepeatedKey: ReaderOptions["onRepeatedKey"];
+  readonly #keptAsText: readonly TokenKind[];
   #depth = 0;
   #valueCount = 0;
 
-  constructor(text: string, { allowsComments = true, onRepeatedKey }: ReaderOptions = {}) {
+  constructor(text: string, { allowsComments = true, onRepeatedKey, keptAsText = [] }: ReaderOptions = {}) {
     super(text, allowsComments);
     this.#onRepeatedKey = onRepeatedKey;
+    this.#keptAsText = keptAsText;
   }
 
   /** Reads the next value. Of an object, the keys that are not wanted are left without a value. */
   read(isWanted?: (key: string) => boolean): unknown {
     this.#valueCount = 0;
-    return this.kind === "{" ? this.#readObject(isWanted) : this.#readValue();
+    if (this.kind !== "{") return this.#readValue();
+    return this.#readObject((key) => (!isWanted || isWanted(key) ? this.#readValue() : this.skip()));
   }
 
   /** Checks the next value, and builds nothing. */
@@ -74,13 +84,10 @@ export class JsonReader extends JsonTokens {
   }
 
   #readValue(): unknown {
-    if (++this.#valueCount > MAX_ROW_VALUES) this.#fail(ROW_TOO_LARGE);
-    if (this.kind === "{") return this.#readObject();
-    if (this.kind === "[") return this.#readList();
-    if (this.kind !== "string") return this.#readWord();
-    const text = this.stringValue;
-    this.next();
-    return text;
+    if (++this.#valueCount > MAX_JSON_VALUES) this.#fail(TOO_MANY_VALUES);
+    if (this.#depth > 0 && this.#keptAsText.includes(this.kind)) return this.#readText();
+    if (this.kind === "{") return this.#readObject(() => this.#readValue());
+    return this.kind === "[" ? this.#readList() : this.#readScalar();
   }
 
   #readList(): JsonList {
@@ -89,14 +96,33 @@ export class JsonReader extends JsonTokens {
     return list;
   }
 
-  #readObject(isWanted?: (key: string) => boolean): Map<string, unknown> {
-    const members = new Map<string, unknown>();
+  #readObject<Member>(readMember: (key: string) => Member): Map<string, Member> {
+    const members = new Map<string, Member>();
     this.eachKey((key) => {
       if (this.#onRepeatedKey && members.has(key)) this.#onRepeatedKey(key, this.start);
-      if (members.size > MAX_ROW_VALUES) this.#fail(ROW_TOO_LARGE);
-      members.set(key, !isWanted || isWanted(key) ? this.#readValue() : this.skip());
+      if (members.size === MAX_JSON_KEYS) this.#fail(TOO_MANY_KEYS);
+      members.set(key, readMember(key));
     });
     return members;
+  }
+
+  /** What `jsonText` would make of the next value: `[1, "\u0061",]` gives `[1,"a"]`. */
+  #readText(): string {
+    const { kind } = this;
+    if (kind !== "{" && kind !== "[") return jsonText(this.#readScalar());
+    const members = new Joiner();
+    let count = 0;
+    const add = (text: string): void => members.add(count++ > 0 ? `,${text}` : text);
+    if (kind === "[") this.eachMember(() => add(this.#readText()));
+    else for (const [key, text] of this.#readObject(() => this.#readText())) add(`${JSON.stringify(key)}:${text}`);
+    return [kind, members.take(), kind === "[" ? "]" : "}"].join("");
+  }
+
+  #readScalar(): unknown {
+    if (this.kind !== "string") return this.#readWord();
+    const text = this.stringValue;
+    this.next();
+    return text;
   }
 
   #readWord(): unknown {

@@ -1,8 +1,7 @@
 // The options that table and fields share.
 import { choiceOf, delimiterOf, THEME_OPTIONS, UsageError, type Invocation } from "../command.js";
 import type { Dataset, RowVisitor } from "./dataset.js";
-
-const FORMATS = ["json", "jsonl", "csv", "tsv", "columns"] as const;
+import { FORMATS, type Reading } from "./reading.js";
 
 export const DATA_OPTIONS = {
   columns: { value: "A,B.C", help: "pick and order columns, by name or path" },
@@ -17,24 +16,13 @@ export const DATA_OPTIONS = {
 
 type DataInvocation = Invocation<typeof DATA_OPTIONS>;
 
-/** What the user has said about a file. */
-export interface Reading {
-  readonly format: (typeof FORMATS)[number] | undefined;
-  readonly separator: string | undefined;
-  readonly skip: number | undefined;
-  readonly hasHeader: boolean;
-  readonly rowsPath: string | undefined;
-  /** The labels or paths to pick. */
-  readonly columns: readonly string[] | undefined;
-}
-
 function wholeNumber(option: string, given: string | undefined): number | undefined {
   if (given === undefined) return undefined;
   if (!/^\d{1,9}$/.test(given)) throw new UsageError(`--${option} takes a whole number`);
   return Number(given);
 }
 
-function readingOf(options: DataInvocation["options"]): Reading {
+function readingOf(command: string, options: DataInvocation["options"]): Reading {
   const format = options.from === undefined ? undefined : choiceOf("from", options.from, FORMATS);
   const separator = delimiterOf(options.delimiter);
   const mayBeJson = format ? format.startsWith("json") : separator === undefined;
@@ -48,6 +36,7 @@ function readingOf(options: DataInvocation["options"]): Reading {
     // A path may start with a dot, as in jq.
     rowsPath: options.rows?.replace(/^\./, ""),
     columns: options.columns?.split(",").map((name) => name.trim()),
+    showsGroups: command === "fields",
   };
 }
 
@@ -59,7 +48,7 @@ export async function readData(
   if (extra.length > 0) throw new UsageError(`${command} takes one file; give a spec with --style`);
   // A terminal with no size, as under `script` in CI, says 0.
   const width = wholeNumber("width", options.width) ?? (host.stdout.columns || Infinity);
-  const reading = readingOf(options);
+  const reading = readingOf(command, options);
   const [{ readDataFile }, { readDataset }] = await Promise.all([import("./source.js"), import("./dataset.js")]);
   return { ...readDataset(await readDataFile(host, file), reading, visit), width };
 }

@@ -1,12 +1,13 @@
 // What the reader of each format gives.
 import { limitFault, withThousands, type Fault } from "../../core/index.js";
+import { readsAsNumber } from "../../layout/values.js";
 import { SAMPLE_LENGTH } from "./lines.js";
 
 export const SAMPLE_ROWS = 100;
 
-/** One row is in memory at a time, so this bounds the reader's memory. Nested values count too. */
-export const MAX_ROW_VALUES = 500_000;
-export const ROW_TOO_LARGE: Fault = limitFault("A row holds too many values", withThousands(MAX_ROW_VALUES));
+/** Also the most keys that the objects of a JSON file may have between them. */
+export const MAX_ROW_VALUES = 750_000;
+export const ROW_TOO_LARGE: Fault = limitFault("A row has too many cells", withThousands(MAX_ROW_VALUES));
 
 export interface ListRow {
   readonly cells: readonly unknown[];
@@ -40,6 +41,14 @@ export function sampleOf<Row extends ListRow>(rows: Iterable<Row>): Row[] {
 /** The usual ways to write that a cell has no value. */
 export function isMissing(cell: string): boolean {
   return /^(?:|n\/?a|nan|null|none|[-.?])$/i.test(cell);
+}
+
+export function mayBeNumber(cell = ""): boolean {
+  return isMissing(cell) || readsAsNumber(cell);
+}
+
+export function filled(texts: readonly string[]): string[] {
+  return texts.filter(Boolean);
 }
 
 /** The subject of a note that names the first of some rows. */

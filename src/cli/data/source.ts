@@ -1,13 +1,18 @@
 // A whole file of data as text, and the notes and errors about its lines.
 import { extname } from "node:path";
 import { decodeDocument } from "../../text/bytes/decoder.js";
-import { faultError, limitFault, type Fault } from "../../core/index.js";
+import { faultError, limitFault, withThousands, type Fault } from "../../core/index.js";
 import { mebibytes } from "../../text/size.js";
 import type { Host } from "../io/host.js";
 import { chunksOf, nameOf } from "../io/input.js";
 import { lineEnd, withLfForCr, withLfForCrlf } from "./lines.js";
 
 const MAX_BYTES = 64 * 1024 * 1024;
+/** Each escape sequence in a row becomes several objects while the row is laid out. */
+const MAX_ROW_ESCAPES = 2_000_000;
+const TOO_MANY_ESCAPES = limitFault("A row holds too many escape sequences", withThousands(MAX_ROW_ESCAPES));
+// eslint-disable-next-line no-control-regex -- these start a sequence, as they are or as JSON spells them
+const ESCAPE_START = /[\x0f\x1b\x90-\x9f]|\\u00(?:0f|1b|9)/gi;
 
 /** Words the note about so many lines of one kind. */
 export type Wording = (count: number, detail: string) => string;
@@ -50,9 +55,21 @@ export class DataFile {
     throw faultError({ ...fault, title: `${this.#place(offset)}: ${fault.title}` });
   }
 
+  /** Refuses the row between two offsets, if it could not be laid out. */
+  checkEscapes(start: number, end: number): void {
+    if (end - start <= MAX_ROW_ESCAPES) return;
+    const escapes = this.#text.slice(start, end).matchAll(ESCAPE_START);
+    for (let count = 1; !escapes.next().done; count++) if (count > MAX_ROW_ESCAPES) this.fail(TOO_MANY_ESCAPES, start);
+  }
+
   /** Says on stderr what was left out or guessed. */
   note(message: string, offset?: number): void {
     this.#host.stderr.write(`colfmt: ${this.#place(offset)}: ${message}\n`);
+  }
+
+  /** Some data was lost. The other rows still show, but a script must be able to tell. */
+  markIncomplete(): void {
+    this.#host.exitCode = 1;
   }
 
   /** For what may happen on many lines: one note names the first and counts them all. `detail` is of the first. */
@@ -91,12 +108,12 @@ async function readBytes(host: Host, file: string): Promise<Buffer> {
 }
 
 export async function readDataFile(host: Host, file: string): Promise<DataFile> {
-  const { text, fault, isDoubtful } = decodeDocument(await readBytes(host, file));
+  const { text, fault, doubt } = decodeDocument(await readBytes(host, file));
   const source = new DataFile(host, file, text);
   if (fault) {
     const zeroByte = source.text.indexOf("\0");
     source.fail({ code: "syntax", title: fault }, zeroByte < 0 ? source.text.length : zeroByte);
   }
-  if (isDoubtful) source.note("Not UTF-8, so read as Windows-1252; for another code page, pipe it through iconv");
+  if (doubt) source.note(doubt);
   return source;
 }

@@ -12,7 +12,7 @@ import { Flags, PackedTexts } from "./packed.js";
 /** The lines are printed as they are made, so they may take more room than one string could. */
 const MAX_AREA = 2 ** 32;
 /** A column takes far more memory than a cell. */
-const MAX_COLUMNS = 100_000;
+const MAX_COLUMNS = 500_000;
 
 interface TableLook {
   /** For each column, or none. */
@@ -77,6 +77,8 @@ export class TableBuilder {
     const columns = fields.map(({ label }, column) =>
       sheetColumn({ label, labelStyle, style: styles[column] ?? PLAIN }, this.#contentsOf(column, rowCount)),
     );
+    // With many columns, this memory is needed for the layout.
+    this.#censuses.length = 0;
     return sheetLines({ columns, rowCount, showsHead }, border, PLAIN, width, new Area(MAX_AREA));
   }
 

@@ -1,5 +1,5 @@
 // The one set of rules from bytes to text: UTF-16 where the start says so, else UTF-8 that loses nothing.
-import { decodeUtf8, straysAsWindows1252, unfinishedCharacterStart } from "./utf8.js";
+import { decodeUtf8, decodeWindows1252, hasStrays, straysAsWindows1252, unfinishedCharacterStart } from "./utf8.js";
 
 export const BOM = "\ufeff";
 
@@ -79,23 +79,44 @@ export class Decoder {
   }
 }
 
+/**
+ * Windows-1252 text is valid UTF-8 here and there by chance: the bytes of `ß“` spell U+07D3. But chance gives no Western
+ * letter, punctuation, byte-order mark or emoji, and no word of another script.
+ */
+const REAL_UTF8 = /[\xa0-\xff\u2000-\u20ff\ufeff\p{Emoji_Presentation}]|[^\p{ASCII}\p{Cs}]{2}/u;
+
+/** What Western text does not have, when it is read as Windows-1252. */
+const SIGNS_OF_OTHER_CODE_PAGE = [
+  /[\x80-\x9f]/, // A byte that Windows-1252 does not use.
+  /[\x80-\uffff]{4}/, // Cyrillic or Greek: `Ðóãå`.
+  /[a-z](?:[À-ÖØ-ÞŠŽŒŸ‚ƒˆ˜]|[„†‡‰¡-¥¨¬¯±³¶¸¹¿“”][a-z])/, // Mac Roman, DOS or Polish: `JosŽ`, `Fran‡ois`, `Ma³y`.
+];
+
 interface Document {
   readonly text: string;
   /** Why the file cannot be read as text. */
   readonly fault: string | undefined;
-  /** It was read as Windows-1252, and has more accents in a row than Western words do. */
-  readonly isDoubtful: boolean;
+  /** A note for the user, if the encoding may be another. */
+  readonly doubt: string | undefined;
+}
+
+/** A file that is not UTF-8 is Windows-1252 throughout, unless some of it plainly is UTF-8. */
+function inLegacyEncoding(bytes: Uint8Array, asUtf8: string): Omit<Document, "fault"> {
+  const isMixed = REAL_UTF8.test(asUtf8);
+  const text = isMixed ? straysAsWindows1252(asUtf8) : decodeWindows1252(bytes);
+  if (!isMixed && !SIGNS_OF_OTHER_CODE_PAGE.some((sign) => sign.test(text))) return { text, doubt: undefined };
+  const subject = isMixed ? "Some bytes are not" : "Not";
+  return { text, doubt: `${subject} UTF-8, so read as Windows-1252; for another code page, pipe it through iconv` };
 }
 
 /** A whole file's text, however it was saved, without its byte-order mark. */
 export function decodeDocument(bytes: Uint8Array): Document {
   const decoder = new Decoder("document");
   const asUtf = decoder.decode(bytes) + decoder.flush();
-  const decoded = straysAsWindows1252(asUtf);
+  const { text: decoded, doubt } = hasStrays(asUtf) ? inLegacyEncoding(bytes, asUtf) : { text: asUtf };
   const text = decoded.startsWith(BOM) ? decoded.slice(1) : decoded;
-  const isDoubtful = decoded !== asUtf && /[\x80-\uffff]{4}/.test(text);
   if (text.includes("\0"))
-    return { text, isDoubtful, fault: "Not text in UTF-8, UTF-16 or Windows-1252: the file holds a zero byte" };
+    return { text, doubt, fault: "Not text in UTF-8, UTF-16 or Windows-1252: the file holds a zero byte" };
   const isCutOff = decoder.isUtf16 && bytes.length % 2 === 1;
-  return { text, isDoubtful, fault: isCutOff ? "The file is cut off inside a UTF-16 character" : undefined };
+  return { text, doubt, fault: isCutOff ? "The file is cut off inside a UTF-16 character" : undefined };
 }

@@ -1,4 +1,5 @@
 // UTF-8 that loses nothing: a byte that is not UTF-8 travels through a string as a lone surrogate, U+DC80 to U+DCFF.
+import { Joiner } from "../../core/index.js";
 
 const STRAY_BASE = 0xdc00;
 // With `u`, half of a pair is no match. A run is bounded, since each character of it takes room on the engine's stack.
@@ -38,18 +39,18 @@ function characterLength(bytes: Uint8Array, index: number): number {
 }
 
 function decodeMixed(bytes: Uint8Array): string {
-  const pieces: string[] = [];
+  const pieces = new Joiner();
   let runStart = 0;
   for (let index = 0; index < bytes.length;) {
     const length = characterLength(bytes, index);
     if (length === 0) {
-      if (index > runStart) pieces.push(decoder.decode(bytes.subarray(runStart, index)));
-      pieces.push(String.fromCharCode(STRAY_BASE + bytes[index]!));
+      if (index > runStart) pieces.add(decoder.decode(bytes.subarray(runStart, index)));
+      pieces.add(String.fromCharCode(STRAY_BASE + bytes[index]!));
       runStart = index + 1;
     }
     index += length || 1;
   }
-  return pieces.join("") + decoder.decode(bytes.subarray(runStart));
+  return pieces.take() + decoder.decode(bytes.subarray(runStart));
 }
 
 export function decodeUtf8(bytes: Uint8Array): string {
@@ -92,10 +93,30 @@ export function unfinishedCharacterStart(bytes: Uint8Array): number {
   return bytes.length;
 }
 
+/** `replace` would hold every run in memory at once. */
+function replaceStrays(text: string, replacement: (run: string) => string): string {
+  const joiner = new Joiner();
+  let start = 0;
+  for (const { 0: run, index } of text.matchAll(STRAY_RUN)) {
+    joiner.add(text.slice(start, index) + replacement(run));
+    start = index + run.length;
+  }
+  return joiner.take() + text.slice(start);
+}
+
+let windows1252: InstanceType<typeof TextDecoder> | undefined;
+
+export function decodeWindows1252(bytes: Uint8Array): string {
+  // Without `stream`, some Node 20 and 22 releases decode this as Latin-1.
+  return (windows1252 ??= new TextDecoder("windows-1252")).decode(bytes, { stream: true });
+}
+
 /** Reads the bytes that were not UTF-8 as Windows-1252, the likeliest other encoding. */
 export function straysAsWindows1252(text: string): string {
-  if (!hasStrays(text)) return text;
-  const legacy = new TextDecoder("windows-1252");
-  // Without `stream`, some Node 20 and 22 releases decode this as Latin-1.
-  return text.replace(STRAY_RUN, (run) => legacy.decode(strayBytes(run), { stream: true }));
+  return hasStrays(text) ? replaceStrays(text, (run) => decodeWindows1252(strayBytes(run))) : text;
+}
+
+/** Spells out each surrogate that would pass for a byte, as in `\udc9b`. */
+export function straysAsEscapes(text: string): string {
+  return hasStrays(text) ? replaceStrays(text, (run) => JSON.stringify(run).slice(1, -1)) : text;
 }

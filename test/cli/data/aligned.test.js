@@ -74,6 +74,7 @@ describe("aligned columns", () => {
       "AGE / 2d / 2d",
       { args: ["--columns", "AGE"], note: "1 comment line" },
     ],
+    ["may have single spaces between labels in lower case", text("name size", "db   4"), "name¦size / db¦4"],
     ["may have no header", text(" 1  a b", "22  c"), "1¦a b / 22¦c", { args: ["--from", "columns", "--no-header"] }],
     [
       "get a note where text crosses a gap",
@@ -91,6 +92,8 @@ describe("aligned columns", () => {
       "slept until the sun came up.  Then",
       "we left.",
     ),
+    "a sentence above a line with two spaces": text("this is a line of plain text here", "Send it  today"),
+    "a sentence whose spaces line up with the next": text("Text before a record stays", "newline and  bytes that"),
     "a numbered list": text("1.  tea", "2.  jam"),
     "indented code": text("if ready:", "    go now", "else stop"),
   };

@@ -26,6 +26,8 @@ const SAME = {
   "JSON values one after another": RECORDS.join("").replaceAll(',"', ',\n  "'),
 };
 
+const SAVES = "\x1b7".repeat(1_000_001);
+
 const table = (input, ...args) => colfmt(["table", ...args], { input });
 
 describe("colfmt table", () => {
@@ -63,6 +65,12 @@ describe("colfmt table", () => {
     ["paths", '[{"a":"x","b":{"c":1.50}}]', ["--columns", "b.c, a,b"], ' b.c  a  b\n1.50  x  {"c":1.50}\n'],
     ["keys in their order", '{"b":"x","2":"y","__proto__":"z"}', [], "b  2  __proto__\nx  y  z\n"],
     ["a cell that would move the cursor", '[{"a":"\\u001b[2J\\r"}]', [], "a\n\\x1b[2J\\x0d\n"],
+    [
+      "Windows-1252 that is UTF-8 in part by chance",
+      Buffer.from("w\n\x84Gru\xdf\x93 sch\xf6n\n", "latin1"),
+      [],
+      "w\n„Gruß“ schön\n",
+    ],
     ["a width", "a,b\nx,one two\n", ["--width", "6"], "a  b\nx  one\n   two\n"],
     ["a border", "a\n1\n", ["--border", "markdown"], "|   a |\n| --: |\n|   1 |\n"],
     ...["", "\n", "[]", "\ufeff"].map((input) => [
@@ -80,6 +88,9 @@ describe("colfmt table", () => {
     ["a header that may be data", "Ann,31\nBob,42\n", "--no-header"],
     ["a separator that may be another", "a,b;c\nx,y;z\n", "-d settles it"],
     ["another code page", Buffer.from("name\n\xd0\xf3\xe3\xe5\n", "latin1"), "read as Windows-1252"],
+    ["a byte that Windows-1252 lacks", Buffer.from("name\nFran\x8dois\n", "latin1"), "another code page"],
+    ["a DOS letter inside a word", Buffer.from("name\nFran\x87ois\n", "latin1"), "another code page"],
+    ["a Mac letter at a word's end", Buffer.from("name\nJos\x8e\n", "latin1"), "another code page"],
     ["a key that comes twice", '{"a":1,\n"a":2}', "stdin:2: Left out the earlier value of a"],
   ];
   for (const [name, input, says] of NOTES) {
@@ -100,8 +111,22 @@ describe("colfmt table", () => {
     ["too much input", Buffer.alloc(65 * 2 ** 20, "a"), [], "the limit is 64 MiB"],
     ["too many cells", Array.from({ length: 4000 }, (_, key) => `{"${key}":1}`).join("\n"), [], "10,000,000 cells"],
     ["too many cells in CSV", `${"a,".repeat(5000)}\n${"x\n".repeat(2001)}`, [], "2,001 rows of 5,000 columns"],
-    ["too many columns", "a,".repeat(100_001), [], "Too many columns"],
-    ["too many values in a row", `{"a":[${"1,".repeat(500_000)}1]}`, [], "stdin:1: A row holds too many values"],
+    ["too many columns", "a,".repeat(500_001), [], "Too many columns"],
+    ["too many cells in a row", ",".repeat(750_000) + "a", [], "stdin:1: A row has too many cells"],
+    [
+      "too many values for a path",
+      `{"a":[${"1,".repeat(1_000_000)}1]}`,
+      ["--columns", "a.0"],
+      "stdin:1: A row holds too many values",
+    ],
+    ["too many escapes in a row", `a,b\n${SAVES},${SAVES}`, [], "stdin:2: A row holds too many escape sequences"],
+    [
+      "too many in aligned columns",
+      `NAME   B\na      b\nc      ${SAVES}${SAVES}`,
+      [],
+      "stdin:3: A row holds too many escape",
+    ],
+    ["too many in JSON", JSON.stringify({ a: SAVES, b: SAVES }), [], "stdin:1: A row holds too many escape"],
     ["a cell that is too long to wrap", "a ".repeat(2 ** 21 + 1), ["--width", "80"], "the limit is 4,194,304"],
     ["a binary file", "PK\x03\x04\0\0", [], "zero byte"],
     ["an unknown column", CSV, ["--columns", "nmae"], "Did you mean name?"],
@@ -113,6 +138,25 @@ describe("colfmt table", () => {
         .to.include({ status: 1, stdout: "" })
         .and.property("stderr")
         .include(says);
+    });
+  }
+
+  it("keeps the UTF-8 of a file that has a row in Windows-1252, and says so", async () => {
+    const { stdout, stderr } = await table(
+      Buffer.concat([Buffer.from("name\nZoë\n"), Buffer.from("Jos\xe9\n", "latin1")]),
+    );
+    expect(stdout).to.equal("name\nZoë\nJosé\n");
+    expect(stderr).to.include("Some bytes are not UTF-8");
+  });
+
+  it("takes 100,001 columns", async () =>
+    expect((await table("a,".repeat(100_001))).stdout).to.equal(`${"a  ".repeat(100_000)}a\n`));
+
+  for (const command of ["table", "fields"]) {
+    it(`shows a list of 200,000 records in one row of ${command}, in a 48 MB heap`, () => {
+      const items = Array.from({ length: 200_000 }, (_, id) => ({ id, n: 1 }));
+      const { stdout, stderr } = colfmtProcess([command], { input: JSON.stringify({ items }), heap: 48 });
+      expect(stdout.endsWith(`${JSON.stringify(items)}\n`), stderr).to.equal(true);
     });
   }
 

@@ -5,6 +5,7 @@ import { colfmt } from "../../support/command.js";
 import { itReads, readTable } from "../../support/data.js";
 
 const comments = (count) => Array.from({ length: count }, (_, line) => `# note ${line}\n`).join("");
+const HEADLESS_CSV = { args: ["--no-header"], file: "m.csv" };
 const DAYS = "day,low,high\nMon,3,11\n";
 const DAY_ROWS = "day¦low¦high / Mon¦3¦11";
 
@@ -36,6 +37,38 @@ describe("the separator", () =>
     ["may have spaces around the rows", '  A  B \n 1 "x y" \n', "A¦B / 1¦x y", { args: ["-d", " "] }],
     ["may be one space, around an empty cell", "a b c\n1  3\n4 5 6\n", "a¦b¦c / 1¦¦3 / 4¦5¦6", { args: ["-d", " "] }],
     ["is not in doubt for the lines of a cell", 'id;note\n1;"x,y\nz,w"\n', "id¦note / 1¦x,y / ¦z,w"],
+    [
+      "is not a decimal comma after a currency",
+      "Ann;£ 1,80;£ 9000,50\nBob;£ 2,00;£ 100,30\n",
+      "Ann¦£ 1,80¦£ 9000,50 / Bob¦£ 2,00¦£ 100,30",
+      HEADLESS_CSV,
+    ],
+    [
+      "is a tab between lists of numbers",
+      "a.jpg\t51,47,45\t87,88,86\nb.jpg\t37,25,24\t87,59,47\n",
+      "a.jpg¦51,47,45¦87,88,86 / b.jpg¦37,25,24¦87,59,47",
+      HEADLESS_CSV,
+    ],
+    ["is a tab between lists of words", "a\tb,c\td,e\n", "a¦b,c¦d,e", { ...HEADLESS_CSV, note: "-d settles it" }],
+    [
+      "is the extension's before a list",
+      "1,a;b;c\n2,d;e;f\n",
+      "1¦a;b;c / 2¦d;e;f",
+      { ...HEADLESS_CSV, note: "-d settles it" },
+    ],
+    ["is not inside a quoted cell", 'a;b;c,"d;e"\n', "a;b;c¦d;e", { args: ["--no-header"], note: "-d settles it" }],
+    [
+      "is not in the lines of a cell",
+      'id,body,by\n1,"see:\n|a|b\n|c|d\n|e|f\n|g|h\n|i|j\n",ann\n',
+      "id¦body¦by / 1¦see:¦ann / ¦|a|b¦ / ¦|c|d¦ / ¦|e|f¦ / ¦|g|h¦ / ¦|i|j¦",
+    ],
+    ["is each space with --from and -d", "a  c\nx  z\n", "a¦¦c / x¦¦z", { args: ["--from", "csv", "-d", " "] }],
+    [
+      "is a tab below a title",
+      "Sales, March\nprice\tqty\n79,37\t#f02\n90,42\t#f02\n50,14\t#f02\n",
+      "price¦qty / 79,37¦#f02 / 90,42¦#f02 / 50,14¦#f02",
+      { note: "title" },
+    ],
     ["may be several characters", "a::b\nx:y::z\n", "a¦b / x:y¦z", { args: ["-d", "::"] }],
   ]));
 
@@ -70,6 +103,11 @@ describe("quotes", () => {
       'id,title\n1,"Heroes\n2,Low\n3,Mix 12"\n',
       "id¦title / 1¦Heroes / ¦2,Low / ¦3,Mix 12",
       { note: "stdin:2: " },
+    ],
+    [
+      "hold lines that look like rows, if another cell has lines",
+      'a\tb\nx\t"p\nq"\ny\t"r\ns\tt"\n',
+      "a¦b / x¦p / ¦q / y¦r / ¦s       t",
     ],
     ["hold an address", 'id,to\n1,"1 High St\nNelson, NZ"\n', "id¦to / 1¦1 High St / ¦Nelson, NZ"],
     [
@@ -181,6 +219,45 @@ describe("the header", () =>
       "item,sum\nrent,1,200.00\ncar,3,400.00\n",
       "item¦sum¦ / rent¦1¦200.00 / car¦3¦400.00",
       { note: "more cells" },
+    ],
+    [
+      "is not moved by a column without a label",
+      "name,city\nAnn,Oslo,NO\nBob,Lima,PE\n",
+      "name¦city¦ / Ann¦Oslo¦NO / Bob¦Lima¦PE",
+      { note: "more cells" },
+    ],
+    [
+      "is not so in TSV",
+      "name\tcity\nAnn\tOslo\tNO\nBob\tLima\tPE\n",
+      "name¦city¦ / Ann¦Oslo¦NO / Bob¦Lima¦PE",
+      { note: "more cells" },
+    ],
+    [
+      "is not moved if only it has quotes",
+      '"name","n"\nAnn,1,2\nBob,3,4\n',
+      "name¦n¦ / Ann¦1¦2 / Bob¦3¦4",
+      { note: "more cells" },
+    ],
+    [
+      "may stand over a matrix",
+      "a,b,c,d\nx,1,2,3,4\ny,5,6,7,8\n",
+      "¦a¦b¦c¦d / x¦1¦2¦3¦4 / y¦5¦6¦7¦8",
+      { note: "row names" },
+    ],
+    ["may stand over R's row numbers", "a\tb\n1\tx\ty\n2\tp\tq\n", "¦a¦b / 1¦x¦y / 2¦p¦q", { note: "row names" }],
+    [
+      "may start with # above rows that end in a separator",
+      "#name,city\nAnn,Oslo,\nBob,Lima,\n",
+      "#name¦city / Ann¦Oslo / Bob¦Lima",
+    ],
+    ["may start with # above empty columns", "#name,city,,\nAnn,Oslo,,\n", "#name¦city / Ann¦Oslo"],
+    ["may follow a narrower fact", `#version,2\n${DAYS}`, DAY_ROWS, { note: "1 comment line" }],
+    ["may follow a narrower comment", `# source,census\n${DAYS}`, DAY_ROWS, { note: "1 comment line" }],
+    [
+      "is never a title with --from and -d",
+      "name,,\na,b,c\nd,e,f\n",
+      "name¦¦ / a¦b¦c / d¦e¦f",
+      { args: ["--from", "csv", "-d", ","] },
     ],
     ["is not moved off its ids", "id,name\n1,Ann,x\n2,Bob,y\n", "id¦name¦ / 1¦Ann¦x / 2¦Bob¦y", { note: "more cells" }],
     ["may have # rows below it", "#hex,name\n#f00,red\nblue,blue\n", "#hex¦name / #f00¦red / blue¦blue"],

@@ -28,9 +28,21 @@ describe("JSON", () => {
       "may have stray lines",
       '{"a":1}\n200 OK\n{"a":}\n{"a":2} x\n{"a":3}\n{"a":"cut',
       "a / 1 / 3",
-      { note: "stdin:2: Left out 4 lines that are not JSON" },
+      { note: "stdin:2: Left out 4 lines that are not JSON", exitCode: 1 },
     ],
-    ["may start with a broken line", '{"a":\n{"a":1}\n{"a":2}\n', "a / 1 / 2", { note: "stdin:1: " }],
+    ["may start with a broken line", '{"a":\n{"a":1}\n{"a":2}\n', "a / 1 / 2", { note: "stdin:1: ", exitCode: 1 }],
+    ["fails if it is cut off", '{"a":1}\n{"a":2}\n{"a":', "a / 1 / 2", { note: "stdin:3: ", exitCode: 1 }],
+    ["may follow a tagged banner", '[2026-03-04] Started\n{"a":1}\n[1] Done\n', "a / 1", { note: "2 lines" }],
+    ["may be a document below one word", 'Response\n{\n"a":1\n}\n', "a / 1", { note: "1 line" }],
+    ["is a cell below a label", 'payload\n{"a":1}\n', 'payload / {"a":1}'],
+    ["is so with commas too", 'raw_data\n{"a":1,"b":2}\n{"a":3,"b":4}\n', 'raw_data / {"a":1,"b":2} / {"a":3,"b":4}'],
+    ["has a path into a list", '[{"a":[5,{"b":6}]}]', "a.1.b / 6", { args: ["--columns", "a.1.b"] }],
+    ["notes a nested key that comes twice", '[{"a":{"b":1,"b":2}}]', 'a / {"b":2}', { note: "earlier value of b" }],
+    [
+      "shows half of a surrogate pair as its escape",
+      '[{"\\udc9b":"\\udcc2\\udc9b2J \\ud83d\\udc9b"}]',
+      "\\udc9b / \\udcc2\\udc9b2J 💛",
+    ],
     ["is not a TSV with JSON in its cells", 'a\tb\n{"x":1}\ty\n', 'a¦b / {"x":1}¦y'],
     ["has rows at a path", PAGE, "a / 1 / 2", { args: ["--rows", "items"] }],
     [
@@ -67,6 +79,19 @@ describe("JSON", () => {
     const { stderr } = await colfmt(["fields"], { input: '{"a":1,"a":2}\nx\n' });
     expect(stderr.split("\n")).to.have.length(3);
   });
+});
+
+describe("a nested value", () => {
+  it("shows the same whether it is kept as text or, for a path, as values", () =>
+    check(
+      fc.asyncProperty(fc.json({ maxDepth: 3 }), async (text) => {
+        const input = `[{"a":[ ${text} ],"b":{"c":{"d": ${text}}}}]`;
+        const shown = (columns) => colfmt(["table", "--no-header", "--columns", columns], { input });
+        const wrapped = await colfmt(["table", "--no-header"], { input: `[{"a":[${text}],"c":{"d":${text}}}]` });
+        expect(wrapped.stdout).to.equal((await shown("a,b.c")).stdout);
+      }),
+      60,
+    ));
 });
 
 describe("tryParseJson", () => {
