@@ -173,11 +173,11 @@ export function readRow(text: string, start: number, syntax: Syntax): CsvRow {
   return isFull(row) ? row : scanRow(text, start, syntax, quoting);
 }
 
-/** The rows that are not empty. */
+/** The rows that are not empty. One that was given up for its length may have text further on. */
 export function* readRows(text: string, from: number, syntax: Syntax): Generator<CsvRow> {
   for (let start = from; start < text.length;) {
     const row = readRow(text, start, syntax);
-    if (row.cells.some(Boolean)) yield row;
+    if (row.cells.some(Boolean) || row.cells.length > MAX_ROW_VALUES) yield row;
     start = row.ends.at(-1)! + 1;
   }
 }

@@ -4,8 +4,11 @@ import { JsonList, jsonText, MAX_NESTING, Numeral, TOO_NESTED } from "../../layo
 import { JsonTokens, type TokenKind } from "./json-tokens.js";
 
 /** The values of one row that are kept apart, and not as text. In `fields`, each becomes a line. */
-const MAX_JSON_VALUES = 1_000_000;
+const MAX_JSON_VALUES = 900_000;
+/** Of those values. An object takes several times the memory of a number. */
+const MAX_JSON_OBJECTS = 400_000;
 const TOO_MANY_VALUES = limitFault("A row holds too many values", withThousands(MAX_JSON_VALUES));
+const TOO_MANY_OBJECTS = limitFault("A row holds too many objects", withThousands(MAX_JSON_OBJECTS));
 const MAX_JSON_KEYS = 3_000_000;
 const TOO_MANY_KEYS = limitFault("An object has too many keys", withThousands(MAX_JSON_KEYS));
 
@@ -37,6 +40,7 @@ export class JsonReader extends JsonTokens {
   readonly #keptAsText: readonly TokenKind[];
   #depth = 0;
   #valueCount = 0;
+  #objectCount = 0;
 
   constructor(text: string, { allowsComments = true, onRepeatedKey, keptAsText = [] }: ReaderOptions = {}) {
     super(text, allowsComments);
@@ -46,7 +50,7 @@ export class JsonReader extends JsonTokens {
 
   /** Reads the next value. Of an object, the keys that are not wanted are left without a value. */
   read(isWanted?: (key: string) => boolean): unknown {
-    this.#valueCount = 0;
+    this.#valueCount = this.#objectCount = 0;
     if (this.kind !== "{") return this.#readValue();
     return this.#readObject((key) => (!isWanted || isWanted(key) ? this.#readValue() : this.skip()));
   }
@@ -86,8 +90,9 @@ export class JsonReader extends JsonTokens {
   #readValue(): unknown {
     if (++this.#valueCount > MAX_JSON_VALUES) this.#fail(TOO_MANY_VALUES);
     if (this.#depth > 0 && this.#keptAsText.includes(this.kind)) return this.#readText();
-    if (this.kind === "{") return this.#readObject(() => this.#readValue());
-    return this.kind === "[" ? this.#readList() : this.#readScalar();
+    if (this.kind !== "{") return this.kind === "[" ? this.#readList() : this.#readScalar();
+    if (++this.#objectCount > MAX_JSON_OBJECTS) this.#fail(TOO_MANY_OBJECTS);
+    return this.#readObject(() => this.#readValue());
   }
 
   #readList(): JsonList {

@@ -12,7 +12,7 @@ import { Flags, PackedTexts } from "./packed.js";
 /** The lines are printed as they are made, so they may take more room than one string could. */
 const MAX_AREA = 2 ** 32;
 /** A column takes far more memory than a cell. */
-const MAX_COLUMNS = 500_000;
+const MAX_COLUMNS = 400_000;
 
 interface TableLook {
   /** For each column, or none. */

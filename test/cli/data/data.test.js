@@ -111,14 +111,15 @@ describe("colfmt table", () => {
     ["too much input", Buffer.alloc(65 * 2 ** 20, "a"), [], "the limit is 64 MiB"],
     ["too many cells", Array.from({ length: 4000 }, (_, key) => `{"${key}":1}`).join("\n"), [], "10,000,000 cells"],
     ["too many cells in CSV", `${"a,".repeat(5000)}\n${"x\n".repeat(2001)}`, [], "2,001 rows of 5,000 columns"],
-    ["too many columns", "a,".repeat(500_001), [], "Too many columns"],
-    ["too many cells in a row", ",".repeat(750_000) + "a", [], "stdin:1: A row has too many cells"],
+    ["too many columns", "a,".repeat(400_001), [], "Too many columns"],
+    ["too many cells in a row", ",".repeat(750_002) + "a", [], "stdin:1: A row has too many cells"],
     [
       "too many values for a path",
-      `{"a":[${"1,".repeat(1_000_000)}1]}`,
+      `{"a":[${"1,".repeat(900_000)}1]}`,
       ["--columns", "a.0"],
       "stdin:1: A row holds too many values",
     ],
+    ["too many objects for a path", `{"a":[${"{},".repeat(400_001)}]}`, ["--columns", "a.0"], "too many objects"],
     ["too many escapes in a row", `a,b\n${SAVES},${SAVES}`, [], "stdin:2: A row holds too many escape sequences"],
     [
       "too many in aligned columns",
