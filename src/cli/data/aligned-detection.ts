@@ -29,18 +29,15 @@ function startsAlignedRight(label: Span, rows: readonly AlignedRow[]): boolean {
 export function isAlignedTable(lines: readonly string[]): boolean {
   const alignment = findAlignment(lines);
   const { labels } = alignment;
-  if (labels.length < 2 || lines.length < 2) return false;
   const texts = labels.map(({ start, end }) => lines[0]!.slice(start, end));
-  if (!areLabels(texts)) return false;
+  if (labels.length < 2 || lines.length < 2 || !areLabels(texts)) return false;
 
   const rows = lines.map((line) => splitAligned(line, alignment));
   const body = rows.slice(1);
   const isPadded = shareOf(rows, hasWideGap) >= 1 / 3 || startsAlignedRight(labels[0]!, body);
   // In a table, a cell starts or ends where its label does.
-  const meetsLabel = (cell: Span, label: Span): boolean => cell.left === label.left || cell.right === label.right;
-  const meetings = body.flatMap(({ cells }) =>
-    cells.flatMap((cell, at) => (cell ? meetsLabel(cell, labels[at]!) : [])),
-  );
+  const meets = (cell: Span, label: Span): boolean => cell.left === label.left || cell.right === label.right;
+  const meetings = body.flatMap(({ cells }) => cells.flatMap((cell, at) => (cell ? meets(cell, labels[at]!) : [])));
   // Words in lower case with single spaces between them are prose, unless each has a column of cells that meet it.
   const mayBeProse = !hasWideGap(rows[0]!) && /\p{Ll}/u.test(lines[0]!);
   const headsColumn = (text: string, column: number): boolean =>

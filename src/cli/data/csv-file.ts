@@ -3,7 +3,7 @@ import type { Fault } from "../../core/index.js";
 import { coversFullRows, readRows, type CsvRow } from "./csv.js";
 import type { Dialect } from "./dialect.js";
 import { splitHeader } from "./header.js";
-import { MAX_ROW_VALUES, ROW_TOO_LARGE, theseRows, type Lists } from "./rows.js";
+import { MAX_ROW_CELLS, ROW_TOO_LARGE, theseRows, type Lists } from "./rows.js";
 import type { DataFile, Wording } from "./source.js";
 
 const NOT_CLOSED: Fault = {
@@ -29,7 +29,7 @@ function mayHoldRows(text: string, row: CsvRow, dialect: Dialect): boolean {
 
 function checkRow(source: DataFile, { openQuote, cells, start, ends }: CsvRow): void {
   if (openQuote !== undefined) source.fail(NOT_CLOSED, openQuote);
-  if (cells.length > MAX_ROW_VALUES) source.fail(ROW_TOO_LARGE, start);
+  if (cells.length > MAX_ROW_CELLS) source.fail(ROW_TOO_LARGE, start);
   source.checkEscapes(start, ends.at(-1)!);
 }
 

@@ -9,7 +9,7 @@
 //   2 ⇥ Mix 12"
 import { readsAsNumber } from "../../layout/values.js";
 import { filledLines, lineEnd, replaceEach } from "./lines.js";
-import { mayBeNumber, MAX_ROW_VALUES } from "./rows.js";
+import { mayBeNumber, MAX_ROW_CELLS } from "./rows.js";
 
 type Quoting = "doubled" | "backslash" | "none";
 
@@ -107,7 +107,7 @@ export function scanRow(text: string, start: number, syntax: Syntax, quoting: Qu
 
     const endsRow = end === text.length || text.charCodeAt(end) === LF || row.openQuote !== undefined;
     const givesUp = row.spansLines && row.cells.length > maxCells;
-    if (endsRow || givesUp || row.cells.length > MAX_ROW_VALUES) break;
+    if (endsRow || givesUp || row.cells.length > MAX_ROW_CELLS) break;
   }
   // Spaces at the end of a line start no cell.
   if (syntax.mergesSpaces && row.cells.length > 1 && text[row.ends.at(-1)! - 1] === " ") row.cells.pop();
@@ -177,7 +177,7 @@ export function readRow(text: string, start: number, syntax: Syntax): CsvRow {
 export function* readRows(text: string, from: number, syntax: Syntax): Generator<CsvRow> {
   for (let start = from; start < text.length;) {
     const row = readRow(text, start, syntax);
-    if (row.cells.some(Boolean) || row.cells.length > MAX_ROW_VALUES) yield row;
+    if (row.cells.some(Boolean) || row.cells.length > MAX_ROW_CELLS) yield row;
     start = row.ends.at(-1)! + 1;
   }
 }

@@ -1,10 +1,10 @@
 // From a file in any format to labelled columns. One pass over the rows finds the columns, the faults and the size.
-import { excerpt, suggest } from "../../core/index.js";
+import { excerpt, limitFault, suggest, withThousands } from "../../core/index.js";
 import { pathReader } from "../../layout/records.js";
 import { tooManyCells } from "../../layout/sheet.js";
 import { readRowsOf } from "./formats.js";
 import type { Reading } from "./reading.js";
-import { countOf, MAX_ROW_VALUES, ROW_TOO_LARGE, type Lists, type Records } from "./rows.js";
+import { countOf, MAX_ROW_CELLS, ROW_TOO_LARGE, type Lists, type Records } from "./rows.js";
 import type { DataFile, Wording } from "./source.js";
 
 export interface Field {
@@ -31,6 +31,9 @@ interface Survey extends Dataset {
   named(name: string): Field[];
 }
 
+const MAX_KEYS = 700_000;
+const TOO_MANY_KEYS = limitFault("The rows have too many different keys", withThousands(MAX_KEYS));
+
 const TOO_LONG: Wording = (count) =>
   `${count === 1 ? "This row has" : `${countOf(count, "row")}, from this one, have`} more cells than the header. ` +
   "If the separator is wrong, use -d. If the header is further down, use --skip";
@@ -52,6 +55,7 @@ function surveyLists(source: DataFile, { labels, rows }: Lists): Survey {
     *firstPass() {
       for (const { cells, start } of rows()) {
         const used = usedLength(cells);
+        if (used > MAX_ROW_CELLS) source.fail(ROW_TOO_LARGE, start);
         if (labels && used > labels.length) source.tally(TOO_LONG, start);
         while (fields.length < used) fields.push(fieldAt(fields.length));
         yield cells;
@@ -77,7 +81,7 @@ function surveyRecords(source: DataFile, { rows }: Records): Survey {
       for (const row of rows()) {
         for (const label of row.keys()) {
           if (keys.has(label)) continue;
-          if (keys.add(label).size > MAX_ROW_VALUES) source.fail(ROW_TOO_LARGE);
+          if (keys.add(label).size > MAX_KEYS) source.fail(TOO_MANY_KEYS);
           fields.push({ label, valueIn: (record) => (record as Map<string, unknown>).get(label) });
         }
         yield row;

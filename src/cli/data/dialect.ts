@@ -45,29 +45,21 @@ function isRow(line: TextLine, comments: readonly TextLine[], { syntax, rows }: 
   const { cells } = readRow(line.text, 0, syntax);
   const isLast = line === comments.at(-1);
   const mostFilled = Math.max(...rows.map((row) => filled(row.cells).length));
-  // Labels may be fewer than the cells below them, or more. A fact such as `#version,2` holds no labels.
-  const isLabels = isLast && cells.length > 1 && !/[:=]|, /.test(line.text) && !cells.some(isNumberOrDate);
-  const fits = (cells.length === syntax.width || isLabels) && filled(cells).length * 2 > mostFilled;
-  const isWordedAsComment = /^#[\s#]|^#$|, /.test(line.text);
-  if (!fits || !isWordedAsComment) return fits;
-  if (!isLast) return false;
-
-  // It is the header unless the next row looks more like one.
   const firstWithNumber = rows.findIndex((row) => row.cells.some(isNumberOrDate));
-  if (firstWithNumber === 0) return true;
-  if (cells.length === 1 || cells.length < mostFilled || line.text.includes(", ")) return false;
-  const isNextLabels = firstWithNumber > 0 && !rows[0]!.cells.slice(1).some(isMissing);
-  const mayBeFact = comments.length > 1 || /[:=\d]/.test(line.text);
-  return !(isNextLabels && mayBeFact);
+  const isAboveLabels = firstWithNumber > 0 && !rows[0]!.cells.slice(1).some(isMissing);
+  // A header may be shorter than its rows, or longer. A fact such as `#version,2` is none.
+  const isLabels = cells.length > 1 && !/[:=]|, /.test(line.text) && !cells.some(isNumberOrDate);
+  const fits = cells.length === syntax.width || (isLast && isLabels && !isAboveLabels);
+  if (!fits || filled(cells).length * 2 <= mostFilled) return false;
+  const isWordedAsComment = /^#[\s#]|^#$|, /.test(line.text);
+  if (!isWordedAsComment) return true;
+  // `# year,2024` above labels is a fact, and a fact seldom comes alone.
+  const isFact = isAboveLabels && (comments.length > 1 || /[:=\d]/.test(line.text));
+  const isPhrase = cells.length < Math.max(2, mostFilled) || line.text.includes(", ");
+  return isLast && (firstWithNumber === 0 || !(isFact || isPhrase));
 }
 
-interface Outline {
-  readonly trial: Trial;
-  readonly preambleStart: number;
-  readonly rowsStart: number;
-}
-
-function outlineOf(text: string, hints: Hints): Outline {
+function outlineOf(text: string, hints: Hints): { trial: Trial; preambleStart: number; rowsStart: number } {
   const { format, extension = "", separator = format === "tsv" ? "\t" : undefined } = hints;
   const [declaration = "", declared] = DECLARATION.exec(text) ?? [];
   const comments = commentsFrom(text, declaration.length);
@@ -79,15 +71,16 @@ function outlineOf(text: string, hints: Hints): Outline {
 }
 
 /** The usual rows, less the others. One column is always regular, which proves nothing. */
-function regularity({ trial }: Outline): number {
-  return trial.syntax.width === 1 ? 0 : trial.rows.length - 2 * trial.misfits;
+function regularity(text: string, hints: Hints): number {
+  const { syntax, rows, misfits } = outlineOf(text, hints).trial;
+  return syntax.width === 1 ? 0 : rows.length - 2 * misfits;
 }
 
 /** A CR ends a line if the table is more regular that way, or else if most line ends are CRs. */
 function endsLinesAtCr(text: string, hints: Hints): boolean {
   const sample = text.slice(0, SAMPLE_LENGTH);
   if (!sample.includes("\r")) return false;
-  const gain = regularity(outlineOf(withLfForCr(sample), hints)) - regularity(outlineOf(sample, hints));
+  const gain = regularity(withLfForCr(sample), hints) - regularity(sample, hints);
   return gain === 0 ? sample.split("\r").length >= sample.split("\n").length : gain > 0;
 }
 

@@ -30,13 +30,15 @@ export class Flags {
   #bytes = new Uint8Array(0);
 
   set(index: number): void {
-    if (index >= this.#bytes.length) this.#bytes = this.toBytes(2 * index + 1);
+    if (index >= this.#bytes.length) {
+      const bytes = new Uint8Array(2 * index + 1);
+      bytes.set(this.#bytes);
+      this.#bytes = bytes;
+    }
     this.#bytes[index] = 1;
   }
 
-  toBytes(length: number): Uint8Array<ArrayBuffer> {
-    const bytes = new Uint8Array(length);
-    bytes.set(this.#bytes.subarray(0, length));
-    return bytes;
+  has(index: number): boolean {
+    return this.#bytes[index] === 1;
   }
 }

@@ -5,9 +5,9 @@ import { SAMPLE_LENGTH } from "./lines.js";
 
 export const SAMPLE_ROWS = 100;
 
-/** Also the most keys that the objects of a JSON file may have between them. */
-export const MAX_ROW_VALUES = 750_000;
-export const ROW_TOO_LARGE: Fault = limitFault("A row has too many cells", withThousands(MAX_ROW_VALUES));
+/** One row is in memory at a time, so this bounds the reader's memory. */
+export const MAX_ROW_CELLS = 500_000;
+export const ROW_TOO_LARGE: Fault = limitFault("A row has too many cells", withThousands(MAX_ROW_CELLS));
 
 export interface ListRow {
   readonly cells: readonly unknown[];

@@ -12,10 +12,7 @@ import { sampleOf } from "./rows.js";
 
 /** Where all else is equal, the earlier is the likelier. */
 const SEPARATORS = ["\t", ";", ",", "|"];
-const SEPARATOR_OF_EXTENSION = new Map([
-  ["csv", ","],
-  ["tsv", "\t"],
-]);
+const SEPARATOR_OF_EXTENSION = new Map(Object.entries({ csv: ",", tsv: "\t" }));
 /** Another separator inside a cell. A comma before a space is punctuation, and one between digits is a number's. */
 const LEFTOVER = /[,;|]"|[\t|]|;(?! )|(?<!\d),(?! )|,(?![ \d])/g;
 /** A tab, or a separator before a quote, is far less likely inside a cell. */
@@ -103,9 +100,8 @@ function detect(sample: string, extension: string): Trial {
     const doubt = `Read as one column; if ${quoted(best)} separates cells, add -d ${quoted(best)}`;
     if (isListOfPhrases(sample, best)) return { ...oneColumn, doubt };
   }
-  if (second?.misfits !== best.misfits) return best;
-  const isSettled = best.leftovers === 0 && (isNamed(best) || second.leftovers > 0);
-  if (isSettled) return best;
+  const isClearlyCleaner = best.leftovers === 0 && (isNamed(best) || second?.leftovers !== 0);
+  if (second?.misfits !== best.misfits || isClearlyCleaner) return best;
   return { ...best, doubt: `Took ${quoted(best)} for the separator, but it may be ${quoted(second)}; -d settles it` };
 }
 

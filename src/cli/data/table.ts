@@ -12,7 +12,7 @@ import { Flags, PackedTexts } from "./packed.js";
 /** The lines are printed as they are made, so they may take more room than one string could. */
 const MAX_AREA = 2 ** 32;
 /** A column takes far more memory than a cell. */
-const MAX_COLUMNS = 400_000;
+const MAX_COLUMNS = 450_000;
 
 interface TableLook {
   /** For each column, or none. */
@@ -29,44 +29,46 @@ function checkColumnCount({ length }: readonly Field[]): void {
   throw faultError({ ...fault, advice: "--columns picks some" });
 }
 
-/** What is learnt of a column while it is read: its width, and which cells are numbers. */
+/** What is learnt of a column while it is read: its width, and whether it holds numbers. */
 class Census {
   widest = 0;
-  readonly #flags = new Flags();
   #hasRealNumber = false;
   /** The texts that read as numbers, less those that do not. */
   #lead = 0;
 
-  add(row: number, value: unknown, text: string): void {
-    if (text === "") return;
+  /** Says whether the cell reads as a number. */
+  add(value: unknown, text: string): boolean {
+    if (text === "") return false;
     this.widest = Math.max(this.widest, cellWidth(cellOf(text, PLAIN)));
     const isReal = isNumber(value, text);
     const readsAsOne = isReal || readsAsNumber(text);
     this.#hasRealNumber ||= isReal;
-    if (readsAsOne) this.#flags.set(row);
     if (typeof value === "string") this.#lead += readsAsOne ? 1 : -1;
+    return readsAsOne;
   }
 
   /** Text counts beside a real number, or if half of it reads as numbers. Among versions such as 1.2.3, 1.2 is none. */
-  numbers(rowCount: number): Uint8Array {
-    return this.#hasRealNumber || this.#lead >= 0 ? this.#flags.toBytes(rowCount) : new Uint8Array(rowCount);
+  get hasNumbers(): boolean {
+    return this.#hasRealNumber || this.#lead >= 0;
   }
 }
 
 export class TableBuilder {
   readonly #texts = new PackedTexts();
+  /** The indexes of the texts that read as numbers. */
+  readonly #numbers = new Flags();
   /** The index of each row's first text, and the index after the last row. Early rows may lack the later columns. */
   readonly #rowStarts = [0];
   readonly #censuses: Census[] = [];
 
   readonly addRow: RowVisitor = (row, fields) => {
     checkColumnCount(fields);
-    const rowIndex = this.#rowStarts.length - 1;
     for (let column = 0; column < fields.length; column++) {
       const value = fields[column]!.valueIn(row);
       const text = cellText(value);
+      const census = (this.#censuses[column] ??= new Census());
+      if (census.add(value, text)) this.#numbers.set(this.#texts.length);
       this.#texts.push(text);
-      (this.#censuses[column] ??= new Census()).add(rowIndex, value, text);
     }
     this.#rowStarts.push(this.#texts.length);
   };
@@ -74,20 +76,27 @@ export class TableBuilder {
   lines(fields: readonly Field[], { styles, labelStyle, showsHead, border, width }: TableLook): Iterable<string> {
     checkColumnCount(fields);
     const rowCount = this.#rowStarts.length - 1;
-    const columns = fields.map(({ label }, column) =>
-      sheetColumn({ label, labelStyle, style: styles[column] ?? PLAIN }, this.#contentsOf(column, rowCount)),
-    );
-    // With many columns, this memory is needed for the layout.
-    this.#censuses.length = 0;
+    // One buffer for all, since a buffer of its own would double the memory of a short column.
+    const flags = new Uint8Array(rowCount * fields.length);
+    const columns = fields.map(({ label }, column) => {
+      const contents = this.#contentsOf(column, flags.subarray(column * rowCount, (column + 1) * rowCount));
+      return sheetColumn({ label, labelStyle, style: styles[column] ?? PLAIN }, contents);
+    });
     return sheetLines({ columns, rowCount, showsHead }, border, PLAIN, width, new Area(MAX_AREA));
   }
 
-  #contentsOf(column: number, rowCount: number): Contents {
-    const textAt = (row: number): string => {
-      const index = this.#rowStarts[row]! + column;
-      return index < this.#rowStarts[row + 1]! ? this.#texts.at(index) : "";
-    };
-    const census = this.#censuses[column] ?? new Census();
-    return { textAt, numbers: census.numbers(rowCount), widest: census.widest };
+  /** Fills in `numbers`, which has a byte for each row. */
+  #contentsOf(column: number, numbers: Uint8Array): Contents {
+    const { hasNumbers, widest } = this.#censuses[column] ?? new Census();
+    for (let row = 0; hasNumbers && row < numbers.length; row++) {
+      if (this.#hasCell(row, column) && this.#numbers.has(this.#rowStarts[row]! + column)) numbers[row] = 1;
+    }
+    const textAt = (row: number): string =>
+      this.#hasCell(row, column) ? this.#texts.at(this.#rowStarts[row]! + column) : "";
+    return { textAt, numbers, widest };
+  }
+
+  #hasCell(row: number, column: number): boolean {
+    return this.#rowStarts[row]! + column < this.#rowStarts[row + 1]!;
   }
 }

@@ -71,6 +71,7 @@ describe("colfmt table", () => {
       [],
       "w\n„Gruß“ schön\n",
     ],
+    ["numbers in a column that an early row lacks", '{"a":"x"}\n{"a":1,"bb":2}\n', [], "a  bb\nx\n1   2\n"],
     ["a width", "a,b\nx,one two\n", ["--width", "6"], "a  b\nx  one\n   two\n"],
     ["a border", "a\n1\n", ["--border", "markdown"], "|   a |\n| --: |\n|   1 |\n"],
     ...["", "\n", "[]", "\ufeff"].map((input) => [
@@ -111,8 +112,8 @@ describe("colfmt table", () => {
     ["too much input", Buffer.alloc(65 * 2 ** 20, "a"), [], "the limit is 64 MiB"],
     ["too many cells", Array.from({ length: 4000 }, (_, key) => `{"${key}":1}`).join("\n"), [], "10,000,000 cells"],
     ["too many cells in CSV", `${"a,".repeat(5000)}\n${"x\n".repeat(2001)}`, [], "2,001 rows of 5,000 columns"],
-    ["too many columns", "a,".repeat(400_001), [], "Too many columns"],
-    ["too many cells in a row", ",".repeat(750_002) + "a", [], "stdin:1: A row has too many cells"],
+    ["too many columns", "a,".repeat(450_001), [], "Too many columns"],
+    ["too many cells in a row", ",".repeat(500_002) + "a", [], "stdin:1: A row has too many cells"],
     [
       "too many values for a path",
       `{"a":[${"1,".repeat(900_000)}1]}`,

@@ -251,7 +251,8 @@ describe("the header", () =>
       "#name¦city / Ann¦Oslo / Bob¦Lima",
     ],
     ["may start with # above empty columns", "#name,city,,\nAnn,Oslo,,\n", "#name¦city / Ann¦Oslo"],
-    ["may follow a narrower fact", `#version,2\n${DAYS}`, DAY_ROWS, { note: "1 comment line" }],
+    ["may follow a narrower comment with no space", `#source,census\n${DAYS}`, DAY_ROWS, { note: "1 comment line" }],
+    ["may follow a narrower fact", "#version,2\na,b,c\nx,y,z\n", "a¦b¦c / x¦y¦z", { note: "1 comment line" }],
     ["may follow a narrower comment", `# source,census\n${DAYS}`, DAY_ROWS, { note: "1 comment line" }],
     [
       "is never a title with --from and -d",
