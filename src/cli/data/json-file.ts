@@ -25,7 +25,8 @@ function* valuesAt(
     source.checkEscapes(start, starts[index + 1] ?? source.text.length);
     const reader = new JsonReader(source.text.slice(start, starts[index + 1]), {
       onRepeatedKey: (key, offset) => source.tally(REPEATED_KEY, start + offset, () => excerpt(key)),
-      keptAsText: hasPath ? [] : shownAsJson,
+      // A row that is a list may itself show as JSON, which would put quotes around the text inside it.
+      keptAsText: hasPath || source.text[start] === "[" ? [] : shownAsJson,
     });
     try {
       yield { value: reader.read(isWanted), start };

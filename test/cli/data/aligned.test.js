@@ -94,6 +94,7 @@ describe("aligned columns", () => {
     ),
     "a sentence above a line with two spaces": text("this is a line of plain text here", "Send it  today"),
     "a sentence whose spaces line up with the next": text("Text before a record stays", "newline and  bytes that"),
+    "a sentence with a word astride the next": text("send those today", "post  it   later"),
     "a numbered list": text("1.  tea", "2.  jam"),
     "indented code": text("if ready:", "    go now", "else stop"),
   };

@@ -121,6 +121,12 @@ describe("colfmt table", () => {
       "stdin:1: A row holds too many values",
     ],
     ["too many objects for a path", `{"a":[${"{},".repeat(400_001)}]}`, ["--columns", "a.0"], "too many objects"],
+    [
+      "too many cells in a JSON list",
+      `[[${"1,".repeat(500_001)}]]`,
+      ["--no-header"],
+      "stdin:1: A row has too many cells",
+    ],
     ["too many escapes in a row", `a,b\n${SAVES},${SAVES}`, [], "stdin:2: A row holds too many escape sequences"],
     [
       "too many in aligned columns",

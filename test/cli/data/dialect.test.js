@@ -169,6 +169,7 @@ describe("the header", () =>
       "item¦price¦ / tea¦1¦50 / jam¦2¦25",
       { note: "more cells" },
     ],
+    ["may follow a title with --from alone", `Days,,\n${DAYS}`, DAY_ROWS, { args: ["--from", "csv"], note: "title" }],
     ["may start with #", "#,name\n1,tea\n", "#¦name / 1¦tea"],
     [
       "may be the last comment",

@@ -36,6 +36,8 @@ describe("JSON", () => {
     ["may be a document below one word", 'Response\n{\n"a":1\n}\n', "a / 1", { note: "1 line" }],
     ["is a cell below a label", 'payload\n{"a":1}\n', 'payload / {"a":1}'],
     ["is so with commas too", 'raw_data\n{"a":1,"b":2}\n{"a":3,"b":4}\n', 'raw_data / {"a":1,"b":2} / {"a":3,"b":4}'],
+    ["may have lists in lists beside plain values", '[1,[2,[3],{"a":4}]]', '1 / [2,[3],{"a":4}]'],
+    ["may have them beside objects", '[{"a":1},[[2]]]', "a¦value / 1¦ / ¦[[2]]"],
     ["has a path into a list", '[{"a":[5,{"b":6}]}]', "a.1.b / 6", { args: ["--columns", "a.1.b"] }],
     ["notes a nested key that comes twice", '[{"a":{"b":1,"b":2}}]', 'a / {"b":2}', { note: "earlier value of b" }],
     [
