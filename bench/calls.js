@@ -13,6 +13,18 @@ const [chalkRedBold, chalkYellow, chalkDim, chalkGreenBold, chalkCyan] = chains(
 const [ansisRedBold, ansisYellow, ansisDim, ansisGreenBold, ansisCyan] = chains(ansis);
 const [one, field, four, yellow] = ["rb", "y,rb", "_d,gb,c,y", "y"].map((spec) => compile(spec));
 
+/** Goes round `count` inputs, for work that has more different ones than the usual series. */
+function cycling(count, call) {
+  let next = 0;
+  return () => call(next++ % count);
+}
+
+const hexes = Array.from({ length: 30_000 }, (_, n) => `#${(n * 541).toString(16).padStart(6, "0")}`);
+const byRgb = (peer) => cycling(30_000, (n) => peer.rgb(n & 255, n >> 8, 77)("text"));
+const byHex = (peer) => cycling(30_000, (n) => peer.bgHex(hexes[n])("text"));
+const colored = Array.from({ length: 2000 }, (_, n) => `a \x1b[38;2;${n & 255};${n >> 8};177mword\x1b[39m b`);
+const around = (style) => cycling(colored.length, (n) => style(colored[n]));
+
 // Each row: colfmt's ways to do some work, and the peers'.
 const WORK = [
   [
@@ -77,6 +89,9 @@ const WORK = [
       picocolors: (i) => picoYellow(threeStyledLines[i]),
     },
   ],
+  [{ "a line in one of 2,000 inner colours": around(yellow) }, { chalk: around(chalkYellow) }],
+  [{ "`Col.rgb(r, g, b)(x)` in 30,000 colours": byRgb(Col) }, { chalk: byRgb(chalk) }],
+  [{ "`Col.bgHex(hex)(x)` in 30,000 colours": byHex(Col) }, { chalk: byHex(chalk) }],
 ];
 
 const rows = WORK.flatMap(([ours, peers]) => {

@@ -20,6 +20,10 @@ export class Memo<Key, Value> {
   #latestKey: Key | undefined;
   #latestValue: Value | undefined;
 
+  get size(): number {
+    return this.#known?.size ?? 0;
+  }
+
   get(key: Key): Value | undefined {
     // The same key often comes again, and to compare it is quicker than to look it up.
     if (key === this.#latestKey) return this.#latestValue;

@@ -31,6 +31,10 @@ export class Joiner {
   #block = "";
   #count = 0;
 
+  get length(): number {
+    return this.#blocks.length + this.#block.length;
+  }
+
   add(piece: string): void {
     this.#block += piece;
     if (++this.#count < PIECES_IN_A_BLOCK) return;

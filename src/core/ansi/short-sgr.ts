@@ -49,7 +49,5 @@ export function keptKey(key: number | string): number | string {
 export function styleAfterSgr(style: Style, text: string, start: number, end: number): Style {
   const key = sgrKey(text, start, end);
   const known = style.afterSgr.get(key);
-  return (
-    known ?? style.afterSgr.keep(keptKey(key), applySgr(style, text.slice(start + CSI.length, end - 1)), end - start)
-  );
+  return known ?? style.afterSgr.keep(keptKey(key), applySgr(style, text.slice(start + CSI.length, end - 1)));
 }

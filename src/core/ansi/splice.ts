@@ -24,9 +24,17 @@ const LINE_BREAK_KEY = -1;
 /** These bound what is remembered and the pieces of one result. Past them, the general path takes over. */
 const LONGEST_GAP = 100;
 const LONGEST_VALUE = 65_536;
+/** Text in thousands of colours has as many gaps. They would use up the memos' budget, and nothing would stay remembered. */
+const MOST_GAPS = 256;
 
-/** The gaps that can follow text in one item, each still empty, by the value's own style there. */
-type EmptyGaps = Memo<Style, Gap>;
+/** What the gaps in one item share. */
+interface Tree {
+  readonly item: Style;
+  /** The gaps that can follow text, each still empty, by the value's own style there. */
+  readonly emptyGaps: Memo<Style, Gap>;
+  /** How many of its gaps are not empty. */
+  size: number;
+}
 
 class Gap {
   readonly longer = new Memo<number | string, Gap>();
@@ -34,22 +42,20 @@ class Gap {
   readonly replacement: string | undefined;
   /** What to write in its place at the value's end. */
   readonly atEnd: string;
-  readonly #item: Style;
-  readonly #emptyGaps: EmptyGaps;
+  readonly #tree: Tree;
   /** The style that shows before the gap, and the value's own style after it. */
   readonly #shown: Style;
   readonly #own: Style;
   readonly #source: string;
   #next: Gap | undefined;
 
-  constructor(item: Style, emptyGaps: EmptyGaps, shown: Style, own: Style, source: string) {
-    this.#item = item;
-    this.#emptyGaps = emptyGaps;
+  constructor(tree: Tree, shown: Style, own: Style, source: string) {
+    this.#tree = tree;
     this.#shown = shown;
     this.#own = own;
     this.#source = source;
     const lineBreaks = source.replace(/[^\n]/g, "");
-    const wanted = merge(item, own);
+    const wanted = merge(tree.item, own);
     this.atEnd = flatCopy(transition(shown, PLAIN) + lineBreaks);
     const output = lineBreaks ? flatCopy(this.atEnd + transition(PLAIN, wanted)) : transition(shown, wanted);
     this.replacement = output === source ? undefined : output;
@@ -58,19 +64,17 @@ class Gap {
   /** The empty gap after the text that follows this one. */
   next(): Gap {
     const own = this.#own;
-    return (this.#next ??=
-      this.#emptyGaps.get(own) ?? this.#emptyGaps.keep(own, this.#like(merge(this.#item, own), own, "")));
+    const { item, emptyGaps } = this.#tree;
+    return (this.#next ??= emptyGaps.get(own) ?? emptyGaps.keep(own, new Gap(this.#tree, merge(item, own), own, "")));
   }
 
-  /** This gap with one more SGR or line break. */
-  extend(key: number | string, added: string): Gap {
+  /** This gap with one more SGR or line break, or `undefined` if the tree is full. */
+  extend(key: number | string, added: string): Gap | undefined {
+    if (this.#tree.size === MOST_GAPS) return undefined;
+    this.#tree.size++;
     const own = key === LINE_BREAK_KEY ? this.#own : styleAfterSgr(this.#own, added, 0, added.length);
     const source = flatCopy(this.#source + added);
-    return this.longer.keep(keptKey(key), this.#like(this.#shown, own, source), source.length);
-  }
-
-  #like(shown: Style, own: Style, source: string): Gap {
-    return new Gap(this.#item, this.#emptyGaps, shown, own, source);
+    return this.longer.keep(keptKey(key), new Gap(this.#tree, this.#shown, own, source), source.length);
   }
 }
 
@@ -81,10 +85,11 @@ function indexOrEnd(text: string, character: string, from: number): number {
   return index < 0 ? text.length : index;
 }
 
-/** As `nest`, or `undefined` if the value holds more than text, short SGRs and LFs. */
+/** As `nest`, or `undefined` if the value holds more than text, short SGRs and LFs, or too many different gaps. */
 export function nestBySplicing(text: string, item: Style): string | undefined {
   if (text.length > LONGEST_VALUE || hasRareStart(text)) return undefined;
-  let gap = firstGaps.get(item) ?? firstGaps.keep(item, new Gap(item, new Memo(), PLAIN, PLAIN, ""));
+  let gap =
+    firstGaps.get(item) ?? firstGaps.keep(item, new Gap({ item, emptyGaps: new Memo(), size: 0 }, PLAIN, PLAIN, ""));
   let gapStart = 0;
   let output = "";
   /** The value up to here is in the output. */
@@ -99,7 +104,9 @@ export function nestBySplicing(text: string, item: Style): string | undefined {
       const isCrlf = code === LF && at > 0 && text.charCodeAt(at - 1) === CR;
       if (end === 0 || isCrlf || end - gapStart > LONGEST_GAP) return undefined;
       const key = code === LF ? LINE_BREAK_KEY : sgrKey(text, at, end);
-      gap = gap.longer.get(key) ?? gap.extend(key, text.slice(at, end));
+      const longer: Gap | undefined = gap.longer.get(key) ?? gap.extend(key, text.slice(at, end));
+      if (!longer) return undefined;
+      gap = longer;
       at = end;
       continue;
     }

@@ -4,12 +4,13 @@ import { CSI, linkSequence, type Link } from "./escapes.js";
 import { LinkBudget } from "./link-budget.js";
 import { Reader, type Sink } from "./reader.js";
 import { codesBetween } from "./sgr.js";
-import { flatCopy, Joiner } from "../strings.js";
+import { Joiner } from "../strings.js";
 
-function sequencesBetween(from: Style, to: Style): string {
-  let sequences = "";
-  for (const code of codesBetween(from, to)) sequences += `${CSI}${code}m`;
-  return flatCopy(sequences);
+/** As `transition`, for a caller that keeps the result itself. */
+export function sequencesBetween(from: Style, to: Style): string {
+  const codes = codesBetween(from, to);
+  // Unlike `+`, `join` gives a string in one piece of memory.
+  return codes.length > 0 ? [CSI, codes.join(`m${CSI}`), "m"].join("") : "";
 }
 
 /** The sequences that take a terminal from one style to another, one for each attribute. */
@@ -28,6 +29,11 @@ export class Writer implements Sink {
 
   constructor(item: Style = PLAIN) {
     this.item = item;
+  }
+
+  /** How many characters have been written since the last `take`. */
+  get length(): number {
+    return this.#output.length;
   }
 
   text(text: string, style: Style, link?: Link): void {

@@ -7,14 +7,14 @@ import { Settings, type ColOptions, type ColorMode } from "../format/settings.js
 import type { SpecArgument } from "../spec/parse.js";
 import type { Display, Level, Scheme } from "../style/display.js";
 import { specText, type Style } from "../style/style.js";
-import { SETTINGS, STYLE_MEMBERS, styleAdder } from "./style-function.js";
+import { INNER, withStyleMembers, type Inner } from "./style-function.js";
 import { fillTemplate, isTemplate } from "./template.js";
 import type { ColFunction, ColValues } from "./types.js";
 import { Values } from "./values.js";
 
 /** The display of a `Col` function. If it comes from another copy of this package, only its level is known.  */
 export function displayOf(col: ColFunction): Display {
-  return (col as { [SETTINGS]?: Settings })[SETTINGS]?.display() ?? col.level;
+  return (col as { [INNER]?: Inner })[INNER]?.settings.display() ?? col.level;
 }
 
 /** A spec's items as a `Col` function shows them. */
@@ -28,8 +28,9 @@ export function stylesFor(col: ColFunction, spec: CompiledSpec): Style[] {
  *
  * @example const FileCol = createCol({ level: 3 });
  */
-export function createCol(options: ColOptions | boolean = {}): ColFunction {
-  const settings = new Settings(typeof options === "boolean" ? { colorMode: options } : options);
+export function createCol(options: ColOptions | boolean | null = {}): ColFunction {
+  // As in picocolors, any other value counts by its truth, so that `createCol(isTTY && env.COLOR)` works.
+  const settings = new Settings(typeof options === "object" ? (options ?? {}) : { colorMode: Boolean(options) });
 
   function Col(...values: unknown[]): Values {
     const first = values[0];
@@ -79,10 +80,8 @@ export function createCol(options: ColOptions | boolean = {}): ColFunction {
     },
     isColorSupported: { get: () => settings.level > 0 },
     stderr: { get: () => (stderr ??= createCol(settings.forStderr())) },
-    [SETTINGS]: { value: settings },
   });
-  const members = { inline, compile, style: styleAdder(settings), plain, uncolored: plain };
-  return Object.setPrototypeOf(Object.assign(Col, members), STYLE_MEMBERS) as ColFunction;
+  return withStyleMembers(Object.assign(Col, { inline, compile, plain, uncolored: plain }), settings) as ColFunction;
 }
 
 /**

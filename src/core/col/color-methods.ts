@@ -1,7 +1,9 @@
 // chalk's `hex`, `rgb` and `ansi256`, each for the text, the background and the underline.
 import { typeError } from "../errors/error.js";
-import { colorName, hexColor, PALETTE, rgbColor, type Color } from "../style/color.js";
-import { PLACE_NAMES, PLACES } from "../style/vocabulary.js";
+import { Memo } from "../memo.js";
+import { hexColor, PALETTE, rgbColor, type Color } from "../style/color.js";
+import { newStyle, type Style } from "../style/style.js";
+import { PLACE_NAMES, type Place } from "../style/vocabulary.js";
 import { memberName } from "./names.js";
 
 function checkByte(subject: string, value: unknown): number {
@@ -19,12 +21,28 @@ const READERS: Record<string, (...values: unknown[]) => Color> = {
   ansi256: (index) => PALETTE + checkByte("A palette color", index),
 };
 
-/** By each method's name, such as `bgHex`, a function from its arguments to a spec's word, such as `on_#ff8800`. */
-export const COLOR_METHODS: ReadonlyMap<string, (...values: unknown[]) => string> = new Map(
+/** To remember each colour of a gradient or a picture would take longer than to make its function anew. */
+const REMEMBERED_COLORS = 1024;
+
+/** `create` makes the style function that adds a word to the method's owner. */
+type MethodMaker = (create: (word: Style) => object) => (...values: unknown[]) => object;
+
+function methodMaker(place: Place, read: (...values: unknown[]) => Color): MethodMaker {
+  return (create) => {
+    const known = new Memo<Color, object>();
+    return (...values) => {
+      const color = read(...values);
+      const found = known.get(color);
+      if (found) return found;
+      const created = create(newStyle({ [place]: color }));
+      return known.size < REMEMBERED_COLORS ? known.keep(color, created) : created;
+    };
+  };
+}
+
+/** By each method's name, such as `bgHex`. */
+export const COLOR_METHODS: ReadonlyMap<string, MethodMaker> = new Map(
   PLACE_NAMES.flatMap((place) =>
-    Object.entries(READERS).map(([name, read]) => [
-      memberName(place, name),
-      (...values: unknown[]) => PLACES[place].prefix + colorName(read(...values)),
-    ]),
+    Object.entries(READERS).map(([name, read]) => [memberName(place, name), methodMaker(place, read)]),
   ),
 );

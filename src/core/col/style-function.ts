@@ -1,7 +1,7 @@
 // `Col.red.bold("x")`: functions of one value that have every name as a member.
 import { flatCopy, toText } from "../strings.js";
-import { compileItem, itemStyle } from "../format/compile.js";
-import { paint, type Brush } from "../format/formatter.js";
+import { itemStyle } from "../format/compile.js";
+import { brushOf, paint, type Brush } from "../format/formatter.js";
 import type { Settings } from "../format/settings.js";
 import { lookUpName, placePrefix } from "../spec/lexer.js";
 import type { SpecArgument } from "../spec/parse.js";
@@ -23,19 +23,25 @@ function isName(word: string): boolean {
 /** Without the tag, V8 calls a function that inherits from a proxy an `[object Object]`. */
 const FUNCTION: object = Object.create(Function.prototype, { [Symbol.toStringTag]: { value: "Function" } });
 
-/** The key under which a `Col` and its style functions keep their settings. */
-export const SETTINGS = Symbol();
+/** The key under which a `Col` and its style functions keep what users do not see. */
+export const INNER = Symbol();
+
+export interface Inner {
+  readonly settings: Settings;
+  /** Makes the style function that has one more word. */
+  readonly create: (word: Style) => object;
+}
 
 /** A `Col` or a style function. */
 interface Owner {
   readonly style: AddStyle;
-  readonly [SETTINGS]: Settings;
+  readonly [INNER]: Inner;
 }
 
 function memberOf(owner: Owner, word: string): unknown {
-  if (word === "reset") return styleAdder(owner[SETTINGS])("_");
-  const wordFrom = COLOR_METHODS.get(word);
-  return wordFrom ? (...values: unknown[]) => owner.style(wordFrom(...values)) : owner.style(word);
+  const { settings, create } = owner[INNER];
+  if (word === "reset") return styleFunction(settings, PLAIN);
+  return COLOR_METHODS.get(word)?.(create) ?? owner.style(word);
 }
 
 function isMember(word: string): boolean {
@@ -54,14 +60,10 @@ function getterFor(word: string): (this: object) => unknown {
 }
 
 /** The prototype of every style function and every `Col`. */
-export const STYLE_MEMBERS: object = withWordMembers(FUNCTION, {
+const STYLE_MEMBERS: object = withWordMembers(FUNCTION, {
   has: isMember,
   getterFor: (word) => (isMember(word) ? getterFor(word) : undefined),
 });
-
-function brushOf(item: Style, display: Display): Brush {
-  return compileItem(item).at(display)[0]!;
-}
 
 /**
  * The brush of a chain. Its sequences come in the chain's order, so that the bytes are chalk's. If a word overrides
@@ -72,30 +74,36 @@ function chainBrushes(whole: Brush, first: Brush, second: Brush): Brush {
   return open.length === whole.open.length ? { ...whole, open, close: flatCopy(second.close + first.close) } : whole;
 }
 
-/** The `style` member of a function whose own style is `base`. */
-export function styleAdder(
-  settings: Settings,
-  base: Style = PLAIN,
-  baseBrushAt = (display: Display): Brush => brushOf(PLAIN, display),
-): AddStyle {
-  const known = new Memo<Style, object>();
+/** The words of a style function so far. */
+interface Chain {
+  readonly item: Style;
+  readonly brushAt: (display: Display) => Brush;
+}
 
-  function create(word: Style): object {
-    const item = merge(base, word);
-    const brushes: Brush[] = [];
-    const brushAt = (display: Display): Brush =>
-      (brushes[display] ??= chainBrushes(brushOf(item, display), baseBrushAt(display), brushOf(word, display)));
-    const styled = (value: unknown, ...holes: unknown[]): string => {
-      const text = typeof value === "string" ? value : isTemplate(value) ? fillTemplate(value, holes) : toText(value);
-      return paint(brushes[settings.display()] ?? brushAt(settings.display()), text);
-    };
-    const members = { spec: specText([item]), style: styleAdder(settings, item, brushAt) };
-    Object.defineProperty(styled, SETTINGS, { value: settings });
-    return Object.setPrototypeOf(Object.assign(styled, members), STYLE_MEMBERS);
+function styleFunction(settings: Settings, word: Style, before?: Chain): object {
+  const item = merge(before?.item ?? PLAIN, word);
+  const brushes: Brush[] = [];
+  function brushAt(display: Display): Brush {
+    return (brushes[display] ??= before
+      ? chainBrushes(brushOf(item, display), before.brushAt(display), brushOf(word, display))
+      : brushOf(item, display));
   }
+  const styled = (value: unknown, ...holes: unknown[]): string => {
+    const text = typeof value === "string" ? value : isTemplate(value) ? fillTemplate(value, holes) : toText(value);
+    return paint(brushes[settings.display()] ?? brushAt(settings.display()), text);
+  };
+  styled.spec = specText([item]);
+  return withStyleMembers(styled, settings, { item, brushAt });
+}
 
-  return (spec) => {
+/** Gives a function `style`, and every name as a member. A `Col` has no chain. */
+export function withStyleMembers(owner: object, settings: Settings, chain?: Chain): object {
+  const known = new Memo<Style, object>();
+  const create = (word: Style): object => styleFunction(settings, word, chain);
+  (owner as { style: AddStyle }).style = (spec) => {
     const word = itemStyle(spec);
     return known.get(word) ?? known.keep(word, create(word));
   };
+  Object.defineProperty(owner, INNER, { value: { settings, create } });
+  return Object.setPrototypeOf(owner, STYLE_MEMBERS);
 }

@@ -1,7 +1,7 @@
 import { isOneRun } from "../ansi/escapes.js";
 import { flatCopy, toText } from "../strings.js";
 import { nestBySplicing } from "../ansi/splice.js";
-import { nest, transition } from "../ansi/writer.js";
+import { nest, sequencesBetween } from "../ansi/writer.js";
 import { arityFault, counted, faultError, type ColError, type Fault } from "../errors/error.js";
 import type { Display } from "../style/display.js";
 import { reduce } from "../style/reduce.js";
@@ -17,15 +17,16 @@ export interface Brush {
   readonly afterPrevious: string;
 }
 
+export function brushOf(item: Style, display: Display, previous?: Brush): Brush {
+  const style = reduce(item, display);
+  const open = sequencesBetween(PLAIN, style);
+  const afterPrevious = previous ? flatCopy(previous.close + open) : open;
+  return { style, open, close: sequencesBetween(style, PLAIN), afterPrevious };
+}
+
 function brushesFor(items: readonly Style[], display: Display): Brush[] {
-  let close = "";
-  return items.map((item) => {
-    const style = reduce(item, display);
-    const open = transition(PLAIN, style);
-    const afterPrevious = flatCopy(close + open);
-    close = transition(style, PLAIN);
-    return { style, open, close, afterPrevious };
-  });
+  let previous: Brush | undefined;
+  return items.map((item) => (previous = brushOf(item, display, previous)));
 }
 
 /** An ordinary value gets an opener and a closer. A styled one is spliced if it can be, or else read and written anew. */

@@ -2,6 +2,7 @@ import { BRIGHT, CUBE_START, darkSide, lightSide, paletteIndex, PALETTE, RGB, ty
 import { displayFor, levelOf, schemeOf, takesColons, type Display, type Scheme } from "./display.js";
 import { toLab, type Lab } from "./oklab.js";
 import { effectBit, PLAIN, rivalsOf, styleOf, type Style } from "./style.js";
+import { PLACE_NAMES } from "./vocabulary.js";
 
 const UNDERLINE = effectBit("underline");
 const UNDERLINES = rivalsOf(UNDERLINE);
@@ -53,12 +54,14 @@ export function reduce(style: Style, display: Display): Style {
   if (levelOf(display) === 0) return PLAIN;
   const { effects } = style;
   const hasColons = takesColons(display);
-  return styleOf({
+  const shown = {
     color: reduceColor(style.color, display),
     background: reduceColor(style.background, display),
     underlineColor: hasColons ? reduceColor(style.underlineColor, display) : undefined,
     effects: hasColons || !(effects & UNDERLINES) ? effects : (effects & ~UNDERLINES) | UNDERLINE,
-  });
+  };
+  const isUnchanged = shown.effects === effects && PLACE_NAMES.every((place) => shown[place] === style[place]);
+  return isUnchanged ? style : styleOf(shown);
 }
 
 /** The style with one side of each `light-dark()`, and all its precision. */

@@ -21,7 +21,8 @@ export interface Style extends Attributes {
   readonly transitions: Memo<Style, string>;
 }
 
-function newStyle({ color, background, underlineColor, effects = 0 }: Partial<Attributes>): Style {
+/** As `styleOf`, but the style is not remembered. */
+export function newStyle({ color, background, underlineColor, effects = 0 }: Partial<Attributes>): Style {
   return {
     color,
     background,

@@ -48,7 +48,26 @@ describe("the reader's short SGRs", () => {
   });
 });
 
+describe("a colour method", () => {
+  it("gives what its colour gives in a spec, at every level", () => {
+    const byte = fc.nat(255);
+    const places = fc.constantFrom(["rgb", "ansi256", ""], ["bgRgb", "bgAnsi256", "on "]);
+    return check(
+      fc.property(fc.nat(3), places, byte, byte, byte, (level, [rgb, ansi256, prefix], ...channels) => {
+        const col = createCol({ level });
+        expect(col[rgb](...channels)("x")).to.equal(col("x").fmt(`${prefix}rgb(${channels})`));
+        expect(col.bold[ansi256](channels[0]).spec).to.equal(col.compile(`bold ${prefix}${channels[0]}`).spec);
+      }),
+    );
+  });
+});
+
 describe("the formatter's fast paths give what the general one does", () => {
+  it("for more different gaps than are remembered", () => {
+    const values = Array.from({ length: 600 }, (_, n) => `a\x1b[38;2;${n >> 8};${n & 255};0mb\x1b[39mc`);
+    for (const value of values) expect(Col.cyan(value)).to.equal(general([value], ["c"]));
+  });
+
   for (const [name, value] of Object.entries(VALUES)) {
     it(`for ${name}`, () =>
       check(
