@@ -1,12 +1,14 @@
 // Uses the package as a new user would, in empty folders: from the tarball and from a git URL, and then with
 // the test runner, runtimes and compilers that users have.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
 import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { buildSync } from "esbuild";
+import { runs, show } from "../test/support/screen.js";
 
 const root = process.cwd();
 const scratch = mkdtempSync(join(tmpdir(), "colfmt-install-"));
@@ -21,13 +23,30 @@ const TOOLS = [
 
 const FIELD = "\x1b[33mName: \x1b[39m\x1b[31m\x1b[1mAnn\x1b[22m\x1b[39m\n";
 
+const env = { ...process.env, FORCE_COLOR: "1", NO_COLOR: undefined, DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
+
 function run(cwd, command, ...args) {
-  const env = { ...process.env, FORCE_COLOR: "1", NO_COLOR: undefined, DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
   try {
     return execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
   } catch (error) {
     throw new Error(`${command} ${args.join(" ")} failed:\n${error.stdout}${error.stderr}`, { cause: error });
   }
+}
+
+/** What a command writes to a terminal that has a white background. */
+async function onTerminal(cwd, command) {
+  const options = {
+    cwd,
+    env: { PATH: env.PATH, HOME: scratch, TERM: "xterm", DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" },
+  };
+  const terminal = spawn("script", ["-qec", `stty cols 40; ${command}`, "/dev/null"], options);
+  let output = "";
+  terminal.stdout.on("data", (chunk) => {
+    output += chunk;
+    if (output.endsWith("\x1b[c")) terminal.stdin.write("\x1b]11;rgb:ffff/ffff/ffff\x07\x1b[?62c");
+  });
+  assert.deepEqual(await once(terminal, "close"), [0, null], output);
+  return output;
 }
 
 function step(name, check) {
@@ -79,6 +98,26 @@ step("the declarations, by attw", () => tool("attw", tarball));
 step("Bun", () => assert.equal(tool("bun", "main.mjs"), FIELD));
 step("themes in Bun", () => checkThemes(join(tooled, "node_modules/.bin/bun"), join(tooled, "themed.mjs")));
 step("Deno", () => assert.equal(tool("deno", "run", "--allow-env", "--allow-read", "main.mjs"), FIELD));
+
+const [bun, deno] = ["bun", "deno"].map((name) => join(tooled, "node_modules/.bin", name));
+step("Deno with no permissions", () => {
+  assert.equal(run(tooled, deno, "run", "--no-prompt", "red.mjs"), "\x1b[31mx\x1b[39m\n");
+});
+step("themes in Deno, which may only read", () => {
+  checkThemes(deno, "run", "--no-prompt", "--allow-read", join(tooled, "themed.mjs"));
+});
+for (const [name, command] of Object.entries({ Bun: `"${bun}"`, Deno: `"${deno}" run --no-prompt` })) {
+  const output = await onTerminal(tooled, `${command} status.mjs`);
+  const [{ lines }, styled] = [await show(output, { columns: 40 }), await runs(output)];
+  step(`console.log under a status line and a tint in ${name}`, () => {
+    assert.deepEqual(lines, ["hello", "oops", "done", "tinted", "restored"]);
+    assert.deepEqual(styled[1], ["tinted", "red"]);
+  });
+}
+for (const [name, command] of Object.entries({ Bun: `"${bun}"`, Deno: `"${deno}" run --allow-all` })) {
+  const output = await onTerminal(tooled, `${command} scheme.mjs`);
+  step(`detectScheme in ${name}`, () => assert.match(output, /scheme: light/));
+}
 
 cpSync(join(tooled, "types.mts"), join(tooled, "types.cts"));
 for (const version of Object.keys(COMPILERS)) {

@@ -29,6 +29,7 @@ describeTypes(
   PRELUDE,
   [
     ...Object.entries(OPTIONS_AT).map(allUnset),
+    ['{ const _: string[] = ["a"].map(flatten); }'],
     [
       "table([{ a: 1 }], { columns: { a: { label: undefined, style: undefined, styleBy: undefined, format: undefined, align: undefined, overflow: undefined, width: undefined } } });",
     ],

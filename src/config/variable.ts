@@ -1,5 +1,5 @@
 // A layer from an environment variable: `log.error=bold red:field=y,rb:warn=01;33`.
-import { excerpt, type Fault, type Piece } from "../core/index.js";
+import { environment, excerpt, type Fault, type Piece } from "../core/index.js";
 import type { Layer } from "../theme/build.js";
 import { itemOfCodes } from "../theme/foreign.js";
 import { isGroup, MAX_DEPTH, type Group } from "../theme/outline.js";
@@ -85,8 +85,9 @@ function treeOf(pairs: readonly Pair[], beneath: Group | undefined, depth: numbe
 
 /** One layer, or none if the variable is not set. */
 export function variableLayers(name: string | undefined, order: number): Layer[] {
-  const text = name && Object.hasOwn(process.env, name) && process.env[name];
-  if (!text) return [];
+  const text = name && environment()[name];
+  // A name such as `toString` gives an inherited method.
+  if (!text || typeof text !== "string") return [];
   const file = new SourceFile(name, order);
   file.setText(text);
   return [{ file, read: (beneath, report) => treeOf(pairsOf(file, text, report), beneath, 1) }];

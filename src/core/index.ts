@@ -14,6 +14,7 @@ export * from "./errors/error.js";
 export * from "./errors/suggest.js";
 export * from "./format/compile.js";
 export * from "./format/formatter.js";
+export { environment } from "./format/settings.js";
 export type * from "./format/settings.js";
 export { piecesOf, type Piece, type Token } from "./spec/lexer.js";
 export type * from "./spec/types/calls.js";

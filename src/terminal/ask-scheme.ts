@@ -1,6 +1,6 @@
 // The question about the terminal's background, which detectScheme and the command share.
 import type { ReadStream } from "node:tty";
-import { isLightColor, rgbColor, type Rgb, type Scheme } from "../core/index.js";
+import { environment, isLightColor, rgbColor, type Rgb, type Scheme } from "../core/index.js";
 import { askTerminal } from "./ask.js";
 import { isBackgroundJob } from "./background-job.js";
 
@@ -15,7 +15,7 @@ const MAX_TIMEOUT = 2 ** 31 - 1;
 let asking: Promise<string> | undefined;
 
 export function mayAsk(): boolean {
-  const { COLFMT_SCHEME, TERM = "", STY, TMUX } = process.env;
+  const { COLFMT_SCHEME, TERM = "", STY, TMUX } = environment();
   // GNU screen answers the second question itself, before the terminal behind it can answer the first.
   const isScreen = Boolean(STY) || (TERM.startsWith("screen") && !TMUX);
   if (COLFMT_SCHEME || TERM === "dumb" || isScreen) return false;

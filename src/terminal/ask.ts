@@ -24,10 +24,13 @@ function tap(stdin: ReadStream, take: (bytes: string) => void): () => void {
   let isTapped = true;
   const restore = replaceMethod(stdin as unknown as Record<string, unknown>, "push", (chunk) => {
     if (!isTapped || !chunk) return push(chunk);
-    take((chunk as Buffer).toString("latin1"));
+    // In Bun the chunk is no Buffer.
+    take(Buffer.from(chunk as Uint8Array).toString("latin1"));
     return true;
   });
   stdin.read(0);
+  // Bun only starts to read at this event. To emit it does not make stdin flow.
+  if (process.versions.bun) stdin.emit("resume");
   return () => {
     isTapped = false;
     restore();

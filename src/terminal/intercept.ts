@@ -1,5 +1,6 @@
 // Passes what is written to a stream through a stack of rewriters, and puts the stream back when the last one goes.
 import { Chunks, isChunk } from "./chunks.js";
+import { routeConsole } from "./console.js";
 import { replaceMethod, type Method } from "./replace-method.js";
 
 export interface Rewriter {
@@ -13,6 +14,8 @@ export interface Rewriter {
 
 /** A rewriter's place on a stream. */
 export interface Hold {
+  /** Whether the stream already had a rewriter that runs last. */
+  readonly sharesLastPlace: boolean;
   /** Takes the rewriter away again. */
   readonly release: () => void;
   /** The text as the other rewriters would change it. This does not count as a write. */
@@ -34,6 +37,7 @@ class Interception {
     // Node has a setter for this, and no getter.
     this.#defaultEncoding = () => (stream._writableState as { defaultEncoding?: string })?.defaultEncoding ?? "utf8";
     this.#restorers = [replaceMethod(stream, "write", (chunk, ...rest) => this.#intercept(chunk, rest))];
+    this.#restorers.push(...routeConsole(stream));
     const { end } = stream;
     if (typeof end !== "function") return;
     // A stream's own `end` writes its last chunk without calling `write`.
@@ -46,6 +50,10 @@ class Interception {
       return end.apply(stream, hasChunk ? args.filter((arg) => typeof arg === "function") : args);
     };
     this.#restorers.push(replaceMethod(stream, "end", endAfterHeld));
+  }
+
+  get hasLast(): boolean {
+    return this.#rewriters.some(({ isLast }) => isLast);
   }
 
   add(rewriter: Rewriter): void {
@@ -95,8 +103,10 @@ const interceptions = new WeakMap<object, Interception>();
 export function intercept(stream: object, rewriter: Rewriter): Hold {
   const interception = interceptions.get(stream) ?? new Interception(stream as Record<string, unknown>);
   interceptions.set(stream, interception);
+  const sharesLastPlace = interception.hasLast;
   interception.add(rewriter);
   return {
+    sharesLastPlace,
     release() {
       if (!interception.remove(rewriter) || interceptions.get(stream) !== interception) return;
       interceptions.delete(stream);

@@ -1,7 +1,7 @@
 import { writeLine, type Line } from "../text/lines/line.js";
 import { hasControls, printable, printableRow } from "../text/lines/printable.js";
 import { rowsOf } from "../text/lines/read.js";
-import { CSI, plain, PLAIN, toText, transition, Writer } from "../core/index.js";
+import { environment, PLAIN, toText, transition, Writer } from "../core/index.js";
 import { truncateLine } from "../layout/cut.js";
 import { atExit } from "./at-exit.js";
 import { intercept, type Hold } from "./intercept.js";
@@ -64,6 +64,8 @@ class Shown {
       onEnded();
     };
     this.#hold = intercept(stream, { ...makeWay, beforeEnd: endLine });
+    // Where another status shows, the row holds nothing to keep.
+    if (!this.#hold.sharesLastPlace) this.#leaveUnfinishedLine();
     this.#releases = [this.#hold.release, atExit(endLine)];
     const twin = twinOf(stream);
     if (twin) this.#releases.push(intercept(twin, makeWay).release);
@@ -73,9 +75,12 @@ class Shown {
     return this.#stream.columns || Infinity;
   }
 
-  /** The other writes have filled their row. No move gets past its last column, so more text starts on the status's row. */
-  get #isRowFull(): boolean {
-    return this.#trail.column >= this.#columns;
+  /**
+   * Earlier writes may have left text on the row, such as `Building... `, and nothing tells whether they have. A row's
+   * width of spaces wraps to the next row if so, and from the first column it only fills the row.
+   */
+  #leaveUnfinishedLine(): void {
+    this.#write(" ".repeat(this.#stream.columns || 0));
   }
 
   update(text: string): void {
@@ -85,7 +90,7 @@ class Shown {
 
   /** Leaves the cursor where the other writes left it, or else at the start of a free row. */
   remove(needsFreeRow: boolean): void {
-    this.#write(this.#stepAside(needsFreeRow || this.#isRowFull));
+    this.#write(this.#stepAside(needsFreeRow));
     this.#release();
   }
 
@@ -98,8 +103,7 @@ class Shown {
   }
 
   #beforeWrite(text: string): string {
-    const startsWithText = /^[^\r\n]/.test(plain(text));
-    this.#write(this.#stepAside(this.#isRowFull && startsWithText));
+    this.#write(this.#stepAside(false));
     this.#trail.follow(text, this.#columns);
     return text;
   }
@@ -116,17 +120,17 @@ class Shown {
 
   /** What erases the status, and puts the cursor and the style back as the other writes left them. */
   #stepAside(staysOnRow: boolean): string {
-    const { column, isUnfinished, style } = this.#trail;
+    const { isUnfinished, style } = this.#trail;
     const goesBack = isUnfinished && !staysOnRow;
     if (!goesBack) this.#trail.startRow();
-    return ERASE_ROW + (goesBack ? `${cursor.up()}${CSI}${column + 1}G` : "") + transition(PLAIN, style);
+    return ERASE_ROW + (goesBack ? cursor.up() + this.#trail.wayBack() : "") + transition(PLAIN, style);
   }
 }
 
 /** One line that is overwritten in place, below what else is written. Off a terminal only the last text is written. */
 export function statusLine(stream: Output): StatusLine {
   checkStream(stream);
-  const isTerminal = (): boolean => Boolean(stream.isTTY) && globalThis.process?.env.TERM !== "dumb";
+  const isTerminal = (): boolean => Boolean(stream.isTTY) && environment().TERM !== "dumb";
   let latest: string | undefined;
   let shown: Shown | undefined;
 

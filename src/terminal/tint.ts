@@ -29,12 +29,19 @@ interface TintOptions extends StreamOptions {
   readonly times?: number | undefined;
 }
 
+/**
+ * Whether a function that has a spec is a style function, such as `Col.red`. It takes the stream's level, as its spec
+ * would. The other kind is a formatter, from `compile` or a theme, which follows the `Col` that it was made for.
+ */
+function isStyleFunction(styler: object): boolean {
+  return Object.hasOwn(styler, "style");
+}
+
 function rewriterFor(style: Tint, stream: Output, given: ColFunction | undefined): Rewrite {
   if (typeof style === "function" && !("spec" in style)) return (text) => toText(style(text));
-  // A formatter or a theme's member follows its own `Col`, unless another is given. Neither has its own `style`.
-  const followsOwnCol = typeof style === "function" && !given && !Object.hasOwn(style, "style");
   const item = compileOneItem(style);
-  if (followsOwnCol) return style as unknown as Rewrite;
+  const isFormatter = typeof style === "function" && !isStyleFunction(style);
+  if (isFormatter && !given) return style as unknown as Rewrite;
   const col = given ?? createCol({ stream });
   // One reader for all writes, since one write may open a style for the next.
   const reader = new Reader();

@@ -1,4 +1,5 @@
 // Reads a theme of each format from the working folder.
 import { loadTheme } from "colfmt/config";
 
-console.log(["good.json", "good.yaml", "good.toml"].map((file) => loadTheme(file).log.info.spec).join());
+const files = ["good.json", "good.yaml", "good.toml"];
+console.log(files.map((file) => loadTheme(file, { variable: "APP_COLORS" }).log.info.spec).join());

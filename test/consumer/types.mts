@@ -4,7 +4,7 @@ import { loadTheme } from "colfmt/config";
 import { highlighter } from "colfmt/highlight";
 import { toHtml } from "colfmt/html";
 import { lineFormat, table } from "colfmt/layout";
-import { statusLine } from "colfmt/terminal";
+import { flatten, statusLine } from "colfmt/terminal";
 import { defineTheme } from "colfmt/theme";
 
 export const col = createCol({ level: 1 });
@@ -20,6 +20,7 @@ export const theme = defineTheme({ field: "y,rb", log: { error: ["bold", "$brand
 export const loaded = loadTheme("app.yaml", { defaults: { field: "y,rb" }, col });
 export const open = loadTheme("app.yaml").log;
 export const status = statusLine({ write: () => true });
+export const flat: string[] = ["a"].map(flatten);
 export const page = toHtml(highlighter([{ match: /a/, style: "r" }])(table([{ a: theme.field("a", 1) }], "c")));
 export const line = lineFormat("{level:<5 bold} {message}");
 export const generic = <Spec extends string>(spec: Spec) => Col(1).fmt(spec) + inline(1, spec) + compile(spec)(1);

@@ -53,8 +53,55 @@ describe("statusLine", () => {
     expect(await screen()).to.deep.equal(["skipped a", "日本語"]);
   });
 
+  it("keeps an unfinished line that was written before its first update", async () => {
+    const [status, stream, screen] = statusOn({ isTTY: true, columns: 20 });
+    stream.write("Building... ");
+    status.update("a.ts");
+    status.done("done");
+    expect((await screen()).map((line) => line.trimEnd())).to.deep.equal(["Building...", "done"]);
+  });
+
+  it("takes the row of another status", async () => {
+    const [status, stream, screen] = statusOn({ isTTY: true, columns: 20 });
+    status.update("a");
+    const other = statusLine(stream);
+    other.update("b");
+    expect(await screen()).to.deep.equal(["b"]);
+    for (const each of [status, other]) each.clear();
+  });
+
+  for (const writes of [
+    ["12345678", "\tx"],
+    ["12345678", "\t", "x"],
+    ["12345678", "\b", "x"],
+    ["12345678", "\rx"],
+    ["123456\x1b[31m日\x1b[0m", "\t\nx"],
+    ["1234567e", "\u0301", "x"],
+    ["12345678\x1b[2K", "\nx"],
+  ]) {
+    it(`goes on after a full row as a terminal does: ${JSON.stringify(writes)}`, async () => {
+      const [status, stream] = statusOn({ isTTY: true, columns: 8 });
+      status.update("working");
+      for (const text of writes) stream.write(text);
+      status.clear();
+      expect(await show(stream.output, { columns: 8 })).to.deep.equal(await show(writes.join(""), { columns: 8 }));
+    });
+  }
+
   it("leaves the screen as the other writes alone would", () => {
-    const step = fc.constantFrom("a", "bcd", "efghijkl", "日", "\n", "\x1b[31m", "\x1b[0m", "x\ny", undefined);
+    const step = fc.constantFrom(
+      "a",
+      "bcd",
+      "efghijkl",
+      "日",
+      "\n",
+      "\x1b[31m",
+      "\x1b[0m",
+      "x\ny",
+      "\t",
+      "\r",
+      undefined,
+    );
     return check(
       fc.asyncProperty(fc.array(step, { maxLength: 12 }), async (steps) => {
         const [status, stream] = statusOn({ isTTY: true, columns: 8 });

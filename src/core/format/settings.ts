@@ -28,8 +28,8 @@ interface Host {
   readonly platform?: string;
 }
 
-const RGB_TERMS = /kitty|ghostty|wezterm|alacritty|^foot|-direct$/;
-const RGB_PROGRAMS = ["iTerm.app", "vscode", "WezTerm", "ghostty"];
+const RGB_TERMS = /kitty|ghostty|wezterm|alacritty|truecolor|^foot|^mosh$|^terminator$|-direct$|-24bit$/i;
+const RGB_PROGRAMS = ["iTerm.app", "vscode", "WezTerm", "ghostty", "HyperTerm", "MacTerm"];
 /** DEC's terminals. Emulators that have colours often claim to be a vt100, so Node gives that one sixteen too. */
 const COLORLESS_TERMS = /^(?:unknown|vt(?!100)\d.*)$/;
 /** The last field of `COLORFGBG` is the background's palette index. */
@@ -40,13 +40,25 @@ function host(): Host {
   return (globalThis as { process?: Host }).process ?? {};
 }
 
+/** The variables, of which one that cannot be read counts as unset. Deno throws for each that it has no permission for. */
+export function environment(env: Environment = host().env ?? {}): Environment {
+  function get(_: object, name: string): string | undefined {
+    try {
+      return env[name];
+    } catch {
+      return undefined;
+    }
+  }
+  return new Proxy({}, { get });
+}
+
 function capability({ COLORTERM, TERM = "", TERM_PROGRAM = "", WT_SESSION }: Environment): Level {
   if (COLORTERM === "truecolor" || COLORTERM === "24bit") return 3;
   // Every Windows that Node 20 runs on has RGB.
   if (host().platform === "win32" || RGB_TERMS.test(TERM)) return 3;
   // A multiplexer inherits these from the terminal that it was started in, and may have fewer colours than that.
   if (WT_SESSION || RGB_PROGRAMS.includes(TERM_PROGRAM)) return /^(?:screen|tmux)/.test(TERM) ? 2 : 3;
-  return TERM.includes("256color") ? 2 : 1;
+  return /256color|^xterm-256/.test(TERM) ? 2 : 1;
 }
 
 function wantsColor(env: Environment, stream: { isTTY?: boolean } | undefined): boolean {
@@ -80,6 +92,11 @@ function schemeFrom({ COLFMT_SCHEME = "", COLORFGBG = "" }: Environment): Scheme
   if (named === "light" || named === "dark") return named;
   const background = COLORFGBG.split(";").at(-1)!;
   return LIGHT_BACKGROUNDS.includes(background) ? "light" : "dark";
+}
+
+/** GNU screen reads the curly underline's `4:3` as `4;3`. The terminal of JetBrains' IDEs reads it as 43, a background. */
+function readsColons({ STY, TERMINAL_EMULATOR }: Environment): boolean {
+  return !STY && TERMINAL_EMULATOR !== "JetBrains-JediTerm";
 }
 
 /** What one `Col` function writes for: set, or detected on first use. */
@@ -126,7 +143,7 @@ export class Settings {
   }
 
   display(): Display {
-    return (this.#display ??= displayFor(this.level, this.scheme, !this.#env().STY));
+    return (this.#display ??= displayFor(this.level, this.scheme, readsColons(this.#env())));
   }
 
   /** The same options, for stderr. */
@@ -135,6 +152,6 @@ export class Settings {
   }
 
   #env(): Environment {
-    return this.#options.env ?? host().env ?? {};
+    return environment(this.#options.env ?? undefined);
   }
 }

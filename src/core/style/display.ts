@@ -11,7 +11,7 @@ export type Scheme = "light" | "dark";
 export type Display = number;
 
 const LEVEL_BITS = 0b0011;
-/** GNU screen takes a colon in a sequence for a semicolon, and so misreads an underline's kind and colour. */
+/** The terminal misreads a colon in a sequence, and so an underline's kind and colour. */
 const NO_COLONS = 0b0100;
 const LIGHT = 0b1000;
 

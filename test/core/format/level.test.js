@@ -33,6 +33,13 @@ const DETECTED = [
   [true, { TERM: "screen", TERM_PROGRAM: "iTerm.app" }, 2],
   [true, { TERM: "screen.xterm-256color", WT_SESSION: "1" }, 2],
   [true, { TERM: "xterm-256color", TERM_PROGRAM: "iTerm.app" }, 3],
+  [true, { TERM: "mosh" }, 3],
+  [true, { TERM: "Terminator" }, 3],
+  [true, { TERM: "rxvt-unicode-24bit" }, 3],
+  [true, { TERM: "xterm-truecolor" }, 3],
+  [true, { TERM: "xterm-256" }, 2],
+  [true, { TERM: "rxvt-unicode" }, 1],
+  [true, { TERM: "xterm", TERM_PROGRAM: "HyperTerm" }, 3],
 ];
 
 const REDUCED = [
@@ -63,6 +70,16 @@ describe("the level", () => {
     expect(createCol({ level: 0, env: { FORCE_COLOR: "3" } }).level).to.equal(0);
   });
 
+  it("takes a variable that cannot be read for unset, as in Deno with no permissions", () => {
+    const env = new Proxy({}, { get: (_, name) => (name === "FORCE_COLOR" ? "1" : expect.fail("not permitted")) });
+    expect(createCol({ env }).red("x")).to.equal("\x1b[31mx\x1b[39m");
+  });
+
+  it("follows the truth of an argument that is no object, and is detected for null", () => {
+    const modes = [null, undefined, 0, "", NaN, "1", 1].map((argument) => createCol(argument).colorMode);
+    expect(modes).to.deep.equal(["auto", "auto", "never", "never", "never", "always", "always"]);
+  });
+
   it("is detected on first use", () => {
     const env = {};
     const col = createCol({ env });
@@ -85,6 +102,13 @@ describe("the level", () => {
       errorOf(() => (createCol().level = level), "invalid_type");
     });
   }
+});
+
+describe("JetBrains' terminal", () => {
+  it("gets a plain underline, and no sequence with a colon", () => {
+    const col = createCol({ level: 3, env: { TERMINAL_EMULATOR: "JetBrains-JediTerm" } });
+    expect(col.underlineCurly.underlineHex("#f00")("x")).to.equal("\x1b[4mx\x1b[24m");
+  });
 });
 
 describe("a colour beyond the level", () => {

@@ -1,0 +1,3 @@
+import { Col } from "colfmt";
+
+console.log(Col.red("x"));
