@@ -19,6 +19,23 @@ const MISTAKES = [
   ["a.toml", 'brand = #ff0000\n\nfield = "y,b"\n', "a.toml:1:9: Invalid TOML: text needs quotes"],
   ["a.toml", 'field = "y,b"\nbrand = bold red\n', "a.toml:2:9: Invalid TOML: text needs quotes"],
   ["a.json", "{'brand': 'red'}", "double quotes"],
+  ["a.yaml", "brand:\u00a0cyan\nx: red\n", "a.yaml:1:7: A no-break space (U+00A0)"],
+  ["a.yaml", "brand:\u00a0cyan\n", "a.yaml:1:7: A no-break space"],
+  ["a.yaml", "brand: cyan\nfield:\u00a0y,b\n", "a.yaml:2:7: A no-break space"],
+  ["a.yaml", "log:\n  warn:\u202fred\n", "a.yaml:2:8: log: A no-break space (U+202F)"],
+  ["a.yaml", "log: # levels\n\u00a0\u00a0warn: red\n", "a.yaml:2:1: log: A no-break space"],
+  ["a.yaml", "brand:\n  -\u00a0bold\n", "a.yaml:2:4: brand: A no-break space"],
+  ["a.toml", "brand:\u00a0cyan\nx: red\n", "a.toml:1:7: A no-break space"],
+  ["a.toml", '# a\u00a0b\nbrand =\u00a0"cyan"\n', "a.toml:2:8: A no-break space"],
+  ["a.toml", '[log]\n\u3000warn = "red"\n', "a.toml:2:1: An unusual space (U+3000)"],
+  ["a.json", '{"brand":\u00a0"cyan"}', "a.json:1:10: A no-break space"],
+  ["a.json", '{"brand": "bold\u00a0cyan" "field": "y,b"}', "Invalid JSON: comma expected"],
+  ["a.yaml", "```yaml\nbrand: cyan\n```\n", "a.yaml:1:1: A Markdown code fence"],
+  ["a.yaml", "~~~\nbrand: cyan\n~~~\n", "a.yaml:1:1: A Markdown code fence"],
+  ["a.yaml", "brand: cyan\n```\n", "a.yaml:2:1: A Markdown code fence"],
+  ["a.yaml", "a: b: c\nhelp: |\n  ```\n  x\n  ```\n", "Invalid YAML"],
+  ["a.toml", 'Try this theme.\n\n```toml\nbrand = "cyan"\n```\n', "a.toml:3:1: A Markdown code fence"],
+  ["a.json", '```json\n{"brand": "cyan"}\n```\n', "a.json:1:1: A Markdown code fence"],
 ];
 
 describe("the error for an everyday mistake", () => {
@@ -28,6 +45,14 @@ describe("the error for an everyday mistake", () => {
       expect(errorOf(() => loadTheme(file, { defaults })).message).to.include(says);
     });
   }
+});
+
+describe("a no-break space", () => {
+  it("may stand in a line format, between a spec's words, and outside the theme's section", () => {
+    const text = "db:\n\u00a0host: a\nstyles:\n  line: Level:\u00a0{level}\n  brand: bold\u00a0cyan\n";
+    const theme = loadTheme(join(folderWith({ "a.yaml": text }), "a.yaml"), { key: "styles" });
+    expect([theme.line.format, theme.brand.spec]).to.deep.equal(["Level:\u00a0{level}", "cyan bold"]);
+  });
 });
 
 describe("colfmt check", () => {

@@ -240,16 +240,15 @@ describe("loadTheme", () => {
       .and.match(/And 19,901 more$/);
   });
 
-  for (const [name, start] of Object.entries({ "a.yaml": "s: { a: r }\nx: ", "a.toml": "s.a = 'r'\nx = " })) {
-    it(`states a limit where a list in ${name} would exhaust the heap`, () => {
-      const cwd = folderWith({ [name]: `${start}[${"1,".repeat(500_000)}]` });
-      const { stderr } = colfmtProcess(["check", "--key", "s", name], {
-        cwd,
-        heap: 256,
-      });
-      expect(stderr).to.match(/^a\.\w+:2:\d+: Too many values; the limit is [\d,]+ in a heap/);
-    });
-  }
+  it("has no limit that depends on the heap's size", () => {
+    const cwd = folderWith({ "a.yaml": `s: { a: r }\nx: "${"a,".repeat(200_000)}"` });
+    expect(colfmtProcess(["check", "--key", "s", "a.yaml"], { cwd, heap: 64 }).status).to.equal(0);
+  });
+
+  it("names the first of 100,000 faults of YAML in a small heap", () => {
+    const cwd = folderWith({ "a.yaml": `x: [${",".repeat(100_000)}]` });
+    expect(colfmtProcess(["check", "a.yaml"], { cwd, heap: 64 }).stderr).to.match(/^a\.yaml:1:\d+: Invalid YAML/);
+  });
 
   it("has a schema that takes every theme that it reads, and no unknown key", () => {
     const parsers = {

@@ -6,6 +6,7 @@ import { MAX_DEPTH, TOO_DEEP, TOO_LARGE } from "../../theme/outline.js";
 import { Unreadable } from "../../theme/report.js";
 import type { Entry, Origin, ThemeNode } from "../../theme/tree.js";
 import { originOfRange, scalarNode } from "./parser.js";
+import { misreadYamlValue } from "./pasted.js";
 import { unquotedLineAt, unquotedLineFault } from "./yaml-braces.js";
 import { hasOnlyCommentsAfter, lostColorAfter } from "./yaml-comments.js";
 
@@ -56,6 +57,9 @@ export class YamlTree {
     const unquoted = this.#unquotedLineFault(written, origin);
     if (unquoted) return { kind: "fault", fault: unquoted, origin };
     if (isMap(written)) return { kind: "group", origin, entries: () => this.#entriesWithMerges(written, mergeDepth) };
+    const isPlainSpec = isScalar(written) && !isQuoted && !isLineFormat(written.source);
+    const misread = isPlainSpec && misreadYamlValue(this.#text, origin.start, origin.start === origin.end);
+    if (misread) return misread;
     if (origin.start === origin.end) {
       const { value } = written as Yaml.Scalar;
       return { kind: "value", origin, value, hasOnlyComments: hasOnlyCommentsAfter(this.#text, origin.end) };

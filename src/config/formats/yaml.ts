@@ -27,12 +27,24 @@ function* tokensOf(yaml: typeof Yaml, text: string): Generator<Yaml.CST.Token> {
   yield* parser.end();
 }
 
+/** The library makes an `Error` for each fault. With their stacks, a broken file's would take a gigabyte. */
+function withoutStacks<Result>(work: () => Result): Result {
+  const { stackTraceLimit } = Error;
+  // `Reflect.set` does not throw if the program has frozen `Error`.
+  Reflect.set(Error, "stackTraceLimit", 0);
+  try {
+    return work();
+  } finally {
+    Reflect.set(Error, "stackTraceLimit", stackTraceLimit);
+  }
+}
+
 export function parseYaml(text: string): ThemeNode {
   const yaml = packages.yaml();
   // The library's own check for duplicate keys takes quadratic time. The core schema keeps `y` a string, and
   // without the known tags `!!omap` and its like are plain lists.
   const composer = new yaml.Composer({ uniqueKeys: false, schema: "core", resolveKnownTags: false });
-  const documents = [...composer.compose(tokensOf(yaml, text), true, text.length)];
+  const documents = withoutStacks(() => [...composer.compose(tokensOf(yaml, text), true, text.length)]);
 
   const [error] = documents.flatMap(({ errors }) => errors.slice(0, 1));
   if (error) {
