@@ -35,7 +35,7 @@ function withoutStyles({ text, runs, ending }: Line): Line {
 }
 
 /** Each mark takes about 200 bytes until its line is written. This many fit a 512 MB heap beside the longest line. */
-const MAX_MARKS_IN_A_LINE = 1_000_000;
+const MAX_MARKS_IN_A_LINE = 2_000_000;
 
 function tooManyMatches(text: string): ColError {
   return faultError(limitFault(`Too many matches in the line "${excerpt(text)}"`, withThousands(MAX_MARKS_IN_A_LINE)));

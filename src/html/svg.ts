@@ -64,7 +64,7 @@ class Picture {
   readonly #palette: Palette;
   readonly #looks = new Memo<Style, Look>();
   readonly #drawn = new Joiner();
-  readonly #links = new LinkBudget(8 * MAX_CHARACTERS);
+  readonly #links = new LinkBudget();
   #rows = 0;
   #columns = 0;
 

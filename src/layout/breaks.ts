@@ -81,17 +81,33 @@ function fillLine({ text, isAscii, columns, breakWords }: Breaking, lineStart: n
 }
 
 /** Lines after the first start at column `indent`. Without `breakWords`, a word that is too long overflows. */
-export function breakLine(text: string, columns: number, indent = 0, breakWords = true): Stretch[] {
+export function eachStretch(
+  text: string,
+  columns: number,
+  visit: (stretch: Stretch) => void,
+  indent = 0,
+  breakWords = true,
+): void {
   const breaking = { text, isAscii: isAsciiLine(text), columns, breakWords };
-  const lines: Stretch[] = [];
+  let isFirst = true;
   let start = 0;
   while (true) {
-    const { end, gap } = fillLine(breaking, start, lines.length > 0 ? indent : 0);
-    if (end === text.length) return [...lines, { start, end: gap?.start ?? end }];
+    const { end, gap } = fillLine(breaking, start, isFirst ? 0 : indent);
+    if (end === text.length) return visit({ start, end: gap?.start ?? end });
     // To drop the text's own indent is no help if its first word must be broken anyway.
     const keepsIndent = gap?.start === 0 && gap.end < end && isTooLong(text, gap.end, columns - indent);
     const cut = gap && !keepsIndent ? gap : breakInWord(text, start, end);
-    if (cut.start > start) lines.push({ start, end: cut.start });
+    if (cut.start > start) {
+      visit({ start, end: cut.start });
+      isFirst = false;
+    }
     start = cut.end;
   }
+}
+
+/** The same, as a list. */
+export function breakLine(text: string, columns: number, indent = 0, breakWords = true): Stretch[] {
+  const lines: Stretch[] = [];
+  eachStretch(text, columns, (stretch) => lines.push(stretch), indent, breakWords);
+  return lines;
 }

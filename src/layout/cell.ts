@@ -1,10 +1,10 @@
 import { unstyledLine, type Line } from "../text/lines/line.js";
 import { printable } from "../text/lines/printable.js";
-import { rowsOf } from "../text/lines/read.js";
 import { isAsciiLine, textWidth } from "../text/unicode/width.js";
-import { faultError, limitFault, withThousands, type Style } from "../core/index.js";
+import { Reader, type Style } from "../core/index.js";
 import type { Position } from "./cut.js";
 import type { Align } from "./pad.js";
+import { RowBudget, RowLineBuilder } from "./row-budget.js";
 
 export interface Cell {
   readonly text: string;
@@ -47,32 +47,27 @@ export interface Fit {
   readonly width: number;
 }
 
-// Each line, word and style of a cell becomes an object, so these two limits bound the memory of one row.
-const MAX_CELL_LENGTH = 2 ** 22;
-const MAX_ROW_LINES = 500_000;
-
-/** Refuses a cell that is too long to be cut into pieces. */
-export function checkCellLength({ text }: Cell): void {
-  if (text.length <= MAX_CELL_LENGTH) return;
-  const what = `A cell is too long to lay out: ${withThousands(text.length)} characters`;
-  throw faultError(limitFault(what, withThousands(MAX_CELL_LENGTH)));
-}
-
-export function checkRowLines(count: number): void {
-  if (count > MAX_ROW_LINES)
-    throw faultError(limitFault("The cells of a row have too many lines", withThousands(MAX_ROW_LINES)));
-}
+const EACH_CONTROL = /\p{Cc}/gu;
 
 /**
- * A cell's lines, within the limits. A plain cell may have any length. They are parsed on each call, since keeping them
- * would take many times the input's memory.
+ * A cell's lines, within its row's budget. They are parsed on each call, since keeping them would take many times the
+ * input's memory.
  */
-export function checkedLines(cell: Cell): Line[] {
-  const { text, plainWidth } = cell;
+export function checkedLines({ text, plainWidth }: Cell, budget?: RowBudget): Line[] {
   if (plainWidth !== undefined) return [unstyledLine(text)];
-  if (text.length > MAX_ROW_LINES) {
-    checkCellLength(cell);
-    checkRowLines(text.split("\n", MAX_ROW_LINES + 1).length);
+  const rowBudget = budget ?? new RowBudget();
+  const lines: Line[] = [];
+  function add(line: Line): void {
+    // To spell out a line's controls and tabs makes a copy of it.
+    if (CONTROL.test(line.text) || line.runs.some(({ control }) => control)) {
+      rowBudget.spend(line.runs.length);
+      rowBudget.spendOnEach(EACH_CONTROL, line.text);
+    }
+    lines.push(printable(line));
   }
-  return rowsOf(text).map(printable);
+  const builder = new RowLineBuilder(rowBudget, add);
+  new Reader().read(text, builder);
+  // A final line break ends the last line, and starts no other.
+  if (builder.runCount > 0 || lines.length === 0) add(builder.take());
+  return lines;
 }

@@ -1,12 +1,12 @@
 // What fields and tables share: cells of several lines, in columns.
 import { unstyledLine, writeLine, type Line } from "../text/lines/line.js";
-import { LineBuilder } from "../text/lines/read.js";
 import { textWidth } from "../text/unicode/width.js";
 import { PLAIN, transition, Writer, type Style } from "../core/index.js";
-import { breakLine } from "./breaks.js";
-import { checkedLines, checkRowLines, type CellRow, type Fit } from "./cell.js";
+import { eachStretch } from "./breaks.js";
+import { checkedLines, type CellRow, type Fit } from "./cell.js";
 import { truncateLine } from "./cut.js";
 import { checkArea, spaceBefore, spaces, width, type Area } from "./pad.js";
+import { RowBudget, RowLineBuilder } from "./row-budget.js";
 import { sum } from "./widths.js";
 
 /** The styled text at the start of a line, between its cells, and at its end. */
@@ -30,14 +30,14 @@ function styled(text: string, style: Style): string {
   return style === PLAIN || text === "" ? text : transition(PLAIN, style) + text + transition(style, PLAIN);
 }
 
-function wrapLine(line: Line, columns: number): Line[] {
-  const builder = new LineBuilder();
-  const stretches = breakLine(line.text, columns);
-  checkRowLines(stretches.length);
-  return stretches.map(({ start, end }) => {
+function wrapLine(line: Line, columns: number, budget: RowBudget): Line[] {
+  const builder = new RowLineBuilder(budget);
+  const lines: Line[] = [];
+  eachStretch(line.text, columns, ({ start, end }) => {
     writeLine(builder, line, start, end);
-    return builder.take();
+    lines.push(builder.take());
   });
+  return lines;
 }
 
 export class Grid {
@@ -122,20 +122,14 @@ export class Grid {
 
   /** The lines of each cell, wrapped or truncated to its column. */
   #fittedLines(row: CellRow): Line[][] {
-    let lineCount = 0;
-    return row.map((cell, column) =>
-      checkedLines(cell).flatMap((line) => {
-        const lines = this.#fitted(line, column);
-        checkRowLines((lineCount += lines.length));
-        return lines;
-      }),
-    );
+    const budget = new RowBudget();
+    return row.map((cell, column) => checkedLines(cell, budget).flatMap((line) => this.#fitted(line, column, budget)));
   }
 
-  #fitted(line: Line, column: number): Line[] {
+  #fitted(line: Line, column: number, budget: RowBudget): Line[] {
     const overflow = this.#overflows[column]!;
     const columns = this.#widths[column]!;
     if (overflow === "never" || textWidth(line.text) <= columns) return [line];
-    return overflow === "wrap" ? wrapLine(line, columns) : [truncateLine(line, columns, overflow)];
+    return overflow === "wrap" ? wrapLine(line, columns, budget) : [truncateLine(line, columns, overflow)];
   }
 }

@@ -1,13 +1,15 @@
 // A table in GitHub's Markdown, where each cell renders as the text that it held.
 import { PLAIN } from "../core/index.js";
-import { cellOf, checkCellLength, checkedLines, type Cell } from "./cell.js";
+import { cellOf, checkedLines, type Cell } from "./cell.js";
 import { Grid } from "./grid.js";
 import type { Area } from "./pad.js";
+import { RowBudget } from "./row-budget.js";
 import { rowAt, type Sheet, type SheetColumn } from "./sheet.js";
 import { Sizing } from "./sizing.js";
 
 /** What Markdown would obey. An underscore inside a word is only text. */
 const MARKUP = /[\\|*`[\]<>&~$]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu;
+const WORD = /[^ ]+/g;
 const LINK_START = /(?:https?|ftp):\/\/|www\./i;
 /** A URL, without the punctuation of the sentence around it. */
 const URL = new RegExp(String.raw`((?:${LINK_START.source})(?:[^\s<>]*[^\s<>.,:;!?'"*])?)`, "i");
@@ -42,13 +44,16 @@ function escapeWord(word: string): string {
     .join("");
 }
 
-function escapeLine(line: string): string {
-  return LINK_START.test(line) ? line.replace(/[^ ]+/g, escapeWord) : escapeText(line);
+function escapeLine(line: string, budget: RowBudget): string {
+  budget.spendOnEach(MARKUP, line);
+  if (!LINK_START.test(line)) return escapeText(line);
+  budget.spendOnEach(WORD, line);
+  return line.replace(WORD, escapeWord);
 }
 
 function markdownCell(cell: Cell): Cell {
-  checkCellLength(cell);
-  const lines = checkedLines(cell).map(({ text }) => escapeLine(text));
+  const budget = new RowBudget();
+  const lines = checkedLines(cell, budget).map(({ text }) => escapeLine(text, budget));
   return cellOf(lines.join("<br>"), PLAIN, cell.align);
 }
 

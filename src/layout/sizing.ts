@@ -1,7 +1,7 @@
 // Measures one column: how wide it would like to be, and how narrow it can get.
 import { eachGrapheme, isAsciiLine, textWidth } from "../text/unicode/width.js";
-import { breakLine } from "./breaks.js";
-import { checkCellLength, checkedLines, type Cell, type Cells, type Fit } from "./cell.js";
+import { eachStretch, type Stretch } from "./breaks.js";
+import { checkedLines, type Cell, type Cells, type Fit } from "./cell.js";
 
 /** A word of up to this many columns is kept whole, even if the table must go on below for that. */
 const SHORT_WORD = 12;
@@ -39,23 +39,20 @@ function widestGrapheme(line: string): number {
   return widest;
 }
 
-function wordWidths(line: string): number[] {
-  return breakLine(line, 0, 0, false).map(({ start, end }) => textWidth(line.slice(start, end)));
-}
-
 /** Words only count in a column that wraps. */
 export function floorsOf(cells: Iterable<Cell>, wraps: boolean): Floors {
   let [grapheme, number, shortWord, word] = [0, 0, 0, 0];
   for (const cell of cells) {
-    if (wraps) checkCellLength(cell);
     for (const { text } of checkedLines(cell)) {
       grapheme = Math.max(grapheme, widestGrapheme(text));
       if (cell.isNumber) number = Math.max(number, textWidth(text));
       if (cell.isNumber || !wraps) continue;
-      for (const width of wordWidths(text)) {
+      const measureWord = ({ start, end }: Stretch): void => {
+        const width = textWidth(text.slice(start, end));
         word = Math.max(word, width);
         shortWord = Math.max(shortWord, width <= SHORT_WORD ? width : READABLE_WIDTH);
-      }
+      };
+      eachStretch(text, 0, measureWord, 0, false);
     }
   }
   number = Math.max(number, grapheme);

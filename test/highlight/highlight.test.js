@@ -69,7 +69,7 @@ describe("a highlighter", () => {
       errorOf(() => highlighter(rules), "invalid_type");
   });
 
-  it("refuses a line with more than a million matches, counted over all rules", () => {
+  it("refuses a line with more than two million matches, counted over all rules", () => {
     const highlight = highlighter(
       [
         { match: "a", style: "r" },
@@ -77,13 +77,18 @@ describe("a highlighter", () => {
       ],
       { col },
     );
-    expect(errorOf(() => highlight(`a${"b".repeat(1_000_000)}`), "limit").message).to.match(
-      /^Too many matches in the line "abbb.*the limit is 1,000,000$/,
+    expect(errorOf(() => highlight(`a${"b".repeat(2_000_000)}`), "limit").message).to.match(
+      /^Too many matches in the line "abbb.*the limit is 2,000,000$/,
     );
   });
 
+  it("takes 1,100,000 matches in a line", () => {
+    const line = "a".repeat(1_100_000);
+    expect(highlighter([{ match: "a", style: "r" }], { col })(line) === col.red(line)).to.equal(true);
+  });
+
   it("counts no matches for a rule that styles only the line", () => {
-    const line = "a".repeat(1_000_001);
+    const line = "a".repeat(2_000_001);
     expect(highlighter([{ match: "a", line: "r" }], { col })(line) === col(line).r).to.equal(true);
   });
 

@@ -193,7 +193,14 @@ describe("a table", () => {
   it("refuses rows that would make too many cells or lines", () => {
     errorOf(() => table(Array.from({ length: 4000 }, (_, key) => ({ [`k${key}`]: 1 }))), "limit");
     errorOf(() => table([Array(4000).fill(1), ...Array(4000).fill([])]), "limit");
-    errorOf(() => table([["\n".repeat(500_001)]]), "limit");
+    errorOf(() => table([["\t".repeat(6_000_000)]]), "limit");
+    errorOf(() => table([["*".repeat(6_000_001)]], { border: "markdown" }), "limit");
+  });
+
+  it("takes a cell of 600,000 lines, and wraps one of 5 million characters", () => {
+    const lines = "a\n".repeat(600_000);
+    expect(table([[lines]]) === lines.trimEnd()).to.equal(true);
+    expect(table([[`${"a".repeat(49)} `.repeat(100_000)]], { width: 80 }).split("\n")).to.have.length(100_000);
   });
 
   it("takes 200,000 rows", () => {

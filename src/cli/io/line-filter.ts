@@ -1,18 +1,29 @@
-import { getHeapStatistics } from "node:v8";
-import { ColError, faultError, limitFault, Reader, withThousands, Writer } from "../../core/index.js";
-import { writeLine, type Line } from "../../text/lines/line.js";
+import { ColError, faultError, Joiner, limitFault, PLAIN, Reader, withThousands, Writer } from "../../core/index.js";
+import { textSink, writeLine, type Line } from "../../text/lines/line.js";
 import { LineBuilder } from "../../text/lines/read.js";
 import type { Filter } from "./filter.js";
 
-/** A line is held until it ends. Each change of style in it takes up to this much memory once it is restyled. */
-const HEAP_BYTES_FOR_A_RUN = 250;
+/** Each change of style takes a few hundred bytes until it is written. A line with more is written in several turns. */
+const RUNS_IN_A_TURN = 500_000;
+/** A line is printed as one string. */
+const MAX_STYLED_LENGTH = 2 ** 27;
+
+/** What the pieces of one line show. */
+function visibleText(pieces: readonly string[]): string {
+  const text = new Joiner();
+  const reader = new Reader();
+  const sink = textSink((part) => text.add(part));
+  for (const piece of pieces) reader.read(piece, sink);
+  return text.take().replace(/\r$/, "");
+}
 
 /** A filter that restyles each line. A style in the input carries across lines. */
 export function lineFilter(restyle: (line: Line) => Line): Filter {
-  const mostRuns = Math.floor(getHeapStatistics().heap_size_limit / HEAP_BYTES_FOR_A_RUN);
   const reader = new Reader();
   const writer = new Writer();
-  /** How much of the line was written at a pause. */
+  /** The pieces of the line that have not been read yet. */
+  let held: string[] = [];
+  /** How much of the line has been written, at a pause or in earlier turns. */
   let shown = 0;
   let fileName = "";
   let lineNumber = 1;
@@ -36,20 +47,35 @@ export function lineFilter(restyle: (line: Line) => Line): Filter {
     }
   }
 
-  function read(piece: string): void {
-    reader.read(piece, builder);
-    if (builder.runCount <= mostRuns) return;
-    throw faultError(
-      limitFault("Too many changes of style in one line", `${withThousands(mostRuns)} in a heap of this size`),
-    );
+  /** Writes what has been read of the line. It is styled as the start of `wholeText`, if that is known. */
+  function showSoFar(wholeText?: string): void {
+    const { text, runs } = builder.take();
+    writeLine(writer, { ...restyle({ text: wholeText ?? text, runs, ending: "" }), text }, shown);
+    shown = text.length;
+    // The text stays, because the styles of its rest may depend on its start.
+    if (text) builder.text(text, PLAIN);
+    if (writer.length > MAX_STYLED_LENGTH)
+      throw faultError(limitFault("Line too long once it is styled", `${withThousands(MAX_STYLED_LENGTH)} characters`));
   }
 
-  function showSoFar(): void {
-    const line = builder.take();
-    show(line);
-    shown = line.text.length;
-    // The line stays, because the styles of its rest may depend on its start.
-    writeLine(builder, { ...line, runs: line.runs.filter(({ control }) => !control) });
+  /** `rest` is the last piece of their line, which is not read here. */
+  function readHeld(rest = ""): void {
+    const pieces = held;
+    held = [];
+    let wholeText: string | undefined;
+    for (const [index, piece] of pieces.entries()) {
+      reader.read(piece, builder);
+      if (builder.runCount < RUNS_IN_A_TURN) continue;
+      wholeText ??= builder.textSoFar + visibleText([...pieces.slice(index + 1), rest]);
+      showSoFar(wholeText);
+    }
+  }
+
+  function read(piece: string): void {
+    const lineEnd = piece.indexOf("\n");
+    if (lineEnd < 0) return void held.push(piece);
+    if (held.length > 0) readHeld(piece.slice(0, lineEnd));
+    reader.read(piece, builder);
   }
 
   return {
@@ -57,7 +83,15 @@ export function lineFilter(restyle: (line: Line) => Line): Filter {
       fileName = name;
       return outputOf(() => read(piece));
     },
-    pause: () => outputOf(showSoFar),
-    end: () => outputOf(() => show(builder.take())),
+    pause: () =>
+      outputOf(() => {
+        readHeld();
+        showSoFar();
+      }),
+    end: () =>
+      outputOf(() => {
+        readHeld();
+        show(builder.take());
+      }),
   };
 }

@@ -18,6 +18,12 @@ export class LineBuilder implements Sink {
     return this.#length;
   }
 
+  get textSoFar(): string {
+    const text = this.#text.take();
+    this.#text.add(text);
+    return text;
+  }
+
   /** How many runs the line has so far. */
   get runCount(): number {
     return this.#runs.length;
@@ -26,7 +32,10 @@ export class LineBuilder implements Sink {
   text(text: string, style: Style, link?: Link): void {
     this.#text.add(text);
     this.#length += text.length;
-    this.#runs.push(runTo(this.#length, style, link));
+    const run = runTo(this.#length, style, link);
+    // Most lines have one run, and a first `push` would make room for seventeen.
+    if (this.#runs.length === 0) this.#runs = [run];
+    else this.#runs.push(run);
   }
 
   control(control: Control, style: Style, link?: Link): void {

@@ -41,7 +41,7 @@ describe("colfmt highlight", () => {
   }
 
   it("names the line that has too many matches, after it wrote those before", async () => {
-    const input = `b\n${"a".repeat(1_000_001)}\n`;
+    const input = `b\n${"a".repeat(2_000_001)}\n`;
     const { status, stdout, stderr } = await colfmt(["highlight", "--color=always", "a", "r"], { input });
     expect({ status, stdout }).to.deep.equal({ status: 1, stdout: "b\n" });
     expect(stderr).to.include("stdin:2: Too many matches");

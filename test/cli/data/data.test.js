@@ -135,7 +135,6 @@ describe("colfmt table", () => {
       "stdin:3: A row holds too many escape",
     ],
     ["too many in JSON", JSON.stringify({ a: SAVES, b: SAVES }), [], "stdin:1: A row holds too many escape"],
-    ["a cell that is too long to wrap", "a ".repeat(2 ** 21 + 1), ["--width", "80"], "the limit is 4,194,304"],
     ["a binary file", "PK\x03\x04\0\0", [], "zero byte"],
     ["an unknown column", CSV, ["--columns", "nmae"], "Did you mean name?"],
     ["too few items", CSV, ["--style", "r,g"], "The columns are name, id, price"],

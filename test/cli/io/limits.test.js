@@ -1,6 +1,5 @@
 import { expect } from "chai";
-import { plain } from "colfmt";
-import { colfmtProcess } from "../../support/command.js";
+import { colfmt, colfmtProcess } from "../../support/command.js";
 
 const MIB = 1024 * 1024;
 const filled = (piece, bytes) => piece.repeat(bytes / Buffer.byteLength(piece));
@@ -23,13 +22,6 @@ describe("one long line, in a 32 MB heap", () => {
     ],
     ["a clipboard of 1 MiB", ["strip"], () => [`a\x1b]52;c;${filled("QUJD", MIB)}\x07b`, "ab"]],
   ];
-  it("with more changes of style than fit is refused", () => {
-    const input = `ok\n${filled("\x1b[31mb\x1b[0mc", 8 * MIB)}`;
-    const { status, stderr } = colfmtProcess(["highlight", "--color=always"], { input, heap: 128 });
-    expect(status).to.equal(1);
-    expect(plain(stderr)).to.include("stdin:2: Too many changes of style");
-  });
-
   for (const [what, args, make] of cases) {
     it(`of ${what} passes colfmt ${args.join(" ")}`, () => {
       const [input, expected] = make();
@@ -38,4 +30,25 @@ describe("one long line, in a 32 MB heap", () => {
       expect(bytes.equals(Buffer.from(expected))).to.equal(true);
     });
   }
+});
+
+describe("a line with very many changes of style", () => {
+  it("is styled at 8 MiB in a 256 MB heap", () => {
+    const count = Math.floor((8 * MIB) / 11);
+    const input = `${"\x1b[31ma\x1b[0mb".repeat(count)}\n`;
+    const { stdout, stderr } = colfmtProcess(["--color=always", "y,g"], { input, heap: 256 });
+    expect(stdout === `${"\x1b[31ma\x1b[33mb".repeat(count)}\x1b[39m\n`, stderr).to.equal(true);
+  });
+
+  it("is matched as a whole, and keeps its controls", async () => {
+    const input = `${"\x1b7a".repeat(300_000)}z\r\nb\n`;
+    const { stdout } = await colfmt(["highlight", "--color=always", "^a+z$", "r"], { input });
+    expect(stdout === `${"\x1b7\x1b[31ma\x1b[39m".repeat(299_999)}\x1b7\x1b[31maz\x1b[39m\r\nb\n`).to.equal(true);
+  });
+
+  it("is refused if its styles make it too long to print", async () => {
+    const spec = "#123456 on #654321 under #abcdef bold italic underline_curly strikethrough overline negative blink";
+    const { status, stderr } = await colfmt([spec], { input: "\x1b7a".repeat(1_100_000), env: { FORCE_COLOR: "3" } });
+    expect([status, stderr.includes("stdin:1: Line too long once it is styled")]).to.deep.equal([1, true]);
+  });
 });

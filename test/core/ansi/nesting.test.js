@@ -170,7 +170,7 @@ describe("a styled value inside an item", () => {
 
   it("may hold a link over many lines, but not a huge one", () => {
     const linked = (length) => `\x1b]8;;https://a.example/${"a".repeat(length)}\x07${"line\n".repeat(30_000)}`;
-    expect(Col(linked(100)).r.match(/a\.example/g)).to.have.length(30_000);
+    expect(Col(linked(200)).r.match(/a\.example/g)).to.have.length(30_000);
     for (const write of [Col.red, (text) => wrap(text, 2), highlighter([], { col: Col })])
       errorOf(() => write(linked(30_000)), "limit");
   });
