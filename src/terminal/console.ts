@@ -30,6 +30,7 @@ export function routeConsole(stream: object): (() => void)[] {
   const { bun, deno } = globalThis.process?.versions ?? {};
   if (!bun && !deno) return [];
   const names = (["stdout", "stderr"] as const).flatMap((name) => (process[name] === stream ? PRINTERS[name] : []));
+  if (names.length === 0) return [];
   // Not an import, so that this entry point still bundles for a browser.
   const { Console } = process.getBuiltinModule("node:console");
   // Left to itself, `Console` would read variables that Deno may have no permission for.

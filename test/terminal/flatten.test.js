@@ -60,6 +60,11 @@ const OVERSTRUCK = [
 ];
 
 describe("flatten", () => {
+  it("works as a callback, whatever it is given after the text", () => {
+    expect(["a\rb", "c\rd"].map(flatten)).to.deep.equal(["b", "d"]);
+    expect(flatten("a\rb", null)).to.equal("b");
+  });
+
   for (const [name, text, expected] of CASES) it(name, () => expect(flatten(text)).to.equal(expected));
 
   for (const [text, expected] of OVERSTRUCK) {

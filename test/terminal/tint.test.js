@@ -32,6 +32,17 @@ function tinted(style, options) {
 }
 
 describe("tint", () => {
+  it("takes a formatter at its own level, and a style function at the stream's", () => {
+    const [formatted, styled] = [col.compile("#ff8800"), col.hex("#ff8800")].map((style) => {
+      const sink = new Sink();
+      tint(sink, style);
+      sink.write("a");
+      return String(sink.bytes);
+    });
+    expect(formatted).to.equal("\x1b[38;2;255;136;0ma\x1b[39m");
+    expect(styled).to.equal(createCol({ stream: new Sink() }).hex("#ff8800")("a"));
+  });
+
   it("styles writes and console.log until it is undone", async () => {
     const [sink, undo] = tinted("rb");
     new Console(sink).log("a");

@@ -107,6 +107,7 @@ describe("the level", () => {
 describe("JetBrains' terminal", () => {
   it("gets a plain underline, and no sequence with a colon", () => {
     const col = createCol({ level: 3, env: { TERMINAL_EMULATOR: "JetBrains-JediTerm" } });
+    expect(col.underlineCurly("x")).to.equal("\x1b[4mx\x1b[24m");
     expect(col.underlineCurly.underlineHex("#f00")("x")).to.equal("\x1b[4mx\x1b[24m");
   });
 });

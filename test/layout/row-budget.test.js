@@ -1,0 +1,25 @@
+import { expect } from "chai";
+import { importSource } from "../support/internals.js";
+
+const { RowBudget } = await importSource("layout/row-budget.ts");
+const { checkedLines } = await importSource("layout/cell.ts");
+
+/** A cell, and its pieces by the table in docs/limits.md. Text with no style uses one style too. */
+const CELLS = [
+  ["a\nb\nc", 3 * (2 + 1) + 6],
+  ["\x1b[31ma\x1b[32mb\x1b[31mc", 2 + 3 + 2 * 6],
+  ["\x1b]8;;https://a.example/\x07a", 2 + 1 + 2 * 6],
+  ["a\t\tb", 2 + 2 + 2 + 6],
+  ["\x1b7\x1b8", 2 + 2 * 4 + 6],
+];
+
+describe("a row's budget", () => {
+  for (const [text, pieces] of CELLS) {
+    it(`pays ${pieces} pieces for ${JSON.stringify(text)}`, () => {
+      const budget = new RowBudget();
+      budget.spend(6_000_000 - pieces);
+      checkedLines({ text }, budget);
+      expect(() => budget.spend(1)).to.throw("the limit is 6,000,000 pieces");
+    });
+  }
+});
