@@ -34,11 +34,15 @@ function withoutStyles({ text, runs, ending }: Line): Line {
   return { text, runs: runs.map(({ end, link, control }) => runTo(end, PLAIN, link, control)), ending };
 }
 
-/** Each mark takes about 200 bytes until its line is written. This many fit a 512 MB heap beside the longest line. */
-const MAX_MARKS_IN_A_LINE = 2_000_000;
+const LONG_LINE = 2 ** 24;
+
+/** Each mark takes about 200 bytes until its line is written. This many fit a 512 MB heap beside the line itself. */
+function mostMarksIn(text: string): number {
+  return text.length > LONG_LINE ? 1_000_000 : 2_000_000;
+}
 
 function tooManyMatches(text: string): ColError {
-  return faultError(limitFault(`Too many matches in the line "${excerpt(text)}"`, withThousands(MAX_MARKS_IN_A_LINE)));
+  return faultError(limitFault(`Too many matches in the line "${excerpt(text)}"`, withThousands(mostMarksIn(text))));
 }
 
 /** A function that lays the rules' styles on a line. `refresh` first drops the line's own styles. */
@@ -47,7 +51,7 @@ export function lineHighlighter(rules: readonly Rule[], refresh: boolean): (line
   return (original, display) => {
     const { text } = original;
     let line = refresh ? withoutStyles(original) : original;
-    let marksLeft = MAX_MARKS_IN_A_LINE;
+    let marksLeft = mostMarksIn(text);
     for (const { finder, matchSpec, lineSpec } of searches) {
       if (lineSpec && finder.occursIn(text)) {
         line = applyMarks(line, [{ start: 0, end: text.length, style: lineSpec.at(display)[0]!.style }], "above");

@@ -82,6 +82,12 @@ describe("a highlighter", () => {
     );
   });
 
+  it("allows half as many matches in a very long line", () => {
+    const highlight = highlighter([{ match: "a", style: "r" }], { col });
+    const line = "a".repeat(1_000_001) + "b".repeat(2 ** 24);
+    expect(errorOf(() => highlight(line), "limit").message).to.include("the limit is 1,000,000");
+  });
+
   it("takes 1,100,000 matches in a line", () => {
     const line = "a".repeat(1_100_000);
     expect(highlighter([{ match: "a", style: "r" }], { col })(line) === col.red(line)).to.equal(true);
