@@ -1,4 +1,5 @@
 import type * as Jsonc from "jsonc-parser";
+import { straysAsEscapes } from "../../text/bytes/utf8.js";
 import { treeOfValue, type Entry, type Origin, type ThemeNode } from "../../theme/tree.js";
 import { packages } from "#parsers";
 import { failToParse, scalarNode } from "./parser.js";
@@ -9,7 +10,7 @@ function originOf({ offset, length }: Jsonc.Node): Origin {
 
 function toEntry(property: Jsonc.Node, text: string): Entry {
   const [key, value] = property.children as [Jsonc.Node, Jsonc.Node];
-  return { key: key.value, origin: originOf(key), node: toNode(value, text) };
+  return { key: straysAsEscapes(key.value), origin: originOf(key), node: toNode(value, text) };
 }
 
 function toNode(node: Jsonc.Node, text: string): ThemeNode {

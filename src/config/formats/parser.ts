@@ -1,4 +1,5 @@
 import { escapeControls } from "../../core/index.js";
+import { straysAsEscapes } from "../../text/bytes/utf8.js";
 import { Unreadable } from "../../theme/report.js";
 import type { Origin, ThemeNode } from "../../theme/tree.js";
 
@@ -20,6 +21,8 @@ export function pointAt(offset: number): Origin {
 
 /** A scalar's node. Six hex digits are a colour, though the format reads `00e676` or `0x0000ff` as a number. */
 export function scalarNode(value: unknown, text: string, origin: Origin): ThemeNode {
+  // An escape such as `\udc9b` must not pass for a byte, which the command would print as it is.
+  if (typeof value === "string") return { kind: "value", origin, value: straysAsEscapes(value) };
   const written = typeof value === "number" ? text.slice(origin.start, origin.end) : "";
   return { kind: "value", origin, value: /^(?:0x)?[\da-f]{6}$/i.test(written) ? written : value };
 }

@@ -2,6 +2,7 @@
 import type * as Yaml from "yaml";
 import { excerpt, type Fault } from "../../core/index.js";
 import { isLineFormat } from "../../layout/line/validator.js";
+import { straysAsEscapes } from "../../text/bytes/utf8.js";
 import { MAX_DEPTH, TOO_DEEP, TOO_LARGE } from "../../theme/outline.js";
 import { Unreadable } from "../../theme/report.js";
 import type { Entry, Origin, ThemeNode } from "../../theme/tree.js";
@@ -100,7 +101,11 @@ export class YamlTree {
       const node: ThemeNode = value
         ? this.convert(value, false, isMerge ? mergeDepth + 1 : 0)
         : { kind: "value", value: null, origin };
-      (isMerge ? merges : entries).push({ key: this.#yaml.isScalar(key) ? key.source : written, origin, node });
+      (isMerge ? merges : entries).push({
+        key: this.#yaml.isScalar(key) ? straysAsEscapes(key.source) : written,
+        origin,
+        node,
+      });
     }
     // The map's own keys win, then those of earlier merges.
     const taken = new Set(entries.map(({ key }) => key));

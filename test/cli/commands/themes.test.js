@@ -7,6 +7,15 @@ import { runs } from "../../support/screen.js";
 const cwd = join(ROOT, "test/fixtures");
 
 describe("colfmt check", () => {
+  for (const name of ["t.json", "t.yaml"]) {
+    it(`keeps an escaped surrogate in ${name} as text`, async () => {
+      const cwd = folderWith({ [name]: String.raw`{"\udcc2\udc9b2J": "{'\udcc2\udc9b2J'}"}` });
+      const { bytes, stdout } = await colfmt(["check", name], { cwd });
+      expect(bytes.includes(0x9b)).to.equal(false);
+      expect(stdout).to.include(String.raw`\udcc2\udc9b2J  \udcc2\udc9b2J`);
+    });
+  }
+
   it("shows a good theme's entries in their styles", async () => {
     const { status, stdout } = await colfmt(["check", "good.toml"], { cwd, env: { FORCE_COLOR: "3" } });
     expect(status).to.equal(0);
