@@ -9,7 +9,7 @@ const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 const features = ["layout", "theme", "config", "highlight", "html", "terminal"];
 const library = {
   index: "src/index.ts",
-  ...Object.fromEntries(features.map((name) => [name, `src/${name}/index.ts`])),
+  ...Object.fromEntries(features.map((name) => [name, `src/${name}.ts`])),
 };
 const packages = [/^node:/, "#parsers", ...Object.keys(manifest.dependencies).map((name) => new RegExp(`^${name}`))];
 
@@ -20,7 +20,7 @@ const folder = (name) => ({ name, test: (file) => file.startsWith(resolve("src",
 const groups = [
   folder("core"),
   { name: "text/helpers", test: (file) => dirname(file) === resolve("src/text") },
-  ...["text/bytes", "text/unicode", "text/lines", "text/screen", ...features].map(folder),
+  ...["text/bytes", "text/unicode", "text/lines", "text/screen", "record", "line", ...features].map(folder),
 ];
 const split = {
   codeSplitting: { groups },

@@ -12,7 +12,7 @@ import {
   type Scheme,
   type Style,
 } from "../core/index.js";
-import { leafParts, type CheckedLine } from "../layout/line/parts.js";
+import { leafParts, type CheckedLine } from "../line/parts.js";
 import type { Draft } from "../theme/build.js";
 import { leavesOf } from "../theme/outline.js";
 import type { Finding } from "../theme/report.js";

@@ -11,12 +11,12 @@ import {
   type SpecArgument,
   type Style,
 } from "../core/index.js";
-import { cellOf, type Cell, type CellRow, type Fit } from "./cell.js";
-import { frameWidth, Grid, type Frame } from "./grid.js";
-import { Area, spaces } from "./pad.js";
-import { cellWidth, floorsOf, Sizing } from "./sizing.js";
-import { cellText, CIRCULAR, isNumber, isRecord, namedValues, Walk } from "./values.js";
-import { fitWidths } from "./widths.js";
+import { cellOf, type Cell, type CellRow, type Fit } from "./table/cell.js";
+import { frameWidth, Grid, type Frame } from "./table/grid.js";
+import { Area, spaces } from "../text/lines/pad.js";
+import { cellWidth, floorsOf, Sizing } from "./table/sizing.js";
+import { cellText, CIRCULAR, isNumber, isRecord, namedValues, Walk } from "../record/values.js";
+import { fitWidths } from "./table/widths.js";
 
 interface FieldsOptions {
   /** What follows each label; `": "` by default. */

@@ -1,8 +1,8 @@
 // Checks a theme's line formats, and which fields an override may use.
 import { excerpt, PLAIN, suggest, faultError, typeError, type Fault } from "../core/index.js";
-import type { Scope } from "../layout/line/item.js";
-import type { CheckedLine } from "../layout/line/parts.js";
-import { validateLine } from "../layout/line/validator.js";
+import type { Scope } from "../line/item.js";
+import type { CheckedLine } from "../line/parts.js";
+import { validateLine } from "../line/validator.js";
 import { isObject } from "../text/checks.js";
 import { withOurWord } from "./foreign.js";
 import type { Leaf } from "./outline.js";

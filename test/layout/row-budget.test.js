@@ -1,8 +1,8 @@
 import { expect } from "chai";
 import { importSource } from "../support/internals.js";
 
-const { RowBudget } = await importSource("layout/row-budget.ts");
-const { checkedLines } = await importSource("layout/cell.ts");
+const { RowBudget } = await importSource("layout/table/row-budget.ts");
+const { checkedLines } = await importSource("layout/table/cell.ts");
 
 /** A cell, and its pieces by the table in docs/limits.md. Text with no style uses one style too. */
 const CELLS = [

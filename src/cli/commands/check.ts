@@ -28,7 +28,7 @@ export const check = defineCommand({
     if (files.length === 0) throw new UsageError("check takes one or more files");
     const [{ draftFile, warningsOf }, { preview }] = await Promise.all([
       import("../themes.js"),
-      import("../preview.js"),
+      import("../../config/preview.js"),
     ]);
     const schemes = !contrast ? [] : scheme ? [col.scheme] : (["light", "dark"] as const);
     const records: object[] = [];

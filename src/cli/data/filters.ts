@@ -4,12 +4,12 @@ import type { Mark } from "../../text/lines/marks.js";
 import { markingFilter } from "../columns.js";
 import type { Filter } from "../io/filter.js";
 import type { Host } from "../io/host.js";
-import { sampleLines } from "./aligned-file.js";
-import { findAlignment, splitAligned } from "./aligned.js";
-import { readRow, scanRow, type CsvRow } from "./csv.js";
-import { findDialect, type Dialect } from "./dialect.js";
-import { SAMPLE_LENGTH, withLfForCr, withLfForCrlf } from "./lines.js";
-import { SAMPLE_ROWS } from "./rows.js";
+import { sampleLines } from "../../data/aligned/file.js";
+import { findAlignment, splitAligned } from "../../data/aligned/aligned.js";
+import { readRow, scanRow, type CsvRow } from "../../data/csv/csv.js";
+import { findDialect, type Dialect } from "../../data/csv/dialect.js";
+import { SAMPLE_LENGTH, withLfForCr, withLfForCrlf } from "../../data/lines.js";
+import { SAMPLE_ROWS } from "../../data/rows.js";
 
 /** The first lines wait this long for the ones after them. */
 const HOLD_MILLISECONDS = 200;

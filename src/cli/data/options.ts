@@ -1,7 +1,7 @@
 // The options that table and fields share.
 import { choiceOf, delimiterOf, THEME_OPTIONS, UsageError, type Invocation } from "../command.js";
-import type { Dataset, RowVisitor } from "./dataset.js";
-import { FORMATS, type Reading } from "./reading.js";
+import type { Dataset, RowVisitor } from "../../data/dataset.js";
+import { FORMATS, type Reading } from "../../data/reading.js";
 
 export const DATA_OPTIONS = {
   columns: { value: "A,B.C", help: "pick and order columns, by name or path" },
@@ -49,6 +49,9 @@ export async function readData(
   // A terminal with no size, as under `script` in CI, says 0.
   const width = wholeNumber("width", options.width) ?? (host.stdout.columns || Infinity);
   const reading = readingOf(command, options);
-  const [{ readDataFile }, { readDataset }] = await Promise.all([import("./source.js"), import("./dataset.js")]);
+  const [{ readDataFile }, { readDataset }] = await Promise.all([
+    import("../../data/source.js"),
+    import("../../data/dataset.js"),
+  ]);
   return { ...readDataset(await readDataFile(host, file), reading, visit), width };
 }

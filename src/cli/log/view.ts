@@ -1,9 +1,9 @@
 // From the options of `colfmt log` to what it shows.
 import { ColError, displayOf, excerpt, faultError, suggest } from "../../core/index.js";
 import { lineHighlighter } from "../../highlight/highlighter.js";
-import { checkLine } from "../../layout/line/line-format.js";
-import type { CheckedLine } from "../../layout/line/parts.js";
-import { isLineFormat } from "../../layout/line/validator.js";
+import { checkLine } from "../../line/line-format.js";
+import type { CheckedLine } from "../../line/parts.js";
+import { isLineFormat } from "../../line/validator.js";
 import type { Line } from "../../text/lines/line.js";
 import { choiceOf, type Invocation } from "../command.js";
 import { UNCHANGED, type Filter } from "../io/filter.js";
@@ -11,8 +11,8 @@ import { lineFilter } from "../io/line-filter.js";
 import { themedLogRules } from "../log-rules.js";
 import type { Specs } from "../specs.js";
 import { logFilter } from "./filter.js";
-import { LEVELS, logLevelOf } from "./levels.js";
-import { logScope } from "./scope.js";
+import { LEVELS, logLevelOf } from "../../record/levels.js";
+import { logScope } from "../../theme/log-scope.js";
 
 const DEFAULT_FORMAT = "{?{time|time:$time} }{?{level|upper:<5 $level} }{msg} {...:$key,_}";
 

@@ -1,7 +1,7 @@
 // From a parsed YAML document to a theme's tree: aliases, merge keys, and colours lost to comments.
 import type * as Yaml from "yaml";
 import { excerpt, type Fault } from "../../core/index.js";
-import { isLineFormat } from "../../layout/line/validator.js";
+import { isLineFormat } from "../../line/validator.js";
 import { straysAsEscapes } from "../../text/bytes/utf8.js";
 import { MAX_DEPTH, TOO_DEEP, TOO_LARGE } from "../../theme/outline.js";
 import { Unreadable } from "../../theme/report.js";

@@ -1,0 +1,52 @@
+// A theme's names, each beside its spec in its own style, or beside a sample of its line format.
+import {
+  counted,
+  displayOf,
+  escapeControls,
+  levelOf,
+  merge,
+  nest,
+  reduce,
+  specText,
+  styleInScheme,
+  itemStyle,
+  type ColFunction,
+  type Display,
+  type Style,
+} from "../core/index.js";
+import { pad, width } from "../text/lines/pad.js";
+import type { Draft } from "../theme/build.js";
+import { leavesOf } from "../theme/outline.js";
+import { lineSample } from "../line/sample.js";
+
+// Longer names do not push every other line across.
+const MAX_NAME_COLUMNS = 40;
+
+function sample(items: readonly Style[], display: Display, under = "_"): string {
+  const painted = items.map((item, index) => {
+    const text = specText([item]) + (index < items.length - 1 ? "," : "");
+    return levelOf(display) > 0 ? nest(text, reduce(merge(itemStyle(under), item), display)) : text;
+  });
+  return painted.join("");
+}
+
+/** Where the schemes differ both show, each on its own kind of background. */
+function samples(items: readonly Style[], display: Display): string {
+  const light = items.map((item) => styleInScheme(item, "light"));
+  const dark = items.map((item) => styleInScheme(item, "dark"));
+  if (specText(light) === specText(dark)) return sample(items, display);
+  return `light: ${sample(light, display, "16 on 231")}  dark: ${sample(dark, display, "231 on 16")}`;
+}
+
+export function preview(file: string, { root, itemsOf, lines }: Draft, col: ColFunction): string {
+  const leaves = [...leavesOf(root)];
+  const widest = leaves.reduce((most, { path }) => Math.max(most, width(escapeControls(path))), 0);
+  const rows = leaves.map((leaf) => {
+    const name = `  ${pad(escapeControls(leaf.path), Math.min(MAX_NAME_COLUMNS, widest))}  `;
+    return leaf.isLine ? lineSample(name, lines.check(leaf), col) : name + samples(itemsOf(leaf), displayOf(col));
+  });
+  const lineCount = leaves.filter(({ isLine }) => isLine).length;
+  const counts =
+    counted(leaves.length - lineCount, "style") + (lineCount > 0 ? `, ${counted(lineCount, "line format")}` : "");
+  return [`${escapeControls(file)}: ${counts}`, ...rows].map((row) => `${row}\n`).join("");
+}

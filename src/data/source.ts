@@ -1,0 +1,119 @@
+// A whole file of data as text, and the notes and errors about its lines.
+import { extname } from "node:path";
+import { decodeDocument } from "../text/bytes/decoder.js";
+import { faultError, limitFault, withThousands, type Fault } from "../core/index.js";
+import { mebibytes } from "../text/size.js";
+import type { Host } from "../cli/io/host.js";
+import { chunksOf, nameOf } from "../cli/io/input.js";
+import { lineEnd, withLfForCr, withLfForCrlf } from "./lines.js";
+
+const MAX_BYTES = 64 * 1024 * 1024;
+/** Each escape sequence in a row becomes several objects while the row is laid out. */
+const MAX_ROW_ESCAPES = 2_000_000;
+const TOO_MANY_ESCAPES = limitFault("A row holds too many escape sequences", withThousands(MAX_ROW_ESCAPES));
+// eslint-disable-next-line no-control-regex -- these start a sequence, as they are or as JSON spells them
+const ESCAPE_START = /[\x0f\x1b\x90-\x9f]|\\u00(?:0f|1b|9)/gi;
+
+/** Words the note about so many lines of one kind. */
+export type Wording = (count: number, detail: string) => string;
+
+export class DataFile {
+  /** In lower case, without the dot. */
+  readonly extension: string;
+  readonly #host: Host;
+  readonly #name: string;
+  #text: string;
+  /** The number that the text's first line has in the file. */
+  #firstLine = 1;
+  #tallies: Map<Wording, { offset: number; count: number; detail: string }> | undefined = new Map();
+
+  constructor(host: Host, file: string, text: string) {
+    this.extension = extname(file).slice(1).toLowerCase();
+    this.#host = host;
+    this.#name = nameOf(file);
+    // Old Macs end a line with CR alone, and DOS ends a file with Ctrl-Z.
+    const lines = text.includes("\n") ? withLfForCrlf(text) : withLfForCr(text);
+    this.#text = lines.endsWith("\x1a") ? lines.slice(0, -1) : lines;
+  }
+
+  /** With LF for each line break. */
+  get text(): string {
+    return this.#text;
+  }
+
+  /** Drops the text around a range of whole lines. Notes still name the lines of the file. */
+  narrowTo(start: number, end?: number): void {
+    this.#firstLine = this.#lineAt(start);
+    this.#text = this.#text.slice(start, end);
+  }
+
+  endLinesAtCr(): void {
+    this.#text = withLfForCr(this.#text);
+  }
+
+  fail(fault: Fault, offset?: number): never {
+    throw faultError({ ...fault, title: `${this.#place(offset)}: ${fault.title}` });
+  }
+
+  /** Refuses the row between two offsets, if it could not be laid out. */
+  checkEscapes(start: number, end: number): void {
+    if (end - start <= MAX_ROW_ESCAPES) return;
+    const escapes = this.#text.slice(start, end).matchAll(ESCAPE_START);
+    for (let count = 1; !escapes.next().done; count++) if (count > MAX_ROW_ESCAPES) this.fail(TOO_MANY_ESCAPES, start);
+  }
+
+  /** Says on stderr what was left out or guessed. */
+  note(message: string, offset?: number): void {
+    this.#host.stderr.write(`colfmt: ${this.#place(offset)}: ${message}\n`);
+  }
+
+  /** Some data was lost. The other rows still show, but a script must be able to tell. */
+  markIncomplete(): void {
+    this.#host.exitCode = 1;
+  }
+
+  /** For what may happen on many lines: one note names the first and counts them all. `detail` is of the first. */
+  tally(wording: Wording, offset: number, detail: () => string = () => ""): void {
+    const tally = this.#tallies?.get(wording);
+    if (tally) tally.count++;
+    else this.#tallies?.set(wording, { offset, count: 1, detail: detail() });
+  }
+
+  /** Ends the first pass over the rows. A later pass meets the same lines again, and is not tallied. */
+  reportTallies(): void {
+    for (const [wording, { offset, count, detail }] of this.#tallies ?? []) this.note(wording(count, detail), offset);
+    this.#tallies = undefined;
+  }
+
+  #lineAt(offset: number): number {
+    let line = this.#firstLine;
+    for (let end = lineEnd(this.#text, 0); end < offset; end = lineEnd(this.#text, end + 1)) line++;
+    return line;
+  }
+
+  #place(offset: number | undefined): string {
+    return offset === undefined ? this.#name : `${this.#name}:${this.#lineAt(offset)}`;
+  }
+}
+
+async function readBytes(host: Host, file: string): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of chunksOf(host, file)) {
+    size += chunk.length;
+    if (size > MAX_BYTES) throw faultError(limitFault(`${nameOf(file)}: Too large`, mebibytes(MAX_BYTES)));
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+export async function readDataFile(host: Host, file: string): Promise<DataFile> {
+  const { text, fault, doubt } = decodeDocument(await readBytes(host, file));
+  const source = new DataFile(host, file, text);
+  if (fault) {
+    const zeroByte = source.text.indexOf("\0");
+    source.fail({ code: "syntax", title: fault }, zeroByte < 0 ? source.text.length : zeroByte);
+  }
+  if (doubt) source.note(doubt);
+  return source;
+}

@@ -1,0 +1,2 @@
+export { toHtml } from "./html/html.js";
+export { toSvg } from "./html/svg.js";

@@ -1,2 +1,0 @@
-export { toHtml } from "./html.js";
-export { toSvg } from "./svg.js";

@@ -1,0 +1,87 @@
+// Reads the `columns` option of a table.
+import { checkBound, checkChoice, checkOptionNames, isObject } from "../../text/checks.js";
+import {
+  ColError,
+  compileOneItem,
+  compileSpec,
+  excerpt,
+  faultError,
+  plain,
+  PLAIN,
+  specOf,
+  stylesFor,
+  typeError,
+  type ColFunction,
+  type Style,
+} from "../../core/index.js";
+import type { Fit } from "./cell.js";
+import type { ColumnOptions } from "./column-types.js";
+import { POSITIONS } from "../../text/lines/cut.js";
+import { FILTERS, isFilterName, unknownFilterFault } from "../../record/filters.js";
+import { checkAlign } from "../../text/lines/pad.js";
+import { pathReader } from "./records.js";
+import type { Column } from "./sheet.js";
+import { cellText, isRecord, namedValues } from "../../record/values.js";
+
+/** What a column says of itself. The table adds what it says of all of them. */
+export type OwnColumn = Omit<Column<object>, "labelStyle">;
+
+const OPTIONS = ["label", "style", "styleBy", "format", "align", "overflow", "width"];
+
+export function styleOfItem(item: unknown, col: ColFunction): Style {
+  return item === undefined || item === null ? PLAIN : stylesFor(col, compileOneItem(item))[0]!;
+}
+
+/** A theme's group may also hold other groups, and formatters of several items. No value picks those. */
+function mayStyleCell(entry: unknown): boolean {
+  return typeof entry === "function" ? compileSpec(entry).items.length === 1 : !isRecord(entry);
+}
+
+function styleChooser(styleBy: unknown, col: ColFunction): OwnColumn["styleBy"] {
+  if (typeof specOf(styleBy) === "function") {
+    return (value, row) => styleOfItem((styleBy as (value: unknown, row: object) => unknown)(value, row), col);
+  }
+  if (!isRecord(styleBy))
+    throw typeError("styleBy", "a map from values to items, or a function that gives one", styleBy);
+  const entries = namedValues(styleBy).filter(([, entry]) => mayStyleCell(entry));
+  const styles = new Map(entries.map(([value, item]) => [String(value), styleOfItem(item, col)]));
+  return (value) => styles.get(isObject(value) ? plain(cellText(value)) : plain(String(value))) ?? PLAIN;
+}
+
+function formatterOf(format: unknown): OwnColumn["format"] {
+  if (typeof format === "string") {
+    if (isFilterName(format)) return FILTERS[format];
+    throw faultError({ ...unknownFilterFault(format), code: "invalid_type" });
+  }
+  if (typeof format !== "function") throw typeError("format", "a filter's name or a function", format);
+  // A compiled spec counts its values, so it gets no row.
+  return "spec" in format ? (value) => format(value) : (format as OwnColumn["format"]);
+}
+
+function readColumn(key: string, given: unknown, col: ColFunction): OwnColumn {
+  const options = (isRecord(given) ? given : { style: given }) as ColumnOptions<object, unknown>;
+  checkOptionNames(Object.keys(options), OPTIONS);
+  const { label = key, style, styleBy, format, align, overflow = "wrap", width = Infinity } = options;
+  return {
+    label,
+    style: styleOfItem(style, col),
+    styleBy: styleBy === undefined ? styleBy : styleChooser(styleBy, col),
+    valueIn: pathReader(key),
+    format: format === undefined ? format : formatterOf(format),
+    align: align === undefined ? align : checkAlign(align),
+    overflow: checkChoice<Fit["overflow"]>("overflow", overflow, ["wrap", ...POSITIONS]),
+    width: checkBound("The width", width),
+  };
+}
+
+export function readColumns(columns: unknown, col: ColFunction): OwnColumn[] {
+  if (!isRecord(columns)) throw typeError("columns", "an object with a key for each column", columns);
+  return namedValues(columns).map(([key, given]) => {
+    try {
+      return readColumn(String(key), given, col);
+    } catch (error) {
+      if (!(error instanceof ColError)) throw error;
+      throw new ColError(error.code, `Column ${excerpt(String(key))}: ${error.message}`, error);
+    }
+  });
+}

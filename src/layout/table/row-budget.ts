@@ -1,0 +1,67 @@
+// A row is laid out whole, and each of its lines and styles becomes an object. These are counted as they are made.
+import type { Line } from "../../text/lines/line.js";
+import { LineBuilder } from "../../text/lines/read.js";
+import { faultError, limitFault, withThousands, type Control, type Link, type Style } from "../../core/index.js";
+
+/** A piece is about 64 bytes, which is what a run of text in one style takes. */
+const MAX_PIECES = 6_000_000;
+const PIECES_IN_A_LINE = 2;
+const PIECES_IN_A_CONTROL = 3;
+/** For the first use of a style or a link. */
+const PIECES_IN_A_STYLE = 6;
+
+export class RowBudget {
+  #pieces = 0;
+  readonly #met = new Set<Style | Link>();
+
+  spend(pieces: number): void {
+    this.#pieces += pieces;
+    if (this.#pieces <= MAX_PIECES) return;
+    throw faultError(
+      limitFault("A row has too many lines, styles and controls", `${withThousands(MAX_PIECES)} pieces`),
+    );
+  }
+
+  /** A piece for each match of a global pattern. */
+  spendOnEach(pattern: RegExp, text: string): void {
+    pattern.lastIndex = 0;
+    while (pattern.test(text)) this.spend(1);
+  }
+
+  spendOnFirstUse(used: Style | Link | undefined): void {
+    if (!used || this.#met.has(used)) return;
+    this.#met.add(used);
+    this.spend(PIECES_IN_A_STYLE);
+  }
+}
+
+/** Builds lines, and pays for them from a row's budget. */
+export class RowLineBuilder extends LineBuilder {
+  readonly #budget: RowBudget;
+
+  constructor(budget: RowBudget, onLine?: (line: Line) => void) {
+    super(onLine);
+    this.#budget = budget;
+  }
+
+  override text(text: string, style: Style, link?: Link): void {
+    this.#spend(1, style, link);
+    super.text(text, style, link);
+  }
+
+  override control(control: Control, style: Style, link?: Link): void {
+    this.#spend(PIECES_IN_A_CONTROL, style, link);
+    super.control(control, style, link);
+  }
+
+  override take(ending?: string): Line {
+    this.#budget.spend(PIECES_IN_A_LINE);
+    return super.take(ending);
+  }
+
+  #spend(pieces: number, style: Style, link: Link | undefined): void {
+    this.#budget.spend(pieces);
+    this.#budget.spendOnFirstUse(style);
+    this.#budget.spendOnFirstUse(link);
+  }
+}

@@ -1,0 +1,101 @@
+// From rows of data to columns of cells.
+import { faultError, limitFault, merge, withThousands, type Fault, type Style } from "../../core/index.js";
+import { cellOf, type Cell, type CellRow, type Cells, type Fit } from "./cell.js";
+import type { Align } from "../../text/lines/pad.js";
+import { cellText, isNumber, readsAsNumber } from "../../record/values.js";
+
+/** Rows that share few keys make far more cells than they have values. */
+export const MAX_CELLS = 10_000_000;
+
+export function tooManyCells(rowCount: number, columnCount: number): Fault | undefined {
+  if (rowCount * columnCount <= MAX_CELLS) return undefined;
+  const size = `${withThousands(rowCount)} rows of ${withThousands(columnCount)} column${columnCount === 1 ? "" : "s"}`;
+  return limitFault(`Too large: ${size}`, `${withThousands(MAX_CELLS)} cells`);
+}
+
+export function checkCellCount(rowCount: number, columnCount: number): void {
+  const fault = tooManyCells(rowCount, columnCount);
+  if (fault) throw faultError(fault);
+}
+
+/** How a column looks, whatever it holds. */
+interface Look extends Partial<Fit> {
+  readonly label: unknown;
+  readonly labelStyle: Style;
+  readonly style: Style;
+  readonly align?: Align | undefined;
+}
+
+/** A column of a table whose rows are `Data`. */
+export interface Column<Data> extends Look {
+  readonly valueIn: (row: Data) => unknown;
+  readonly format?: ((value: unknown, row: Data) => unknown) | undefined;
+  readonly styleBy?: ((value: unknown, row: Data) => Style) | undefined;
+}
+
+/** What the cells of a column hold. */
+export interface Contents {
+  textAt(row: number): string;
+  /** For each row, 1 if its cell is a number. */
+  readonly numbers: Uint8Array;
+  /** The widest line, if that is known. */
+  readonly widest?: number | undefined;
+  /** For each row, if they differ from the column's. */
+  readonly styles?: readonly Style[] | undefined;
+}
+
+export interface SheetColumn extends Fit {
+  /** Every column has one, for its alignment, even if it does not show. */
+  readonly head: Cell;
+  readonly body: Cells;
+}
+
+export interface Sheet {
+  readonly columns: readonly SheetColumn[];
+  readonly rowCount: number;
+  readonly showsHead: boolean;
+}
+
+export function rowAt(columns: readonly SheetColumn[], row: number): CellRow {
+  return columns.map(({ body }) => body.at(row)!);
+}
+
+/** Numbers align right, and so does a label over nothing but numbers. */
+export function sheetColumn(look: Look, { textAt, numbers, widest, styles }: Contents): SheetColumn {
+  const { label, labelStyle, style, align, overflow = "wrap", width = Infinity } = look;
+  const isNumeric = numbers.includes(1) && numbers.every((flag, row) => flag === 1 || textAt(row) === "");
+  const at = (row: number): Cell => {
+    const holdsNumber = numbers[row] === 1;
+    return cellOf(textAt(row), styles?.[row] ?? style, align ?? (holdsNumber ? "right" : "left"), holdsNumber);
+  };
+  const head = cellOf(cellText(label), labelStyle, align ?? (isNumeric ? "right" : "left"));
+  return { overflow, width, head, body: { length: numbers.length, width: widest, at } };
+}
+
+/** Reads each value, and calls the user's functions, once. */
+function contentsOf<Data>({ valueIn, format, styleBy, style }: Column<Data>, rows: readonly Data[]): Contents {
+  const numbers = new Uint8Array(rows.length);
+  const styles: Style[] = [];
+  const texts = rows.map((row, index) => {
+    const value = valueIn(row);
+    const shown = format ? format(value, row) : value;
+    const text = cellText(shown);
+    if (isNumber(shown, text) || (shown !== value && isNumber(value, ""))) numbers[index] = 1;
+    if (styleBy) styles.push(merge(style, styleBy(value, row)));
+    return text;
+  });
+  // With colour off, a styled number is only text. So beside a real number, text that reads as one counts too.
+  if (numbers.includes(1)) {
+    for (const [index, text] of texts.entries()) if (!numbers[index] && readsAsNumber(text)) numbers[index] = 1;
+  }
+  return { textAt: (row) => texts[row]!, numbers, styles: styleBy && styles };
+}
+
+export function sheetOf<Data>(columns: readonly Column<Data>[], rows: readonly Data[], showsHead: boolean): Sheet {
+  checkCellCount(rows.length, columns.length);
+  return {
+    columns: columns.map((column) => sheetColumn(column, contentsOf(column, rows))),
+    rowCount: rows.length,
+    showsHead,
+  };
+}

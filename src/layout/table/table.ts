@@ -1,0 +1,136 @@
+import { checkBound, checkChoice } from "../../text/checks.js";
+import {
+  Col,
+  compileSpec,
+  counted,
+  merge,
+  PLAIN,
+  stylesFor,
+  typeError,
+  type CheckedSpec,
+  type ColFunction,
+  type CompiledSpec,
+  type CountedFault,
+  type SpecArgument,
+} from "../../core/index.js";
+import { sheetLines, type Border } from "./borders.js";
+import type { CheckedColumns } from "./column-types.js";
+import { readColumns, styleOfItem, type OwnColumn } from "./columns.js";
+import { checkAlign, type Align } from "../../text/lines/pad.js";
+import { checkRows, readRecords } from "./records.js";
+import { sheetOf } from "./sheet.js";
+import { isRecord } from "../../record/values.js";
+
+interface TableOptions<Columns = unknown, HeaderStyle = SpecArgument, BorderStyle = SpecArgument> {
+  /** Picks and orders the columns. Each key or path maps to a style, or to the column's options. */
+  readonly columns?: Columns | undefined;
+  /** The columns' labels. Rows that are objects get their keys by default; `false` shows no header. */
+  readonly header?: readonly unknown[] | boolean | undefined;
+  /** One item for the whole header, or one for each column; bold by default. */
+  readonly headerStyle?: HeaderStyle | undefined;
+  /** For every column, or for each. By default numbers align right and all else left. */
+  readonly align?: Align | readonly (Align | undefined)[] | undefined;
+  /** `true` draws box lines. */
+  readonly border?: boolean | "rounded" | "ascii" | "markdown" | undefined;
+  readonly borderStyle?: BorderStyle | undefined;
+  /** The widest that a line may be. Columns shrink, or the table goes on below in parts. `undefined` is no limit. */
+  readonly width?: number | undefined;
+  readonly col?: ColFunction | undefined;
+}
+
+type CheckedOptions<Row, Columns, HeaderStyle, BorderStyle> = TableOptions<
+  CheckedColumns<Row, Columns>,
+  CheckedSpec<HeaderStyle, CountedFault<HeaderStyle>>,
+  CheckedSpec<BorderStyle, CountedFault<BorderStyle, 1>>
+>;
+
+interface TableData {
+  readonly columns: readonly OwnColumn[];
+  readonly rows: readonly object[];
+  readonly showsHead: boolean;
+}
+
+function pickedColumns(rows: object[], spec: CompiledSpec | undefined, options: TableOptions): TableData {
+  const { header = true, col = Col } = options;
+  if (typeof header !== "boolean") throw typeError("With columns, which have labels, header", "true or false", header);
+  const columns = readColumns(options.columns, col);
+  if (spec && spec.items.length !== columns.length) throw spec.arityError(counted(columns.length, "column"));
+  return { columns, rows, showsHead: header };
+}
+
+/** One column for each item of the spec. Without a spec, one for each value of the longest row. */
+function allColumns(rows: object[], spec: CompiledSpec | undefined, { header }: TableOptions): TableData {
+  const { head, body } = readRecords(rows, header);
+  const length = spec?.items.length ?? body.reduce((most, values) => Math.max(most, values.length), head?.length ?? 0);
+  if (spec) {
+    const longRow = body.findIndex((values) => values.length > length);
+    if (longRow >= 0) throw spec.arityError(`the ${counted(body[longRow]!.length, "cell")} of row ${longRow + 1}`);
+    if (head && head.length > length) throw spec.arityError(`the ${counted(head.length, "cell")} of the header`);
+  }
+  const columns = Array.from({ length }, (_, index) => ({
+    label: head?.[index],
+    style: PLAIN,
+    valueIn: (values: object) => (values as unknown[])[index],
+  }));
+  return { columns, rows: body, showsHead: head !== undefined };
+}
+
+function alignsOf(align: TableOptions["align"], count: number): (Align | undefined)[] {
+  const given: readonly (Align | undefined)[] = Array.isArray(align) ? align : Array(count).fill(align);
+  if (given.length > count && count > 0) throw typeError("align", `for at most ${counted(count, "column")}`, align);
+  return given.map((each) => (each === undefined ? each : checkAlign(each)));
+}
+
+function borderOf(border: TableOptions["border"]): Border {
+  if (!border) return "none";
+  if (typeof border !== "string") return "box";
+  return checkChoice("The border, unless it is true or false,", border, ["rounded", "ascii", "markdown"]);
+}
+
+function drawTable(source: Iterable<object>, spec: CompiledSpec | undefined, options: TableOptions): string {
+  const { headerStyle = "bold", width = Infinity, col = Col } = options;
+  const headerSpec = compileSpec(headerStyle);
+  const borderStyle = styleOfItem(options.borderStyle, col);
+  checkBound("The width", width);
+  const readData = options.columns === undefined ? allColumns : pickedColumns;
+  const { columns, rows, showsHead } = readData(checkRows(source), spec, options);
+
+  const labelStyles = stylesFor(col, headerSpec);
+  if (columns.length > 0 && ![1, columns.length].includes(labelStyles.length))
+    throw headerSpec.arityError(`a header of ${counted(columns.length, "column")}`);
+  const styles = spec ? stylesFor(col, spec) : [];
+  const aligns = alignsOf(options.align, columns.length);
+  const styled = columns.map((column, index) => ({
+    ...column,
+    labelStyle: labelStyles[index] ?? labelStyles[0]!,
+    style: merge(styles[index] ?? PLAIN, column.style),
+    align: column.align ?? aligns[index],
+  }));
+  return [...sheetLines(sheetOf(styled, rows, showsHead), borderOf(options.border), borderStyle, width)].join("\n");
+}
+
+/**
+ * Rows in columns. A spec has one item for each column, and may be left out.
+ *
+ * @example table([["nginx", 80], ["sshd", 22]], "c,y", { header: ["Service", "Port"] });
+ * @example table(packages, { columns: { name: "c", size: { label: "Size", format: kilobytes } } });
+ */
+export function table<
+  const Spec extends SpecArgument | undefined,
+  const Columns,
+  const HeaderStyle extends SpecArgument | undefined,
+  const BorderStyle extends SpecArgument | undefined,
+  Row extends object = object,
+  const ColumnsInSecond = unknown,
+>(
+  rows: Iterable<Row>,
+  specOrOptions?:
+    // Once this argument has columns it is no spec, and an error in it need not list every kind of spec.
+    | (unknown extends ColumnsInSecond ? CheckedSpec<Spec, CountedFault<Spec>> : never)
+    | CheckedOptions<Row, ColumnsInSecond, HeaderStyle, BorderStyle>,
+  options?: CheckedOptions<Row, Columns, HeaderStyle, BorderStyle>,
+): string;
+export function table(rows: Iterable<object>, spec?: unknown, options: unknown = {}): string {
+  if (isRecord(spec)) return drawTable(rows, undefined, spec);
+  return drawTable(rows, spec === undefined ? spec : compileSpec(spec), options as TableOptions);
+}

@@ -1,0 +1,38 @@
+import { checkBound, checkWhole } from "../../text/checks.js";
+import { writeLine } from "../../text/lines/line.js";
+import { mapLines } from "../../text/lines/read.js";
+import { textWidth } from "../../text/unicode/width.js";
+import { toText } from "../../core/index.js";
+import { breakLine } from "./breaks.js";
+import { checkArea, spaces } from "../../text/lines/pad.js";
+
+interface WrapOptions {
+  /** Columns before each line that a break starts, or `"keep"` for as many as the broken line starts with. */
+  readonly indent?: number | "keep" | undefined;
+  /** If false, a word that is too long, such as a URL, stays whole and overflows. */
+  readonly breakWords?: boolean | undefined;
+}
+
+/** An indent leaves room for a wide character. */
+const LEAST_ROOM = 2;
+
+/** Breaks lines to fit `columns`, and inside a word only if it is too long. Each line stands alone. */
+export function wrap(
+  text: unknown,
+  columns: number = Infinity,
+  { indent = 0, breakWords = true }: WrapOptions = {},
+): string {
+  checkBound("The width", columns);
+  if (indent !== "keep") checkWhole('The indent, unless it is "keep",', indent);
+  let indentedLines = 0;
+  return mapLines(toText(text), (writer, line) => {
+    const wanted = indent === "keep" ? textWidth(/^[ \t\u3000]*/.exec(line.text)![0]) : indent;
+    const margin = Math.max(0, Math.min(wanted, columns - LEAST_ROOM));
+    const stretches = breakLine(line.text, columns, margin, breakWords);
+    if (margin > 0) checkArea(margin, (indentedLines += stretches.length - 1));
+    stretches.forEach(({ start, end }, index) => {
+      if (index > 0) writer.lineBreak(`\n${spaces(margin)}`);
+      writeLine(writer, line, start, end);
+    });
+  });
+}

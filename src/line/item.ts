@@ -1,0 +1,127 @@
+// Hands a field's item to the spec grammar, and lets a record's values pick members of a theme's groups.
+import {
+  compileStyles,
+  excerpt,
+  Memo,
+  plain,
+  PLAIN,
+  styleOf,
+  validateSpec,
+  type CompiledSpec,
+  type Fault,
+  type Piece,
+  type Style,
+} from "../core/index.js";
+import { cellText } from "../record/values.js";
+import type { LineItem } from "./parts.js";
+import { fieldReader } from "../record/path.js";
+
+/** The one-item members of a theme's group. */
+export type StyleGroup = ReadonlyMap<string, Style>;
+
+/** What `$name` stands for in a line format. */
+export interface Scope {
+  groupNamed(reference: string): StyleGroup | undefined;
+  /** Reports a fault if the name is no style. */
+  styleNamed(reference: string, needsColor: boolean, report: (fault: Fault) => void): Style;
+}
+
+export interface ItemContext {
+  /** Takes faults with their offsets in the whole format. */
+  readonly report: (fault: Fault) => void;
+  /** Only a theme has one. */
+  readonly scope?: Scope | undefined;
+  /** Improves the faults of an item, whose offsets are still the item's own. */
+  readonly reworder?: ((item: string) => (fault: Fault) => Fault) | undefined;
+  readonly useField: (name: Piece) => void;
+}
+
+/** `$level[severity]`. */
+const PICKED_BY = /^(?<group>\$.+)\[(?<field>[^\s'"{}:|[\]]+)\]$/;
+/** Stands in for a member while an item is checked, so that `on $group` has a colour. */
+const ANY_MEMBER = styleOf({ color: 0 });
+
+interface GroupPick {
+  readonly field: string;
+  readonly choices: readonly string[];
+  /** The index in `members` that a record picks, or -1. */
+  readonly indexFor: (record: object) => number;
+  readonly members: readonly Style[];
+}
+
+function groupPick(field: string, group: StyleGroup): GroupPick {
+  const choices = [...group.keys()];
+  // Of two names that differ only in case, each is picked by its exact spelling.
+  const indexes = new Map(choices.map((name, index) => [name.toLowerCase(), index]));
+  choices.forEach((name, index) => indexes.set(name, index));
+  const read = fieldReader(field);
+  function indexFor(record: object): number {
+    const text = cellText(read(record));
+    return indexes.get(text) ?? indexes.get(plain(text).toLowerCase()) ?? -1;
+  }
+  return { field, choices, indexFor, members: [...group.values()] };
+}
+
+/** `ownField` is the name of the field that the item styles, if it has one. */
+export function checkItem(item: Piece, ownField: string | undefined, context: ItemContext): LineItem {
+  const { scope, reworder } = context;
+  const reword = reworder?.(item.text) ?? ((fault) => fault);
+  const report = (fault: Fault): void => {
+    const reworded = reword(fault);
+    context.report({ ...reworded, offset: item.start + (reworded.offset ?? 0) });
+  };
+  /** What each reference stands for, by its offset in the item. */
+  const styles = new Map<number, Style>();
+  const picks = new Map<number, GroupPick>();
+
+  function resolve(within: Scope, { text, start }: Piece, needsColor: boolean): Style {
+    const { group: name = text, field } = PICKED_BY.exec(text)?.groups ?? {};
+    const reportHere = (fault: Fault): void => context.report({ ...fault, offset: item.start + start });
+    const group = within.groupNamed(name);
+    const picker = field ?? ownField;
+    if (group && picker !== undefined) {
+      if (field) context.useField({ text: field, start: item.start + start + name.length + 1 });
+      picks.set(start, groupPick(picker, group));
+      return ANY_MEMBER;
+    }
+    if (group) {
+      const advice = `Name the field that picks a member, as in ${excerpt(name)}[level]`;
+      reportHere({
+        code: "invalid_type",
+        title: `${excerpt(name)} is a group, and there is no value to pick by`,
+        advice,
+      });
+      return PLAIN;
+    }
+    const style = within.styleNamed(name, needsColor, reportHere);
+    if (field && style !== PLAIN) {
+      reportHere({ code: "invalid_type", title: `${excerpt(name)} is no group, so nothing is picked`, hint: name });
+    }
+    styles.set(start, style);
+    return style;
+  }
+
+  const checked = validateSpec(item.text, { report, resolve: scope && ((...found) => resolve(scope, ...found)) });
+  if (picks.size === 0) {
+    const fixed = compileStyles(checked);
+    return { fixed, pickers: [], specFor: () => fixed };
+  }
+
+  /** The item once more, with the member that `indexOf` gives for each group. Its faults are reported already. */
+  function compilePicked(indexOf: (pick: GroupPick) => number): CompiledSpec {
+    const picked = ({ start }: Piece): Style => {
+      const pick = picks.get(start);
+      return (pick ? pick.members[indexOf(pick)] : styles.get(start)) ?? PLAIN;
+    };
+    return compileStyles(validateSpec(item.text, { report() {}, resolve: picked }));
+  }
+
+  const pickers = [...picks.values()];
+  const known = new Memo<number | string, CompiledSpec>();
+  function specFor(record: object): CompiledSpec {
+    const indexOf = (pick: GroupPick): number => pick.indexFor(record);
+    const key = pickers.length === 1 ? indexOf(pickers[0]!) : pickers.map(indexOf).join();
+    return known.get(key) ?? known.keep(key, compilePicked(indexOf), pickers.length);
+  }
+  return { fixed: compilePicked(() => -1), pickers, specFor };
+}

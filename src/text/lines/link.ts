@@ -1,0 +1,28 @@
+import { encodeUtf8 } from "../bytes/utf8.js";
+import { runTo, writeLine } from "./line.js";
+import { mapLines } from "./read.js";
+import { Col, escapeControls, toText, type ColFunction } from "../../core/index.js";
+
+interface LinkOptions {
+  readonly col?: ColFunction | undefined;
+}
+
+/** OSC 8 allows only printable ASCII, and a control could end the sequence. */
+function percentEncode(url: string): string {
+  const encodeByte = (byte: number): string => `%${byte.toString(16).toUpperCase().padStart(2, "0")}`;
+  return url.replace(/[^!-~]+/g, (run) => Array.from(encodeUtf8(run), encodeByte).join(""));
+}
+
+/** Text that opens a URL when clicked. At level 0 it is `text (url)`. */
+export function link(text: unknown, url: string | URL, { col = Col }: LinkOptions = {}): string {
+  const [label, address] = [toText(text), toText(url)];
+  if (address === "") return label;
+  if (col.level === 0) return `${label} (${escapeControls(address)})`;
+  const target = { parameters: "", url: percentEncode(address) };
+  return mapLines(label, (writer, line) => {
+    writeLine(writer, {
+      ...line,
+      runs: line.runs.map(({ end, style, control }) => runTo(end, style, target, control)),
+    });
+  });
+}
