@@ -1,3 +1,1 @@
-export { gradient, pickColor, rainbow } from "./highlight/colors.js";
-export { highlighter } from "./highlight/highlighter.js";
-export { logRules, type LogRuleName } from "./highlight/log-rules.js";
+export { gradient, highlighter, logRules, pickColor, rainbow, type LogRuleName } from "./highlight/index.js";

@@ -1,2 +1,1 @@
-export { toHtml } from "./html/html.js";
-export { toSvg } from "./html/svg.js";
+export { toHtml, toSvg } from "./html/index.js";

@@ -1,7 +1,3 @@
-export { slice, truncate } from "./text/lines/cut.js";
-export { fields } from "./layout/fields.js";
-export { lineFormat } from "./line/line-format.js";
-export type { LineFormat } from "./line/types.js";
-export { pad, width } from "./text/lines/pad.js";
-export { table } from "./layout/table/table.js";
-export { wrap } from "./layout/wrap/wrap.js";
+export { fields, table, wrap } from "./layout/index.js";
+export { lineFormat, type LineFormat } from "./line/index.js";
+export { pad, slice, truncate, width } from "./text/index.js";

@@ -1,6 +1,6 @@
 // Styles the columns of each line in place.
 import type { Style } from "../core/index.js";
-import { applyMarks, toGraphemes, type Mark } from "../text/lines/marks.js";
+import { applyMarks, toGraphemes, type Mark } from "../text/index.js";
 import type { Filter } from "./io/filter.js";
 import { lineFilter } from "./io/line-filter.js";
 

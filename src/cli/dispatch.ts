@@ -4,11 +4,11 @@ import { parseArguments, type GivenOptions } from "./arguments.js";
 import { askSchemeFor, checkColorOptions, colFor, refusesColor } from "./color.js";
 import {
   GLOBAL_OPTIONS,
-  THEME_OPTIONS,
   unknownCommand,
   UsageError,
   type Command,
   type OptionValues,
+  type THEME_OPTIONS,
 } from "./command.js";
 import { COMMANDS, DEFAULT_COMMAND } from "./commands/index.js";
 import { helpFor } from "./help.js";

@@ -1,10 +1,8 @@
 // Says what each part of a line format means.
 import { counted, escapeControls, nest, specText, stylesFor, type ColFunction } from "../core/index.js";
-import { checkLine } from "../line/line-format.js";
-import type { FieldPart, LineItem, LinePart } from "../line/parts.js";
-import { pad, width } from "../text/lines/pad.js";
-import { lineSample } from "../line/sample.js";
-import { logScope } from "../theme/log-scope.js";
+import { checkLine, lineSample, type FieldPart, type LineItem, type LinePart } from "../line/index.js";
+import { pad, width } from "../text/index.js";
+import { logScope } from "../theme/index.js";
 import type { Specs } from "./specs.js";
 
 type Explanation = readonly [written: string, meaning: string];

@@ -1,6 +1,5 @@
 // Commands import this file on demand, so that the others start without the highlighter.
-import { LOG_RULE_NAMES, logRules } from "../highlight/log-rules.js";
-import type { Rule } from "../highlight/rules.js";
+import { LOG_RULE_NAMES, logRules, type Rule } from "../highlight/index.js";
 import type { Specs } from "./specs.js";
 
 /** The log rules, in the theme's styles. A theme restyles a rule by its name, under `log` or at the top. */

@@ -1,5 +1,5 @@
 import { ColError, escapeControls } from "../core/index.js";
-import { systemCause } from "../text/system.js";
+import { systemCause } from "../text/index.js";
 import { colorOptionsIn } from "./arguments.js";
 import { colFor } from "./color.js";
 import { UsageError } from "./command.js";

@@ -1,6 +1,5 @@
 import { excerpt, faultError, suggest, validate } from "../core/index.js";
-import type { Scope } from "../line/item.js";
-import type { CheckedLine } from "../line/parts.js";
+import type { CheckedLine, Scope } from "../line/index.js";
 
 /** What a SPEC on the command line stands for: a name in the --theme file, or itself. */
 export interface Specs {

@@ -1,14 +1,17 @@
 // Theme files as the commands read them.
+import { arrayWarnings, commentWarnings, contrastWarnings, fileLayers } from "../config/index.js";
 import { specText, type Scheme } from "../core/index.js";
-import { fileLayers } from "../config/layers.js";
-import { arrayWarnings, commentWarnings, contrastWarnings } from "../config/warnings.js";
-import type { Scope } from "../line/item.js";
-import type { CheckedLine } from "../line/parts.js";
-import { draftTheme, throwIfFaulty, type Draft } from "../theme/build.js";
-import { leavesOf } from "../theme/outline.js";
-import { Report } from "../theme/report.js";
-import { schemaOf, type JsonSchema } from "../theme/schema.js";
-import { logScope } from "../theme/log-scope.js";
+import type { CheckedLine, Scope } from "../line/index.js";
+import {
+  draftTheme,
+  leavesOf,
+  logScope,
+  Report,
+  schemaOf,
+  throwIfFaulty,
+  type Draft,
+  type JsonSchema,
+} from "../theme/index.js";
 
 /**
  * A line format that is meant for `colfmt log` also has that command's names, such as `$level`. Those under `log`

@@ -1,9 +1,7 @@
 // From the names of files to a theme's layers.
 import { fileURLToPath } from "node:url";
 import { typeError } from "../core/index.js";
-import type { Layer } from "../theme/build.js";
-import { Unreadable } from "../theme/report.js";
-import { treeOfValue } from "../theme/tree.js";
+import { treeOfValue, Unreadable, type Layer } from "../theme/index.js";
 import { parseFile, parserFor, type Format } from "./formats/index.js";
 import { readText } from "./read.js";
 import { sectionOf } from "./section.js";

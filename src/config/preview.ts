@@ -3,21 +3,20 @@ import {
   counted,
   displayOf,
   escapeControls,
+  itemStyle,
   levelOf,
   merge,
   nest,
   reduce,
   specText,
   styleInScheme,
-  itemStyle,
   type ColFunction,
   type Display,
   type Style,
 } from "../core/index.js";
-import { pad, width } from "../text/lines/pad.js";
-import type { Draft } from "../theme/build.js";
-import { leavesOf } from "../theme/outline.js";
-import { lineSample } from "../line/sample.js";
+import { lineSample } from "../line/index.js";
+import { pad, width } from "../text/index.js";
+import { leavesOf, type Draft } from "../theme/index.js";
 
 // Longer names do not push every other line across.
 const MAX_NAME_COLUMNS = 40;

@@ -1,9 +1,7 @@
 import { closeSync, openSync, readSync } from "node:fs";
-import { decodeDocument } from "../text/bytes/decoder.js";
-import { systemCause } from "../text/system.js";
 import { escapeControls, limitFault } from "../core/index.js";
-import { mebibytes } from "../text/size.js";
-import { Unreadable } from "../theme/report.js";
+import { decodeDocument, mebibytes, systemCause } from "../text/index.js";
+import { Unreadable } from "../theme/index.js";
 
 const MAX_BYTES = 1024 * 1024;
 

@@ -1,7 +1,13 @@
 import { excerpt, typeFault } from "../core/index.js";
-import { duplicateFault } from "../theme/outline.js";
-import { Unreadable, type Report } from "../theme/report.js";
-import { isEmpty, treeOfValue, sampleOf, type ThemeNode } from "../theme/tree.js";
+import {
+  duplicateFault,
+  isEmpty,
+  sampleOf,
+  treeOfValue,
+  Unreadable,
+  type Report,
+  type ThemeNode,
+} from "../theme/index.js";
 
 /**
  * The part of a file under a key. A dotted key goes down through groups, unless a key has that whole name.

@@ -1,6 +1,5 @@
-import { firstAtLeast } from "../text/search.js";
-import type { FilePosition, ThemeFile } from "../theme/report.js";
-import type { Origin } from "../theme/tree.js";
+import { firstAtLeast } from "../text/index.js";
+import type { FilePosition, Origin, ThemeFile } from "../theme/index.js";
 
 /** What starts a string in any of the formats: its quotes, or the first line of a YAML block. */
 const OPENER = /^(?:"""|'''|["']|[|>].*\n)?/;

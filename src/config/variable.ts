@@ -1,10 +1,16 @@
 // A layer from an environment variable: `log.error=bold red:field=y,rb:warn=01;33`.
 import { environment, excerpt, type Fault, type Piece } from "../core/index.js";
-import type { Layer } from "../theme/build.js";
-import { itemOfCodes } from "../theme/foreign.js";
-import { isGroup, MAX_DEPTH, type Group } from "../theme/outline.js";
-import type { Report } from "../theme/report.js";
-import type { Entry, Origin, ThemeNode } from "../theme/tree.js";
+import {
+  isGroup,
+  itemOfCodes,
+  MAX_DEPTH,
+  type Entry,
+  type Group,
+  type Layer,
+  type Origin,
+  type Report,
+  type ThemeNode,
+} from "../theme/index.js";
 import { SourceFile } from "./source.js";
 
 interface Pair {

@@ -12,10 +12,8 @@ import {
   type Scheme,
   type Style,
 } from "../core/index.js";
-import { leafParts, type CheckedLine } from "../line/parts.js";
-import type { Draft } from "../theme/build.js";
-import { leavesOf } from "../theme/outline.js";
-import type { Finding } from "../theme/report.js";
+import { leafParts, type CheckedLine } from "../line/index.js";
+import { leavesOf, type Draft, type Finding } from "../theme/index.js";
 import { mistypedColorAfter } from "./formats/yaml-comments.js";
 import type { SourceFile } from "./source.js";
 

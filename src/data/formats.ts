@@ -2,8 +2,8 @@
 import { excerpt } from "../core/index.js";
 import { isAlignedTable } from "./aligned/detection.js";
 import { readAligned, sampleLines } from "./aligned/file.js";
-import { readCsv } from "./csv/file.js";
 import { findDialect, type Dialect } from "./csv/dialect.js";
+import { readCsv } from "./csv/file.js";
 import { readJson } from "./json/file.js";
 import { holdsJson } from "./json/values.js";
 import { filledLines, lineAt } from "./lines.js";

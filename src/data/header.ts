@@ -1,6 +1,6 @@
 // Which of the first rows is the header, and which cell each label stands over.
 import { excerpt } from "../core/index.js";
-import { cellText, readsAsNumber } from "../record/values.js";
+import { cellText, readsAsNumber } from "../record/index.js";
 import type { CsvRow, Syntax } from "./csv/csv.js";
 import { lineAt } from "./lines.js";
 import { filled, isMissing, mayBeNumber, type ListRow, type Lists } from "./rows.js";

@@ -1,6 +1,6 @@
 // What the reader of each format gives.
 import { limitFault, withThousands, type Fault } from "../core/index.js";
-import { readsAsNumber } from "../record/values.js";
+import { readsAsNumber } from "../record/index.js";
 import { SAMPLE_LENGTH } from "./lines.js";
 
 export const SAMPLE_ROWS = 100;

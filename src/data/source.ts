@@ -1,10 +1,9 @@
 // A whole file of data as text, and the notes and errors about its lines.
 import { extname } from "node:path";
-import { decodeDocument } from "../text/bytes/decoder.js";
-import { faultError, limitFault, withThousands, type Fault } from "../core/index.js";
-import { mebibytes } from "../text/size.js";
 import type { Host } from "../cli/io/host.js";
 import { chunksOf, nameOf } from "../cli/io/input.js";
+import { faultError, limitFault, withThousands, type Fault } from "../core/index.js";
+import { decodeDocument, mebibytes } from "../text/index.js";
 import { lineEnd, withLfForCr, withLfForCrlf } from "./lines.js";
 
 const MAX_BYTES = 64 * 1024 * 1024;

@@ -1,32 +1,28 @@
-import { orElse } from "../text/checks.js";
 import {
   Col,
   COLOR_NAMES,
   compileSpec,
   DEFAULT_COLOR,
+  displayOf,
   faultError,
   fromLab,
   PLACE_NAMES,
-  displayOf,
+  reduce,
+  specText,
   styleInScheme,
   styleOf,
   stylesFor,
-  reduce,
-  specText,
   toLab,
   toText,
   Writer,
   type CheckedSpec,
-  type CountedFault,
-  type Color,
   type ColFunction,
+  type Color,
+  type CountedFault,
   type SpecArgument,
   type Style,
 } from "../core/index.js";
-import { writeLine } from "../text/lines/line.js";
-import { linesOf } from "../text/lines/read.js";
-import { applyMarks } from "../text/lines/marks.js";
-import { graphemeEnds } from "../text/unicode/graphemes.js";
+import { applyMarks, graphemeEnds, linesOf, orElse, writeLine } from "../text/index.js";
 
 interface ColorOptions {
   /** The `Col` whose colour level and scheme to follow. */

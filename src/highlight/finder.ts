@@ -1,6 +1,5 @@
-import type { Mark } from "../text/lines/marks.js";
-import { unitsOf } from "../text/unicode/graphemes.js";
 import { ColError, excerpt, type Style } from "../core/index.js";
+import { unitsOf, type Mark } from "../text/index.js";
 
 type Offsets = readonly [start: number, end: number];
 

@@ -1,7 +1,3 @@
-import { orElse } from "../text/checks.js";
-import { runTo, writeLine, type Line } from "../text/lines/line.js";
-import { applyMarks, toGraphemes } from "../text/lines/marks.js";
-import { mapLines } from "../text/lines/read.js";
 import {
   Col,
   compileOneItem,
@@ -14,11 +10,12 @@ import {
   withThousands,
   type CheckedSpec,
   type ColError,
-  type CountedFault,
   type ColFunction,
+  type CountedFault,
   type Display,
   type SpecArgument,
 } from "../core/index.js";
+import { applyMarks, mapLines, orElse, runTo, toGraphemes, writeLine, type Line } from "../text/index.js";
 import { searchesOf, type CheckedRules, type Rule } from "./rules.js";
 
 export interface HighlighterOptions<Base = SpecArgument> {

@@ -1,4 +1,3 @@
-import { checkOptionNames, isObject } from "../text/checks.js";
 import {
   compileOneItem,
   typeError,
@@ -7,6 +6,7 @@ import {
   type Inferred,
   type SpecArgument,
 } from "../core/index.js";
+import { checkOptionNames, isObject } from "../text/index.js";
 import { ADDRESS } from "./patterns/addresses.js";
 import { DEBUG, ERROR, INFO, WARN } from "./patterns/levels.js";
 import { PATH, URL } from "./patterns/paths.js";

@@ -1,5 +1,4 @@
 // Checks the rules that users give, and turns them into searches. A search is one pattern with its compiled specs.
-import { checkList, isA, isObject } from "../text/checks.js";
 import {
   compileOneItem,
   compileSpec,
@@ -13,6 +12,7 @@ import {
   type Inferred,
   type SpecArgument,
 } from "../core/index.js";
+import { checkList, isA, isObject } from "../text/index.js";
 import { Finder } from "./finder.js";
 
 type Pattern = string | RegExp;

@@ -1,6 +1,5 @@
-import type { Line } from "../text/lines/line.js";
-import { eachFlatLine, type ScreenOptions } from "../text/screen/screen.js";
 import { flatCopy, Joiner, LinkBudget, Memo, sanitize, toText, type Link, type Style } from "../core/index.js";
+import { eachFlatLine, type Line, type ScreenOptions } from "../text/index.js";
 import { anchorTag } from "./anchors.js";
 import { BLINK_KEYFRAMES, DIM_OPACITY, everyNamedStyle, lookOf, type Trait } from "./look.js";
 import { endTag, escapeMarkup, needsEscaping } from "./markup.js";

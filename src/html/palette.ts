@@ -1,16 +1,16 @@
-import { isObject } from "../text/checks.js";
 import {
+  channelsOf,
   COLOR_NAMES,
   colorName,
-  channelsOf,
-  paletteIndex,
-  PALETTE,
   excerpt,
+  PALETTE,
+  paletteIndex,
   rgbColor,
   typeError,
   type Color,
   type ColorName,
 } from "../core/index.js";
+import { isObject } from "../text/index.js";
 
 type ColorKey = Exclude<ColorName, "default"> | "foreground" | "background";
 

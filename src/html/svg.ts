@@ -1,18 +1,23 @@
-import { runAt, type Line, type Run } from "../text/lines/line.js";
-import { printable } from "../text/lines/printable.js";
-import { eachFlatLine, type ScreenOptions } from "../text/screen/screen.js";
-import { eachGrapheme } from "../text/unicode/width.js";
 import {
   faultError,
-  withThousands,
   Joiner,
   limitFault,
   LinkBudget,
   Memo,
   toText,
+  withThousands,
   type Link,
   type Style,
 } from "../core/index.js";
+import {
+  eachFlatLine,
+  eachGrapheme,
+  printable,
+  runAt,
+  type Line,
+  type Run,
+  type ScreenOptions,
+} from "../text/index.js";
 import { anchorTag } from "./anchors.js";
 import { BLINK_KEYFRAMES, DIM_OPACITY, lookOf, type Look } from "./look.js";
 import { endTag, escapeMarkup } from "./markup.js";

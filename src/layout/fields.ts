@@ -1,4 +1,3 @@
-import { checkBound, checkList, isObject, orElse } from "../text/checks.js";
 import {
   Col,
   compileSpec,
@@ -11,11 +10,11 @@ import {
   type SpecArgument,
   type Style,
 } from "../core/index.js";
+import { cellText, CIRCULAR, isNumber, isRecord, namedValues, Walk } from "../record/index.js";
+import { Area, checkBound, checkList, isObject, orElse, spaces } from "../text/index.js";
 import { cellOf, type Cell, type CellRow, type Fit } from "./table/cell.js";
 import { frameWidth, Grid, type Frame } from "./table/grid.js";
-import { Area, spaces } from "../text/lines/pad.js";
 import { cellWidth, floorsOf, Sizing } from "./table/sizing.js";
-import { cellText, CIRCULAR, isNumber, isRecord, namedValues, Walk } from "../record/values.js";
 import { fitWidths } from "./table/widths.js";
 
 interface FieldsOptions {

@@ -1,6 +1,6 @@
 // Says why a piece of a line format is wrong. For other tools' syntax, the hint is ours.
 import { excerpt, type Fault, type Piece } from "../core/index.js";
-import { isFilterName } from "../record/filters.js";
+import { isFilterName } from "../record/index.js";
 import { lineTokens, type LineToken } from "./lexer.js";
 
 /** The blocks of Go templates, Handlebars, Jinja and pino-pretty: `{if x}`, `{{#if x}}`, `{% if x %}`. */

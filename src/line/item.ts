@@ -12,9 +12,8 @@ import {
   type Piece,
   type Style,
 } from "../core/index.js";
-import { cellText } from "../record/values.js";
+import { cellText, fieldReader } from "../record/index.js";
 import type { LineItem } from "./parts.js";
-import { fieldReader } from "../record/path.js";
 
 /** The one-item members of a theme's group. */
 export type StyleGroup = ReadonlyMap<string, Style>;

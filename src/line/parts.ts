@@ -1,7 +1,7 @@
 // A line format once it is checked: what the validator gives, and the renderer takes.
 import type { CompiledSpec } from "../core/index.js";
-import type { FilterName } from "../record/filters.js";
-import type { Align } from "../text/lines/pad.js";
+import type { FilterName } from "../record/index.js";
+import type { Align } from "../text/index.js";
 
 /** A field whose value picks a member of a theme's group. */
 export interface Picker {

@@ -1,13 +1,8 @@
 // Builds the function that writes a record as a line. Each part becomes one step, which adds to the output.
 import { displayOf, flatCopy, Memo, typeError, type Brush, type ColFunction, type Display } from "../core/index.js";
-import { isObject } from "../text/checks.js";
-import { writeLine } from "../text/lines/line.js";
-import { withControlsShown } from "../text/lines/printable.js";
-import { mapLines } from "../text/lines/read.js";
-import { FILTERS } from "../record/filters.js";
-import { cellText } from "../record/values.js";
+import { cellText, fieldReader, FILTERS } from "../record/index.js";
+import { isObject, mapLines, withControlsShown, writeLine } from "../text/index.js";
 import type { CheckedLine, FieldPart, LinePart, RestPart, SectionPart } from "./parts.js";
-import { fieldReader } from "../record/path.js";
 import { hiddenBy, otherFields, pairValue, quotedIfNeeded, type Pair } from "./rest.js";
 import type { LineFormat } from "./types.js";
 import { addValue, ANY_WIDTH } from "./value.js";

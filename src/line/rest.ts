@@ -1,6 +1,6 @@
 // The fields that `{...}` shows: those that the format does not name.
-import { isMap } from "../text/checks.js";
-import { cellText, isRecord, jsonText, Numeral } from "../record/values.js";
+import { cellText, isRecord, jsonText, Numeral } from "../record/index.js";
+import { isMap } from "../text/index.js";
 
 export type Pair = readonly [key: string, value: unknown];
 

@@ -1,9 +1,9 @@
 // A line format on a made-up record, for `colfmt check` and `colfmt explain`.
 import type { ColFunction } from "../core/index.js";
-import type { FilterName } from "../record/filters.js";
+import type { FilterName } from "../record/index.js";
+import { width } from "../text/index.js";
 import { leafParts, type CheckedLine } from "./parts.js";
 import { lineWriter } from "./render.js";
-import { width } from "../text/lines/pad.js";
 
 const MOMENT = "2026-03-04T14:03:07.250";
 const FOR_FILTER: Partial<Record<FilterName, unknown>> = {

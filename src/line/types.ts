@@ -5,8 +5,8 @@
 //                                      "?"                one level deeper
 //                                      "note"             inside a section, so not needed
 import type { ArityFault, IfPending, Inferred, IsOpen, ItemCount, MaxTurns, SpecFault, Tally } from "../core/index.js";
-import type { MayHave } from "../layout/table/column-types.js";
-import type { FilterName } from "../record/filters.js";
+import type { MayHave } from "../layout/index.js";
+import type { FilterName } from "../record/index.js";
 
 type FiltersFault<Filters> = Filters extends `${infer First}|${infer Others}`
   ? FiltersFault<First> | FiltersFault<Others>

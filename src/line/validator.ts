@@ -8,8 +8,8 @@ import {
   type Fault,
   type Piece,
 } from "../core/index.js";
-import { isFilterName, unknownFilterFault, type FilterName } from "../record/filters.js";
-import type { Align } from "../text/lines/pad.js";
+import { isFilterName, unknownFilterFault, type FilterName } from "../record/index.js";
+import type { Align } from "../text/index.js";
 import { diagnosePiece, filterFault, widthFault } from "./diagnose.js";
 import { checkItem, type ItemContext } from "./item.js";
 import { lineReadings, type FieldNode, type LineNodes, type RestNode } from "./parser.js";

@@ -1,11 +1,16 @@
 // Writes one value of a line, in its style and within its widths.
 import { effectBit, plain, PLAIN, Writer, type Brush, type Style } from "../core/index.js";
-import { writeLine } from "../text/lines/line.js";
-import { printable } from "../text/lines/printable.js";
-import { rowsOf } from "../text/lines/read.js";
-import { isAsciiLine, textWidth } from "../text/unicode/width.js";
-import { truncateLine } from "../text/lines/cut.js";
-import { checkArea, spaceBefore, spaces } from "../text/lines/pad.js";
+import {
+  checkArea,
+  isAsciiLine,
+  printable,
+  rowsOf,
+  spaceBefore,
+  spaces,
+  textWidth,
+  truncateLine,
+  writeLine,
+} from "../text/index.js";
 import type { FieldPart } from "./parts.js";
 
 export type Widths = Pick<FieldPart, "align" | "minWidth" | "maxWidth">;

@@ -1,7 +1,5 @@
 // Gives the records of different loggers the same keys: `time`, `level` and `msg`.
-import { dateOf } from "../record/dates.js";
-import { numberOf } from "../record/units.js";
-import { logLevelOf } from "../record/levels.js";
+import { dateOf, logLevelOf, numberOf } from "../record/index.js";
 
 /** A JSON object, with its keys in their order. */
 export type LogRecord = Map<string, unknown>;

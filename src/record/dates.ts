@@ -1,5 +1,5 @@
 // Reads the ways in which programs write a moment.
-import { isA } from "../text/checks.js";
+import { isA } from "../text/index.js";
 import { numberOf } from "./units.js";
 
 const ISO =

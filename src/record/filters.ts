@@ -1,8 +1,6 @@
 // The filters of line formats and table columns. A value that a filter cannot read passes unchanged.
 import { excerpt, isOneRun, suggest, validate, type Fault } from "../core/index.js";
-import { writeLine } from "../text/lines/line.js";
-import { replaceRuns } from "../text/lines/printable.js";
-import { mapLines } from "../text/lines/read.js";
+import { mapLines, replaceRuns, writeLine } from "../text/index.js";
 import { dateOf, localDate, localTime } from "./dates.js";
 import { bytesText, durationText, numberOf } from "./units.js";
 import { jsonText } from "./values.js";

@@ -1,4 +1,4 @@
-import { pathReader } from "../layout/table/records.js";
+import { pathReader } from "../layout/index.js";
 
 function ownValue(record: object, name: string): unknown {
   if (record instanceof Map) return record.get(name);

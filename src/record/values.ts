@@ -1,6 +1,6 @@
 // How a value of any type shows in a cell.
-import { isA, isMap, isObject } from "../text/checks.js";
-import { faultError, withThousands, limitFault, plain, toText, type Fault } from "../core/index.js";
+import { faultError, limitFault, plain, toText, withThousands, type Fault } from "../core/index.js";
+import { isA, isMap, isObject } from "../text/index.js";
 
 export const MAX_NESTING = 64;
 export const TOO_NESTED: Fault = limitFault("Nested too deeply", `${MAX_NESTING} levels`);

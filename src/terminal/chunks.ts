@@ -1,7 +1,5 @@
 // Turns the chunks that a stream's `write` takes into text, and back. A character or a sequence may span several.
-import { Decoder } from "../text/bytes/decoder.js";
-import { UnfinishedSequence } from "../text/bytes/unfinished.js";
-import { encodeUtf8 } from "../text/bytes/utf8.js";
+import { Decoder, encodeUtf8, UnfinishedSequence } from "../text/index.js";
 
 type Chunk = string | ArrayBufferView;
 /** A chunk is a buffer, a string of text, or a string that spells out bytes, as hex does. */

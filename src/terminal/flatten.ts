@@ -1,6 +1,5 @@
-import { writeLine } from "../text/lines/line.js";
-import { eachFlatLine, type ScreenOptions } from "../text/screen/screen.js";
 import { toText, Writer } from "../core/index.js";
+import { eachFlatLine, writeLine, type ScreenOptions } from "../text/index.js";
 
 /** The styled lines that a terminal is left showing: of a progress bar, only the last frame. */
 export function flatten(text: unknown): string; // Without this signature, `texts.map(flatten)` would not compile.

@@ -1,18 +1,18 @@
 // Raw sequences, written whatever the level.
-import { checkWhole } from "../text/checks.js";
 import {
   codesBetween,
   Col,
-  styleInScheme,
-  itemStyle,
   CSI,
+  itemStyle,
   PLAIN,
+  styleInScheme,
   toText,
   typeError,
   type CheckedSpecs,
   type OneItemFault,
   type SpecArgument,
 } from "../core/index.js";
+import { checkWhole } from "../text/index.js";
 
 type Part = number | SpecArgument;
 

@@ -1,8 +1,5 @@
-import { writeLine, type Line } from "../text/lines/line.js";
-import { hasControls, printable, printableRow } from "../text/lines/printable.js";
-import { rowsOf } from "../text/lines/read.js";
 import { environment, PLAIN, toText, transition, Writer } from "../core/index.js";
-import { truncateLine } from "../text/lines/cut.js";
+import { hasControls, printable, printableRow, rowsOf, truncateLine, writeLine, type Line } from "../text/index.js";
 import { atExit } from "./at-exit.js";
 import { intercept, type Hold } from "./intercept.js";
 import { cursor, erase } from "./sequences.js";

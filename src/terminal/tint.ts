@@ -1,17 +1,17 @@
-import { checkBound } from "../text/checks.js";
 import {
+  compileOneItem,
   createCol,
+  nest,
   Reader,
+  stylesFor,
   toText,
   typeError,
-  nest,
-  stylesFor,
-  compileOneItem,
   type CheckedSpec,
-  type CountedFault,
   type ColFunction,
+  type CountedFault,
   type SpecArgument,
 } from "../core/index.js";
+import { checkBound } from "../text/index.js";
 import { intercept } from "./intercept.js";
 import { checkStream, type Output } from "./stream.js";
 

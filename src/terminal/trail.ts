@@ -1,6 +1,5 @@
-import { textSink } from "../text/lines/line.js";
-import { advance, eachGrapheme } from "../text/unicode/width.js";
 import { CSI, Reader, Writer, type Link, type Sink, type Style } from "../core/index.js";
+import { advance, eachGrapheme, textSink } from "../text/index.js";
 
 const UNSEEN = textSink(() => {});
 

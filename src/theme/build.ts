@@ -1,6 +1,5 @@
 import { attributesOf, Col, type ColFunction, type Style, type StyleFunction } from "../core/index.js";
-import type { Scope } from "../line/item.js";
-import { lineFunction } from "../line/render.js";
+import { lineFunction, type Scope } from "../line/index.js";
 import { LineChecker, readExtraFields } from "./lines.js";
 import { isGroup, leavesOf, Outliner, type Group, type Leaf, type Member } from "./outline.js";
 import { Report, type ThemeFile } from "./report.js";

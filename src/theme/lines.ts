@@ -1,9 +1,7 @@
 // Checks a theme's line formats, and which fields an override may use.
-import { excerpt, PLAIN, suggest, faultError, typeError, type Fault } from "../core/index.js";
-import type { Scope } from "../line/item.js";
-import type { CheckedLine } from "../line/parts.js";
-import { validateLine } from "../line/validator.js";
-import { isObject } from "../text/checks.js";
+import { excerpt, faultError, PLAIN, suggest, typeError, type Fault } from "../core/index.js";
+import { validateLine, type CheckedLine, type Scope } from "../line/index.js";
+import { isObject } from "../text/index.js";
 import { withOurWord } from "./foreign.js";
 import type { Leaf } from "./outline.js";
 import type { Report } from "./report.js";

@@ -1,7 +1,7 @@
 // In a format for `colfmt log`, each log rule's name is a reference, and `$level` is the group of the levels' styles.
 import { excerpt, itemStyle, PLAIN, suggest, type Style } from "../core/index.js";
-import { LOG_RULE_NAMES, logRules } from "../highlight/log-rules.js";
-import type { Scope } from "../line/item.js";
+import { LOG_RULE_NAMES, logRules } from "../highlight/index.js";
+import type { Scope } from "../line/index.js";
 
 const RULE_OF_LEVEL = { trace: "debug", debug: "debug", info: "info", warn: "warn", error: "error", fatal: "error" };
 

@@ -1,7 +1,7 @@
 // Reads a tree into groups and leaves, within the limits, and lays it on those beneath.
 import { excerpt, limitFault, PLAIN, specOf, typeFault, validateSpec, type Fault } from "../core/index.js";
-import { isLineFormat } from "../line/validator.js";
-import { mebibytes } from "../text/size.js";
+import { isLineFormat } from "../line/index.js";
+import { mebibytes } from "../text/index.js";
 import { Unreadable, type Report, type Subject, type ThemeFile } from "./report.js";
 import { isEmpty, sampleOf, type ThemeNode } from "./tree.js";
 

@@ -1,5 +1,5 @@
 // What `$name` stands for in a theme's line formats.
-import type { Scope, StyleGroup } from "../line/item.js";
+import type { Scope, StyleGroup } from "../line/index.js";
 import { isGroup, type Group } from "./outline.js";
 import type { Report } from "./report.js";
 import type { Resolver } from "./resolve.js";

@@ -1,6 +1,6 @@
 // A theme as it was written, whether in code or in a file of any format.
 import type { Fault } from "../core/index.js";
-import { isA, isMap } from "../text/checks.js";
+import { isA, isMap } from "../text/index.js";
 
 /** A stretch of a file's text. */
 export interface Origin {

@@ -8,7 +8,7 @@ import type {
   StyleFunction,
   Styler,
 } from "../core/index.js";
-import type { LineFault, LineFormat, NeededFields } from "../line/types.js";
+import type { LineFault, LineFormat, NeededFields } from "../line/index.js";
 
 type Spec = string | number | false | Styler | readonly unknown[];
 

@@ -1,5 +1,5 @@
 import { withThousands } from "../../core/index.js";
-import type { Report } from "../../theme/report.js";
+import type { Report } from "../../theme/index.js";
 import { defineCommand, KEY_OPTION, UsageError } from "../command.js";
 import { print } from "../io/output.js";
 import { styledMessage } from "../messages.js";

@@ -1,5 +1,5 @@
-import { writeLine } from "../../text/lines/line.js";
 import { Writer } from "../../core/index.js";
+import { writeLine } from "../../text/index.js";
 import { defineCommand } from "../command.js";
 import { runFilter } from "../io/filter.js";
 import { columnsOf, WIDTH_OPTION } from "../io/width.js";

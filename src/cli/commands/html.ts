@@ -1,5 +1,5 @@
-import { straysAsWindows1252 } from "../../text/bytes/utf8.js";
 import { Joiner, LinkBudget } from "../../core/index.js";
+import { straysAsWindows1252 } from "../../text/index.js";
 import { defineCommand } from "../command.js";
 import { runFilter } from "../io/filter.js";
 import { columnsOf, WIDTH_OPTION } from "../io/width.js";

@@ -1,4 +1,4 @@
-import { straysAsWindows1252 } from "../../text/bytes/utf8.js";
+import { straysAsWindows1252 } from "../../text/index.js";
 import { defineCommand } from "../command.js";
 import { runFilter } from "../io/filter.js";
 import { columnsOf, WIDTH_OPTION } from "../io/width.js";

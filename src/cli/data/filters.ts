@@ -1,15 +1,23 @@
 // --csv and --aligned: they find the columns as `table` does, and change no character.
 import { plain, type Style } from "../../core/index.js";
-import type { Mark } from "../../text/lines/marks.js";
+import {
+  findAlignment,
+  findDialect,
+  readRow,
+  SAMPLE_LENGTH,
+  SAMPLE_ROWS,
+  sampleLines,
+  scanRow,
+  splitAligned,
+  withLfForCr,
+  withLfForCrlf,
+  type CsvRow,
+  type Dialect,
+} from "../../data/index.js";
+import type { Mark } from "../../text/index.js";
 import { markingFilter } from "../columns.js";
 import type { Filter } from "../io/filter.js";
 import type { Host } from "../io/host.js";
-import { sampleLines } from "../../data/aligned/file.js";
-import { findAlignment, splitAligned } from "../../data/aligned/aligned.js";
-import { readRow, scanRow, type CsvRow } from "../../data/csv/csv.js";
-import { findDialect, type Dialect } from "../../data/csv/dialect.js";
-import { SAMPLE_LENGTH, withLfForCr, withLfForCrlf } from "../../data/lines.js";
-import { SAMPLE_ROWS } from "../../data/rows.js";
 
 /** The first lines wait this long for the ones after them. */
 const HOLD_MILLISECONDS = 200;

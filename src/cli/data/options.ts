@@ -1,7 +1,6 @@
 // The options that table and fields share.
+import { FORMATS, type Dataset, type Reading, type RowVisitor } from "../../data/index.js";
 import { choiceOf, delimiterOf, THEME_OPTIONS, UsageError, type Invocation } from "../command.js";
-import type { Dataset, RowVisitor } from "../../data/dataset.js";
-import { FORMATS, type Reading } from "../../data/reading.js";
 
 export const DATA_OPTIONS = {
   columns: { value: "A,B.C", help: "pick and order columns, by name or path" },

@@ -1,12 +1,9 @@
 // Keeps the cells of a file as they are read, and lays them out as a table.
 import { faultError, limitFault, PLAIN, withThousands, type Style } from "../../core/index.js";
-import { sheetLines, type Border } from "../../layout/table/borders.js";
-import { cellOf } from "../../layout/table/cell.js";
-import { Area } from "../../text/lines/pad.js";
-import { sheetColumn, type Contents } from "../../layout/table/sheet.js";
-import { cellWidth } from "../../layout/table/sizing.js";
-import { cellText, isNumber, readsAsNumber } from "../../record/values.js";
-import type { Field, RowVisitor } from "../../data/dataset.js";
+import type { Field, RowVisitor } from "../../data/index.js";
+import { cellOf, cellWidth, sheetColumn, sheetLines, type Border, type Contents } from "../../layout/index.js";
+import { cellText, isNumber, readsAsNumber } from "../../record/index.js";
+import { Area } from "../../text/index.js";
 import { Flags, PackedTexts } from "./packed.js";
 
 /** The lines are printed as they are made, so they may take more room than one string could. */

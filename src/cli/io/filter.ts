@@ -1,4 +1,4 @@
-import { BOM } from "../../text/bytes/decoder.js";
+import { BOM } from "../../text/index.js";
 import type { Host } from "./host.js";
 import { LineCutter, nameOf, ReadError } from "./input.js";
 import { print, printEach } from "./output.js";

@@ -1,11 +1,7 @@
 // Reads stdin or a file, and cuts it into the pieces that filters take.
 import { createReadStream, fstatSync, type Stats } from "node:fs";
-import { Decoder } from "../../text/bytes/decoder.js";
-import { UnfinishedSequence } from "../../text/bytes/unfinished.js";
-import { encodeUtf8 } from "../../text/bytes/utf8.js";
-import { systemCause } from "../../text/system.js";
 import { ColError, escapeControls, faultError, hasRareStart, limitFault } from "../../core/index.js";
-import { mebibytes } from "../../text/size.js";
+import { Decoder, encodeUtf8, mebibytes, systemCause, UnfinishedSequence } from "../../text/index.js";
 import type { Host } from "./host.js";
 
 export const MAX_LINE_BYTES = 64 * 1024 * 1024;

@@ -1,7 +1,7 @@
 import { openSync } from "node:fs";
 import { ReadStream } from "node:tty";
 import type { Scheme } from "../../core/index.js";
-import { askScheme, mayAsk } from "../../terminal/ask-scheme.js";
+import { askScheme, mayAsk } from "../../terminal/index.js";
 
 /** The scheme that this process's terminal reports. Where stdin holds data, the answer is read from /dev/tty. */
 export async function terminalScheme(): Promise<Scheme | undefined> {

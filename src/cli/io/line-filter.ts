@@ -1,6 +1,5 @@
 import { ColError, faultError, Joiner, limitFault, PLAIN, Reader, withThousands, Writer } from "../../core/index.js";
-import { textSink, writeLine, type Line } from "../../text/lines/line.js";
-import { LineBuilder } from "../../text/lines/read.js";
+import { LineBuilder, textSink, writeLine, type Line } from "../../text/index.js";
 import type { Filter } from "./filter.js";
 
 /** Each change of style takes a few hundred bytes until it is written. A line with more is written in several turns. */

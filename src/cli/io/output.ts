@@ -1,5 +1,5 @@
-import { encodeUtf8, hasStrays } from "../../text/bytes/utf8.js";
 import { plain } from "../../core/index.js";
+import { encodeUtf8, hasStrays } from "../../text/index.js";
 import type { Host } from "./host.js";
 
 /** Output is printed in blocks of about this many characters, which saves calls and keeps memory flat. */

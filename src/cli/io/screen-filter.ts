@@ -1,7 +1,5 @@
-import { encodeUtf8 } from "../../text/bytes/utf8.js";
-import type { Line } from "../../text/lines/line.js";
-import { Screen } from "../../text/screen/screen.js";
 import { Reader } from "../../core/index.js";
+import { encodeUtf8, Screen, type Line } from "../../text/index.js";
 import type { Filter } from "./filter.js";
 import { lineTooLong, MAX_LINE_BYTES } from "./input.js";
 

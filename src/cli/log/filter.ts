@@ -1,14 +1,11 @@
 // Shows each JSON line of a log in a line format, and passes every other line on.
 import { ColError, type ColFunction } from "../../core/index.js";
-import { checkLine } from "../../line/line-format.js";
-import type { CheckedLine } from "../../line/parts.js";
-import { lineWriter } from "../../line/render.js";
-import { BOM } from "../../text/bytes/decoder.js";
-import { straysAsWindows1252 } from "../../text/bytes/utf8.js";
-import { tryParseJson } from "../../data/json/json.js";
+import { tryParseJson } from "../../data/index.js";
+import { checkLine, lineWriter, type CheckedLine } from "../../line/index.js";
+import { hasUsualKey, normalize, takeStacks, type LogRecord } from "../../log/index.js";
+import { LEVELS, type LogLevel } from "../../record/index.js";
+import { BOM, straysAsWindows1252 } from "../../text/index.js";
 import type { Filter } from "../io/filter.js";
-import { hasUsualKey, normalize, takeStacks, type LogRecord } from "../../log/entry.js";
-import { LEVELS, type LogLevel } from "../../record/levels.js";
 
 export interface LogView {
   readonly line: CheckedLine;

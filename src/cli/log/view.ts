@@ -1,18 +1,16 @@
 // From the options of `colfmt log` to what it shows.
 import { ColError, displayOf, excerpt, faultError, suggest } from "../../core/index.js";
-import { lineHighlighter } from "../../highlight/highlighter.js";
-import { checkLine } from "../../line/line-format.js";
-import type { CheckedLine } from "../../line/parts.js";
-import { isLineFormat } from "../../line/validator.js";
-import type { Line } from "../../text/lines/line.js";
+import { lineHighlighter } from "../../highlight/index.js";
+import { checkLine, isLineFormat, type CheckedLine } from "../../line/index.js";
+import { LEVELS, logLevelOf } from "../../record/index.js";
+import type { Line } from "../../text/index.js";
+import { logScope } from "../../theme/index.js";
 import { choiceOf, type Invocation } from "../command.js";
 import { UNCHANGED, type Filter } from "../io/filter.js";
 import { lineFilter } from "../io/line-filter.js";
 import { themedLogRules } from "../log-rules.js";
 import type { Specs } from "../specs.js";
 import { logFilter } from "./filter.js";
-import { LEVELS, logLevelOf } from "../../record/levels.js";
-import { logScope } from "../../theme/log-scope.js";
 
 const DEFAULT_FORMAT = "{?{time|time:$time} }{?{level|upper:<5 $level} }{msg} {...:$key,_}";
 

@@ -1,7 +1,5 @@
 import { typeError } from "../../core/index.js";
-import { TOO_DEEP } from "../../theme/outline.js";
-import { Unreadable } from "../../theme/report.js";
-import type { ThemeNode } from "../../theme/tree.js";
+import { TOO_DEEP, Unreadable, type ThemeNode } from "../../theme/index.js";
 import type { SourceFile } from "../source.js";
 import { parseJson } from "./json.js";
 import type { Parser } from "./parser.js";

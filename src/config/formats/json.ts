@@ -1,7 +1,7 @@
 import type * as Jsonc from "jsonc-parser";
-import { straysAsEscapes } from "../../text/bytes/utf8.js";
-import { treeOfValue, type Entry, type Origin, type ThemeNode } from "../../theme/tree.js";
 import { packages } from "#parsers";
+import { straysAsEscapes } from "../../text/index.js";
+import { treeOfValue, type Entry, type Origin, type ThemeNode } from "../../theme/index.js";
 import { failToParse, scalarNode } from "./parser.js";
 
 function originOf({ offset, length }: Jsonc.Node): Origin {

@@ -1,7 +1,6 @@
 import { escapeControls } from "../../core/index.js";
-import { straysAsEscapes } from "../../text/bytes/utf8.js";
-import { Unreadable } from "../../theme/report.js";
-import type { Origin, ThemeNode } from "../../theme/tree.js";
+import { straysAsEscapes } from "../../text/index.js";
+import { Unreadable, type Origin, type ThemeNode } from "../../theme/index.js";
 
 /** May throw `Unreadable`. */
 export type Parser = (text: string) => ThemeNode;

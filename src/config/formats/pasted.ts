@@ -1,7 +1,6 @@
 // What comes along when a theme is copied from a web page or a chat: a code fence, and spaces that only look ordinary.
 import type { Fault } from "../../core/index.js";
-import { Unreadable } from "../../theme/report.js";
-import type { ThemeNode } from "../../theme/tree.js";
+import { Unreadable, type ThemeNode } from "../../theme/index.js";
 import { pointAt, type Parser } from "./parser.js";
 
 const NO_BREAK_SPACES = "\u00a0\u2007\u202f";

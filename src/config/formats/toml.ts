@@ -1,9 +1,7 @@
 import type * as Toml from "toml-eslint-parser";
-import { MAX_SPEC_LENGTH } from "../../core/index.js";
-import { duplicateFault } from "../../theme/outline.js";
-import { Unreadable } from "../../theme/report.js";
-import { treeOfValue, type Entry, type Origin, type ThemeNode } from "../../theme/tree.js";
 import { packages } from "#parsers";
+import { MAX_SPEC_LENGTH } from "../../core/index.js";
+import { duplicateFault, treeOfValue, Unreadable, type Entry, type Origin, type ThemeNode } from "../../theme/index.js";
 import { failToParse, originOfRange, pointAt, scalarNode } from "./parser.js";
 
 type Key = Toml.AST.TOMLBare | Toml.AST.TOMLQuoted;

@@ -1,6 +1,6 @@
 // In YAML a value that starts with a brace or a bracket is a map or a list, so an unquoted line format goes wrong.
 import { excerpt, type Fault } from "../../core/index.js";
-import { linePieces } from "../../line/lexer.js";
+import { linePieces } from "../../line/index.js";
 
 /** A field or a section's start. A YAML map has a blank after its brace, or after its first colon. */
 const FIELD = /^\{(?:\?|'.*'(?!: )|[^\s'"{}:,]+(?:\}|:\S))/;

@@ -1,6 +1,6 @@
 // In YAML a `#` after a space starts a comment, so an unquoted hex colour vanishes.
 import { excerpt, parse, validate, type Fault } from "../../core/index.js";
-import type { Origin, ThemeNode } from "../../theme/tree.js";
+import type { Origin, ThemeNode } from "../../theme/index.js";
 import { pointAt } from "./parser.js";
 
 type FaultNode = Extract<ThemeNode, { kind: "fault" }>;

@@ -1,11 +1,17 @@
 // From a parsed YAML document to a theme's tree: aliases, merge keys, and colours lost to comments.
 import type * as Yaml from "yaml";
 import { excerpt, type Fault } from "../../core/index.js";
-import { isLineFormat } from "../../line/validator.js";
-import { straysAsEscapes } from "../../text/bytes/utf8.js";
-import { MAX_DEPTH, TOO_DEEP, TOO_LARGE } from "../../theme/outline.js";
-import { Unreadable } from "../../theme/report.js";
-import type { Entry, Origin, ThemeNode } from "../../theme/tree.js";
+import { isLineFormat } from "../../line/index.js";
+import { straysAsEscapes } from "../../text/index.js";
+import {
+  MAX_DEPTH,
+  TOO_DEEP,
+  TOO_LARGE,
+  Unreadable,
+  type Entry,
+  type Origin,
+  type ThemeNode,
+} from "../../theme/index.js";
 import { originOfRange, scalarNode } from "./parser.js";
 import { misreadYamlValue } from "./pasted.js";
 import { unquotedLineAt, unquotedLineFault } from "./yaml-braces.js";

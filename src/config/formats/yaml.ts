@@ -1,8 +1,6 @@
 import type * as Yaml from "yaml";
-import { TOO_DEEP } from "../../theme/outline.js";
-import { Unreadable } from "../../theme/report.js";
-import { treeOfValue, type ThemeNode } from "../../theme/tree.js";
 import { packages } from "#parsers";
+import { TOO_DEEP, treeOfValue, Unreadable, type ThemeNode } from "../../theme/index.js";
 import { failToParse, pointAt } from "./parser.js";
 import { unquotedLineAt } from "./yaml-braces.js";
 import { lostColorAfter } from "./yaml-comments.js";

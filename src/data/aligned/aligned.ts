@@ -4,8 +4,8 @@
 //   web-1   0             2d /                part two labels. One space does only if the rows below are parted there
 //   web-2   3 (5h ago)   12d /srv/data/web    too, so `Mounted on` is one label. Between two labels, the cut goes where
 //          |            |   |                 the fewest rows have text.
-import { sum } from "../../layout/table/widths.js";
-import { eachGrapheme, isAsciiLine } from "../../text/unicode/width.js";
+import { sum } from "../../layout/index.js";
+import { eachGrapheme, isAsciiLine } from "../../text/index.js";
 
 /** A word or a cell: its offsets in the line, and the terminal columns that it covers. */
 export interface Span {

@@ -1,12 +1,11 @@
 // The rows of a file of aligned columns.
 import { plain, Writer } from "../../core/index.js";
-import { writeLine } from "../../text/lines/line.js";
-import { linesOf } from "../../text/lines/read.js";
-import { findAlignment, splitAligned, type Alignment, type Span } from "./aligned.js";
+import { linesOf, writeLine } from "../../text/index.js";
 import { splitHeader } from "../header.js";
 import { filledLines, SAMPLE_LENGTH, take } from "../lines.js";
 import { theseRows, type ListRow, type Lists } from "../rows.js";
 import type { DataFile, Wording } from "../source.js";
+import { findAlignment, splitAligned, type Alignment, type Span } from "./aligned.js";
 
 const SAMPLE_LINES = 1000;
 

@@ -7,9 +7,9 @@
 //   1,"say \"hi\"",5       backslash   read as doubled, text would follow the closing quote
 //   1 ⇥ "Heroes            none        read as doubled, the quote would swallow whole rows
 //   2 ⇥ Mix 12"
-import { readsAsNumber } from "../../record/values.js";
+import { readsAsNumber } from "../../record/index.js";
 import { filledLines, lineEnd, replaceEach } from "../lines.js";
-import { mayBeNumber, MAX_ROW_CELLS } from "../rows.js";
+import { MAX_ROW_CELLS, mayBeNumber } from "../rows.js";
 
 type Quoting = "doubled" | "backslash" | "none";
 

@@ -1,10 +1,10 @@
 // How a CSV or TSV file is written. `table`, `fields` and `--csv` all ask here.
-import { readsAsNumber } from "../../record/values.js";
-import { readRow, readRows, type CsvRow, type Syntax } from "./csv.js";
+import { readsAsNumber } from "../../record/index.js";
 import { countTitles, hasRowNames, type Heading } from "../header.js";
 import { filledLines, SAMPLE_LENGTH, withLfForCr, type TextLine } from "../lines.js";
 import { isSpelledOut, mayHaveTitle, type Reading } from "../reading.js";
 import { filled, isMissing, SAMPLE_ROWS, sampleOf } from "../rows.js";
+import { readRow, readRows, type CsvRow, type Syntax } from "./csv.js";
 import { bestTrial, type Trial } from "./separator.js";
 
 /** Excel's way to name the separator. */

@@ -1,10 +1,10 @@
 // The rows of a CSV or TSV file, and the notes about them.
 import type { Fault } from "../../core/index.js";
-import { coversFullRows, readRows, type CsvRow } from "./csv.js";
-import type { Dialect } from "./dialect.js";
 import { splitHeader } from "../header.js";
 import { MAX_ROW_CELLS, ROW_TOO_LARGE, theseRows, type Lists } from "../rows.js";
 import type { DataFile, Wording } from "../source.js";
+import { coversFullRows, readRows, type CsvRow } from "./csv.js";
+import type { Dialect } from "./dialect.js";
 
 const NOT_CLOSED: Fault = {
   code: "syntax",

@@ -6,9 +6,9 @@
 //   Stock, March        1    2       Both split two rows alike, so the cells decide. With `;` they are clean: a comma
 //   item;price;n        3    1       before a space is punctuation, and 1,50 is a number. With `,` the cells `tea;1`
 //   tea;1,50;3          3    2       and `50;3` still hold a separator.
-import { readsAsNumber } from "../../record/values.js";
-import { coversFullRows, readRows, type CsvRow, type Syntax } from "./csv.js";
+import { readsAsNumber } from "../../record/index.js";
 import { sampleOf } from "../rows.js";
+import { coversFullRows, readRows, type CsvRow, type Syntax } from "./csv.js";
 
 /** Where all else is equal, the earlier is the likelier. */
 const SEPARATORS = ["\t", ";", ",", "|"];

@@ -1,12 +1,12 @@
 // The rows of a JSON file. Only their offsets are kept, and a row is parsed each time that it is needed.
 import { excerpt } from "../../core/index.js";
 import { countTitles, splitHeader } from "../header.js";
-import { findRowStarts } from "./rows.js";
-import type { TokenKind } from "./tokens.js";
-import { JsonFault, JsonReader } from "./json.js";
 import { mayHaveTitle, type Reading } from "../reading.js";
 import { countOf, sampleOf, type ListRow, type Lists, type Records } from "../rows.js";
 import type { DataFile, Wording } from "../source.js";
+import { JsonFault, JsonReader } from "./json.js";
+import { findRowStarts } from "./rows.js";
+import type { TokenKind } from "./tokens.js";
 
 const TO_READ_LESS = "--rows takes the rows from a list inside, and --columns picks keys";
 

@@ -1,6 +1,6 @@
 // Reads JSON with numbers and the order of keys as they were typed. An object is a `Map`, and a number a `Numeral`.
 import { excerpt, Joiner, limitFault, withThousands, type Fault } from "../../core/index.js";
-import { JsonList, jsonText, MAX_NESTING, Numeral, TOO_NESTED } from "../../record/values.js";
+import { JsonList, jsonText, MAX_NESTING, Numeral, TOO_NESTED } from "../../record/index.js";
 import { JsonTokens, type TokenKind } from "./tokens.js";
 
 /** The values of one row that are kept apart, and not as text. In `fields`, each becomes a line. */

@@ -1,11 +1,11 @@
 // Where the rows of a JSON file start: at the top level, in a list, in pages of a list, or at the path of --rows.
 import { excerpt, limitFault, suggest, withThousands } from "../../core/index.js";
-import { MAX_CELLS } from "../../layout/table/sheet.js";
-import { collectValues, type Collector } from "./values.js";
-import { JsonReader } from "./json.js";
+import { MAX_CELLS } from "../../layout/index.js";
 import type { Reading } from "../reading.js";
 import { countOf } from "../rows.js";
 import type { DataFile, Wording } from "../source.js";
+import { JsonReader } from "./json.js";
+import { collectValues, type Collector } from "./values.js";
 
 const MAX_LISTED_PATHS = 5;
 const TOO_MANY_ROWS = limitFault("Too many rows", `${withThousands(MAX_CELLS)} cells`);

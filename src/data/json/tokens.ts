@@ -1,5 +1,5 @@
 // Cuts JSON into tokens. A file is read more than once, so nothing is built for a token until it is asked for.
-import { straysAsEscapes } from "../../text/bytes/utf8.js";
+import { straysAsEscapes } from "../../text/index.js";
 
 const QUOTE = 0x22;
 const BACKSLASH = 0x5c;

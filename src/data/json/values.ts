@@ -1,9 +1,9 @@
 // The values at the top level of a JSON file: one document, JSON Lines, or any run of values between other lines.
 import { excerpt } from "../../core/index.js";
-import { faultIn, JsonFault, JsonReader } from "./json.js";
 import { filledLines, lineAt, lineEnd, SAMPLE_LENGTH, take, type TextLine } from "../lines.js";
 import { countOf } from "../rows.js";
 import type { DataFile, Wording } from "../source.js";
+import { faultIn, JsonFault, JsonReader } from "./json.js";
 
 const SAMPLE_LINES = 100;
 /** A CSV header may start with a bracket too, as in `[id],name`, and so may a line of a log: `[1] Started`. */

@@ -1,8 +1,8 @@
 // A table's lines, in each kind of border.
 import { nest, type Style } from "../../core/index.js";
+import { Area } from "../../text/index.js";
 import { frameWidth, Grid, type Frame } from "./grid.js";
 import { markdownLines } from "./markdown.js";
-import { Area } from "../../text/lines/pad.js";
 import { partsOf } from "./parts.js";
 import { rowAt, type Sheet } from "./sheet.js";
 import { Sizing } from "./sizing.js";

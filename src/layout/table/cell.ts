@@ -1,9 +1,13 @@
-import { unstyledLine, type Line } from "../../text/lines/line.js";
-import { printable } from "../../text/lines/printable.js";
-import { isAsciiLine, textWidth } from "../../text/unicode/width.js";
 import { Reader, type Style } from "../../core/index.js";
-import type { Position } from "../../text/lines/cut.js";
-import type { Align } from "../../text/lines/pad.js";
+import {
+  isAsciiLine,
+  printable,
+  textWidth,
+  unstyledLine,
+  type Align,
+  type Line,
+  type Position,
+} from "../../text/index.js";
 import { RowBudget, RowLineBuilder } from "./row-budget.js";
 
 export interface Cell {

@@ -1,8 +1,7 @@
 // The `columns` option as the compiler sees it: keys and values from the rows, and checked specs.
 import type { CheckedSpec, CountedFault, IfPending, Inferred, SpecArgument } from "../../core/index.js";
-import type { Position } from "../../text/lines/cut.js";
-import type { FilterName } from "../../record/filters.js";
-import type { Align } from "../../text/lines/pad.js";
+import type { FilterName } from "../../record/index.js";
+import type { Align, Position } from "../../text/index.js";
 
 type Item = SpecArgument | null | undefined;
 

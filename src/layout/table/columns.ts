@@ -1,5 +1,4 @@
 // Reads the `columns` option of a table.
-import { checkBound, checkChoice, checkOptionNames, isObject } from "../../text/checks.js";
 import {
   ColError,
   compileOneItem,
@@ -14,14 +13,12 @@ import {
   type ColFunction,
   type Style,
 } from "../../core/index.js";
+import { cellText, FILTERS, isFilterName, isRecord, namedValues, unknownFilterFault } from "../../record/index.js";
+import { checkAlign, checkBound, checkChoice, checkOptionNames, isObject, POSITIONS } from "../../text/index.js";
 import type { Fit } from "./cell.js";
 import type { ColumnOptions } from "./column-types.js";
-import { POSITIONS } from "../../text/lines/cut.js";
-import { FILTERS, isFilterName, unknownFilterFault } from "../../record/filters.js";
-import { checkAlign } from "../../text/lines/pad.js";
 import { pathReader } from "./records.js";
 import type { Column } from "./sheet.js";
-import { cellText, isRecord, namedValues } from "../../record/values.js";
 
 /** What a column says of itself. The table adds what it says of all of them. */
 export type OwnColumn = Omit<Column<object>, "labelStyle">;

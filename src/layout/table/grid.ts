@@ -1,11 +1,19 @@
 // What fields and tables share: cells of several lines, in columns.
-import { unstyledLine, writeLine, type Line } from "../../text/lines/line.js";
-import { textWidth } from "../../text/unicode/width.js";
 import { PLAIN, transition, Writer, type Style } from "../../core/index.js";
+import {
+  checkArea,
+  spaceBefore,
+  spaces,
+  textWidth,
+  truncateLine,
+  unstyledLine,
+  width,
+  writeLine,
+  type Area,
+  type Line,
+} from "../../text/index.js";
 import { eachStretch } from "../wrap/breaks.js";
 import { checkedLines, type CellRow, type Fit } from "./cell.js";
-import { truncateLine } from "../../text/lines/cut.js";
-import { checkArea, spaceBefore, spaces, width, type Area } from "../../text/lines/pad.js";
 import { RowBudget, RowLineBuilder } from "./row-budget.js";
 import { sum } from "./widths.js";
 

@@ -1,8 +1,8 @@
 // A table in GitHub's Markdown, where each cell renders as the text that it held.
 import { PLAIN } from "../../core/index.js";
+import type { Area } from "../../text/index.js";
 import { cellOf, checkedLines, type Cell } from "./cell.js";
 import { Grid } from "./grid.js";
-import type { Area } from "../../text/lines/pad.js";
 import { RowBudget } from "./row-budget.js";
 import { rowAt, type Sheet, type SheetColumn } from "./sheet.js";
 import { Sizing } from "./sizing.js";

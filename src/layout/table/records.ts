@@ -1,6 +1,6 @@
 // Which of a row's values go in which column.
-import { checkList, isMap, isObject } from "../../text/checks.js";
 import { typeError } from "../../core/index.js";
+import { checkList, isMap, isObject } from "../../text/index.js";
 import { checkCellCount } from "./sheet.js";
 
 type Values = readonly unknown[];

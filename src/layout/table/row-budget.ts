@@ -1,7 +1,6 @@
 // A row is laid out whole, and each of its lines and styles becomes an object. These are counted as they are made.
-import type { Line } from "../../text/lines/line.js";
-import { LineBuilder } from "../../text/lines/read.js";
 import { faultError, limitFault, withThousands, type Control, type Link, type Style } from "../../core/index.js";
+import { LineBuilder, type Line } from "../../text/index.js";
 
 /** A piece is about 64 bytes, which is what a run of text in one style takes. */
 const MAX_PIECES = 6_000_000;

@@ -1,8 +1,8 @@
 // From rows of data to columns of cells.
 import { faultError, limitFault, merge, withThousands, type Fault, type Style } from "../../core/index.js";
+import { cellText, isNumber, readsAsNumber } from "../../record/index.js";
+import type { Align } from "../../text/index.js";
 import { cellOf, type Cell, type CellRow, type Cells, type Fit } from "./cell.js";
-import type { Align } from "../../text/lines/pad.js";
-import { cellText, isNumber, readsAsNumber } from "../../record/values.js";
 
 /** Rows that share few keys make far more cells than they have values. */
 export const MAX_CELLS = 10_000_000;

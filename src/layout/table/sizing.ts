@@ -1,5 +1,5 @@
 // Measures one column: how wide it would like to be, and how narrow it can get.
-import { eachGrapheme, isAsciiLine, textWidth } from "../../text/unicode/width.js";
+import { eachGrapheme, isAsciiLine, textWidth } from "../../text/index.js";
 import { eachStretch, type Stretch } from "../wrap/breaks.js";
 import { checkedLines, type Cell, type Cells, type Fit } from "./cell.js";
 

@@ -1,4 +1,3 @@
-import { checkBound, checkChoice } from "../../text/checks.js";
 import {
   Col,
   compileSpec,
@@ -13,13 +12,13 @@ import {
   type CountedFault,
   type SpecArgument,
 } from "../../core/index.js";
+import { isRecord } from "../../record/index.js";
+import { checkAlign, checkBound, checkChoice, type Align } from "../../text/index.js";
 import { sheetLines, type Border } from "./borders.js";
 import type { CheckedColumns } from "./column-types.js";
 import { readColumns, styleOfItem, type OwnColumn } from "./columns.js";
-import { checkAlign, type Align } from "../../text/lines/pad.js";
 import { checkRows, readRecords } from "./records.js";
 import { sheetOf } from "./sheet.js";
-import { isRecord } from "../../record/values.js";
 
 interface TableOptions<Columns = unknown, HeaderStyle = SpecArgument, BorderStyle = SpecArgument> {
   /** Picks and orders the columns. Each key or path maps to a style, or to the column's options. */

@@ -7,7 +7,7 @@
 //   natural               5               20                 7      32 is too wide
 //   floor: whole words    5                7                 7
 //   capped at 12          5               12                 7      24 fits, so no later step is taken
-import { firstIndexAtLeast } from "../../text/search.js";
+import { firstIndexAtLeast } from "../../text/index.js";
 import { READABLE_WIDTH, type Sizing } from "./sizing.js";
 
 type Floor = (column: Sizing) => number;

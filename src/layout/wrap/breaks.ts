@@ -1,6 +1,5 @@
 // Where a line's text breaks to fit a width.
-import { graphemeEnd } from "../../text/unicode/graphemes.js";
-import { advance, isAsciiLine, textWidth } from "../../text/unicode/width.js";
+import { advance, graphemeEnd, isAsciiLine, textWidth } from "../../text/index.js";
 import { mayBreakAtBlanks, mayBreakBetween } from "./break-classes.js";
 
 /** The offsets of one output line, or of the blanks at a break, which belong to neither line. */

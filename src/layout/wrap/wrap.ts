@@ -1,10 +1,6 @@
-import { checkBound, checkWhole } from "../../text/checks.js";
-import { writeLine } from "../../text/lines/line.js";
-import { mapLines } from "../../text/lines/read.js";
-import { textWidth } from "../../text/unicode/width.js";
 import { toText } from "../../core/index.js";
+import { checkArea, checkBound, checkWhole, mapLines, spaces, textWidth, writeLine } from "../../text/index.js";
 import { breakLine } from "./breaks.js";
-import { checkArea, spaces } from "../../text/lines/pad.js";
 
 interface WrapOptions {
   /** Columns before each line that a break starts, or `"keep"` for as many as the broken line starts with. */

@@ -1,9 +1,9 @@
+import { merge, toText, type Sink } from "../../core/index.js";
 import { checkBound, checkChoice } from "../checks.js";
+import { eachGrapheme, isAsciiLine, textWidth } from "../unicode/width.js";
 import { runAt, runTo, unstyledLine, writeLine, type Line } from "./line.js";
 import { expandTabs, printableRow } from "./printable.js";
 import { LineBuilder, mapLines } from "./read.js";
-import { eachGrapheme, isAsciiLine, textWidth } from "../unicode/width.js";
-import { merge, toText, type Sink } from "../../core/index.js";
 
 export type Position = "end" | "middle" | "start";
 

@@ -1,7 +1,7 @@
+import { Col, escapeControls, toText, type ColFunction } from "../../core/index.js";
 import { encodeUtf8 } from "../bytes/utf8.js";
 import { runTo, writeLine } from "./line.js";
 import { mapLines } from "./read.js";
-import { Col, escapeControls, toText, type ColFunction } from "../../core/index.js";
 
 interface LinkOptions {
   readonly col?: ColFunction | undefined;

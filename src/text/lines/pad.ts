@@ -1,9 +1,9 @@
+import { faultError, limitFault, plain, toText, withThousands, type ColError } from "../../core/index.js";
 import { checkChoice, checkWhole } from "../checks.js";
+import { textWidth } from "../unicode/width.js";
 import { writeLine } from "./line.js";
 import { expandTabs } from "./printable.js";
 import { mapLines } from "./read.js";
-import { textWidth } from "../unicode/width.js";
-import { faultError, withThousands, limitFault, plain, toText, type ColError } from "../../core/index.js";
 
 export type Align = "left" | "right" | "center";
 

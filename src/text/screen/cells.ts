@@ -2,11 +2,11 @@
 import {
   effectBit,
   faultError,
-  withThousands,
   limitFault,
   merge,
   PLAIN,
   styleOf,
+  withThousands,
   type Link,
   type Style,
 } from "../../core/index.js";

@@ -1,6 +1,6 @@
 import type { Control, Link, Sink, Style } from "../../core/index.js";
-import { HEAD_LENGTH } from "./row.js";
 import { numbersOf } from "./player.js";
+import { HEAD_LENGTH } from "./row.js";
 
 const UP = ["[A", "[F", "M"];
 /** Moves down, and restores of the cursor. */

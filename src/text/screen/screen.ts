@@ -22,9 +22,9 @@
 //   "done\n"        "a 2"    "done"  "▌"     the result is "a 2\ndone\n"
 import {
   faultError,
-  withThousands,
   limitFault,
   Reader,
+  withThousands,
   type Control,
   type Link,
   type Sink,

@@ -1,0 +1,10 @@
+// What other folders may use of this one.
+export { findAlignment, splitAligned } from "./aligned/aligned.js";
+export { sampleLines } from "./aligned/file.js";
+export { readRow, scanRow, type CsvRow } from "./csv/csv.js";
+export { findDialect, type Dialect } from "./csv/dialect.js";
+export type { Dataset, Field, RowVisitor } from "./dataset.js";
+export { tryParseJson } from "./json/json.js";
+export { SAMPLE_LENGTH, withLfForCr, withLfForCrlf } from "./lines.js";
+export { FORMATS, type Reading } from "./reading.js";
+export { SAMPLE_ROWS } from "./rows.js";
