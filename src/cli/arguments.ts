@@ -1,16 +1,14 @@
 import { parseArgs } from "node:util";
 import { excerpt, suggest } from "../core/index.js";
 import type { ColorOptions } from "./color.js";
-import { UsageError, type Options } from "./command.js";
+import { usageError, UsageError, type Options } from "./command.js";
 
 export type GivenOptions = Readonly<Record<string, string | boolean>>;
 
 function unknownOption(written: string, name: string, known: Options): UsageError {
   const hint = written.startsWith("--") ? suggest(name, Object.keys(known)) : undefined;
-  const advice = hint
-    ? `Did you mean --${hint}?`
-    : "--help lists the options. Put -- before values that start with a dash";
-  return new UsageError(`Unknown option: ${excerpt(written)}\n${advice}`);
+  const advice = "--help lists the options. Put -- before values that start with a dash";
+  return usageError(`Unknown option: ${excerpt(written)}`, { hint: hint && `--${hint}`, advice });
 }
 
 /** The colour options of a command line that may be faulty in any other way. */

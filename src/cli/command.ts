@@ -1,10 +1,15 @@
 // What a command is: its options, its help and its code, which stand together in one file of commands/.
-import { excerpt, suggest, type ColFunction } from "../core/index.js";
+import { describeFault, excerpt, messageOf, suggest, withLines, type ColFunction, type Fault } from "../core/index.js";
 import type { Host } from "./io/host.js";
 import type { Specs } from "./specs.js";
 
 /** A command line that makes no sense; the exit code is 2. */
 export class UsageError extends Error {}
+
+export function usageError(title: string, help: Pick<Fault, "hint" | "advice">): UsageError {
+  const lines = describeFault({ code: "syntax", title, ...help });
+  return withLines(new UsageError(messageOf(lines)), lines);
+}
 
 export interface Option {
   /** What its value is called in the help. An option without one is a switch. */
@@ -54,7 +59,7 @@ export function unknownCommand(word: string, commands: readonly Command[]): Usag
     word,
     commands.map(({ name }) => name),
   );
-  return new UsageError(`Unknown command: ${excerpt(word)}${hint ? `\nDid you mean ${hint}?` : ""}`);
+  return usageError(`Unknown command: ${excerpt(word)}`, { hint });
 }
 
 export function choiceOf<Choice extends string>(option: string, given: string, choices: readonly Choice[]): Choice {

@@ -11,9 +11,9 @@ import { styledMessage } from "./messages.js";
 export function fail(args: string[], host: Host, error: unknown): void {
   const col = colFor(colorOptionsIn(args), host.stderr, host);
   const isUsage = error instanceof UsageError;
-  const message = isUsage || error instanceof ColError ? error.message : escapeControls(systemCause(error));
+  const worded = isUsage || error instanceof ColError ? error : new Error(escapeControls(systemCause(error)));
   const advice = isUsage ? `${col.cyan("Try colfmt --help")}\n` : "";
-  host.stderr.write(`${col.red.bold("colfmt:")} ${styledMessage(message, col)}\n${advice}`);
+  host.stderr.write(`${col.red.bold("colfmt:")} ${styledMessage(worded, col)}\n${advice}`);
   host.exitCode = isUsage ? 2 : 1;
 }
 

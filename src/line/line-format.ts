@@ -1,4 +1,5 @@
 import { Col, faultError, typeError, type ColFunction } from "../core/index.js";
+import { textWidth } from "../text/index.js";
 import type { Scope } from "./item.js";
 import type { CheckedLine } from "./parts.js";
 import { lineFunction } from "./render.js";
@@ -10,7 +11,7 @@ export function checkLine(format: string, scope?: Scope): CheckedLine {
   return validateLine(format, {
     scope,
     report(fault) {
-      throw faultError(fault, format);
+      throw faultError(fault, format, textWidth);
     },
   });
 }

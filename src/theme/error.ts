@@ -1,4 +1,4 @@
-import { ColError, withThousands } from "../core/index.js";
+import { ColError, messageLines, messageOf, withLines, withThousands } from "../core/index.js";
 
 /** One fault of a theme. */
 export interface ThemeFault extends ColError {
@@ -21,8 +21,10 @@ export class ThemeError extends ColError {
   readonly errors: readonly ThemeFault[];
 
   constructor(errors: readonly ThemeFault[], more: number = 0) {
-    const lines = errors.map(({ message }) => message);
-    super(errors[0]?.code ?? "syntax", (more > 0 ? [...lines, `And ${withThousands(more)} more`] : lines).join("\n"));
+    const lines = errors.flatMap(messageLines);
+    if (more > 0) lines.push({ role: "advice", text: `And ${withThousands(more)} more` });
+    super(errors[0]?.code ?? "syntax", messageOf(lines));
+    withLines(this, lines);
     this.errors = errors;
   }
 }

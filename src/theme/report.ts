@@ -1,5 +1,6 @@
 // Collects the faults of all of a theme's layers, and words them.
-import { ColError, describeFault, escapeControls, suggest, type Fault } from "../core/index.js";
+import { ColError, describeFault, escapeControls, messageOf, suggest, withLines, type Fault } from "../core/index.js";
+import { textWidth } from "../text/index.js";
 import { ThemeError, type ThemeFault } from "./error.js";
 import type { Origin } from "./tree.js";
 
@@ -51,11 +52,11 @@ function toThemeFault([fault, { path, file: source, origin, spec }]: Finding): T
   const place = position ? `${file}:${position.line}:${position.column}` : file;
   const shownPath = path.length > MAX_SHOWN_PATH ? `${path.slice(0, MAX_SHOWN_PATH)}…` : path;
   const title = [escapeControls(place ?? ""), escapeControls(shownPath), fault.title].filter(Boolean).join(": ");
-  const message = position
-    ? describeFault({ ...fault, title }, position.lineText, position.column - 1)
-    : describeFault({ ...fault, title }, spec, offset);
+  const lines = position
+    ? describeFault({ ...fault, title }, position.lineText, position.column - 1, textWidth)
+    : describeFault({ ...fault, title }, spec, offset, textWidth);
   const location = { path, ...(file && { file }), ...(position && { line: position.line, column: position.column }) };
-  return Object.assign(new ColError(code, message, { spec, offset, hint }), location);
+  return withLines(Object.assign(new ColError(code, messageOf(lines), { spec, offset, hint }), location), lines);
 }
 
 function inWrittenOrder([, one]: Finding, [, other]: Finding): number {

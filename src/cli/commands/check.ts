@@ -42,7 +42,7 @@ export const check = defineCommand({
         continue;
       }
       for (const found of [error, warnings.error()])
-        if (found) host.stderr.write(`${styledMessage(found.message, stderrCol)}\n`);
+        if (found) host.stderr.write(`${styledMessage(found, stderrCol)}\n`);
       if (!error) await print(host, preview(file, draft, col));
     }
     if (json) await print(host, `${JSON.stringify(records, null, 2)}\n`);

@@ -1,11 +1,11 @@
-import { ColError, compileText, displayOf, stylesFor } from "../../core/index.js";
+import { compileText, displayOf, reworded, stylesFor, type ColError } from "../../core/index.js";
 import { defineCommand, delimiterOf, THEME_OPTIONS, UsageError } from "../command.js";
 import { runFilter, UNCHANGED } from "../io/filter.js";
 import { print } from "../io/output.js";
 
 function oneItemError(error: ColError): ColError {
   const advice = 'Each word is a value, and takes an item, as in r,r. Quotes make several words one: "hello world"';
-  return new ColError(error.code, `${error.message}\n${advice}`, error);
+  return reworded(error, { advice });
 }
 
 export const format = defineCommand({

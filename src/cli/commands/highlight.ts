@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
-import { ColError, displayOf, escapeControls, excerpt } from "../../core/index.js";
-import { defineCommand, THEME_OPTIONS, UsageError } from "../command.js";
+import { displayOf, escapeControls, excerpt, faultError } from "../../core/index.js";
+import { defineCommand, THEME_OPTIONS, usageError, UsageError } from "../command.js";
 import { runFilter, UNCHANGED } from "../io/filter.js";
 import { lineFilter } from "../io/line-filter.js";
 
@@ -25,7 +25,7 @@ function compilePattern(source: string, flags: string): RegExp {
       return new RegExp(fallback, needsUnicode ? `${flags}u` : flags);
     } catch (error) {
       const messageAsTyped = (error as Error).message.replace(fallback, () => source);
-      throw new ColError("syntax", `${escapeControls(messageAsTyped)}\nFor literal text, add -F`);
+      throw faultError({ code: "syntax", title: escapeControls(messageAsTyped), advice: "For literal text, add -F" });
     }
   }
 }
@@ -47,9 +47,8 @@ With none, levels, times, URLs, paths, addresses, keys and numbers are styled.`,
     // The operands come in pairs, so an odd one at the end is the file.
     const file = operands.length % 2 === 1 ? operands.at(-1)! : "-";
     if (file !== "-" && !existsSync(file)) {
-      throw new UsageError(
-        `No such file: ${excerpt(file)}\nhighlight takes pairs of a pattern and a spec, and then a file`,
-      );
+      const advice = "highlight takes pairs of a pattern and a spec, and then a file";
+      throw usageError(`No such file: ${excerpt(file)}`, { advice });
     }
     const [{ escapePattern }, { lineHighlighter }, { themedLogRules }] = await Promise.all([
       import("../../highlight/rules.js"),

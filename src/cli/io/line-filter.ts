@@ -1,4 +1,14 @@
-import { ColError, faultError, Joiner, limitFault, PLAIN, Reader, withThousands, Writer } from "../../core/index.js";
+import {
+  ColError,
+  faultError,
+  Joiner,
+  limitFault,
+  PLAIN,
+  Reader,
+  reworded,
+  withThousands,
+  Writer,
+} from "../../core/index.js";
 import { LineBuilder, textSink, writeLine, type Line } from "../../text/index.js";
 import type { Filter } from "./filter.js";
 
@@ -42,7 +52,7 @@ export function lineFilter(restyle: (line: Line) => Line): Filter {
       work();
       return writer.take();
     } catch (error) {
-      throw error instanceof ColError ? new ColError(error.code, `${fileName}:${lineNumber}: ${error.message}`) : error;
+      throw error instanceof ColError ? reworded(error, { place: `${fileName}:${lineNumber}` }) : error;
     }
   }
 

@@ -1,5 +1,5 @@
 import { toText } from "../strings.js";
-import { ColError } from "../errors/error.js";
+import { reworded, type ColError } from "../errors/error.js";
 import {
   compileAll,
   compileItem,
@@ -39,7 +39,7 @@ function compileWord(word: string): CompiledSpec {
   } catch (caught) {
     const error = caught as ColError;
     const advice = 'A chain is no string. Where a library wants text, write Col.red("x"), not Col("x").red';
-    throw new ColError(error.code, `${error.message}\n${advice}`, error);
+    throw reworded(error, { advice });
   }
 }
 

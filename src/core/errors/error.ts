@@ -8,6 +8,14 @@ interface Details {
   readonly hint?: string | undefined;
 }
 
+/** One line of an error's message, and what it is for. */
+export interface MessageLine {
+  readonly role: "title" | "source" | "caret" | "hint" | "advice";
+  readonly text: string;
+}
+
+const LINES = new WeakMap<Error, readonly MessageLine[]>();
+
 /** The deepest that colfmt goes, in a value that nests to the limit. */
 const OWN_FRAMES = 400;
 
@@ -38,8 +46,9 @@ export class ColError extends Error {
 
   /** The fault and its hint on one line, without the source and the caret. */
   get summary(): string {
-    // The source and the caret are the indented lines.
-    const sentences = this.message.split("\n").filter((line) => !line.startsWith("  "));
+    const sentences = messageLines(this).flatMap(({ role, text }) =>
+      role === "source" || role === "caret" ? [] : text,
+    );
     return sentences.reduce((summary, next) => `${summary}${summary.endsWith("?") ? "" : "."} ${next}`);
   }
 }
@@ -67,22 +76,55 @@ export function excerpt(text: string): string {
   return escapeControls(text.slice(0, CONTEXT)) + (text.length > CONTEXT ? "…" : "");
 }
 
+/** The columns that a text takes. The core has no table of widths, so its default is the length. */
+type Measure = (text: string) => number;
+
 /** A fault's message: its title, the source with a caret under `offset`, and what to do. */
-export function describeFault({ title, hint, advice }: Fault, source?: string, offset?: number): string {
-  const lines = [title];
+export function describeFault(
+  { title, hint, advice }: Fault,
+  source?: string,
+  offset?: number,
+  measure: Measure = (text) => text.length,
+): MessageLine[] {
+  const lines: MessageLine[] = [{ role: "title", text: title }];
   if (source !== undefined) {
     const caret = offset ?? 0;
     const before = (caret > CONTEXT ? "…" : "") + escapeControls(source.slice(Math.max(0, caret - CONTEXT), caret));
-    lines.push(`  ${before}${excerpt(source.slice(caret))}`);
-    if (offset !== undefined) lines.push(`  ${" ".repeat(before.length)}^`);
+    lines.push({ role: "source", text: `  ${before}${excerpt(source.slice(caret))}` });
+    if (offset !== undefined) lines.push({ role: "caret", text: `  ${" ".repeat(measure(before))}^` });
   }
-  const help = hint === undefined ? advice : `Did you mean ${excerpt(hint)}?`;
-  return (help ? [...lines, help] : lines).join("\n");
+  if (hint !== undefined) lines.push({ role: "hint", text: `Did you mean ${excerpt(hint)}?` });
+  else if (advice) lines.push({ role: "advice", text: advice });
+  return lines;
 }
 
-export function faultError(fault: Fault, spec?: string): ColError {
+export function messageOf(lines: readonly MessageLine[]): string {
+  return lines.map(({ text }) => text).join("\n");
+}
+
+/** Keeps the lines of an error's message apart, for whoever shortens or styles it. */
+export function withLines<Made extends Error>(error: Made, lines: readonly MessageLine[]): Made {
+  LINES.set(error, lines);
+  return error;
+}
+
+/** An error that was made from a plain message has only a title. */
+export function messageLines(error: Error): readonly MessageLine[] {
+  return LINES.get(error) ?? [{ role: "title", text: error.message }];
+}
+
+export function faultError(fault: Fault, spec?: string, measure?: Measure): ColError {
   const { code, offset, hint } = fault;
-  return new ColError(code, describeFault(fault, spec, offset), { spec, offset, hint });
+  const lines = describeFault(fault, spec, offset, measure);
+  return withLines(new ColError(code, messageOf(lines), { spec, offset, hint }), lines);
+}
+
+/** The same error, with its `place` before the title, or with more `advice` at the end. */
+export function reworded(error: ColError, { place, advice }: { place?: string; advice?: string }): ColError {
+  const lines = [...messageLines(error)];
+  if (place) lines[0] = { role: "title", text: `${place}: ${lines[0]!.text}` };
+  if (advice) lines.push({ role: "advice", text: advice });
+  return withLines(new ColError(error.code, messageOf(lines), error), lines);
 }
 
 export function counted(count: number, noun: string): string {

@@ -7,6 +7,7 @@ import {
   faultError,
   plain,
   PLAIN,
+  reworded,
   specOf,
   stylesFor,
   typeError,
@@ -78,7 +79,7 @@ export function readColumns(columns: unknown, col: ColFunction): OwnColumn[] {
       return readColumn(String(key), given, col);
     } catch (error) {
       if (!(error instanceof ColError)) throw error;
-      throw new ColError(error.code, `Column ${excerpt(String(key))}: ${error.message}`, error);
+      throw reworded(error, { place: `Column ${excerpt(String(key))}` });
     }
   });
 }
