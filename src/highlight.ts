@@ -1,1 +1,2 @@
-export { gradient, highlighter, logRules, pickColor, rainbow, type LogRuleName } from "./highlight/index.js";
+export { gradient, highlighter, logRules, rainbow } from "./highlight/index.js";
+export { pickColor, type LogRuleName } from "./record/index.js";

@@ -1,6 +1,7 @@
 // From a file in any format to labelled columns. One pass over the rows finds the columns, the faults and the size.
 import { excerpt, limitFault, suggest, withThousands } from "../core/index.js";
-import { pathReader, tooManyCells } from "../layout/index.js";
+import { tooManyCells } from "../layout/index.js";
+import { pathReader } from "../record/index.js";
 import { readRowsOf } from "./formats.js";
 import type { Reading } from "./reading.js";
 import { countOf, MAX_ROW_CELLS, ROW_TOO_LARGE, type Lists, type Records } from "./rows.js";

@@ -1,6 +1,5 @@
 import {
   Col,
-  COLOR_NAMES,
   compileSpec,
   DEFAULT_COLOR,
   displayOf,
@@ -28,9 +27,6 @@ interface ColorOptions {
   /** The `Col` whose colour level and scheme to follow. */
   readonly col?: ColFunction | undefined;
 }
-
-// Named colours show at every level. Black and white would vanish on some backgrounds.
-const PICKABLE = COLOR_NAMES.filter((name) => !/black|white/.test(name));
 
 /** Gives each grapheme a style, under the text's own. Line breaks do not count. */
 function byGrapheme(text: string, styleAt: (index: number, count: number) => Style): string {
@@ -96,20 +92,4 @@ export function gradient<const Spec extends SpecArgument>(
     const blended = blend(schemeStops[Math.floor(position)]!, schemeStops[Math.ceil(position)]!, position % 1);
     return reduce(blended, display);
   });
-}
-
-const FNV_OFFSET_BASIS = 0x811c9dc5;
-const FNV_PRIME = 0x01000193;
-
-/** The 32-bit FNV-1a hash. */
-function hash(text: string): number {
-  let state = FNV_OFFSET_BASIS;
-  for (let index = 0; index < text.length; index++) state = Math.imul(state ^ text.charCodeAt(index), FNV_PRIME);
-  return state >>> 0;
-}
-
-/** The name of a colour, such as `cyan`. A key always gets the same one. Without a key it is random. */
-export function pickColor(key?: unknown): string {
-  const index = key === undefined ? Math.floor(Math.random() * PICKABLE.length) : hash(toText(key)) % PICKABLE.length;
-  return PICKABLE[index]!;
 }

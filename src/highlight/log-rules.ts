@@ -6,6 +6,7 @@ import {
   type Inferred,
   type SpecArgument,
 } from "../core/index.js";
+import { LOG_RULE_NAMES, LOG_STYLES, type LogRuleName } from "../record/index.js";
 import { checkOptionNames, isObject } from "../text/index.js";
 import { ADDRESS } from "./patterns/addresses.js";
 import { DEBUG, ERROR, INFO, WARN } from "./patterns/levels.js";
@@ -14,26 +15,20 @@ import { TIME } from "./patterns/times.js";
 import { KEY, NUMBER, QUOTED, UUID } from "./patterns/values.js";
 import type { Rule } from "./rules.js";
 
-// Later rules lie on top. Each colour has a contrast of 3 or more on both black and white, since the terminal's
-// background may be unknown.
-const RULES = {
-  number: { style: "133", match: new RegExp(NUMBER) },
-  quoted: { style: "28", match: new RegExp(QUOTED) },
-  key: { style: "30", match: new RegExp(KEY) },
-  path: { style: "32", match: new RegExp(PATH) },
-  uuid: { style: "97", match: new RegExp(UUID) },
-  time: { style: "244", match: new RegExp(TIME) },
-  address: { style: "136", match: new RegExp(ADDRESS) },
-  url: { style: "32 underline", match: new RegExp(URL) },
-  debug: { style: "244", match: new RegExp(DEBUG) },
-  info: { style: "28 bold", match: new RegExp(INFO) },
-  warn: { style: "166 bold", match: new RegExp(WARN) },
-  error: { style: "160 bold", match: new RegExp(ERROR) },
+const PATTERNS: Record<LogRuleName, RegExp> = {
+  number: new RegExp(NUMBER),
+  quoted: new RegExp(QUOTED),
+  key: new RegExp(KEY),
+  path: new RegExp(PATH),
+  uuid: new RegExp(UUID),
+  time: new RegExp(TIME),
+  address: new RegExp(ADDRESS),
+  url: new RegExp(URL),
+  debug: new RegExp(DEBUG),
+  info: new RegExp(INFO),
+  warn: new RegExp(WARN),
+  error: new RegExp(ERROR),
 };
-
-export type LogRuleName = keyof typeof RULES;
-
-export const LOG_RULE_NAMES = Object.keys(RULES) as LogRuleName[];
 
 /** Overrides, with the spec under each rule's name checked. Other names are free, since a theme has them. */
 type CheckedOverrides<Overrides> = {
@@ -61,9 +56,9 @@ export function logRules(overrides: unknown = {}): (Rule & { readonly name: LogR
   );
   checkOptionNames(meantForRules, LOG_RULE_NAMES);
   return LOG_RULE_NAMES.map((name) => {
-    const style = (given.get(name) ?? RULES[name].style) as SpecArgument;
+    const style = (given.get(name) ?? LOG_STYLES[name]) as SpecArgument;
     // Compiled only to refuse a bad spec here, where it was written.
     compileOneItem(style);
-    return { name, match: RULES[name].match, style };
+    return { name, match: PATTERNS[name], style };
   });
 }

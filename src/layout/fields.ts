@@ -33,7 +33,7 @@ const INDENT = 2;
 const LABEL_FIT: Fit = { overflow: "never", width: Infinity };
 const VALUE_FIT: Fit = { overflow: "wrap", width: Infinity };
 
-function pairsOf(source: object): Pair[] {
+function givenPairs(source: object): Pair[] {
   if (!isObject(source)) throw typeError("The fields", "an object or a list of pairs", source);
   if (!(Symbol.iterator in source)) return Object.entries(source);
   return checkList("The fields", source as Iterable<unknown>).map((entry, index) => {
@@ -64,7 +64,7 @@ function rowsOf(source: object, suffix: string, labelStyle: Style, valueStyle: S
     return cellOf(text, valueStyle, "left", isNumber(value, text));
   }
 
-  addGroup(source, pairsOf(source), 0);
+  addGroup(source, givenPairs(source), 0);
   return rows;
 }
 

@@ -2,8 +2,6 @@
 export { fields } from "./fields.js";
 export { sheetLines, type Border } from "./table/borders.js";
 export { cellOf } from "./table/cell.js";
-export type { MayHave } from "./table/column-types.js";
-export { pathReader } from "./table/records.js";
 export { MAX_CELLS, sheetColumn, tooManyCells, type Contents } from "./table/sheet.js";
 export { cellWidth } from "./table/sizing.js";
 export { table } from "./table/table.js";

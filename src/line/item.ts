@@ -3,7 +3,6 @@ import {
   compileStyles,
   excerpt,
   Memo,
-  plain,
   PLAIN,
   styleOf,
   validateSpec,
@@ -12,7 +11,8 @@ import {
   type Piece,
   type Style,
 } from "../core/index.js";
-import { cellText, fieldReader } from "../record/index.js";
+import { pickerOf } from "../record/index.js";
+import { fieldReader } from "./field.js";
 import type { LineItem } from "./parts.js";
 
 /** The one-item members of a theme's group. */
@@ -50,14 +50,8 @@ interface GroupPick {
 
 function groupPick(field: string, group: StyleGroup): GroupPick {
   const choices = [...group.keys()];
-  // Of two names that differ only in case, each is picked by its exact spelling.
-  const indexes = new Map(choices.map((name, index) => [name.toLowerCase(), index]));
-  choices.forEach((name, index) => indexes.set(name, index));
-  const read = fieldReader(field);
-  function indexFor(record: object): number {
-    const text = cellText(read(record));
-    return indexes.get(text) ?? indexes.get(plain(text).toLowerCase()) ?? -1;
-  }
+  const [read, pick] = [fieldReader(field), pickerOf(choices)];
+  const indexFor = (record: object): number => pick(read(record));
   return { field, choices, indexFor, members: [...group.values()] };
 }
 

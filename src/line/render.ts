@@ -1,9 +1,10 @@
 // Builds the function that writes a record as a line. Each part becomes one step, which adds to the output.
 import { displayOf, flatCopy, Memo, typeError, type Brush, type ColFunction, type Display } from "../core/index.js";
-import { cellText, fieldReader, FILTERS } from "../record/index.js";
+import { cellText, FILTERS, pairText, Paths, quotedIfNeeded, Walk, type Pair } from "../record/index.js";
 import { isObject, mapLines, withControlsShown, writeLine } from "../text/index.js";
+import { fieldReader } from "./field.js";
 import type { CheckedLine, FieldPart, LinePart, RestPart, SectionPart } from "./parts.js";
-import { hiddenBy, otherFields, pairValue, quotedIfNeeded, type Pair } from "./rest.js";
+import { otherFields } from "./rest.js";
 import type { LineFormat } from "./types.js";
 import { addValue, ANY_WIDTH } from "./value.js";
 
@@ -47,7 +48,7 @@ function restStep({ item }: RestPart, blanks: string, others: Others): Step {
     let gap = blanks;
     for (const [key, value] of others(record)) {
       line += gap + paintedKey(keyBrush!, key);
-      line = addValue(line, pairValue(value), valueBrush!, ANY_WIDTH);
+      line = addValue(line, pairText(value, new Walk()), valueBrush!, ANY_WIDTH);
       gap = " ";
     }
     return line;
@@ -87,8 +88,8 @@ export function lineWriter(
   { parts, fields }: CheckedLine,
   col: ColFunction,
 ): (record: object, prefix: string) => string {
-  const hidden = hiddenBy(fields);
-  const write = sequenceOf(parts, (record) => otherFields(record, hidden));
+  const hidden = new Paths(fields);
+  const write = sequenceOf(parts, (record) => otherFields(record, hidden, new Walk()));
   return (record, prefix) => write(prefix, record, displayOf(col));
 }
 

@@ -5,8 +5,7 @@
 //                                      "?"                one level deeper
 //                                      "note"             inside a section, so not needed
 import type { ArityFault, IfPending, Inferred, IsOpen, ItemCount, MaxTurns, SpecFault, Tally } from "../core/index.js";
-import type { MayHave } from "../layout/index.js";
-import type { FilterName } from "../record/index.js";
+import type { FilterName, MayHave } from "../record/index.js";
 
 type FiltersFault<Filters> = Filters extends `${infer First}|${infer Others}`
   ? FiltersFault<First> | FiltersFault<Others>

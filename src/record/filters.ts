@@ -2,8 +2,9 @@
 import { excerpt, isOneRun, suggest, validate, type Fault } from "../core/index.js";
 import { mapLines, replaceRuns, writeLine } from "../text/index.js";
 import { dateOf, localDate, localTime } from "./dates.js";
+import { jsonText } from "./text.js";
 import { bytesText, durationText, numberOf } from "./units.js";
-import { jsonText } from "./values.js";
+import { Walk } from "./walk.js";
 
 type Filter = (value: unknown) => unknown;
 
@@ -30,7 +31,7 @@ function visibly(change: (text: string) => string): (text: string) => string {
 export const FILTERS = {
   upper: filter(textOf, visibly((text) => text.toUpperCase())),
   lower: filter(textOf, visibly((text) => text.toLowerCase())),
-  json: filter((value) => value, jsonText),
+  json: filter((value) => value, (value) => jsonText(value, new Walk())),
   bytes: filter(numberOf, bytesText),
   duration: filter(numberOf, durationText),
   time: filter(dateOf, localTime),

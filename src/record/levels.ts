@@ -1,32 +1,63 @@
-// The six levels, from the names and numbers that loggers write.
+// The six levels of a log, and the ways in which loggers spell them. The log rules and `colfmt/log` both read this table.
 import { plain } from "../core/index.js";
 import { numberOf } from "./units.js";
 
+/** Words are in small letters, with blanks between them. */
+export interface LevelSpellings {
+  /** The log rule whose style the level has. */
+  readonly rule: "debug" | "info" | "warn" | "error";
+  /** Words that mean the level in a sentence too, so a colon after one is enough: `warning: low disk`. */
+  readonly words: string;
+  /** Words that count in text only in capitals or as a field of their own, such as `INF` or `[Information]`. */
+  readonly codes: string;
+  /** Words that are too common to mark in text. They count only as the level of a record. */
+  readonly names: string;
+  /** The single letters of klog and logcat. */
+  readonly letter: string;
+}
+
 /** From the lowest to the highest. pino and bunyan number them 10, 20 and so on. */
-export const LEVELS = ["trace", "debug", "info", "warn", "error", "fatal"] as const;
+// prettier-ignore
+export const LEVEL_TABLE = {
+  trace: { rule: "debug", letter: "V", words: "trace trce", codes: "trc trac vrb finest finer", names: "silly" },
+  // winston's verbose and http lie between its debug and its info.
+  debug: { rule: "debug", letter: "D", words: "debug verbose dbug", codes: "dbg debu fine", names: "http" },
+  info: { rule: "info", letter: "I", words: "info notice", codes: "information inf", names: "informational" },
+  warn: { rule: "warn", letter: "W", words: "warning warn", codes: "wrn", names: "" },
+  error: { rule: "error", letter: "E", words: "error err fail severe", codes: "erro", names: "exception" },
+  fatal: {
+    rule: "error", letter: "F",
+    words: "fatal panic critical crit alert emerg", codes: "emergency fata ftl crt dpanic", names: "",
+  },
+} as const satisfies Record<string, LevelSpellings>;
 
-export type LogLevel = (typeof LEVELS)[number];
+export type LogLevel = keyof typeof LEVEL_TABLE;
 
-const OTHER_NAMES: Record<LogLevel, readonly string[]> = {
-  // Serilog's Verbose is its lowest level. winston's verbose and http lie between its debug and its info.
-  trace: ["silly", "Verbose"],
-  debug: ["verbose", "http"],
-  info: ["information", "informational", "notice"],
-  warn: ["warning"],
-  error: ["err", "exception", "severe"],
-  fatal: ["critical", "crit", "alert", "emerg", "emergency", "panic", "dpanic"],
-};
+export const LEVELS = Object.keys(LEVEL_TABLE) as LogLevel[];
 
-const BY_NAME = new Map(LEVELS.flatMap((level) => [level, ...OTHER_NAMES[level]].map((name) => [name, level])));
+function levelsByName(): Map<string, LogLevel> {
+  const entries = LEVELS.flatMap((level) => {
+    const { words, codes, names } = LEVEL_TABLE[level];
+    return `${words} ${codes} ${names}`
+      .trim()
+      .split(" ")
+      .map((name) => [name, level] as const);
+  });
+  // Serilog's Verbose, with its capital, is its lowest level.
+  return new Map<string, LogLevel>([...entries, ["Verbose", "trace"]]);
+}
+
+let byName: Map<string, LogLevel> | undefined;
 
 /** A level between two others counts as the lower: pino's 35 and slog's `INFO+2` are both info. */
 export function logLevelOf(value: unknown): LogLevel | undefined {
   const number = numberOf(value);
   if (number !== undefined) return LEVELS[Math.min(Math.floor(number / 10), LEVELS.length) - 1];
   if (typeof value !== "string") return undefined;
+  byName ??= levelsByName();
   return (
-    BY_NAME.get(value) ??
-    BY_NAME.get(
+    byName.get(value) ??
+    byName.get(
       plain(value)
         .trim()
         .toLowerCase()

@@ -1,6 +1,7 @@
 // Checks a theme's line formats, and which fields an override may use.
 import { excerpt, faultError, PLAIN, suggest, typeError, type Fault } from "../core/index.js";
 import { validateLine, type CheckedLine, type Scope } from "../line/index.js";
+import { Paths } from "../record/index.js";
 import { isObject } from "../text/index.js";
 import { withOurWord } from "./foreign.js";
 import type { Leaf } from "./outline.js";
@@ -66,7 +67,7 @@ export class LineChecker {
 
   /** A field that is allowed allows the paths into it too. */
   #fieldFault(name: string, allowed: readonly string[]): Fault | undefined {
-    if (allowed.some((field) => name === field || name.startsWith(`${field}.`))) return undefined;
+    if (new Paths(allowed).covers(name)) return undefined;
     const help = {
       hint: this.#report.hintFor(name, () => allowed),
       advice: `The fields are ${excerpt(allowed.join(", "))}`,

@@ -1,9 +1,7 @@
 // In a format for `colfmt log`, each log rule's name is a reference, and `$level` is the group of the levels' styles.
 import { excerpt, itemStyle, PLAIN, suggest, type Style } from "../core/index.js";
-import { LOG_RULE_NAMES, logRules } from "../highlight/index.js";
 import type { Scope } from "../line/index.js";
-
-const RULE_OF_LEVEL = { trace: "debug", debug: "debug", info: "info", warn: "warn", error: "error", fatal: "error" };
+import { LEVEL_TABLE, LEVELS, LOG_RULE_NAMES, LOG_STYLES, themedRule } from "../record/index.js";
 
 const NO_THEME: Scope = {
   groupNamed: () => undefined,
@@ -24,12 +22,10 @@ function styleIn(scope: Scope, reference: string): Style | undefined {
 /** The theme's own names win. As for `colfmt highlight`, it restyles a rule by its name, under `log` or at the top. */
 export function logScope(theme: Scope = NO_THEME): Scope {
   const styles = new Map<string, Style>();
-  for (const { name, style } of logRules()) {
-    styles.set(`$${name}`, styleIn(theme, `$log.${name}`) ?? styleIn(theme, `$${name}`) ?? itemStyle(style));
+  for (const name of LOG_RULE_NAMES) {
+    styles.set(`$${name}`, themedRule(name, (path) => styleIn(theme, `$${path}`)) ?? itemStyle(LOG_STYLES[name]));
   }
-  const builtIn = Object.entries(RULE_OF_LEVEL).map(
-    ([level, rule]) => [level, styles.get(`$${rule}`) ?? PLAIN] as const,
-  );
+  const builtIn = LEVELS.map((level) => [level, styles.get(`$${LEVEL_TABLE[level].rule}`)!] as const);
   const levels = new Map([...builtIn, ...(theme.groupNamed("$level") ?? [])]);
   for (const [level, style] of levels) styles.set(`$level.${level}`, style);
   const isLevelOneStyle = styleIn(theme, "$level") !== undefined;

@@ -1,16 +1,7 @@
 // Levels, and the lines of a stack trace that say what went wrong.
+import { LEVEL_TABLE, type LevelSpellings } from "../../record/index.js";
 import { either, optional, raw, WORD_END, wordStart } from "./parts.js";
 import { NOT_IN_FILE_NAME, NOT_IN_PATH } from "./paths.js";
-
-/** The ways to write one level. Words are in small letters, with `|` between them. */
-interface Spellings {
-  /** Words that mean this level in a sentence too, so a colon after one is enough: `warning: low disk`. */
-  readonly words: string;
-  /** Words that count only in capitals or as a field of their own, such as `INF` or `[Information]`. */
-  readonly codes: string;
-  /** The single letters of klog and logcat. */
-  readonly letters: string;
-}
 
 /** The text before and after a word that makes it a level. */
 type Place = readonly [before: string, after: string];
@@ -56,8 +47,13 @@ function unhyphenated(capitals: string): string {
   return `(?<![A-Z]-)${capitals}${WORD_END}(?!-[A-Z]{2})`;
 }
 
-function level({ words, codes, letters }: Spellings): string {
-  const allWords = `${words}|${codes}`;
+/** Matches the levels that have a rule's style. */
+function levelsOf(rule: LevelSpellings["rule"]): string {
+  const rows = Object.values(LEVEL_TABLE).filter((row) => row.rule === rule);
+  const choices = (column: "words" | "codes"): string => rows.flatMap((row) => row[column].split(" ")).join("|");
+  const letters = rows.map(({ letter }) => letter).join("");
+  const words = choices("words");
+  const allWords = `${words}|${choices("codes")}`;
   const capitals = either(allWords.toUpperCase());
   const spelledOut = either(
     unhyphenated(capitals),
@@ -104,21 +100,7 @@ const WARNING_CLASS = raw`[A-Z][A-Za-z]{1,48}Warning(?=:)`;
 
 const AT_WORD = wordStart("[A-Za-z]");
 
-export const DEBUG =
-  AT_WORD +
-  level({ words: "debug|trace|verbose|dbug|trce", codes: "dbg|debu|trc|trac|vrb|finest|finer|fine", letters: "DV" });
-
-export const INFO = AT_WORD + level({ words: "info|notice", codes: "information|inf", letters: "I" });
-
-export const WARN = AT_WORD + either(WARNING_CLASS, level({ words: "warning|warn", codes: "wrn", letters: "W" }));
-
-export const ERROR =
-  AT_WORD +
-  either(
-    FAILURE,
-    level({
-      words: "error|err|fatal|fail|panic|critical|crit|severe|alert|emerg",
-      codes: "emergency|erro|fata|ftl|crt|dpanic",
-      letters: "EF",
-    }),
-  );
+export const DEBUG = AT_WORD + levelsOf("debug");
+export const INFO = AT_WORD + levelsOf("info");
+export const WARN = AT_WORD + either(WARNING_CLASS, levelsOf("warn"));
+export const ERROR = AT_WORD + either(FAILURE, levelsOf("error"));

@@ -17,7 +17,9 @@ const BOXES = {
 
 type Box = (typeof BOXES)[keyof typeof BOXES];
 
-export type Border = "none" | keyof typeof BOXES | "markdown";
+export const BORDERS = ["box", "rounded", "ascii", "markdown", "none"] as const;
+
+export type Border = (typeof BORDERS)[number];
 
 function frameOf(box: Box | undefined, style: Style): Frame {
   if (!box) return ["", "  ", ""];

@@ -1,6 +1,6 @@
 // The `columns` option as the compiler sees it: keys and values from the rows, and checked specs.
 import type { CheckedSpec, CountedFault, IfPending, Inferred, SpecArgument } from "../../core/index.js";
-import type { FilterName } from "../../record/index.js";
+import type { FilterName, MayHave, Opaque, PathsOf, ValueAt } from "../../record/index.js";
 import type { Align, Position } from "../../text/index.js";
 
 type Item = SpecArgument | null | undefined;
@@ -24,40 +24,7 @@ export interface ColumnOptions<Row, Value> {
   readonly width?: number | undefined;
 }
 
-type Keys<Owner> = Owner extends unknown ? keyof Owner & string : never;
-
-type Member<Owner, Key> = Owner extends unknown ? (Key extends keyof Owner ? Owner[Key] : undefined) : never;
-
-type Opaque = readonly unknown[] | Date | CallableFunction | ReadonlyMap<unknown, unknown>;
-
-/** The keys, and the paths of up to three steps. */
-type Paths<Owner, Depth extends unknown[] = []> = string extends keyof Owner
-  ? never
-  : Owner extends Opaque | (Depth["length"] extends 3 ? unknown : never)
-    ? never
-    : Owner extends object
-      ? { [Key in Keys<Owner>]: Key | `${Key}.${Paths<Owner[Key], [...Depth, 0]>}` }[Keys<Owner>]
-      : never;
-
-type ValueAt<Owner, Path> =
-  Path extends Keys<Owner>
-    ? Member<Owner, Path>
-    : Path extends `${infer First}.${infer Rest}`
-      ? ValueAt<Member<Owner, First>, Rest>
-      : unknown;
-
-/** Whether a row may have the key. Where the rows' type does not say, it may. */
-export type MayHave<Owner, Path> = [Keys<Owner>] extends [never]
-  ? true
-  : Path extends Keys<Owner>
-    ? true
-    : [Extract<Owner, Opaque>] extends [never]
-      ? Path extends `${infer First extends Keys<Owner>}.${infer Rest}`
-        ? MayHave<NonNullable<Member<Owner, First>>, Rest>
-        : false
-      : true;
-
-type Columns<Row> = { readonly [Path in Paths<Row> & string]?: Item | ColumnOptions<Row, ValueAt<Row, Path>> } & {
+type Columns<Row> = { readonly [Path in PathsOf<Row> & string]?: Item | ColumnOptions<Row, ValueAt<Row, Path>> } & {
   readonly [key: string]: Item | ColumnOptions<Row, unknown>;
 };
 
@@ -77,14 +44,21 @@ type CheckedOption<Name, Given> = Name extends "style"
         ? unknown
         : { readonly fault: `Unknown option: ${Name & string}` };
 
-type CheckedColumn<Row, Key extends string, Given> = [
-  MayHave<Row, Key>,
-  Given extends { readonly format: string } ? 0 : "format" extends keyof Given ? 1 : 0,
-] extends [false, 0]
-  ? { readonly fault: `No such key in the rows: ${Key}` }
-  : [Given] extends [Item]
-    ? CheckedItem<Given>
-    : object & { readonly [Name in keyof Given]: CheckedOption<Name, Given[Name]> };
+/** A `format` that is a function computes the cell, so the rows need not have the column's key. */
+type IsComputed<Given> = Given extends { readonly format: string }
+  ? false
+  : "format" extends keyof Given
+    ? true
+    : false;
+
+type HasValue<Row, Key, Given> = true extends MayHave<Row, Key> | IsComputed<Given> ? true : false;
+
+type CheckedColumn<Row, Key extends string, Given> =
+  HasValue<Row, Key, Given> extends false
+    ? { readonly fault: `No such key in the rows: ${Key}` }
+    : [Given] extends [Item]
+      ? CheckedItem<Given>
+      : object & { readonly [Name in keyof Given]: CheckedOption<Name, Given[Name]> };
 
 type Annotated<Row, Given> = {
   readonly [Key in keyof Given]: string extends Key

@@ -5,7 +5,6 @@ import {
   compileSpec,
   excerpt,
   faultError,
-  plain,
   PLAIN,
   reworded,
   specOf,
@@ -14,11 +13,18 @@ import {
   type ColFunction,
   type Style,
 } from "../../core/index.js";
-import { cellText, FILTERS, isFilterName, isRecord, namedValues, unknownFilterFault } from "../../record/index.js";
-import { checkAlign, checkBound, checkChoice, checkOptionNames, isObject, POSITIONS } from "../../text/index.js";
+import {
+  FILTERS,
+  isFilterName,
+  isRecord,
+  namedValues,
+  pathReader,
+  pickerOf,
+  unknownFilterFault,
+} from "../../record/index.js";
+import { checkAlign, checkBound, checkChoice, checkOptionNames, POSITIONS } from "../../text/index.js";
 import type { Fit } from "./cell.js";
 import type { ColumnOptions } from "./column-types.js";
-import { pathReader } from "./records.js";
 import type { Column } from "./sheet.js";
 
 /** What a column says of itself. The table adds what it says of all of them. */
@@ -42,8 +48,9 @@ function styleChooser(styleBy: unknown, col: ColFunction): OwnColumn["styleBy"] 
   if (!isRecord(styleBy))
     throw typeError("styleBy", "a map from values to items, or a function that gives one", styleBy);
   const entries = namedValues(styleBy).filter(([, entry]) => mayStyleCell(entry));
-  const styles = new Map(entries.map(([value, item]) => [String(value), styleOfItem(item, col)]));
-  return (value) => styles.get(isObject(value) ? plain(cellText(value)) : plain(String(value))) ?? PLAIN;
+  const styles = entries.map(([, item]) => styleOfItem(item, col));
+  const pick = pickerOf(entries.map(([value]) => String(value)));
+  return (value) => styles[pick(value)] ?? PLAIN;
 }
 
 function formatterOf(format: unknown): OwnColumn["format"] {

@@ -51,15 +51,15 @@ function wrapLine(line: Line, columns: number, budget: RowBudget): Line[] {
 export class Grid {
   readonly lineWidth: number;
   readonly #widths: readonly number[];
-  readonly #overflows: readonly Fit["overflow"][];
+  readonly #fits: readonly Fit[];
   readonly #frame: Frame;
   readonly #hasBlankGaps: boolean;
   readonly #area: Area;
 
-  constructor(columns: readonly Pick<Fit, "overflow">[], widths: readonly number[], frame: Frame, area: Area) {
+  constructor(columns: readonly Fit[], widths: readonly number[], frame: Frame, area: Area) {
     this.lineWidth = frameWidth(frame, widths.length) + sum(widths);
     this.#widths = widths;
-    this.#overflows = columns.map(({ overflow }) => overflow);
+    this.#fits = columns;
     this.#frame = frame;
     this.#hasBlankGaps = inkEnd(frame[1]) === 0;
     this.#area = area;
@@ -135,9 +135,9 @@ export class Grid {
   }
 
   #fitted(line: Line, column: number, budget: RowBudget): Line[] {
-    const overflow = this.#overflows[column]!;
+    const { overflow, ellipsis } = this.#fits[column]!;
     const columns = this.#widths[column]!;
     if (overflow === "never" || textWidth(line.text) <= columns) return [line];
-    return overflow === "wrap" ? wrapLine(line, columns, budget) : [truncateLine(line, columns, overflow)];
+    return overflow === "wrap" ? wrapLine(line, columns, budget) : [truncateLine(line, columns, overflow, ellipsis)];
   }
 }

@@ -1,5 +1,6 @@
 // Which of a row's values go in which column.
 import { typeError } from "../../core/index.js";
+import { pathReader } from "../../record/index.js";
 import { checkList, isMap, isObject } from "../../text/index.js";
 import { checkCellCount } from "./sheet.js";
 
@@ -12,21 +13,24 @@ export function checkRows(source: Iterable<object>): object[] {
   });
 }
 
-/** A class's getters count, but not what every object inherits. */
-function has(owner: unknown, key: string): boolean {
-  if (isMap(owner)) return owner.has(key);
-  return isObject(owner) && (Object.hasOwn(owner, key) || (key in owner && !(key in Object.prototype)));
+interface Key {
+  readonly name: string;
+  readonly valueIn: (row: object) => unknown;
+  /** Whether a row has a cell under this key. */
+  readonly isIn: (row: object) => boolean;
 }
 
-function member(owner: unknown, key: string): unknown {
-  if (!has(owner, key)) return undefined;
-  return isMap(owner) ? owner.get(key) : (owner as Record<string, unknown>)[key];
+function ownKey(name: string): Key {
+  const isIn = (row: object): boolean => Object.hasOwn(row, name);
+  return { name, isIn, valueIn: (row) => (isIn(row) ? (row as Record<string, unknown>)[name] : undefined) };
 }
 
-/** Reads a key, or else a path such as `limits.cpu`. */
-export function pathReader(path: string): (row: unknown) => unknown {
-  const steps = path.split(".");
-  return (row) => (has(row, path) ? member(row, path) : steps.reduce(member, row));
+/** A header's label is read as a key of `columns` is, so it may name a getter or a path. A method is no value. */
+function pickedKey(name: string): Key {
+  const read = pathReader(name);
+  const isIn = (row: object): boolean =>
+    Object.hasOwn(row, name) || !["undefined", "function"].includes(typeof read(row));
+  return { name, isIn, valueIn: (row) => (isIn(row) ? read(row) : undefined) };
 }
 
 /**
@@ -34,20 +38,21 @@ export function pathReader(path: string): (row: unknown) => unknown {
  * `{ id, job }`, the headers `["job"]` and `["job", "err"]` pick, and `["No", "job"]` renames `id`. It renames if some
  * label is no key, and each label that is a key already stands at that key's place.
  */
-function columnKeys(rows: readonly object[], header: Values | undefined): string[] {
-  const found = new Set<unknown>();
-  for (const row of rows) if (!Array.isArray(row)) for (const key of Object.keys(row)) found.add(key);
-  const keys = [...found] as string[];
-  if (!header || keys.length === 0) return keys;
-  const isKey = (label: unknown): boolean => found.has(typeof label === "number" ? String(label) : label);
-  const isMisplaced = header.some((label, column) => isKey(label) && String(label) !== keys[column]);
-  return isMisplaced || header.every(isKey) ? header.map(String) : keys;
+function columnKeys(rows: readonly object[], header: Values | undefined): Key[] {
+  const records = rows.filter((row) => !Array.isArray(row));
+  const found = new Set<string>();
+  for (const record of records) for (const name of Object.keys(record)) found.add(name);
+  const names = [...found];
+  if (!header) return names.map(ownKey);
+  const labels = header.map((label) => pickedKey(String(label)));
+  const areKeys = labels.map(({ name, isIn }) => found.has(name) || records.some(isIn));
+  const isMisplaced = labels.some(({ name }, column) => areKeys[column] && name !== names[column]);
+  return isMisplaced || !areKeys.includes(false) ? labels : names.map(ownKey);
 }
 
-function valuesOf(row: object, keys: readonly string[]): Values {
+function valuesOf(row: object, keys: readonly Key[]): Values {
   if (Array.isArray(row)) return row;
-  const used = keys.slice(0, keys.findLastIndex((key) => Object.hasOwn(row, key)) + 1);
-  return used.map((key) => (Object.hasOwn(row, key) ? (row as Record<string, unknown>)[key] : undefined));
+  return keys.slice(0, keys.findLastIndex(({ isIn }) => isIn(row)) + 1).map(({ valueIn }) => valueIn(row));
 }
 
 /** Rows as lists of values, and their header if they show one. */
@@ -62,7 +67,7 @@ export function readRecords(
   const body = rows.map((row) => valuesOf(row, keys));
   if (labels) return { head: labels, body };
   if (header === false) return { head: undefined, body };
-  if (keys.length > 0) return { head: keys, body };
+  if (keys.length > 0) return { head: keys.map(({ name }) => name), body };
   // With `header: true` and no keys to show, the first row is the header.
   return { head: header ? body.shift() : undefined, body };
 }

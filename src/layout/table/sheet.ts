@@ -62,14 +62,14 @@ export function rowAt(columns: readonly SheetColumn[], row: number): CellRow {
 
 /** Numbers align right, and so does a label over nothing but numbers. */
 export function sheetColumn(look: Look, { textAt, numbers, widest, styles }: Contents): SheetColumn {
-  const { label, labelStyle, style, align, overflow = "wrap", width = Infinity } = look;
+  const { label, labelStyle, style, align, overflow = "wrap", width = Infinity, ellipsis } = look;
   const isNumeric = numbers.includes(1) && numbers.every((flag, row) => flag === 1 || textAt(row) === "");
   const at = (row: number): Cell => {
     const holdsNumber = numbers[row] === 1;
     return cellOf(textAt(row), styles?.[row] ?? style, align ?? (holdsNumber ? "right" : "left"), holdsNumber);
   };
   const head = cellOf(cellText(label), labelStyle, align ?? (isNumeric ? "right" : "left"));
-  return { overflow, width, head, body: { length: numbers.length, width: widest, at } };
+  return { overflow, width, ellipsis, head, body: { length: numbers.length, width: widest, at } };
 }
 
 /** Reads each value, and calls the user's functions, once. */

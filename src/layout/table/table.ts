@@ -13,8 +13,8 @@ import {
   type SpecArgument,
 } from "../../core/index.js";
 import { isRecord } from "../../record/index.js";
-import { checkAlign, checkBound, checkChoice, type Align } from "../../text/index.js";
-import { sheetLines, type Border } from "./borders.js";
+import { checkAlign, checkBound, checkChoice, printableRow, type Align } from "../../text/index.js";
+import { BORDERS, sheetLines, type Border } from "./borders.js";
 import type { CheckedColumns } from "./column-types.js";
 import { readColumns, styleOfItem, type OwnColumn } from "./columns.js";
 import { checkRows, readRecords } from "./records.js";
@@ -29,11 +29,13 @@ interface TableOptions<Columns = unknown, HeaderStyle = SpecArgument, BorderStyl
   readonly headerStyle?: HeaderStyle | undefined;
   /** For every column, or for each. By default numbers align right and all else left. */
   readonly align?: Align | readonly (Align | undefined)[] | undefined;
-  /** `true` draws box lines. */
-  readonly border?: boolean | "rounded" | "ascii" | "markdown" | undefined;
+  /** `true` is `"box"`, and `false` is `"none"`. */
+  readonly border?: boolean | Border | undefined;
   readonly borderStyle?: BorderStyle | undefined;
   /** The widest that a line may be. Columns shrink, or the table goes on below in parts. `undefined` is no limit. */
   readonly width?: number | undefined;
+  /** What stands for the text that a cut cell loses; `…` by default. */
+  readonly ellipsis?: string | undefined;
   readonly col?: ColFunction | undefined;
 }
 
@@ -83,7 +85,7 @@ function alignsOf(align: TableOptions["align"], count: number): (Align | undefin
 function borderOf(border: TableOptions["border"]): Border {
   if (!border) return "none";
   if (typeof border !== "string") return "box";
-  return checkChoice("The border, unless it is true or false,", border, ["rounded", "ascii", "markdown"]);
+  return checkChoice("The border, unless it is true or false,", border, BORDERS);
 }
 
 function drawTable(source: Iterable<object>, spec: CompiledSpec | undefined, options: TableOptions): string {
@@ -99,8 +101,10 @@ function drawTable(source: Iterable<object>, spec: CompiledSpec | undefined, opt
     throw headerSpec.arityError(`a header of ${counted(columns.length, "column")}`);
   const styles = spec ? stylesFor(col, spec) : [];
   const aligns = alignsOf(options.align, columns.length);
+  const ellipsis = options.ellipsis === undefined ? undefined : printableRow(options.ellipsis);
   const styled = columns.map((column, index) => ({
     ...column,
+    ellipsis,
     labelStyle: labelStyles[index] ?? labelStyles[0]!,
     style: merge(styles[index] ?? PLAIN, column.style),
     align: column.align ?? aligns[index],

@@ -69,9 +69,9 @@ function writeTruncated(sink: Sink, whole: Line, columns: number, position: Posi
   writeLine(sink, line, tailStart);
 }
 
-export function truncateLine(line: Line, columns: number, position: Position): Line {
+export function truncateLine(line: Line, columns: number, position: Position, ellipsis: Line = ELLIPSIS): Line {
   const builder = new LineBuilder();
-  writeTruncated(builder, line, columns, position, ELLIPSIS);
+  writeTruncated(builder, line, columns, position, ellipsis);
   return builder.take();
 }
 
