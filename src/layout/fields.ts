@@ -1,6 +1,8 @@
 import {
   Col,
   compileSpec,
+  nest,
+  PLAIN,
   stylesFor,
   toText,
   typeError,
@@ -10,20 +12,39 @@ import {
   type SpecArgument,
   type Style,
 } from "../core/index.js";
-import { cellText, CIRCULAR, isNumber, isRecord, namedValues, Walk } from "../record/index.js";
+import { lineColumns, readFormatOption, type BoundLine, type CheckedFormat, type FormatOption } from "../line/index.js";
+import {
+  cellText,
+  CIRCULAR,
+  isNumber,
+  isRecord,
+  namedValues,
+  Walk,
+  withAppFilters,
+  type AppFilters,
+  type NoFilters,
+} from "../record/index.js";
 import { Area, checkBound, checkList, isObject, orElse, spaces } from "../text/index.js";
 import { cellOf, type Cell, type CellRow, type Fit } from "./table/cell.js";
+import { formatConflict } from "./table/format.js";
 import { frameWidth, Grid, type Frame } from "./table/grid.js";
 import { cellWidth, floorsOf, Sizing } from "./table/sizing.js";
 import { fitWidths } from "./table/widths.js";
 
-interface FieldsOptions {
+interface Options<Format = unknown, Filters = AppFilters> {
+  /** A line format, as text or as a theme's entry. Each part between blanks is one labelled line. */
+  readonly format?: Format | undefined;
+  /** Your own filters, by name. */
+  readonly filters?: Filters | undefined;
   /** What follows each label; `": "` by default. */
   readonly separator?: string | undefined;
   /** Values wrap to keep lines within this many columns; `undefined` is no limit. */
   readonly width?: number | undefined;
   readonly col?: ColFunction | undefined;
 }
+
+/** The options of `fields`. */
+export type FieldsOptions = Options<FormatOption>;
 
 type Pair = readonly unknown[];
 type Row = readonly [label: Cell, value: Cell];
@@ -98,7 +119,32 @@ function valueBelowLabel([label, value]: Row, width: number, area: Area): string
   return `${labelLines}\n${gridFor([[value]], [VALUE_FIT], frame, width, area).write([value])}`;
 }
 
-function drawFields(source: object, spec: unknown, options: FieldsOptions): string {
+/** Gives a function from a record to its labels and values. A section that does not show has no line. */
+export function pairsOfFormat(bound: BoundLine): (record: object) => Pair[] {
+  const columns = lineColumns(bound);
+  return (record) =>
+    columns.flatMap((column): Pair[] => {
+      if (column.kind === "cell") {
+        const text = column.textIn(record);
+        return column.isOptional && text === "" ? [] : [[column.label, text]];
+      }
+      const [keyStyle, valueStyle] = column.stylesIn(record) as [Style, Style];
+      const styled = (value: unknown): unknown =>
+        valueStyle === PLAIN || isRecord(value) ? value : nest(cellText(value), valueStyle);
+      return column
+        .pairsIn(record)
+        .map(([key, value]) => [keyStyle === PLAIN ? key : nest(key, keyStyle), styled(value)]);
+    });
+}
+
+function drawFormatted(source: object, spec: unknown, options: Options): string {
+  if (spec !== undefined) throw formatConflict("a spec");
+  if (!isObject(source)) throw typeError("The fields", "an object", source);
+  const bound = readFormatOption(options.format, withAppFilters(options.filters), options.col);
+  return drawFields(pairsOfFormat(bound)(source), undefined, { ...options, col: bound.col });
+}
+
+function drawFields(source: object, spec: unknown, options: Options): string {
   const { separator = ": ", width = Infinity, col = Col } = options;
   const compiled = compileSpec(orElse(spec, "_,_"));
   if (compiled.items.length !== 2) throw compiled.arityError("a label and a value");
@@ -123,11 +169,19 @@ function drawFields(source: object, spec: unknown, options: FieldsOptions): stri
  *
  * @example fields({ Name: "Ann", Country: "NZ" }, "y,rb");
  */
-export function fields<const Spec extends SpecArgument | undefined>(
+export function fields<
+  const Spec extends SpecArgument | undefined,
+  const Format extends FormatOption | undefined = undefined,
+  Filters extends AppFilters = NoFilters,
+>(
   source: object,
-  specOrOptions?: CheckedSpec<Spec, CountedFault<Spec, 2>> | FieldsOptions,
-  options?: FieldsOptions,
+  specOrOptions?:
+    CheckedSpec<Spec, CountedFault<Spec, 2>> | Options<CheckedFormat<Format, keyof Filters>, Filters & AppFilters>,
+  options?: Options<CheckedFormat<Format, keyof Filters>, Filters & AppFilters>,
 ): string;
-export function fields(source: object, spec?: unknown, options: FieldsOptions = {}): string {
-  return isRecord(spec) ? drawFields(source, undefined, spec) : drawFields(source, spec, options);
+export function fields(source: object, specOrOptions?: unknown, lastOptions: Options = {}): string {
+  const [spec, options]: [unknown, Options] = isRecord(specOrOptions)
+    ? [undefined, specOrOptions]
+    : [specOrOptions, lastOptions];
+  return (options.format === undefined ? drawFields : drawFormatted)(source, spec, options);
 }

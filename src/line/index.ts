@@ -1,9 +1,9 @@
 // What other folders may use of this one.
-export type { Scope, StyleGroup } from "./item.js";
-export { linePieces } from "./lexer.js";
-export { checkLine, lineFormat } from "./line-format.js";
-export { leafParts, type CheckedLine, type FieldPart, type LineItem, type LinePart } from "./parts.js";
-export { lineFunction, lineWriter } from "./render.js";
+export { lineColumns, type RestColumns } from "./columns.js";
+export type { Scope, StyleGroup } from "./context.js";
+export { lineFormat, lineFunction, readFormatOption, type BoundLine } from "./line-format.js";
+export type { CheckedLine, FieldPart, LineItem, LinePart } from "./parts.js";
 export { lineSample } from "./sample.js";
-export type { LineFault, LineFormat, NeededFields } from "./types.js";
-export { isLineFormat, validateLine } from "./validator.js";
+export type { CheckedFormat, FormatOption, LineFault, LineFormat, NeededFields } from "./types.js";
+export { checkLine, isLineFormat, validateLine } from "./validator.js";
+export { lineWriter } from "./writer.js";

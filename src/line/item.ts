@@ -12,31 +12,11 @@ import {
   type Style,
 } from "../core/index.js";
 import { pickerOf } from "../record/index.js";
+import type { LineContext, Scope, StyleGroup } from "./context.js";
 import { fieldReader } from "./field.js";
+import { referenceOf } from "./lexer.js";
 import type { LineItem } from "./parts.js";
 
-/** The one-item members of a theme's group. */
-export type StyleGroup = ReadonlyMap<string, Style>;
-
-/** What `$name` stands for in a line format. */
-export interface Scope {
-  groupNamed(reference: string): StyleGroup | undefined;
-  /** Reports a fault if the name is no style. */
-  styleNamed(reference: string, needsColor: boolean, report: (fault: Fault) => void): Style;
-}
-
-export interface ItemContext {
-  /** Takes faults with their offsets in the whole format. */
-  readonly report: (fault: Fault) => void;
-  /** Only a theme has one. */
-  readonly scope?: Scope | undefined;
-  /** Improves the faults of an item, whose offsets are still the item's own. */
-  readonly reworder?: ((item: string) => (fault: Fault) => Fault) | undefined;
-  readonly useField: (name: Piece) => void;
-}
-
-/** `$level[severity]`. */
-const PICKED_BY = /^(?<group>\$.+)\[(?<field>[^\s'"{}:|[\]]+)\]$/;
 /** Stands in for a member while an item is checked, so that `on $group` has a colour. */
 const ANY_MEMBER = styleOf({ color: 0 });
 
@@ -56,7 +36,7 @@ function groupPick(field: string, group: StyleGroup): GroupPick {
 }
 
 /** `ownField` is the name of the field that the item styles, if it has one. */
-export function checkItem(item: Piece, ownField: string | undefined, context: ItemContext): LineItem {
+export function checkItem(item: Piece, ownField: string | undefined, context: LineContext): LineItem {
   const { scope, reworder } = context;
   const reword = reworder?.(item.text) ?? ((fault) => fault);
   const report = (fault: Fault): void => {
@@ -68,7 +48,7 @@ export function checkItem(item: Piece, ownField: string | undefined, context: It
   const picks = new Map<number, GroupPick>();
 
   function resolve(within: Scope, { text, start }: Piece, needsColor: boolean): Style {
-    const { group: name = text, field } = PICKED_BY.exec(text)?.groups ?? {};
+    const { reference: name, field } = referenceOf(text);
     const reportHere = (fault: Fault): void => context.report({ ...fault, offset: item.start + start });
     const group = within.groupNamed(name);
     const picker = field ?? ownField;

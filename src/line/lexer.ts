@@ -1,69 +1,84 @@
-// A line format is cut twice: into pieces, such as a whole field, and then each piece into the tokens of line.ne.
+// Cuts a chunk of a line format into the tokens of line.ne.
 //
-//   "{n:>7 y} ms"   pieces  "{n:>7 y}"  " ms"
-//   "{n:>7 y}"      tokens  open  name  colon  least  item  close
+//   "{n|fixed(2):>7 y}"   open  name  bar  name  left  number  right  colon  least  item  close
 import type { Piece } from "../core/index.js";
+import { chunksOfLine, QUOTED, stickyMatch, type Chunk } from "./chunks.js";
 
 export interface LineToken extends Piece {
   /** The terminals of grammar/line.ne. No rule takes an `unknown`. */
   // prettier-ignore
   readonly kind:
-    | "text" | "sectionStart" | "open" | "close" | "name" | "quoted" | "rest" | "bar" | "colon" | "least" | "most"
-    | "item" | "mistake" | "unknown";
-}
-
-const QUOTED = `'[^']*'|"[^"]*"`;
-/** Go's and Handlebars' form, kept whole for its hint. */
-const DOUBLED_BRACES = String.raw`\{\{[^{}]*\}\}|\{\{`;
-/** A field, which may lack its closing brace. */
-const FIELD = String.raw`\{(?:${QUOTED})?[^{}]*\}?`;
-const PIECE = new RegExp(String.raw`\{\?|${DOUBLED_BRACES}|${FIELD}|\}|[^{}]+`, "g");
-
-/** A format's fields, the starts and ends of its sections, and the text between. */
-export function linePieces(format: string): Piece[] {
-  return Array.from(format.matchAll(PIECE), (match) => ({ text: match[0], start: match.index }));
+    | "text" | "sectionStart" | "groupStart" | "groupEnd" | "open" | "close" | "name" | "quoted" | "rest" | "bar"
+    | "left" | "right" | "comma" | "number" | "colon" | "least" | "most" | "item" | "mistake" | "unknown";
 }
 
 type Rule = readonly [kind: LineToken["kind"], sticky: RegExp];
 
-/** A field's tokens up to its colon. The first rule that matches wins. */
-const BEFORE_COLON: readonly Rule[] = [
-  ["open", /\{/y],
-  ["close", /\}/y],
-  ["quoted", new RegExp(QUOTED, "y")],
-  ["rest", /\.\.\.(?=[:|}])/y],
-  ["name", /[^\s'"{}:|]+/y],
-  ["bar", /\|/y],
-  ["colon", /:\s*/y],
-  ["unknown", /[^]/y],
+const QUOTED_TEXT: Rule = ["quoted", new RegExp(QUOTED, "y")];
+const CLOSE: Rule = ["close", /\}/y];
+const UNKNOWN: Rule = ["unknown", /[^]/y];
+const PUNCTUATION: readonly Rule[] = [["bar", /\|/y], ["colon", /:\s*/y], CLOSE, UNKNOWN];
+
+// In each of these three lists, the first rule that matches wins.
+const SOURCE: readonly Rule[] = [QUOTED_TEXT, ["rest", /\.\.\.(?=[:|}])/y], ["name", /[^\s'"{}:|]+/y], ...PUNCTUATION];
+const FILTER: readonly Rule[] = [["left", /\(/y], ["name", /[^\s'"{}:|(]+/y], ...PUNCTUATION];
+const ARGUMENT: readonly Rule[] = [
+  QUOTED_TEXT,
+  ["number", /-?(?:\d+(?:\.\d+)?|\.\d+)(?:e[-+]?\d{1,2})?(?=[,)])/y],
+  // It takes more than a name may hold, so that the validator can say that such text needs quotes.
+  ["name", /[^'"{}(),]+/y],
+  ["comma", /,\s*/y],
+  ["right", /\)/y],
+  CLOSE,
+  UNKNOWN,
 ];
+
+/** The rules that hold after each of these tokens. After any other, they stay the same. */
+const RULES_AFTER: Partial<Record<LineToken["kind"], readonly Rule[]>> = { bar: FILTER, left: ARGUMENT, right: FILTER };
 
 /** Each of these may come once after the colon, in this order. A blank or the field's end must follow the widths. */
 const AFTER_COLON: readonly Rule[] = [
-  ["least", /[<>^]\d+(?=(?:\.\d+)?[\s}])\s*/y],
+  ["least", /[<>^](?:(?:\d+|\*)(?=(?:\.\d+)?[\s}])\s*|(?=\})|\s+(?!\d+\s*\}))/y],
   ["most", /\.\d+(?=[\s}])\s*/y],
   ["item", /[^}]+/y],
-  ["close", /\}/y],
+  CLOSE,
 ];
 
-/** The tokens of one piece. */
-export function lineTokens({ text, start }: Piece): LineToken[] {
-  if (text === "{?") return [{ kind: "sectionStart", text, start }];
-  if (!text.startsWith("{")) return [{ kind: text === "}" ? "close" : "text", text, start }];
+export function lineTokens({ kind, text, start }: Chunk): LineToken[] {
+  if (kind !== "field" && kind !== "groupEnd") return [{ kind: kind === "stray" ? "unknown" : kind, text, start }];
 
   const tokens: LineToken[] = [];
   let offset = 0;
   function take([kind, sticky]: Rule): boolean {
-    sticky.lastIndex = offset;
-    const found = sticky.exec(text)?.[0];
+    const found = stickyMatch(sticky, text, offset);
     if (found === undefined) return false;
     tokens.push({ kind, text: found, start: start + offset });
     offset += found.length;
     return true;
   }
-  while (offset < text.length && tokens.at(-1)?.kind !== "colon") BEFORE_COLON.some(take);
+  take(kind === "field" ? ["open", /\{/y] : ["groupEnd", /\)/y]);
+  let rules = SOURCE;
+  while (offset < text.length && tokens.at(-1)?.kind !== "colon") {
+    rules.some(take);
+    rules = RULES_AFTER[tokens.at(-1)!.kind] ?? rules;
+  }
   AFTER_COLON.forEach(take);
   // Without this, the parser would take an unclosed field for the start of one that goes on.
   if (tokens.at(-1)!.kind !== "close") tokens.push({ kind: "unknown", text: "", start: start + offset });
   return tokens;
+}
+
+/** The names in a format that start with `$`, without any `[field]`. In a theme they may be pieces. */
+export function pieceReferences(format: string): string[] {
+  if (!/[{(,]\s*\$/.test(format)) return [];
+  const names = chunksOfLine(format)
+    .flatMap(lineTokens)
+    .filter(({ kind }) => kind === "name");
+  return names.flatMap(({ text }) => (text.startsWith("$") ? referenceOf(text).reference : []));
+}
+
+/** `$level[severity]` has the reference `$level`, and the field `severity` that picks a member. */
+export function referenceOf(text: string): { reference: string; field: string | undefined } {
+  const { reference = text, field } = /^(?<reference>\$.+)\[(?<field>[^\s'"{}:|[\]]+)\]$/.exec(text)?.groups ?? {};
+  return { reference, field };
 }

@@ -1,6 +1,6 @@
 // A line format once it is checked: what the validator gives, and the renderer takes.
-import type { CompiledSpec } from "../core/index.js";
-import type { FilterName } from "../record/index.js";
+import type { CompiledSpec, Piece } from "../core/index.js";
+import type { FilterRow } from "../record/index.js";
 import type { Align } from "../text/index.js";
 
 /** A field whose value picks a member of a theme's group. */
@@ -18,34 +18,55 @@ export interface LineItem {
   readonly specFor: (record: object) => CompiledSpec;
 }
 
+/** Where a value comes from: that of a field in braces, or of a filter's argument. */
+export type Source =
+  | { readonly kind: "field"; readonly name: string }
+  | { readonly kind: "constant"; readonly value: unknown }
+  | { readonly kind: "group"; readonly parts: readonly LinePart[] }
+  | { readonly kind: "piece"; readonly reference: string; readonly line: CheckedLine }
+  | ({ readonly kind: "pick"; readonly reference: string; readonly lines: readonly CheckedLine[] } & Picker);
+
 interface Written {
-  /** The part as the format spells it. */
+  /** As the format spells it. */
   readonly written: string;
+  /** Its offset in the format. */
+  readonly start: number;
+}
+
+export interface FilterCall extends Written {
+  readonly name: string;
+  readonly filter: FilterRow;
+  readonly args: readonly Source[];
+}
+
+export interface Widths {
+  /** `undefined` if the format does not say. A line then aligns left. */
+  readonly align: Align | undefined;
+  readonly minWidth: number;
+  readonly maxWidth: number;
 }
 
 export interface TextPart extends Written {
   readonly kind: "text";
 }
 
-export interface FieldPart extends Written {
+export interface FieldPart extends Written, Widths {
   readonly kind: "field";
-  /** The field's name, or `undefined` for quoted text. */
-  readonly name: string | undefined;
-  readonly quoted: string | undefined;
-  readonly filters: readonly FilterName[];
-  readonly align: Align;
-  readonly minWidth: number;
-  readonly maxWidth: number;
+  readonly source: Source;
+  readonly filters: readonly FilterCall[];
+  /** Whether it takes the room that the rest of the line leaves. */
+  readonly stretches: boolean;
   readonly item: LineItem;
 }
 
 export interface RestPart extends Written {
   readonly kind: "rest";
+  readonly filters: readonly FilterCall[];
   /** Two items: for `key=`, and for the value. */
   readonly item: LineItem;
 }
 
-export interface SectionPart {
+export interface SectionPart extends Written {
   readonly kind: "section";
   readonly parts: readonly LinePart[];
 }
@@ -55,13 +76,53 @@ export type LinePart = TextPart | FieldPart | RestPart | SectionPart;
 export interface CheckedLine {
   readonly format: string;
   readonly parts: readonly LinePart[];
-  /** Each name that the format uses, once, in order. */
+  /** Each name that the format or its pieces use, once, in order. */
   readonly fields: readonly string[];
-  /** Whether it has `{...}`. */
+  /** The places where the format itself names a field. */
+  readonly uses: readonly Piece[];
+  /** The pieces that the format itself uses. */
+  readonly pieces: readonly CheckedLine[];
+  /** Whether it or a piece has `{...}`. */
   readonly hasRest: boolean;
+  readonly hasStretch: boolean;
+  /** Its length with its pieces written out, and how deep they nest. */
+  readonly expanded: { readonly length: number; readonly depth: number };
 }
 
-/** Every part but the sections themselves, in order. */
-export function leafParts(parts: readonly LinePart[]): Exclude<LinePart, SectionPart>[] {
-  return parts.flatMap((part) => (part.kind === "section" ? leafParts(part.parts) : part));
+/** The parts inside a section, a group or a piece. Those of a picked piece are not known ahead. */
+export function innerParts(part: LinePart): readonly LinePart[] {
+  if (part.kind === "section") return part.parts;
+  if (part.kind !== "field") return [];
+  const { source } = part;
+  return source.kind === "group" ? source.parts : source.kind === "piece" ? source.line.parts : [];
+}
+
+/** Every part that the format itself spells, at any depth, in order. */
+export function writtenParts(parts: readonly LinePart[]): LinePart[] {
+  const isPiece = (part: LinePart): boolean => part.kind === "field" && part.source.kind === "piece";
+  return parts.flatMap((part) => (isPiece(part) ? part : [part, ...writtenParts(innerParts(part))]));
+}
+
+/** A format and every piece that it leads to, each once. */
+export function withPieces(line: CheckedLine): Set<CheckedLine> {
+  const lines = new Set([line]);
+  // A loop over a set also visits what is added meanwhile.
+  for (const { pieces } of lines) for (const piece of pieces) lines.add(piece);
+  return lines;
+}
+
+/** The name of the field that a source reads, or picks by. */
+export function fieldOf(source: Source): string | undefined {
+  return source.kind === "field" ? source.name : source.kind === "pick" ? source.field : undefined;
+}
+
+/** The text of a format that has no field, filter, width or style, such as a piece of plain text. */
+export function constantOf({ parts }: CheckedLine): string | undefined {
+  const texts = parts.map((part) => {
+    if (part.kind === "text") return part.written;
+    const isQuotedAlone =
+      part.kind === "field" && part.source.kind === "constant" && /^\{(['"])[^]*\1\}$/.test(part.written);
+    return isQuotedAlone ? part.written.slice(2, -2) : undefined;
+  });
+  return texts.includes(undefined) ? undefined : texts.join("");
 }

@@ -1,32 +1,41 @@
-// Builds the function that writes a record as a line. Each part becomes one step, which adds to the output.
-import { displayOf, flatCopy, Memo, typeError, type Brush, type ColFunction, type Display } from "../core/index.js";
-import { cellText, FILTERS, pairText, Paths, quotedIfNeeded, Walk, type Pair } from "../record/index.js";
-import { isObject, mapLines, withControlsShown, writeLine } from "../text/index.js";
+// Builds the function that writes a record. Each part of a format becomes one step, which adds to the output.
+import { flatCopy, Memo, type Brush } from "../core/index.js";
+import {
+  FILTERS,
+  isMissing,
+  isRecord,
+  JsonObject,
+  pairsOf,
+  pairText,
+  Paths,
+  pickerOf,
+  quotedIfNeeded,
+  UNREADABLE,
+  type Pair,
+} from "../record/index.js";
+import { mapLines, withControlsShown, writeLine } from "../text/index.js";
 import { fieldReader } from "./field.js";
-import type { CheckedLine, FieldPart, LinePart, RestPart, SectionPart } from "./parts.js";
+import type { CheckedLine, FieldPart, FilterCall, LinePart, RestPart, SectionPart, Source } from "./parts.js";
+import type { Pass } from "./pass.js";
 import { otherFields } from "./rest.js";
-import type { LineFormat } from "./types.js";
+import { decidingCount, holdsOnlySections, isJudged } from "./sections.js";
 import { addValue, ANY_WIDTH } from "./value.js";
 
-/** Gives the output so far, with one more part of the line. */
-type Step = (output: string, record: object, display: Display) => string;
-/** Gives the fields that `{...}` shows. */
-type Others = (record: object) => Pair[];
+/** Gives the output so far with one more part, or `undefined` if the section around that part must not show. */
+export type Step = (output: string, record: object, pass: Pass) => string | undefined;
+type ValueReader = (record: object, pass: Pass) => unknown;
+type Filtering = (value: unknown, record: object, pass: Pass) => unknown;
+
+/** The key of what stands for all the other fields, if they cannot be listed. */
+const OTHERS = "...";
 
 /** The format's own text keeps its styles, tabs and line breaks, and obeys no other control. */
 function safeText(text: string): string {
   return mapLines(text, (writer, line) => writeLine(writer, withControlsShown(line)));
 }
 
-function fieldStep(part: FieldPart): Step {
-  const read = part.name === undefined ? () => part.quoted : fieldReader(part.name);
-  const filters = part.filters.map((name) => FILTERS[name]);
-  const { specFor } = part.item;
-  return (output, record, display) => {
-    let value: unknown = read(record);
-    for (const filter of filters) value = filter(value);
-    return addValue(output, cellText(value), specFor(record).at(display)[0]!, part);
-  };
+function rowCount(output: string): number {
+  return output.split("\n").length - 1;
 }
 
 /** A log repeats its keys on every line, so each is quoted and styled once. */
@@ -39,65 +48,152 @@ function keyPainter(): (brush: Brush, key: string) => string {
   };
 }
 
-/** `blanks` are those before `{...}` in the format. They show only if a field does. */
-function restStep({ item }: RestPart, blanks: string, others: Others): Step {
-  const paintedKey = keyPainter();
-  return (output, record, display) => {
-    const [keyBrush, valueBrush] = item.specFor(record).at(display);
-    let line = output;
-    let gap = blanks;
-    for (const [key, value] of others(record)) {
-      line += gap + paintedKey(keyBrush!, key);
-      line = addValue(line, pairText(value, new Walk()), valueBrush!, ANY_WIDTH);
-      gap = " ";
-    }
-    return line;
-  };
-}
+/** Makes the steps of one format. In each method, `isInSection` says that a missing value hides a section. */
+export class Renderer {
+  readonly #hidden: Paths;
+  /** A piece may be used many times over, so its steps are made once for each value of `isInSection`. */
+  readonly #pieces = [new Map<CheckedLine, Step>(), new Map<CheckedLine, Step>()];
 
-function sectionStep({ parts }: SectionPart, others: Others): Step {
-  const readers = parts.flatMap((part) => (part.kind === "field" && part.name ? [fieldReader(part.name)] : []));
-  const hasRest = parts.some(({ kind }) => kind === "rest");
-  const write = sequenceOf(parts, others);
-  return (output, record, display) => {
-    const hasValues = readers.every((read) => (read(record) ?? "") !== "");
-    return hasValues && (!hasRest || others(record).length > 0) ? write(output, record, display) : output;
-  };
-}
-
-function sequenceOf(parts: readonly LinePart[], others: Others): Step {
-  const steps = parts.map((part, index): Step | string => {
-    if (part.kind === "field") return fieldStep(part);
-    if (part.kind === "section") return sectionStep(part, others);
-    if (part.kind === "rest") {
-      const previous = parts[index - 1];
-      const text = previous?.kind === "text" ? previous.written : "";
-      return restStep(part, safeText(text.slice(text.trimEnd().length)), others);
-    }
-    return safeText(parts[index + 1]?.kind === "rest" ? part.written.trimEnd() : part.written);
-  });
-  return (output, record, display) => {
-    let line = output;
-    for (const step of steps) line = typeof step === "string" ? line + step : step(line, record, display);
-    return line;
-  };
-}
-
-/** A function that gives `prefix` and a record's line. The later lines of a value are indented past the prefix too. */
-export function lineWriter(
-  { parts, fields }: CheckedLine,
-  col: ColFunction,
-): (record: object, prefix: string) => string {
-  const hidden = new Paths(fields);
-  const write = sequenceOf(parts, (record) => otherFields(record, hidden, new Walk()));
-  return (record, prefix) => write(prefix, record, displayOf(col));
-}
-
-export function lineFunction(line: CheckedLine, col: ColFunction): LineFormat {
-  const write = lineWriter(line, col);
-  function writeRecord(record: unknown = {}): string {
-    if (!isObject(record)) throw typeError("A record", "an object", record);
-    return write(record, "");
+  /** `named` are the fields that `{...}` leaves out. */
+  constructor(named: readonly string[]) {
+    this.#hidden = new Paths(named);
   }
-  return Object.assign(writeRecord, { format: line.format, fields: Object.freeze([...line.fields]) });
+
+  sequence(parts: readonly LinePart[], isInSection = false): Step {
+    const steps = parts.map((part, index): Step | string => {
+      if (part.kind === "field") return this.#field(part, isInSection);
+      if (part.kind === "section") return this.#section(part);
+      if (part.kind === "rest") {
+        const previous = parts[index - 1];
+        const text = previous?.kind === "text" ? previous.written : "";
+        return this.#rest(part, safeText(text.slice(text.trimEnd().length)), isInSection);
+      }
+      return safeText(parts[index + 1]?.kind === "rest" ? part.written.trimEnd() : part.written);
+    });
+    return (output, record, pass) => {
+      let line: string | undefined = output;
+      for (const step of steps) {
+        line = typeof step === "string" ? line + step : step(line, record, pass);
+        if (line === undefined) break;
+      }
+      return line;
+    };
+  }
+
+  /** Gives the keys and values that a `{...}` shows. */
+  others({ filters }: RestPart): (record: object, pass: Pass) => Pair[] {
+    const shaping = filters.filter(({ filter }) => filter !== FILTERS.get("omit"));
+    const shape = this.#filtering(shaping);
+    return (record, pass) => {
+      const walk = pass.walk();
+      const pairs = walk.attempt(() => {
+        const others = otherFields(record, this.#hidden, walk);
+        if (shaping.length === 0) return others;
+        const shaped = shape(new JsonObject(others), record, pass);
+        if (isRecord(shaped)) return pairsOf(shaped, walk);
+        return isMissing(shaped) ? [] : [[OTHERS, shaped] as const];
+      });
+      return pairs === UNREADABLE ? [[OTHERS, pairs]] : pairs;
+    };
+  }
+
+  #piece(line: CheckedLine, isInSection: boolean): Step {
+    const known = this.#pieces[Number(isInSection)]!;
+    if (!known.has(line)) known.set(line, this.sequence(line.parts, isInSection));
+    return known.get(line)!;
+  }
+
+  /** A group or a piece gives its text, or `undefined` if it hides its section. */
+  #source(source: Source, isInSection: boolean): ValueReader {
+    if (source.kind === "field") return fieldReader(source.name);
+    if (source.kind === "constant") return () => source.value;
+    if (source.kind === "pick") {
+      const [read, pick] = [fieldReader(source.field), pickerOf(source.choices)];
+      return (record, pass) => {
+        const line = source.lines[pick(read(record))];
+        return line && this.#piece(line, isInSection)("", record, pass);
+      };
+    }
+    const write =
+      source.kind === "group" ? this.sequence(source.parts, isInSection) : this.#piece(source.line, isInSection);
+    return (record, pass) => write("", record, pass);
+  }
+
+  #filtering(calls: readonly FilterCall[]): Filtering {
+    const steps = calls.map(({ filter, args }) => ({ filter, readers: args.map((arg) => this.#source(arg, false)) }));
+    return (given, record, pass) => {
+      let value = given;
+      for (const { filter, readers } of steps) {
+        // Each `json` doubles a text of quotes, so a long chain must stop somewhere.
+        if (typeof value === "string" && value.length > pass.limit) break;
+        try {
+          value = filter.apply(
+            value,
+            readers.map((read) => read(record, pass)),
+            pass,
+          );
+        } catch {
+          if (!pass.isSample) return UNREADABLE;
+        }
+      }
+      return value;
+    };
+  }
+
+  #field(part: FieldPart, isInSection: boolean): Step {
+    const { source, filters, item, stretches } = part;
+    const decided = decidingCount(part);
+    const read = this.#source(source, isInSection && decided === 0);
+    const decide = decided > 0 && this.#filtering(filters.slice(0, decided));
+    const finish = filters.length > decided && this.#filtering(filters.slice(decided));
+    const needsValue = isInSection && isJudged(part);
+    return (output, record, pass) => {
+      const rowBefore = pass.stretchRow;
+      let value = read(record, pass);
+      if (decide) value = decide(value, record, pass);
+      if (needsValue ? isMissing(value) : isInSection && value === undefined) return undefined;
+      if (finish) value = finish(value, record, pass);
+
+      // A group counts rows from its own start, so the rows before it are added.
+      if (stretches || pass.stretchRow !== rowBefore) pass.stretchRow = (pass.stretchRow ?? 0) + rowCount(output);
+      const text = pass.textAfter(output, value);
+      const brush = item.specFor(record).at(pass.display)[0]!;
+      if (!stretches || pass.stretchColumns === undefined) return addValue(output, text, brush, part);
+      const columns = Math.min(pass.stretchColumns, part.maxWidth);
+      const row = text.replace(/\r?\n$/, "").replace(/\r?\n/g, " ");
+      return addValue(output, row, brush, { align: part.align, minWidth: columns, maxWidth: columns });
+    };
+  }
+
+  /** `blanks` are those before `{...}` in the format. They show only if a field does. */
+  #rest(part: RestPart, blanks: string, isInSection: boolean): Step {
+    const [others, paintedKey] = [this.others(part), keyPainter()];
+    return (output, record, pass) => {
+      const pairs = others(record, pass);
+      if (pairs.length === 0) return isInSection ? undefined : output;
+      const [keyBrush, valueBrush] = part.item.specFor(record).at(pass.display);
+      const walk = pass.walk();
+      let line = output;
+      let gap = blanks;
+      for (const [key, value] of pairs) {
+        line += gap + paintedKey(keyBrush!, pass.textAfter(line, key));
+        line = addValue(line, pass.textAfter(line, pairText(value, walk)), valueBrush!, ANY_WIDTH);
+        if (walk.isCut || line.length > pass.limit) break;
+        gap = " ";
+      }
+      return line;
+    };
+  }
+
+  #section(section: SectionPart): Step {
+    const write = this.sequence(section.parts, true);
+    const needsInnerSection = holdsOnlySections(section);
+    return (output, record, pass) => {
+      const countBefore = pass.sectionCount;
+      const line = write(output, record, pass);
+      const shows = line !== undefined && (!needsInnerSection || pass.sectionCount > countBefore);
+      pass.sectionCount = countBefore + Number(shows);
+      return shows ? line : output;
+    };
+  }
 }

@@ -1,34 +1,43 @@
-// A line format on a made-up record, for `colfmt check` and `colfmt explain`.
-import type { ColFunction } from "../core/index.js";
-import type { FilterName } from "../record/index.js";
+// A line format on a made-up record, for previews and `colfmt explain`.
+import { displayOf, type ColFunction } from "../core/index.js";
+import { DIVISOR, isBound, OTHERWISE } from "../record/index.js";
 import { width } from "../text/index.js";
-import { leafParts, type CheckedLine } from "./parts.js";
-import { lineWriter } from "./render.js";
+import { withPieces, writtenParts, type CheckedLine, type Picker } from "./parts.js";
+import { Pass } from "./pass.js";
+import { Renderer } from "./render.js";
 
-const MOMENT = "2026-03-04T14:03:07.250";
-const FOR_FILTER: Partial<Record<FilterName, unknown>> = {
-  bytes: 1536,
-  duration: 1200,
-  time: MOMENT,
-  date: MOMENT,
-  iso: `${MOMENT}Z`,
-};
+const MAX_SAMPLE_LENGTH = 2000;
+const DIVISOR_SAMPLE = 100;
 
-/** A field's value is its own name, unless a filter needs another or the value picks a style. */
-function sampleRecord({ parts, fields, hasRest }: CheckedLine): Map<string, unknown> {
-  const record = new Map<string, unknown>(fields.map((name) => [name, name]));
-  for (const part of leafParts(parts)) {
-    if (part.kind === "text") continue;
-    for (const { field, choices } of part.item.pickers)
-      record.set(field, choices.includes("info") ? "info" : (choices[0] ?? field));
-    const value = part.kind === "field" && part.filters[0] && FOR_FILTER[part.filters[0]];
-    if (value && part.name) record.set(part.name, value);
+/** `info` if it is a choice, and else the first. A bound is picked by its number. */
+function pickingValue({ field, choices }: Picker): unknown {
+  const choice = choices.includes("info") ? "info" : (choices.find((name) => name !== OTHERWISE) ?? field);
+  return isBound(choice) ? parseFloat(choice) : choice;
+}
+
+/** A field's value is its own name, unless a filter needs another or the value picks a member. */
+function sampleRecord(line: CheckedLine): Map<string, unknown> {
+  const record = new Map<string, unknown>(line.fields.map((name) => [name, name]));
+  const parts = [...withPieces(line)].flatMap((each) => writtenParts(each.parts));
+  for (const part of parts) {
+    if (part.kind !== "field" && part.kind !== "rest") continue;
+    for (const picker of part.item.pickers) record.set(picker.field, pickingValue(picker));
+    if (part.kind === "field" && part.source.kind === "pick") record.set(part.source.field, pickingValue(part.source));
   }
-  return hasRest ? record.set("other", "value") : record;
+  for (const part of parts) {
+    if (part.kind !== "field" || part.source.kind !== "field") continue;
+    const sample = part.filters.find(({ filter }) => filter.sample !== undefined)?.filter.sample;
+    if (sample !== undefined) record.set(part.source.name, sample);
+    for (const { filter, args } of part.filters) {
+      if (filter.parameters[0] === DIVISOR && args[0]?.kind === "field") record.set(args[0].name, DIVISOR_SAMPLE);
+    }
+  }
+  return line.hasRest ? record.set("other", "value") : record;
 }
 
 /** The sample after a prefix, under which any later lines are indented. */
 export function lineSample(prefix: string, line: CheckedLine, col: ColFunction): string {
-  const sample = lineWriter(line, col)(sampleRecord(line), "");
+  const pass = Object.assign(new Pass(displayOf(col), line.expanded.length + MAX_SAMPLE_LENGTH), { isSample: true });
+  const sample = new Renderer(line.fields).sequence(line.parts)("", sampleRecord(line), pass)!;
   return prefix + sample.replaceAll("\n", `\n${" ".repeat(width(prefix))}`);
 }

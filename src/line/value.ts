@@ -1,7 +1,7 @@
 // Writes one value of a line, in its style and within its widths.
-import { effectBit, plain, PLAIN, Writer, type Brush, type Style } from "../core/index.js";
+import { ColError, effectBit, plain, PLAIN, Writer, type Brush, type Style } from "../core/index.js";
+import { CUT, MAX_LINE_LENGTH, withinControlLimit } from "../record/index.js";
 import {
-  checkArea,
   isAsciiLine,
   printable,
   rowsOf,
@@ -11,11 +11,13 @@ import {
   truncateLine,
   writeLine,
 } from "../text/index.js";
-import type { FieldPart } from "./parts.js";
+import type { Widths } from "./parts.js";
 
-export type Widths = Pick<FieldPart, "align" | "minWidth" | "maxWidth">;
+export const ANY_WIDTH: Widths = { align: undefined, minWidth: 0, maxWidth: Infinity };
 
-export const ANY_WIDTH: Widths = { align: "left", minWidth: 0, maxWidth: Infinity };
+/** A value's later lines may take this many blanks in all, and eight more for each of its characters. */
+const INDENT_ALLOWANCE = 16_384;
+const SHORT_INDENT = 4;
 
 const NEGATIVE = effectBit("negative");
 
@@ -29,17 +31,23 @@ function columnAfter(output: string): number {
   return textWidth(plain(output.slice(output.lastIndexOf("\n") + 1)));
 }
 
-/** Each line of the value is cut and padded on its own. Those after the first are indented to where it began. */
-function anyValue(before: string, text: string, style: Style, { align, minWidth, maxWidth }: Widths): string {
-  const lines = rowsOf(text);
-  const indent = lines.length > 1 ? columnAfter(before) : 0;
-  checkArea(indent + minWidth, lines.length);
+/** Later lines start below the first, unless their blanks would far outweigh the value. */
+function indentOf(before: string, text: string, lineCount: number): number {
+  const column = lineCount > 1 ? columnAfter(before) : 0;
+  return column * (lineCount - 1) <= INDENT_ALLOWANCE + 8 * text.length ? column : Math.min(column, SHORT_INDENT);
+}
+
+/** Each line of the value is cut and padded on its own. */
+function anyValue(before: string, text: string, style: Style, { align = "left", minWidth, maxWidth }: Widths): string {
+  const lines = rowsOf(withinControlLimit(text));
+  const indent = indentOf(before, text, lines.length);
+  const mostLines = Math.max(1, Math.floor((MAX_LINE_LENGTH - before.length) / (indent + minWidth + 1)));
   const writer = new Writer(style);
   const pad = (columns: number): void => {
     if (columns > 0 && fillsPadding(style)) writer.text(spaces(columns), PLAIN);
     else writer.unstyled(spaces(columns));
   };
-  lines.forEach((whole, index) => {
+  lines.slice(0, mostLines).forEach((whole, index) => {
     if (index > 0) writer.lineBreak(`\n${spaces(indent)}`);
     const line = maxWidth < Infinity ? truncateLine(printable(whole), maxWidth, "end") : printable(whole);
     const missing = minWidth - textWidth(line.text);
@@ -48,7 +56,17 @@ function anyValue(before: string, text: string, style: Style, { align, minWidth,
     writeLine(writer, line);
     pad(missing - left);
   });
-  return writer.take();
+  return writer.take() + (lines.length > mostLines ? CUT : "");
+}
+
+function anyValueWithinLimits(before: string, text: string, style: Style, widths: Widths): string {
+  try {
+    return anyValue(before, text, style, widths);
+  } catch (error) {
+    // The writer refuses a long link that stays open over very many lines. The text alone is still worth showing.
+    if (!(error instanceof ColError)) throw error;
+    return anyValue(before, plain(text), style, widths);
+  }
 }
 
 /**
@@ -59,10 +77,10 @@ function anyValue(before: string, text: string, style: Style, { align, minWidth,
  */
 export function addValue(output: string, text: string, { style, open, close }: Brush, widths: Widths): string {
   if (text === "" || text.length > widths.maxWidth || !isAsciiLine(text))
-    return output + anyValue(output, text, style, widths);
+    return output + anyValueWithinLimits(output, text, style, widths);
   const missing = widths.minWidth - text.length;
   if (missing <= 0) return output + open + text + close;
-  const left = spaces(spaceBefore(missing, widths.align));
+  const left = spaces(spaceBefore(missing, widths.align ?? "left"));
   const right = spaces(missing - left.length);
   return output + (fillsPadding(style) ? open + left + text + right + close : left + open + text + close + right);
 }

@@ -46,18 +46,3 @@ export function dateOf(value: unknown): Date | undefined {
   const date = anyDateOf(value);
   return date && !Number.isNaN(date.getTime()) ? date : undefined;
 }
-
-function digits(number: number, length = 2): string {
-  return String(number).padStart(length, "0");
-}
-
-/** `14:03:07.250` */
-export function localTime(date: Date): string {
-  const clock = `${digits(date.getHours())}:${digits(date.getMinutes())}:${digits(date.getSeconds())}`;
-  return `${clock}.${digits(date.getMilliseconds(), 3)}`;
-}
-
-/** `2026-03-04` */
-export function localDate(date: Date): string {
-  return `${digits(date.getFullYear(), 4)}-${digits(date.getMonth() + 1)}-${digits(date.getDate())}`;
-}

@@ -47,3 +47,11 @@ export function durationText(milliseconds: number): string {
   const remainder = Math.floor((seconds % large.seconds) / small.seconds);
   return `${Math.floor(seconds / large.seconds)} ${large.name}${remainder > 0 ? ` ${remainder} ${small.name}` : ""}`;
 }
+
+/** In one unit: `40 s ago`, `in 5 d`. */
+export function agoText(date: Date): string {
+  const elapsed = Math.round((Date.now() - date.getTime()) / 1000);
+  const unit = TIME_UNITS.findLast(({ seconds }) => seconds <= Math.abs(elapsed)) ?? TIME_UNITS[0]!;
+  const amount = `${Math.floor(Math.abs(elapsed) / unit.seconds)} ${unit.name}`;
+  return elapsed < 0 ? `in ${amount}` : `${amount} ago`;
+}

@@ -22,6 +22,9 @@ export class Numeral {
 /** A list as a JSON file has it. It shows as JSON, so that `[80,443]` is not taken for the number 80,443. */
 export class JsonList extends Array<unknown> {}
 
+/** An object as a JSON file has it, with its keys in their order. */
+export class JsonObject extends Map<string, unknown> {}
+
 export function isMissing(value: unknown): value is null | undefined | "" {
   return value === undefined || value === null || value === "";
 }

@@ -106,3 +106,14 @@ export class CuttingWalk extends Walk {
     return fitted;
   }
 }
+
+/** Each line break, escape or other control becomes an object while its line is written. */
+const MAX_CONTROLS = 1_000_000;
+
+/** The text, cut before the first control character past the limit. */
+export function withinControlLimit(text: string): string {
+  if (text.length <= MAX_CONTROLS) return text;
+  const control = /\p{Cc}/gu;
+  for (let count = 0; count <= MAX_CONTROLS; count++) if (!control.test(text)) return text;
+  return cutTo(text, control.lastIndex - 1);
+}

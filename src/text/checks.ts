@@ -1,4 +1,4 @@
-import { excerpt, faultError, suggest, typeError } from "../core/index.js";
+import { excerpt, faultError, suggest, typeError, type Fault } from "../core/index.js";
 
 export function isObject(value: unknown): value is object {
   return typeof value === "object" && value !== null;
@@ -39,9 +39,12 @@ export function orElse(spec: unknown, fallback: string): unknown {
   return spec === undefined ? fallback : spec;
 }
 
+export function unknownOptionFault(name: string, known: readonly string[]): Fault {
+  const help = { hint: suggest(name, known), advice: `The options are ${known.join(", ")}` };
+  return { code: "invalid_type", title: `Unknown option: ${excerpt(name)}`, ...help };
+}
+
 export function checkOptionNames(names: readonly string[], known: readonly string[]): void {
   const unknown = names.find((name) => !known.includes(name));
-  if (unknown === undefined) return;
-  const help = { hint: suggest(unknown, known), advice: `The options are ${known.join(", ")}` };
-  throw faultError({ code: "invalid_type", title: `Unknown option: ${excerpt(unknown)}`, ...help });
+  if (unknown !== undefined) throw faultError(unknownOptionFault(unknown, known));
 }

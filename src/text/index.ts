@@ -15,7 +15,7 @@ export {
 } from "./checks.js";
 export { POSITIONS, slice, truncate, truncateLine, type Position } from "./lines/cut.js";
 export { runAt, runTo, textSink, unstyledLine, writeLine, type Line, type Run } from "./lines/line.js";
-export { link } from "./lines/link.js";
+export { link, linkTo } from "./lines/link.js";
 export { applyMarks, toGraphemes, type Mark } from "./lines/marks.js";
 export { Area, checkAlign, checkArea, pad, spaceBefore, spaces, width, type Align } from "./lines/pad.js";
 export { hasControls, printable, printableRow, replaceRuns, withControlsShown } from "./lines/printable.js";

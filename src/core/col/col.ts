@@ -17,6 +17,11 @@ export function displayOf(col: ColFunction): Display {
   return (col as { [INNER]?: Inner })[INNER]?.settings.display() ?? col.level;
 }
 
+/** The stream that a `Col` writes for. */
+export function streamOf(col: ColFunction): { readonly columns?: number } | undefined {
+  return (col as { [SETTINGS]?: Settings })[SETTINGS]?.stream;
+}
+
 /** A spec's items as a `Col` function shows them. */
 export function stylesFor(col: ColFunction, spec: CompiledSpec): Style[] {
   return spec.at(displayOf(col)).map(({ style }) => style);

@@ -146,6 +146,10 @@ export class Settings {
     return (this.#display ??= displayFor(this.level, this.scheme, readsColons(this.#env())));
   }
 
+  get stream(): object | undefined {
+    return this.#options.stream ?? host().stdout;
+  }
+
   /** The same options, for stderr. */
   forStderr(): ColOptions {
     return { ...this.#options, scheme: this.scheme, stream: host().stderr };

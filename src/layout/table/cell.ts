@@ -17,7 +17,7 @@ export interface Cell {
   readonly isNumber: boolean;
   /** Unstyled columns before each line. Only for a column that never narrows. */
   readonly indent: number;
-  /** Most cells are one line with no escape or other control, and need no parsing. This is the width of such a cell. */
+  /** Most cells are one line that can be written as it is, with no parsing. This is the width of such a cell. */
   readonly plainWidth: number | undefined;
 }
 
@@ -60,7 +60,7 @@ const EACH_CONTROL = /\p{Cc}/gu;
  * input's memory.
  */
 export function checkedLines({ text, plainWidth }: Cell, budget?: RowBudget): Line[] {
-  if (plainWidth !== undefined) return [unstyledLine(text)];
+  if (plainWidth !== undefined && !text.includes("\x1b")) return [unstyledLine(text)];
   const rowBudget = budget ?? new RowBudget();
   const lines: Line[] = [];
   function add(line: Line): void {

@@ -16,7 +16,7 @@ export interface ColumnOptions<Row, Value> {
   readonly styleBy?:
     Callback<Value, Row, Item> | { readonly [value: string]: unknown } | ReadonlyMap<unknown, Item> | undefined;
   /** A filter's name, or a function that gives what the cell shows. With a function, the key need not exist. */
-  readonly format?: FilterName | Callback<Value, Row, unknown> | undefined;
+  readonly format?: FilterName | (string & {}) | Callback<Value, Row, unknown> | undefined;
   readonly align?: Align | undefined;
   /** What a line does that is too wide: it wraps (the default), or loses its end, middle or start. */
   readonly overflow?: "wrap" | Position | undefined;
@@ -24,20 +24,22 @@ export interface ColumnOptions<Row, Value> {
   readonly width?: number | undefined;
 }
 
-type Columns<Row> = { readonly [Path in PathsOf<Row> & string]?: Item | ColumnOptions<Row, ValueAt<Row, Path>> } & {
+export type Columns<Row> = {
+  readonly [Path in PathsOf<Row> & string]?: Item | ColumnOptions<Row, ValueAt<Row, Path>>;
+} & {
   readonly [key: string]: Item | ColumnOptions<Row, unknown>;
 };
 
 type CheckedItem<Given> = [Given] extends [Item] ? CheckedSpec<Given, CountedFault<Given, 1>> : unknown;
 
-type CheckedOption<Name, Given> = Name extends "style"
+type CheckedOption<Name, Given, Filters> = Name extends "style"
   ? CheckedItem<Given>
   : Name extends "styleBy"
     ? Given extends Opaque
       ? unknown
       : { readonly [Value in keyof Given]: Given[Value] extends CallableFunction ? unknown : CheckedItem<Given[Value]> }
     : [Name, Given] extends ["format", infer Filter extends string]
-      ? Filter extends FilterName
+      ? Filter extends FilterName | Filters | (string extends Filter ? string : never)
         ? unknown
         : { readonly fault: `Unknown filter: ${Filter}` }
       : Name extends keyof ColumnOptions<never, never>
@@ -53,23 +55,23 @@ type IsComputed<Given> = Given extends { readonly format: string }
 
 type HasValue<Row, Key, Given> = true extends MayHave<Row, Key> | IsComputed<Given> ? true : false;
 
-type CheckedColumn<Row, Key extends string, Given> =
+type CheckedColumn<Row, Key extends string, Given, Filters> =
   HasValue<Row, Key, Given> extends false
     ? { readonly fault: `No such key in the rows: ${Key}` }
     : [Given] extends [Item]
       ? CheckedItem<Given>
-      : object & { readonly [Name in keyof Given]: CheckedOption<Name, Given[Name]> };
+      : object & { readonly [Name in keyof Given]: CheckedOption<Name, Given[Name], Filters> };
 
-type Annotated<Row, Given> = {
+type Annotated<Row, Given, Filters> = {
   readonly [Key in keyof Given]: string extends Key
     ? unknown
-    : CheckedColumn<Row, `${Key & (string | number)}`, Given[Key]>;
+    : CheckedColumn<Row, `${Key & (string | number)}`, Given[Key], Filters>;
 };
 
 /** Columns as given, with a fault's sentence in place of each bad key, option or spec. */
-export type CheckedColumns<Row, Given> = NoInfer<Columns<Row>> &
+export type CheckedColumns<Row, Given, Filters> = NoInfer<Columns<Row>> &
   (
-    | ([Row, Given] extends [infer Data, infer Known] ? Annotated<Data, Known> : never)
+    | ([Row, Given] extends [infer Data, infer Known] ? Annotated<Data, Known, Filters> : never)
     | Inferred<Given>
     | IfPending<Extract<Row | Given, never>, unknown>
   );

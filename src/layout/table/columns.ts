@@ -3,6 +3,7 @@ import {
   ColError,
   compileOneItem,
   compileSpec,
+  displayOf,
   excerpt,
   faultError,
   PLAIN,
@@ -10,17 +11,19 @@ import {
   specOf,
   stylesFor,
   typeError,
+  validate,
   type ColFunction,
   type Style,
 } from "../../core/index.js";
 import {
-  FILTERS,
-  isFilterName,
+  filterExample,
   isRecord,
   namedValues,
   pathReader,
   pickerOf,
   unknownFilterFault,
+  Walk,
+  type FilterTable,
 } from "../../record/index.js";
 import { checkAlign, checkBound, checkChoice, checkOptionNames, POSITIONS } from "../../text/index.js";
 import type { Fit } from "./cell.js";
@@ -28,7 +31,7 @@ import type { ColumnOptions } from "./column-types.js";
 import type { Column } from "./sheet.js";
 
 /** What a column says of itself. The table adds what it says of all of them. */
-export type OwnColumn = Omit<Column<object>, "labelStyle">;
+export type OwnColumn = Omit<Column<object>, "labelStyle"> & { readonly labelStyle?: Style };
 
 const OPTIONS = ["label", "style", "styleBy", "format", "align", "overflow", "width"];
 
@@ -53,17 +56,33 @@ function styleChooser(styleBy: unknown, col: ColFunction): OwnColumn["styleBy"] 
   return (value) => styles[pick(value)] ?? PLAIN;
 }
 
-function formatterOf(format: unknown): OwnColumn["format"] {
-  if (typeof format === "string") {
-    if (isFilterName(format)) return FILTERS[format];
-    throw faultError({ ...unknownFilterFault(format), code: "invalid_type" });
+/** A column names a filter alone, so the filter must need no argument. */
+function namedFilter(name: string, filters: FilterTable, col: ColFunction): OwnColumn["format"] {
+  const bare = new Map(
+    [...filters].filter(([each, row]) => filterExample(each, row) === each && row.role !== "shapesRest"),
+  );
+  const filter = filters.get(name);
+  const context = { display: displayOf(col), walk: () => new Walk() };
+  if (filter && bare.has(name)) return (value) => filter.apply(value, [], context);
+  if (filter || name.includes("(")) {
+    const advice = `Give the table a format in place of columns, as in format: "{name} {size|${excerpt(filter ? filterExample(name, filter) : name)}}"`;
+    throw faultError({ code: "invalid_type", title: `A column's format cannot pass arguments to a filter`, advice });
   }
+  const asStyle = validate(name).length === 0 && {
+    hint: undefined,
+    advice: `A style has its own option: style: "${excerpt(name)}"`,
+  };
+  throw faultError({ ...unknownFilterFault(name, bare, false), ...asStyle, code: "invalid_type" });
+}
+
+function formatterOf(format: unknown, filters: FilterTable, col: ColFunction): OwnColumn["format"] {
+  if (typeof format === "string") return namedFilter(format, filters, col);
   if (typeof format !== "function") throw typeError("format", "a filter's name or a function", format);
   // A compiled spec counts its values, so it gets no row.
   return "spec" in format ? (value) => format(value) : (format as OwnColumn["format"]);
 }
 
-function readColumn(key: string, given: unknown, col: ColFunction): OwnColumn {
+function readColumn(key: string, given: unknown, filters: FilterTable, col: ColFunction): OwnColumn {
   const options = (isRecord(given) ? given : { style: given }) as ColumnOptions<object, unknown>;
   checkOptionNames(Object.keys(options), OPTIONS);
   const { label = key, style, styleBy, format, align, overflow = "wrap", width = Infinity } = options;
@@ -72,18 +91,18 @@ function readColumn(key: string, given: unknown, col: ColFunction): OwnColumn {
     style: styleOfItem(style, col),
     styleBy: styleBy === undefined ? styleBy : styleChooser(styleBy, col),
     valueIn: pathReader(key),
-    format: format === undefined ? format : formatterOf(format),
+    format: format === undefined ? format : formatterOf(format, filters, col),
     align: align === undefined ? align : checkAlign(align),
     overflow: checkChoice<Fit["overflow"]>("overflow", overflow, ["wrap", ...POSITIONS]),
     width: checkBound("The width", width),
   };
 }
 
-export function readColumns(columns: unknown, col: ColFunction): OwnColumn[] {
+export function readColumns(columns: unknown, filters: FilterTable, col: ColFunction): OwnColumn[] {
   if (!isRecord(columns)) throw typeError("columns", "an object with a key for each column", columns);
   return namedValues(columns).map(([key, given]) => {
     try {
-      return readColumn(String(key), given, col);
+      return readColumn(String(key), given, filters, col);
     } catch (error) {
       if (!(error instanceof ColError)) throw error;
       throw reworded(error, { place: `Column ${excerpt(String(key))}` });

@@ -1,7 +1,7 @@
 // From rows of data to columns of cells.
-import { faultError, limitFault, merge, withThousands, type Fault, type Style } from "../../core/index.js";
-import { cellText, isNumber, readsAsNumber } from "../../record/index.js";
-import type { Align } from "../../text/index.js";
+import { faultError, limitFault, merge, plain, withThousands, type Fault, type Style } from "../../core/index.js";
+import { cellText, isMissing, isNumber, readsAsNumber } from "../../record/index.js";
+import { textWidth, type Align } from "../../text/index.js";
 import { cellOf, type Cell, type CellRow, type Cells, type Fit } from "./cell.js";
 
 /** Rows that share few keys make far more cells than they have values. */
@@ -29,6 +29,8 @@ interface Look extends Partial<Fit> {
 /** A column of a table whose rows are `Data`. */
 export interface Column<Data> extends Look {
   readonly valueIn: (row: Data) => unknown;
+  /** The text that a line format writes for the cell. The value then only says how it aligns. */
+  readonly textIn?: ((row: Data) => string) | undefined;
   readonly format?: ((value: unknown, row: Data) => unknown) | undefined;
   readonly styleBy?: ((value: unknown, row: Data) => Style) | undefined;
 }
@@ -40,6 +42,10 @@ export interface Contents {
   readonly numbers: Uint8Array;
   /** The widest line, if that is known. */
   readonly widest?: number | undefined;
+  /** For each row, the width of a cell that needs no more parsing, if that is known. */
+  readonly widths?: readonly (number | undefined)[] | undefined;
+  /** Whether every value that is there is a number, if the texts cannot tell. */
+  readonly isNumeric?: boolean | undefined;
   /** For each row, if they differ from the column's. */
   readonly styles?: readonly Style[] | undefined;
 }
@@ -61,12 +67,16 @@ export function rowAt(columns: readonly SheetColumn[], row: number): CellRow {
 }
 
 /** Numbers align right, and so does a label over nothing but numbers. */
-export function sheetColumn(look: Look, { textAt, numbers, widest, styles }: Contents): SheetColumn {
-  const { label, labelStyle, style, align, overflow = "wrap", width = Infinity, ellipsis } = look;
+export function sheetColumn(look: Look, contents: Contents): SheetColumn {
+  const { label, labelStyle, style, overflow = "wrap", width = Infinity, ellipsis } = look;
+  const { textAt, numbers, widest, widths, styles } = contents;
+  const align = look.align ?? (contents.isNumeric ? "right" : undefined);
   const isNumeric = numbers.includes(1) && numbers.every((flag, row) => flag === 1 || textAt(row) === "");
   const at = (row: number): Cell => {
-    const holdsNumber = numbers[row] === 1;
-    return cellOf(textAt(row), styles?.[row] ?? style, align ?? (holdsNumber ? "right" : "left"), holdsNumber);
+    const isNumber = numbers[row] === 1;
+    const cellAlign = align ?? (isNumber ? "right" : "left");
+    if (!widths) return cellOf(textAt(row), styles?.[row] ?? style, cellAlign, isNumber);
+    return { text: textAt(row), style, align: cellAlign, isNumber, indent: 0, plainWidth: widths[row] };
   };
   const head = cellOf(cellText(label), labelStyle, align ?? (isNumeric ? "right" : "left"));
   return { overflow, width, ellipsis, head, body: { length: numbers.length, width: widest, at } };
@@ -91,10 +101,32 @@ function contentsOf<Data>({ valueIn, format, styleBy, style }: Column<Data>, row
   return { textAt: (row) => texts[row]!, numbers, styles: styleBy && styles };
 }
 
+/**
+ * A line format has closed its styles and spelled out any control. So a cell of one line, such as a green `12` and a
+ * `%`, needs only to be measured. It is then written as a plain cell is.
+ */
+function writtenContentsOf<Data>({ valueIn, textIn }: Column<Data>, rows: readonly Data[]): Contents {
+  const texts = rows.map((row) => textIn!(row));
+  const values = rows.map((row) => valueIn(row));
+  const numbers = Uint8Array.from(values, (value) => Number(isNumber(value, typeof value === "string" ? value : "")));
+  const hasNumber = numbers.includes(1);
+  for (const [row, value] of values.entries()) {
+    if (hasNumber && typeof value === "string" && readsAsNumber(value)) numbers[row] = 1;
+  }
+  return {
+    textAt: (row) => texts[row]!,
+    numbers,
+    widths: texts.map((text) => (text.includes("\n") || text.includes("\t") ? undefined : textWidth(plain(text)))),
+    isNumeric: hasNumber && values.every((value, row) => numbers[row] === 1 || isMissing(value)),
+  };
+}
+
 export function sheetOf<Data>(columns: readonly Column<Data>[], rows: readonly Data[], showsHead: boolean): Sheet {
   checkCellCount(rows.length, columns.length);
   return {
-    columns: columns.map((column) => sheetColumn(column, contentsOf(column, rows))),
+    columns: columns.map((column) =>
+      sheetColumn(column, (column.textIn ? writtenContentsOf : contentsOf)(column, rows)),
+    ),
     rowCount: rows.length,
     showsHead,
   };

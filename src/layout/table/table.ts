@@ -12,15 +12,27 @@ import {
   type CountedFault,
   type SpecArgument,
 } from "../../core/index.js";
-import { isRecord } from "../../record/index.js";
+import { readFormatOption, type BoundLine, type CheckedFormat, type FormatOption } from "../../line/index.js";
+import { isRecord, withAppFilters, type AppFilters, type NoFilters } from "../../record/index.js";
 import { checkAlign, checkBound, checkChoice, printableRow, type Align } from "../../text/index.js";
 import { BORDERS, sheetLines, type Border } from "./borders.js";
-import type { CheckedColumns } from "./column-types.js";
+import type { CheckedColumns, Columns } from "./column-types.js";
 import { readColumns, styleOfItem, type OwnColumn } from "./columns.js";
+import { columnsOfFormat, formatConflict } from "./format.js";
 import { checkRows, readRecords } from "./records.js";
 import { sheetOf } from "./sheet.js";
 
-interface TableOptions<Columns = unknown, HeaderStyle = SpecArgument, BorderStyle = SpecArgument> {
+interface Options<
+  Columns = unknown,
+  HeaderStyle = SpecArgument,
+  BorderStyle = SpecArgument,
+  Format = unknown,
+  Filters = AppFilters,
+> {
+  /** A line format, as text or as a theme's entry. Blanks outside braces separate the columns. */
+  readonly format?: Format | undefined;
+  /** Your own filters, by name. */
+  readonly filters?: Filters | undefined;
   /** Picks and orders the columns. Each key or path maps to a style, or to the column's options. */
   readonly columns?: Columns | undefined;
   /** The columns' labels. Rows that are objects get their keys by default; `false` shows no header. */
@@ -39,10 +51,15 @@ interface TableOptions<Columns = unknown, HeaderStyle = SpecArgument, BorderStyl
   readonly col?: ColFunction | undefined;
 }
 
-type CheckedOptions<Row, Columns, HeaderStyle, BorderStyle> = TableOptions<
-  CheckedColumns<Row, Columns>,
+/** The options of `table`, for rows of the type `Row`. */
+export type TableOptions<Row extends object = object> = Options<Columns<Row>, SpecArgument, SpecArgument, FormatOption>;
+
+type CheckedOptions<Row, Columns, HeaderStyle, BorderStyle, Format, Filters> = Options<
+  CheckedColumns<Row, Columns, keyof Filters>,
   CheckedSpec<HeaderStyle, CountedFault<HeaderStyle>>,
-  CheckedSpec<BorderStyle, CountedFault<BorderStyle, 1>>
+  CheckedSpec<BorderStyle, CountedFault<BorderStyle, 1>>,
+  CheckedFormat<Format, keyof Filters>,
+  Filters & AppFilters
 >;
 
 interface TableData {
@@ -51,16 +68,28 @@ interface TableData {
   readonly showsHead: boolean;
 }
 
-function pickedColumns(rows: object[], spec: CompiledSpec | undefined, options: TableOptions): TableData {
+function pickedColumns(rows: object[], spec: CompiledSpec | undefined, options: Options): TableData {
   const { header = true, col = Col } = options;
   if (typeof header !== "boolean") throw typeError("With columns, which have labels, header", "true or false", header);
-  const columns = readColumns(options.columns, col);
+  const columns = readColumns(options.columns, withAppFilters(options.filters), col);
   if (spec && spec.items.length !== columns.length) throw spec.arityError(counted(columns.length, "column"));
   return { columns, rows, showsHead: header };
 }
 
+function formattedColumns(
+  rows: object[],
+  bound: BoundLine,
+  spec: CompiledSpec | undefined,
+  options: Options,
+): TableData {
+  const { header = true, columns } = options;
+  if (spec || columns !== undefined) throw formatConflict(spec ? "a spec" : "columns");
+  if (typeof header !== "boolean") throw typeError("With a format, which has labels, header", "true or false", header);
+  return { columns: columnsOfFormat(bound, rows), rows, showsHead: header };
+}
+
 /** One column for each item of the spec. Without a spec, one for each value of the longest row. */
-function allColumns(rows: object[], spec: CompiledSpec | undefined, { header }: TableOptions): TableData {
+function allColumns(rows: object[], spec: CompiledSpec | undefined, { header }: Options): TableData {
   const { head, body } = readRecords(rows, header);
   const length = spec?.items.length ?? body.reduce((most, values) => Math.max(most, values.length), head?.length ?? 0);
   if (spec) {
@@ -76,25 +105,33 @@ function allColumns(rows: object[], spec: CompiledSpec | undefined, { header }: 
   return { columns, rows: body, showsHead: head !== undefined };
 }
 
-function alignsOf(align: TableOptions["align"], count: number): (Align | undefined)[] {
+function alignsOf(align: Options["align"], count: number): (Align | undefined)[] {
   const given: readonly (Align | undefined)[] = Array.isArray(align) ? align : Array(count).fill(align);
   if (given.length > count && count > 0) throw typeError("align", `for at most ${counted(count, "column")}`, align);
   return given.map((each) => (each === undefined ? each : checkAlign(each)));
 }
 
-function borderOf(border: TableOptions["border"]): Border {
+function borderOf(border: Options["border"]): Border {
   if (!border) return "none";
   if (typeof border !== "string") return "box";
   return checkChoice("The border, unless it is true or false,", border, BORDERS);
 }
 
-function drawTable(source: Iterable<object>, spec: CompiledSpec | undefined, options: TableOptions): string {
-  const { headerStyle = "bold", width = Infinity, col = Col } = options;
+function drawTable(source: Iterable<object>, spec: CompiledSpec | undefined, options: Options): string {
+  const { headerStyle = "bold", width = Infinity } = options;
+  const bound =
+    options.format === undefined
+      ? undefined
+      : readFormatOption(options.format, withAppFilters(options.filters), options.col);
+  const col = bound?.col ?? options.col ?? Col;
   const headerSpec = compileSpec(headerStyle);
   const borderStyle = styleOfItem(options.borderStyle, col);
   checkBound("The width", width);
+  const given = checkRows(source);
   const readData = options.columns === undefined ? allColumns : pickedColumns;
-  const { columns, rows, showsHead } = readData(checkRows(source), spec, options);
+  const { columns, rows, showsHead } = bound
+    ? formattedColumns(given, bound, spec, options)
+    : readData(given, spec, options);
 
   const labelStyles = stylesFor(col, headerSpec);
   if (columns.length > 0 && ![1, columns.length].includes(labelStyles.length))
@@ -105,7 +142,7 @@ function drawTable(source: Iterable<object>, spec: CompiledSpec | undefined, opt
   const styled = columns.map((column, index) => ({
     ...column,
     ellipsis,
-    labelStyle: labelStyles[index] ?? labelStyles[0]!,
+    labelStyle: merge(labelStyles[index] ?? labelStyles[0]!, column.labelStyle ?? PLAIN),
     style: merge(styles[index] ?? PLAIN, column.style),
     align: column.align ?? aligns[index],
   }));
@@ -116,6 +153,7 @@ function drawTable(source: Iterable<object>, spec: CompiledSpec | undefined, opt
  * Rows in columns. A spec has one item for each column, and may be left out.
  *
  * @example table([["nginx", 80], ["sshd", 22]], "c,y", { header: ["Service", "Port"] });
+ * @example table(packages, { format: "{name:c} {size|bytes|label('Size')}" });
  * @example table(packages, { columns: { name: "c", size: { label: "Size", format: kilobytes } } });
  */
 export function table<
@@ -125,15 +163,17 @@ export function table<
   const BorderStyle extends SpecArgument | undefined,
   Row extends object = object,
   const ColumnsInSecond = unknown,
+  const Format extends FormatOption | undefined = undefined,
+  Filters extends AppFilters = NoFilters,
 >(
   rows: Iterable<Row>,
   specOrOptions?:
     // Once this argument has columns it is no spec, and an error in it need not list every kind of spec.
     | (unknown extends ColumnsInSecond ? CheckedSpec<Spec, CountedFault<Spec>> : never)
-    | CheckedOptions<Row, ColumnsInSecond, HeaderStyle, BorderStyle>,
-  options?: CheckedOptions<Row, Columns, HeaderStyle, BorderStyle>,
+    | CheckedOptions<Row, ColumnsInSecond, HeaderStyle, BorderStyle, Format, Filters>,
+  options?: CheckedOptions<Row, Columns, HeaderStyle, BorderStyle, Format, Filters>,
 ): string;
 export function table(rows: Iterable<object>, spec?: unknown, options: unknown = {}): string {
   if (isRecord(spec)) return drawTable(rows, undefined, spec);
-  return drawTable(rows, spec === undefined ? spec : compileSpec(spec), options as TableOptions);
+  return drawTable(rows, spec === undefined ? spec : compileSpec(spec), options as Options);
 }

@@ -13,16 +13,19 @@ function percentEncode(url: string): string {
   return url.replace(/[^!-~]+/g, (run) => Array.from(encodeUtf8(run), encodeByte).join(""));
 }
 
-/** Text that opens a URL when clicked. At level 0 it is `text (url)`. */
-export function link(text: unknown, url: string | URL, { col = Col }: LinkOptions = {}): string {
-  const [label, address] = [toText(text), toText(url)];
-  if (address === "") return label;
-  if (col.level === 0) return `${label} (${escapeControls(address)})`;
-  const target = { parameters: "", url: percentEncode(address) };
-  return mapLines(label, (writer, line) => {
+export function linkTo(text: string, url: string): string {
+  const target = { parameters: "", url: percentEncode(url) };
+  return mapLines(text, (writer, line) => {
     writeLine(writer, {
       ...line,
       runs: line.runs.map(({ end, style, control }) => runTo(end, style, target, control)),
     });
   });
+}
+
+/** Text that opens a URL when clicked. At level 0 it is `text (url)`. */
+export function link(text: unknown, url: string | URL, { col = Col }: LinkOptions = {}): string {
+  const [label, address] = [toText(text), toText(url)];
+  if (address === "") return label;
+  return col.level === 0 ? `${label} (${escapeControls(address)})` : linkTo(label, address);
 }

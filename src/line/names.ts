@@ -1,0 +1,41 @@
+import { excerpt, type Fault, type Piece } from "../core/index.js";
+import type { LineContext } from "./context.js";
+import { referenceOf } from "./lexer.js";
+import type { Source } from "./parts.js";
+
+/** What stands in for a piece that has a fault. */
+const NOTHING: Source = { kind: "constant", value: "" };
+
+/** A name in a format: a piece if the theme has one of that name, and else a field. */
+export function sourceNamed(name: Piece, context: LineContext): Source {
+  const { text, start } = name;
+  const report = (fault: Fault): void => context.report({ ...fault, offset: start });
+  const { reference, field } = referenceOf(text);
+  const piece = text.startsWith("$") ? context.scope?.pieceNamed(reference, report) : undefined;
+  if (!piece) {
+    context.useField(name);
+    return { kind: "field", name: text };
+  }
+  if (piece.kind === "faulty") return NOTHING;
+  if (piece.kind === "line") {
+    if (field)
+      report({
+        code: "invalid_type",
+        title: `${excerpt(reference)} is no group, so nothing is picked`,
+        hint: reference,
+      });
+    return context.usePieces([piece.line], start) ? { kind: "piece", reference, line: piece.line } : NOTHING;
+  }
+  if (!field) {
+    const advice = `Name the field that picks a member, as in ${excerpt(reference)}[level]`;
+    report({
+      code: "invalid_type",
+      title: `${excerpt(reference)} is a group, and there is no value to pick by`,
+      advice,
+    });
+    return NOTHING;
+  }
+  context.useField({ text: field, start: start + reference.length + 1 });
+  const [choices, lines] = [[...piece.lines.keys()], [...piece.lines.values()]];
+  return context.usePieces(lines, start) ? { kind: "pick", reference, field, choices, lines } : NOTHING;
+}

@@ -1,0 +1,51 @@
+// From a checked format to a function that writes whole lines.
+import { displayOf, plain, streamOf, type ColFunction } from "../core/index.js";
+import { MAX_WIDTH } from "../record/index.js";
+import { checkBound, textWidth } from "../text/index.js";
+import type { CheckedLine } from "./parts.js";
+import { Pass } from "./pass.js";
+import { Renderer, type Step } from "./render.js";
+
+/** The columns of a line that has a field that stretches. */
+export type LineWidth = number | (() => number | undefined) | undefined;
+
+export interface Writing {
+  readonly width?: LineWidth;
+  /** More paths for `{...}` to leave out. */
+  readonly hidden?: readonly string[] | undefined;
+}
+
+export function checkLineWidth(width: unknown): LineWidth {
+  return width === undefined || typeof width === "function"
+    ? (width as LineWidth)
+    : checkBound("The width", width as number);
+}
+
+/** A terminal with no size says 0, and one that is no terminal says nothing. */
+function columnsFor(width: LineWidth, col: ColFunction): number | undefined {
+  const given = typeof width === "function" ? width() : width;
+  const columns = given ?? (streamOf(col)?.columns || undefined);
+  return Number.isFinite(columns) ? Math.min(Math.floor(columns!), MAX_WIDTH) : undefined;
+}
+
+/** A function that gives `prefix` and a record's line. The later lines of a value are indented past the prefix too. */
+export function lineWriter(
+  { parts, fields, hasStretch }: CheckedLine,
+  col: ColFunction,
+  { width, hidden = [] }: Writing = {},
+): (record: object, prefix: string) => string {
+  // An app uses few of its theme's lines in one run, so the steps are made at the first call.
+  let write: Step | undefined;
+  return (record, prefix) => {
+    write ??= new Renderer([...fields, ...hidden]).sequence(parts);
+    const pass = new Pass(displayOf(col));
+    const columns = hasStretch ? columnsFor(width, col) : undefined;
+    if (columns === undefined) return write(prefix, record, pass)!;
+
+    // The line is written with that field empty, to see how much room its row leaves.
+    pass.stretchColumns = 0;
+    const rows = write(prefix, record, pass)!.split("\n");
+    pass.stretchColumns = Math.max(0, columns - textWidth(plain(rows[pass.stretchRow ?? 0] ?? "")));
+    return write(prefix, record, pass)!;
+  };
+}
