@@ -1,3 +1,4 @@
-export { loadTheme } from "./config/index.js";
+export { loadTheme, previewTheme, themeSource } from "./config/index.js";
+export type { Filter } from "./record/index.js";
 export { checkTheme, ThemeError, themeSchema } from "./theme/index.js";
-export type { OpenTheme, Theme, ThemeFault } from "./theme/index.js";
+export type { JsonSchema, OpenTheme, Theme, ThemeFault, ThemeOverrides } from "./theme/index.js";

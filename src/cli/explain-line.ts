@@ -1,8 +1,20 @@
 // Says what each part of a line format means.
-import { counted, escapeControls, nest, specText, stylesFor, type ColFunction } from "../core/index.js";
-import { checkLine, lineSample, type FieldPart, type LineItem, type LinePart } from "../line/index.js";
+import { counted, escapeControls, excerpt, nest, specText, stylesFor, type ColFunction } from "../core/index.js";
+import {
+  holdsOnlySections,
+  innerParts,
+  lineSample,
+  writtenParts,
+  type CheckedLine,
+  type FieldPart,
+  type FilterCall,
+  type LineItem,
+  type LinePart,
+  type RestPart,
+  type Source,
+} from "../line/index.js";
 import { pad, width } from "../text/index.js";
-import { logScope } from "../theme/index.js";
+import { chosenLine } from "./chosen-line.js";
 import type { Specs } from "./specs.js";
 
 type Explanation = readonly [written: string, meaning: string];
@@ -23,11 +35,26 @@ function pickerNotes({ pickers }: LineItem): string[] {
   return pickers.map(({ field }) => `styled by the value of ${escapeControls(field)}`);
 }
 
-function fieldMeaning({ name, filters, align, minWidth, maxWidth, item }: FieldPart, col: ColFunction): string {
+function sourceMeaning(source: Source): string {
+  if (source.kind === "field") return `the field ${escapeControls(source.name)}`;
+  if (source.kind === "piece") return `the piece "${excerpt(source.line.format)}"`;
+  if (source.kind === "group") return "the end of the group";
+  if (source.kind === "constant") return "text";
+  return `the piece of ${escapeControls(source.reference)} that the value of ${escapeControls(source.field)} picks (${excerpt(source.choices.join(", "))})`;
+}
+
+function filtersMeaning(filters: readonly FilterCall[]): string | false {
+  return filters.length > 0 && `through ${filters.map(({ written }) => escapeControls(written)).join(" and then ")}`;
+}
+
+function fieldMeaning(part: FieldPart, col: ColFunction): string {
+  const { source, filters, align = "left", minWidth, maxWidth, stretches, item } = part;
   const notes = [
-    name === undefined ? "text" : `the field ${escapeControls(name)}`,
-    filters.length > 0 && `through ${filters.join(" and then ")}`,
+    sourceMeaning(source),
+    filtersMeaning(filters),
+    stretches && `aligned ${align} in the room that the line leaves`,
     minWidth > 0 && `aligned ${align} in at least ${counted(minWidth, "column")}`,
+    part.align && minWidth === 0 && !stretches && `aligned ${align} in a table`,
     maxWidth < Infinity && `cut to ${counted(maxWidth, "column")}`,
     ...styleNames(item, col).filter((words) => words !== "_"),
     ...pickerNotes(item),
@@ -35,36 +62,58 @@ function fieldMeaning({ name, filters, align, minWidth, maxWidth, item }: FieldP
   return notes.filter(Boolean).join(", ");
 }
 
+function restMeaning({ filters, item }: RestPart, col: ColFunction): string {
+  const [keys, values] = styleNames(item, col).map((words) => (words === "_" ? "no style" : words));
+  const notes = [
+    "the other fields",
+    filtersMeaning(filters),
+    `keys in ${keys}`,
+    `values in ${values}`,
+    ...pickerNotes(item),
+  ];
+  return notes.filter(Boolean).join(", ");
+}
+
 function explanations(parts: readonly LinePart[], indent: string, col: ColFunction): Explanation[] {
   return parts.flatMap((part): Explanation[] => {
-    if (part.kind === "section") {
-      const start = [`${indent}{?`, "a section, shown only if its fields have values"] as const;
-      return [start, ...explanations(part.parts, `${indent}  `, col), [`${indent}}`, "the end of the section"]];
-    }
+    const inner = (): Explanation[] => explanations(innerParts(part), `${indent}  `, col);
     const written = escapeControls(part.written);
     if (part.kind === "text") return part.written.trim() ? [[`${indent}"${written}"`, "text"]] : [];
-    if (part.kind === "field") return [[indent + written, fieldMeaning(part, col)]];
-    const [keys, values] = styleNames(part.item, col).map((words) => (words === "_" ? "no style" : words));
-    return [
-      [
-        indent + written,
-        [`the other fields, keys in ${keys}, values in ${values}`, ...pickerNotes(part.item)].join(", "),
-      ],
-    ];
+    if (part.kind === "rest") return [[indent + written, restMeaning(part, col)]];
+    if (part.kind === "section") {
+      const condition = holdsOnlySections(part) ? "one of its sections is" : "its fields have values";
+      return [
+        [`${indent}{?`, `a section, shown only if ${condition}`],
+        ...inner(),
+        [`${indent}}`, "the end of the section"],
+      ];
+    }
+    if (part.source.kind !== "group") return [[indent + written, fieldMeaning(part, col)]];
+    const last = part.source.parts.at(-1)!;
+    const end = escapeControls(part.written.slice(last.start + last.written.length - part.start));
+    return [[`${indent}{(`, "a group, taken as one value"], ...inner(), [indent + end, fieldMeaning(part, col)]];
   });
+}
+
+/** What each filter with arguments gives. The names of the others say enough. */
+function filterHelp({ parts }: CheckedLine): Explanation[] {
+  const calls = writtenParts(parts).flatMap((part) => ("filters" in part ? part.filters : []));
+  return [...new Map(calls.filter(({ args }) => args.length > 0).map(({ name, filter }) => [name, filter.help]))];
 }
 
 /** The operand is a line format, or the name of one in the theme. */
 export function explainLine(operand: string, specs: Specs, col: ColFunction): string[] {
-  const line = specs.lines.get(operand) ?? checkLine(operand, logScope(specs.scope));
+  const line = chosenLine(operand, specs);
   const rows = explanations(line.parts, "", col);
   const columns = Math.min(
     MAX_PART_COLUMNS,
     rows.reduce((most, [written]) => Math.max(most, width(written)), 0),
   );
+  const filters = filterHelp(line).map(([name, help]) => `${name} gives ${help}.`);
   return [
     ...rows.map(([written, meaning]) => `${pad(written, columns)}  ${meaning}`),
     "",
+    ...(filters.length > 0 ? [...filters, ""] : []),
     lineSample("Example: ", line, col),
   ];
 }

@@ -13,9 +13,13 @@ export interface Specs {
   readonly scope?: Scope;
 }
 
-export async function loadSpecs(file: string | undefined, key: string | undefined): Promise<Specs> {
+export async function loadSpecs(
+  file: string | undefined,
+  key: string | undefined,
+  formats: readonly string[],
+): Promise<Specs> {
   if (file === undefined) return { names: [], has: () => false, resolve: (spec) => spec, lines: new Map() };
-  const { specs, lines, scope } = (await import("./themes.js")).entriesIn(file, key);
+  const { specs, lines, scope } = (await import("./themes.js")).entriesIn(file, key, formats);
   return {
     names: [...specs.keys()],
     has: (name) => specs.has(name),
@@ -23,7 +27,7 @@ export async function loadSpecs(file: string | undefined, key: string | undefine
       const spec = specs.get(operand);
       if (spec !== undefined || validate(operand).length === 0) return spec ?? operand;
       if (lines.has(operand)) {
-        const advice = "colfmt log takes one with --format";
+        const advice = "log, table and fields take one with --format";
         throw faultError({ code: "invalid_type", title: `${excerpt(operand)} is a line format, not a spec`, advice });
       }
       throw faultError({

@@ -1,27 +1,47 @@
 // Theme files as the commands read them.
-import { arrayWarnings, commentWarnings, contrastWarnings, fileLayers } from "../config/index.js";
-import { specText, type Scheme } from "../core/index.js";
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { isScriptName, layersOf } from "../config/index.js";
+import { ColError, escapeControls, faultError, reworded, specText } from "../core/index.js";
 import type { CheckedLine, Scope } from "../line/index.js";
+import { isObject, systemCause } from "../text/index.js";
 import {
   draftTheme,
+  formattersOf,
   leavesOf,
-  logScope,
-  Report,
   schemaOf,
   throwIfFaulty,
   type Draft,
+  type DraftOptions,
   type JsonSchema,
 } from "../theme/index.js";
 
-/**
- * A line format that is meant for `colfmt log` also has that command's names, such as `$level`. Those under `log`
- * always are.
- */
-export function draftFile(file: string, key: string | undefined, isForLog = false): Draft {
-  let forLog: Scope | undefined;
-  const widenScope = (scope: Scope, path: string): Scope =>
-    isForLog || path.startsWith("log.") ? (forLog ??= logScope(scope)) : scope;
-  return draftTheme(undefined, fileLayers(file, { key }), { widenScope });
+export function draftFile(file: string, key: string | undefined, defaults?: object, options?: DraftOptions): Draft {
+  return draftTheme(defaults, layersOf(file, { key }, defaults !== undefined), options);
+}
+
+async function moduleExports(file: string): Promise<Record<string, unknown>> {
+  try {
+    return await import(pathToFileURL(resolve(file)).href);
+  } catch (error) {
+    if (error instanceof ColError) throw reworded(error, { place: escapeControls(file) });
+    const isTypeScript = (error as { code?: string }).code === "ERR_UNKNOWN_FILE_EXTENSION";
+    const advice = isTypeScript ? "This Node cannot run TypeScript. Name the compiled JavaScript file" : undefined;
+    const title = `Cannot import ${escapeControls(file)}: ${escapeControls(systemCause(error).split("\n", 1)[0]!)}`;
+    throw faultError({ code: "invalid_type", title, advice });
+  }
+}
+
+/** An app's defaults: a theme file, or a module whose export `theme` or default export is a theme or its defaults. */
+export async function readDefaults(file: string, key?: string): Promise<object> {
+  if (!isScriptName(file)) return formattersOf(throwIfFaulty(draftFile(file, key)));
+  const { theme, default: main } = await moduleExports(file);
+  // The default export of a CommonJS module holds its other exports.
+  const inner = isObject(main) ? (main as { theme?: unknown; default?: unknown }) : {};
+  const found = [theme, inner.theme, inner.default, main].find((each) => isObject(each) && !Array.isArray(each));
+  if (found) return found;
+  const advice = "Export the theme or its defaults under the name theme, or as the default";
+  throw faultError({ code: "invalid_type", title: `${escapeControls(file)} exports no theme`, advice });
 }
 
 interface Entries {
@@ -31,27 +51,17 @@ interface Entries {
   readonly scope: Scope;
 }
 
-/** The entries of a --theme file. Only `colfmt log` shows records in its line formats. */
-export function entriesIn(file: string, key: string | undefined): Entries {
-  const { root, itemsOf, lines, scope } = throwIfFaulty(draftFile(file, key, true));
-  const entries: Entries = { specs: new Map(), lines: new Map(), scope };
+/** The entries of a --theme file. `formats` are those on the command line, which may use its pieces. */
+export function entriesIn(file: string, key: string | undefined, formats: readonly string[]): Entries {
+  const { root, itemsOf, lines } = throwIfFaulty(draftFile(file, key, undefined, { isForLog: true, formats }));
+  const entries: Entries = { specs: new Map(), lines: new Map(), scope: lines.scopeFor("") };
   for (const leaf of leavesOf(root)) {
-    if (leaf.isLine) entries.lines.set(leaf.path, lines.check(leaf));
+    if (leaf.kind === "line") entries.lines.set(leaf.path, lines.check(leaf));
     else entries.specs.set(leaf.path, specText(itemsOf(leaf)));
   }
   return entries;
 }
 
-export function schemaFor(file: string, key: string | undefined): JsonSchema {
-  return schemaOf(throwIfFaulty(draftFile(file, key)));
-}
-
-/** Warnings are worded and limited as faults are. Contrast is checked in the given schemes. */
-export function warningsOf(draft: Draft, schemes: readonly Scheme[]): Report {
-  const report = new Report();
-  const findings = [...commentWarnings(draft), ...arrayWarnings(draft), ...contrastWarnings(draft, schemes)];
-  for (const [fault, subject] of findings) {
-    report.add({ ...fault, title: `warning: ${fault.title}` }, subject);
-  }
-  return report;
+export async function schemaFor(file: string, key: string | undefined): Promise<JsonSchema> {
+  return schemaOf(throwIfFaulty(draftTheme(await readDefaults(file, key), [])));
 }

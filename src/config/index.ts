@@ -1,4 +1,6 @@
 // What other folders may use of this one.
-export { fileLayers } from "./layers.js";
+export { contrastWarnings } from "./contrast.js";
+export { isScriptName, layersOf } from "./layers.js";
 export { loadTheme } from "./load.js";
-export { arrayWarnings, commentWarnings, contrastWarnings } from "./warnings.js";
+export { previewOf, previewTheme } from "./preview.js";
+export { themeSource } from "./write.js";

@@ -1,31 +1,32 @@
-import { typeError, type ColFunction } from "../core/index.js";
+import { typeError } from "../core/index.js";
+import type { AppFilters, NoFilters } from "../record/index.js";
 import {
   draftTheme,
-  formattersOf,
-  throwIfFaulty,
+  finishTheme,
+  layerOf,
+  optionWarnings,
+  THEME_OPTION_NAMES,
   type CheckedDefaults,
-  type ExtraFields,
   type OpenTheme,
   type Theme,
+  type ThemeOptions,
 } from "../theme/index.js";
 import type { Format } from "./formats/index.js";
-import { fileLayers, type Files } from "./layers.js";
+import { layersOf, layerWarnings, type ThemeLayers } from "./layers.js";
 import { variableLayers } from "./variable.js";
 
-interface LoadOptions<Defaults> {
-  /** The names that the files may override, with their specs and line formats. Without defaults, any name is allowed. */
+interface LoadOptions<Defaults, Filters> extends ThemeOptions<Filters> {
+  /** The names that the layers may override, with their specs and line formats. Without defaults, any name is allowed. */
   readonly defaults?: Defaults | undefined;
-  /** The section of the file that holds the theme, such as `styles` or `tool.app.styles`. */
+  /** The section of each file that holds the theme, such as `styles` or `tool.app.styles`. */
   readonly key?: string | undefined;
   /** The files' format. By default it follows the extension, and is YAML for an unknown one. */
   readonly format?: Format | undefined;
-  /** The name of an environment variable that overrides the files. It holds pairs: `log.error=bold red:warn=01;33`. */
+  /** The name of an environment variable that overrides all else. It holds pairs: `log.error=bold red:warn=01;33`. */
   readonly variable?: string | undefined;
-  /** For each line format's name, the fields that your records have beside those in its default. */
-  readonly fields?: ExtraFields | undefined;
-  /** The `Col` whose level and scheme the theme follows, such as `Col.stderr`. */
-  readonly col?: ColFunction | undefined;
 }
+
+const OPTION_NAMES = ["defaults", "key", "format", "variable", ...THEME_OPTION_NAMES];
 
 /** With no defaults the theme is open. So it is if the result is declared an `OpenTheme`, from which the compiler then infers defaults. */
 type Loaded<Defaults> = [Defaults] extends [never]
@@ -35,25 +36,26 @@ type Loaded<Defaults> = [Defaults] extends [never]
     : Theme<Defaults>;
 
 /**
- * Reads a theme from a JSON, YAML or TOML file. In a list of files, a missing one is skipped and a later one wins.
- * Throws a `ThemeError` that lists the faults with their lines.
+ * Reads a theme from layers: JSON, YAML or TOML files, text, and objects. In a list, a later layer wins and a missing
+ * file is skipped. Throws a `ThemeError` that lists the faults with their lines.
  *
- * @example const theme = loadTheme([userFile, "app.yaml"], { defaults, key: "styles", variable: "APP_COLORS" });
+ * @example const theme = loadTheme([{ overrides: preset }, userFile], { defaults, variable: "APP_COLORS" });
  */
-export function loadTheme<const Defaults extends object = never>(
-  files: Files,
-  options?: LoadOptions<CheckedDefaults<Defaults>>,
+export function loadTheme<const Defaults extends object = never, Filters extends AppFilters = NoFilters>(
+  layers: ThemeLayers,
+  options?: LoadOptions<CheckedDefaults<Defaults, keyof Filters>, Filters & AppFilters>,
 ): Loaded<Defaults>;
-export function loadTheme(
-  files: Files,
-  { defaults, key, format, variable, fields, col }: LoadOptions<unknown> = {},
-): unknown {
+export function loadTheme(given: ThemeLayers, options: LoadOptions<unknown, AppFilters> = {}): unknown {
+  const { defaults, key, format, variable, overrides, fields, filters } = options;
   for (const [name, text] of Object.entries({ key, variable })) {
     if (text !== undefined && typeof text !== "string") throw typeError(`The ${name}`, "a string", text);
   }
-  const layers = fileLayers(files, { key, format, hasDefaults: defaults !== undefined });
-  return formattersOf(
-    throwIfFaulty(draftTheme(defaults, [...layers, ...variableLayers(variable, layers.length)], { fields })),
-    col,
-  );
+  const order = Array.isArray(given) ? given.length : 1;
+  const layers = [
+    ...layersOf(given, { key, format }, defaults !== undefined),
+    layerOf(overrides, { name: "", order }),
+    ...variableLayers(variable, order + 1),
+  ];
+  const aboutOptions = [...optionWarnings(options, OPTION_NAMES), ...layerWarnings(given)];
+  return finishTheme(draftTheme(defaults, layers, { fields, filters }), options, aboutOptions);
 }

@@ -16,7 +16,7 @@ import {
 } from "../core/index.js";
 import { lineSample } from "../line/index.js";
 import { pad, width } from "../text/index.js";
-import { leavesOf, type Draft } from "../theme/index.js";
+import { leavesOf, linesAmong, themeFrom, type Draft } from "../theme/index.js";
 
 // Longer names do not push every other line across.
 const MAX_NAME_COLUMNS = 40;
@@ -37,15 +37,24 @@ function samples(items: readonly Style[], display: Display): string {
   return `light: ${sample(light, display, "16 on 231")}  dark: ${sample(dark, display, "231 on 16")}`;
 }
 
-export function preview(file: string, { root, itemsOf, lines }: Draft, col: ColFunction): string {
+/** `title` says where the theme is from, and may be empty. */
+export function previewOf(title: string, { root, itemsOf, lines }: Draft, col: ColFunction): string {
   const leaves = [...leavesOf(root)];
   const widest = leaves.reduce((most, { path }) => Math.max(most, width(escapeControls(path))), 0);
   const rows = leaves.map((leaf) => {
     const name = `  ${pad(escapeControls(leaf.path), Math.min(MAX_NAME_COLUMNS, widest))}  `;
-    return leaf.isLine ? lineSample(name, lines.check(leaf), col) : name + samples(itemsOf(leaf), displayOf(col));
+    return leaf.kind === "line"
+      ? lineSample(name, lines.check(leaf), col)
+      : name + samples(itemsOf(leaf), displayOf(col));
   });
-  const lineCount = leaves.filter(({ isLine }) => isLine).length;
+  const lineCount = linesAmong(leaves).length;
   const counts =
     counted(leaves.length - lineCount, "style") + (lineCount > 0 ? `, ${counted(lineCount, "line format")}` : "");
-  return [`${escapeControls(file)}: ${counts}`, ...rows].map((row) => `${row}\n`).join("");
+  return [title ? `${escapeControls(title)}: ${counts}` : counts, ...rows].join("\n");
+}
+
+/** Returns what `colfmt check` prints: each of a theme's names, beside a sample of its style or its line format. */
+export function previewTheme(theme: object): string {
+  const { draft, col } = themeFrom(theme);
+  return previewOf(draft.sources.join(", "), draft, col);
 }

@@ -4,6 +4,7 @@ import { decodeDocument, mebibytes, systemCause } from "../text/index.js";
 import { Unreadable } from "../theme/index.js";
 
 const MAX_BYTES = 1024 * 1024;
+const FILE_TOO_LARGE = limitFault("File too large", mebibytes(MAX_BYTES));
 
 /** Stops one byte past the limit. The size is not asked for, since a pipe or a device has none. */
 function readBounded(file: string): Uint8Array {
@@ -31,9 +32,15 @@ export function readText(file: string): string {
     const title = `Cannot read the file: ${escapeControls(systemCause(cause))}`;
     throw new Unreadable({ code: "invalid_type", title }, {}, cause);
   }
-  if (bytes.length > MAX_BYTES) throw new Unreadable(limitFault("File too large", mebibytes(MAX_BYTES)));
+  if (bytes.length > MAX_BYTES) throw new Unreadable(FILE_TOO_LARGE);
 
   const { text, fault } = decodeDocument(bytes);
   if (fault) throw new Unreadable({ code: "syntax", title: fault });
-  return text.replace(/\r\r?\n|\r/g, "\n");
+  return tidyText(text);
+}
+
+/** A theme's text with LF for each line end, and without a byte-order mark. */
+export function tidyText(text: string): string {
+  if (text.length > MAX_BYTES) throw new Unreadable(FILE_TOO_LARGE);
+  return text.replace(/^\ufeff/, "").replace(/\r\r?\n|\r/g, "\n");
 }

@@ -1,5 +1,7 @@
+import type { Fault } from "../core/index.js";
 import { firstAtLeast } from "../text/index.js";
 import type { FilePosition, Origin, ThemeFile } from "../theme/index.js";
+import { mistypedColorAfter } from "./formats/yaml-comments.js";
 
 /** What starts a string in any of the formats: its quotes, or the first line of a YAML block. */
 const OPENER = /^(?:"""|'''|["']|[|>].*\n)?/;
@@ -49,6 +51,11 @@ export class SourceFile implements ThemeFile {
     const alignment = this.#alignments.get(origin) ?? align(spec, this.text.slice(origin.start, origin.end));
     this.#alignments.set(origin, alignment);
     return this.#positionAt(origin.start + alignment[offset]!);
+  }
+
+  doubtAfter({ start, end }: Origin): { fault: Fault; origin: Origin } | undefined {
+    // Only YAML has values without quotes. After a quote, a comment is plainly one.
+    return /["']/.test(this.text.charAt(start)) ? undefined : mistypedColorAfter(this.text, end);
   }
 
   #positionAt(offset: number): FilePosition {

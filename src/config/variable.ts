@@ -1,12 +1,15 @@
 // A layer from an environment variable: `log.error=bold red:field=y,rb:warn=01;33`.
 import { environment, excerpt, type Fault, type Piece } from "../core/index.js";
+import { chunksOfLine } from "../line/index.js";
+import { isBound } from "../record/index.js";
 import {
-  isGroup,
   itemOfCodes,
   MAX_DEPTH,
+  modelOf,
   type Entry,
   type Group,
   type Layer,
+  type Member,
   type Origin,
   type Report,
   type ThemeNode,
@@ -16,13 +19,14 @@ import { SourceFile } from "./source.js";
 interface Pair {
   readonly name: string;
   readonly origin: Origin;
-  readonly node: ThemeNode;
+  readonly value: string;
+  readonly valueOrigin: Origin;
 }
 
 /** As in `GCC_COLORS`, digits and semicolons are SGR codes, and nothing is no style. */
-function nodeOfValue(value: string, origin: Origin): ThemeNode {
+function nodeOfValue({ value, valueOrigin: origin }: Pair, under: Member | undefined): ThemeNode {
   const codes = value.trim();
-  if (!/^[\d;]*$/.test(codes)) return { kind: "value", value, origin };
+  if (under?.kind === "line" || !/^[\d;]*$/.test(codes)) return { kind: "value", value, origin };
   const item = itemOfCodes(codes);
   if (item) return { kind: "value", value: item, origin };
   const hint = Number(codes) < 256 ? `38;5;${Number(codes)}` : undefined;
@@ -34,18 +38,12 @@ function nodeOfValue(value: string, origin: Origin): ThemeNode {
   };
 }
 
-/** A brace or a colon. Quoted text after a brace is skipped with it, since it may hold either. */
-const SYNTAX = /\{(?:'[^']*'|"[^"]*")?|[}:]/g;
-
 /** The pieces between colons that are not blank. A colon inside a line format's braces separates nothing. */
 function splitAtColons(text: string): Piece[] {
-  const ends: number[] = [];
-  let depth = 0;
-  for (const { 0: found, index } of text.matchAll(SYNTAX)) {
-    if (found.startsWith("{")) depth++;
-    else if (found === "}") depth = Math.max(0, depth - 1);
-    else if (depth === 0) ends.push(index);
-  }
+  const outsideBraces = chunksOfLine(text).filter(({ kind, depth }) => kind === "text" && depth === 0);
+  const ends = outsideBraces.flatMap((chunk) =>
+    Array.from(chunk.text.matchAll(/:/g), ({ index }) => chunk.start + index),
+  );
   return [...ends, text.length].flatMap((end, index) => {
     const piece = text.slice(index === 0 ? 0 : ends[index - 1]! + 1, end).trimStart();
     return piece ? { text: piece, start: end - piece.length } : [];
@@ -57,8 +55,8 @@ function pairsOf(file: SourceFile, text: string, report: Report): Pair[] {
     const equals = pair.indexOf("=");
     const origin = { start, end: start + pair.length };
     if (equals > 0) {
-      const node = nodeOfValue(pair.slice(equals + 1), { ...origin, start: start + equals + 1 });
-      return [{ name: pair.slice(0, equals).trim(), origin, node }];
+      const valueOrigin = { ...origin, start: start + equals + 1 };
+      return [{ name: pair.slice(0, equals).trim(), origin, value: pair.slice(equals + 1), valueOrigin }];
     }
     const fault: Fault = {
       code: "syntax",
@@ -72,19 +70,22 @@ function pairsOf(file: SourceFile, text: string, report: Report): Pair[] {
 
 /** A dotted name goes down through groups, unless a key has that whole name. Of two equal names the later wins. */
 function treeOf(pairs: readonly Pair[], beneath: Group | undefined, depth: number, origin?: Origin): ThemeNode {
+  const model = beneath && modelOf(beneath);
   const leaves = new Map<string, Entry>();
   const groups = new Map<string, Pair[]>();
   for (const pair of pairs) {
-    const dot = beneath?.members.has(pair.name) || depth > MAX_DEPTH ? -1 : pair.name.indexOf(".");
+    const isWhole = beneath?.members.has(pair.name) || isBound(pair.name) || depth > MAX_DEPTH;
+    const dot = isWhole ? -1 : pair.name.indexOf(".");
     const key = dot < 0 ? pair.name : pair.name.slice(0, dot);
-    if (dot < 0) leaves.set(key, { key, origin: pair.origin, node: pair.node });
+    if (dot < 0)
+      leaves.set(key, { key, origin: pair.origin, node: nodeOfValue(pair, beneath?.members.get(key) ?? model) });
     else if (groups.has(key)) groups.get(key)!.push({ ...pair, name: pair.name.slice(dot + 1) });
     else groups.set(key, [{ ...pair, name: pair.name.slice(dot + 1) }]);
   }
   const nested = Array.from(groups, ([key, members]): Entry => {
     const under = beneath?.members.get(key);
     const at = members[0]!.origin;
-    return { key, origin: at, node: treeOf(members, under && isGroup(under) ? under : undefined, depth + 1, at) };
+    return { key, origin: at, node: treeOf(members, under?.kind === "group" ? under : undefined, depth + 1, at) };
   });
   return { kind: "group", origin, entries: () => [...leaves.values(), ...nested] };
 }

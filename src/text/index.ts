@@ -12,6 +12,7 @@ export {
   isMap,
   isObject,
   orElse,
+  unknownOptionFault,
 } from "./checks.js";
 export { POSITIONS, slice, truncate, truncateLine, type Position } from "./lines/cut.js";
 export { runAt, runTo, textSink, unstyledLine, writeLine, type Line, type Run } from "./lines/line.js";

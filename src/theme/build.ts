@@ -1,10 +1,18 @@
-import { attributesOf, Col, type ColFunction, type Style, type StyleFunction } from "../core/index.js";
-import { lineFunction, type Scope } from "../line/index.js";
-import { LineChecker, readExtraFields } from "./lines.js";
-import { isGroup, leavesOf, Outliner, type Group, type Leaf, type Member } from "./outline.js";
+// Lays a theme's layers on its defaults, and checks the result.
+import { Col, typeError, type Style } from "../core/index.js";
+import { withAppFilters, type FilterTable } from "../record/index.js";
+import { isObject } from "../text/index.js";
+import { readExtraFields } from "./extra-fields.js";
+import { checkPieceFields, fieldRule, knownFields, type KnownFields } from "./fields.js";
+import { madeThemeOf, type MadeTheme } from "./functions.js";
+import { LineChecker, type LineChecking } from "./lines.js";
+import { logScope, withLogNames } from "./log-scope.js";
+import { DEFS, EMPTY_GROUP, leavesOf, linesAmong, type Group, type Leaf, type LineLeaf } from "./members.js";
+import { Outliner } from "./outline.js";
+import { piecesUsedBy, withPlainText } from "./plain-text.js";
 import { Report, type ThemeFile } from "./report.js";
 import { Resolver } from "./resolve.js";
-import { themeScope } from "./scope.js";
+import { themeScope, type StyleScope } from "./scope.js";
 import { treeOfValue, type ThemeNode } from "./tree.js";
 
 /** Overrides, from code, a file or a variable. */
@@ -14,56 +22,132 @@ export interface Layer {
   readonly read: (beneath: Group | undefined, report: Report) => ThemeNode;
 }
 
+/** What further layers are laid on. */
+export interface Base {
+  readonly root: Group | undefined;
+  /** Without defaults, any key is allowed. */
+  readonly defaults: Group | undefined;
+  readonly extraFields: ReadonlyMap<string, readonly string[]>;
+  readonly filters: FilterTable;
+  /** The names of the layers that hold entries. */
+  readonly sources: readonly string[];
+}
+
 /** A theme with its layers laid and its references resolved. */
-export interface Draft {
+export interface Draft extends Base {
   readonly root: Group;
+  /** Those of the theme, and those of a layer that a later one overrides. */
+  readonly leaves: readonly Leaf[];
   /** A line format has none. */
   readonly itemsOf: (leaf: Leaf) => readonly Style[];
   readonly lines: LineChecker;
-  readonly scope: Scope;
+  /** The fields that the app's records have for a line format, if the app has said anything of them. */
+  readonly fieldsOf: (leaf: LineLeaf) => KnownFields | undefined;
   readonly report: Report;
 }
 
 export interface DraftOptions {
-  /** The option `fields`, as the user gave it. */
+  /** The options `fields` and `filters`, as the user gave them. */
   readonly fields?: unknown;
-  /** Gives the line format at a path more names than the theme's own. */
-  readonly widenScope?: (scope: Scope, path: string) => Scope;
+  readonly filters?: unknown;
+  /** Gives every line format the names that `colfmt log` has. */
+  readonly isForLog?: boolean | undefined;
+  /** Line formats from outside the theme that will use its pieces. */
+  readonly formats?: readonly string[] | undefined;
 }
 
-const EMPTY: Group = { path: "", key: { path: "" }, members: new Map() };
+export function layerOf(value: unknown, file?: ThemeFile): Layer {
+  return { file, read: () => treeOfValue(value) };
+}
 
-export function layerOf(value: unknown): Layer {
-  return { read: () => treeOfValue(value) };
+/** Reads layers in turn, each on the one before. */
+class Stack {
+  root: Group | undefined;
+  readonly sources: string[] = [];
+  readonly #report: Report;
+  #order = 0;
+
+  constructor(report: Report) {
+    this.#report = report;
+  }
+
+  /** Gives the layer's leaves. */
+  lay({ file, read }: Layer, keepsShape: boolean): Leaf[] {
+    const outliner = new Outliner(this.#report, file, this.#order);
+    const laid = this.#report.attempt(file, () => outliner.read(read(this.root, this.#report), this.root, keepsShape));
+    this.root = laid ?? this.root;
+    this.#order = outliner.nextOrder;
+    if (file?.name && outliner.leaves.length > 0) this.sources.push(file.name);
+    return laid ? outliner.leaves : [];
+  }
+}
+
+/** Lays the defaults. A theme keeps all that it was made of, and one that had no defaults becomes them. */
+function baseOf(defaults: unknown, stack: Stack, { fields, filters }: DraftOptions): Base {
+  const theme = madeThemeOf(defaults)?.draft;
+  if (theme) stack.root = theme.root;
+  else if (defaults !== undefined) {
+    const leaves = stack.lay(layerOf(defaults), false);
+    stack.root &&= withPlainText(stack.root, leaves, piecesUsedBy(leaves))[0];
+  }
+  const shape = theme?.defaults ?? stack.root;
+  const extraFields = new Map(theme?.extraFields);
+  const linePaths = shape && linesAmong(leavesOf(shape)).map(({ path }) => path);
+  for (const [path, names] of readExtraFields(fields, linePaths)) {
+    extraFields.set(path, [...(extraFields.get(path) ?? []), ...names]);
+  }
+  const sources = theme?.sources ?? [];
+  return { root: stack.root, defaults: shape, extraFields, filters: withAppFilters(filters, theme?.filters), sources };
+}
+
+/** Under `log`, a name that the theme lacks may be a log's. That holds for the user's own pieces too, if a log may use them. */
+function scopesFor(root: Group, scope: StyleScope, isForLog: boolean): (path: string) => StyleScope {
+  const prefixes = root.members.get("log")?.kind === "group" ? ["log.", `${DEFS}.`] : [];
+  let widened: StyleScope | undefined;
+  return (path) => {
+    if (isForLog) return (widened ??= logScope(scope));
+    return prefixes.some((prefix) => path.startsWith(prefix)) ? (widened ??= withLogNames(scope)) : scope;
+  };
 }
 
 /** The layers on the defaults, the last on top. Without defaults, any key is allowed. */
 export function draftTheme(defaults: unknown, layers: readonly Layer[], options: DraftOptions = {}): Draft {
   const report = new Report();
-  let root: Group | undefined;
-  let order = 0;
-  const lay = ({ file, read }: Layer, keepsShape: boolean): Leaf[] => {
-    const outliner = new Outliner(report, file, keepsShape, order);
-    const laid = report.attempt(file, () => outliner.read(read(root, report), root));
-    root = laid ?? root;
-    order = outliner.nextOrder;
-    return laid ? outliner.leaves : [];
-  };
-  const defaultLeaves = defaults === undefined ? [] : lay(layerOf(defaults), false);
-  const hasDefaults = root !== undefined;
-  const linePaths = defaultLeaves.filter(({ isLine }) => isLine).map(({ path }) => path);
-  const extraFields = readExtraFields(options.fields, hasDefaults ? linePaths : undefined);
-  const overrides = layers.flatMap((layer) => lay(layer, hasDefaults));
+  const stack = new Stack(report);
+  const base = baseOf(defaults, stack, options);
+  const overrides = layers.flatMap((layer) => stack.lay(layer, base.defaults !== undefined));
+  const written = [...new Set([...leavesOf(stack.root ?? EMPTY_GROUP), ...overrides])];
+  const [root, leaves] = withPlainText(stack.root ?? EMPTY_GROUP, written, piecesUsedBy(written, options.formats));
 
-  root ??= EMPTY;
-  const leaves = [...leavesOf(root), ...overrides];
   const resolver = new Resolver(root, report);
   for (const leaf of leaves) resolver.resolve(leaf);
   // Line formats come last, since they refer to styles and no style refers to them.
-  const scope = themeScope(root, resolver, report);
-  const lines = new LineChecker(report, (path) => options.widenScope?.(scope, path) ?? scope, extraFields);
-  for (const leaf of leaves) if (leaf.isLine) lines.check(leaf);
-  return { root, itemsOf: (leaf) => resolver.resolve(leaf), lines, scope, report };
+  const checking: LineChecking = {
+    filters: base.filters,
+    report: (fault, leaf) => report.add(fault, leaf.part),
+    scopeFor: scopesFor(root, themeScope(root, resolver, report), options.isForLog ?? false),
+  };
+  const fieldsOf = knownFields(base, new Set(leaves), checking);
+  const ruleFor: LineChecking["ruleFor"] = (leaf) => {
+    const known = leaf.fallback && fieldsOf(leaf);
+    return known && fieldRule(known, report);
+  };
+  const lines = new LineChecker(root, { ...checking, ruleFor });
+  for (const leaf of linesAmong(leaves)) lines.check(leaf);
+
+  const itemsOf = (leaf: Leaf): readonly Style[] => resolver.resolve(leaf);
+  const draft = {
+    ...base,
+    sources: [...base.sources, ...stack.sources],
+    root,
+    leaves,
+    itemsOf,
+    lines,
+    fieldsOf,
+    report,
+  };
+  if (base.defaults) checkPieceFields(draft);
+  return draft;
 }
 
 export function throwIfFaulty(draft: Draft): Draft {
@@ -72,24 +156,8 @@ export function throwIfFaulty(draft: Draft): Draft {
   return draft;
 }
 
-/**
- * A style function for a theme. It inherits its `style`, by which `tint` knows that it follows the theme's `Col`, as
- * the theme's formatters do, and not the stream's level.
- */
-function themeStyle(styled: StyleFunction): object {
-  const member = (...values: unknown[]): string => Reflect.apply(styled, undefined, values);
-  return Object.assign(Object.setPrototypeOf(member, styled), { spec: styled.spec });
-}
-
-/** The theme's shape, with a function for each spec and each line format. */
-export function formattersOf({ root, itemsOf, lines }: Draft, col: ColFunction = Col): unknown {
-  function functionsOf(member: Member): object {
-    // fromEntries defines each key as the object's own, `__proto__` too.
-    if (isGroup(member))
-      return Object.fromEntries(Array.from(member.members, ([key, inner]) => [key, functionsOf(inner)]));
-    if (member.isLine) return lineFunction(lines.check(member), col);
-    const items = itemsOf(member).map(attributesOf);
-    return items.length === 1 ? themeStyle(col.style(items[0]!)) : col.compile(...items);
-  }
-  return functionsOf(root);
+/** What a theme was made of. A part of a theme, or an app's defaults, is made into one first. */
+export function themeFrom(theme: unknown): MadeTheme {
+  if (!isObject(theme)) throw typeError("The theme", "a result of loadTheme or defineTheme", theme);
+  return madeThemeOf(theme) ?? { draft: throwIfFaulty(draftTheme(theme, [])), col: Col };
 }

@@ -1,20 +1,42 @@
-import type { ColFunction } from "../core/index.js";
-import { draftTheme, formattersOf, layerOf, throwIfFaulty } from "./build.js";
+import { typeError, type ColFunction } from "../core/index.js";
+import { checkLineWidth, type LineWidth } from "../line/index.js";
+import type { AppFilters, NoFilters } from "../record/index.js";
+import { draftTheme, layerOf, throwIfFaulty, type Draft } from "./build.js";
 import type { ThemeFault } from "./error.js";
-import type { ExtraFields } from "./lines.js";
+import type { ExtraFields } from "./extra-fields.js";
+import { formattersOf } from "./functions.js";
+import type { Finding } from "./report.js";
 import { schemaOf, type JsonSchema } from "./schema.js";
 import type { CheckedDefaults, Theme } from "./types.js";
+import { optionWarnings, warningsOf } from "./warnings.js";
 
-interface FieldsOption {
+/** What an app says of its records and its line formats. */
+export interface RecordOptions<Filters = AppFilters> {
   /** For each line format's name, the fields that your records have beside those in its default. */
   readonly fields?: ExtraFields | undefined;
+  /** Your own filters, by name. */
+  readonly filters?: Filters | undefined;
 }
 
-interface DefineOptions extends FieldsOption {
+/** The options that `defineTheme` and `loadTheme` share. */
+export interface ThemeOptions<Filters = AppFilters> extends RecordOptions<Filters> {
   /** The user's specs and line formats, for some of the defaults' names. */
   readonly overrides?: unknown;
+  /** The columns that a line with `<*` fills, or a function that gives them. By default they are the terminal's. */
+  readonly width?: LineWidth;
+  /** Gets each likely slip that does not stop the theme from loading. */
+  readonly onWarning?: ((warning: ThemeFault) => void) | undefined;
   /** The `Col` whose level and scheme the theme follows, such as `Col.stderr`. */
   readonly col?: ColFunction | undefined;
+}
+
+export const THEME_OPTION_NAMES = ["overrides", "fields", "filters", "width", "onWarning", "col"];
+
+/** Hands out the warnings, and then gives the theme or throws its faults. */
+export function finishTheme(draft: Draft, { width, onWarning, col }: ThemeOptions, aboutOptions: Finding[]): object {
+  if (onWarning !== undefined && typeof onWarning !== "function") throw typeError("onWarning", "a function", onWarning);
+  if (onWarning) for (const warning of warningsOf(draft, aboutOptions).error()?.errors ?? []) onWarning(warning);
+  return formattersOf(throwIfFaulty(draft), col, checkLineWidth(width));
 }
 
 /**
@@ -24,27 +46,28 @@ interface DefineOptions extends FieldsOption {
  * const theme = defineTheme({ field: "y,rb", log: { error: "bold red" } }, { overrides: config.styles });
  * theme.field("Name: ", name);
  */
-export function defineTheme<const Defaults extends object>(
-  defaults: CheckedDefaults<Defaults>,
-  options?: DefineOptions,
+export function defineTheme<const Defaults extends object, Filters extends AppFilters = NoFilters>(
+  defaults: CheckedDefaults<Defaults, keyof Filters>,
+  options?: ThemeOptions<Filters & AppFilters>,
 ): Theme<Defaults> {
-  const { overrides, fields, col } = options ?? {};
-  return formattersOf(throwIfFaulty(draftTheme(defaults, [layerOf(overrides)], { fields })), col) as Theme<Defaults>;
+  const { overrides, fields, filters } = options ?? {};
+  const draft = draftTheme(defaults, [layerOf(overrides)], { fields, filters });
+  return finishTheme(draft, options ?? {}, optionWarnings(options ?? {}, THEME_OPTION_NAMES)) as Theme<Defaults>;
 }
 
 /** Returns the faults that `defineTheme` would throw. For a good theme the list is empty. */
-export function checkTheme<const Defaults extends object>(
-  defaults: CheckedDefaults<Defaults>,
+export function checkTheme<const Defaults extends object, Filters extends AppFilters = NoFilters>(
+  defaults: CheckedDefaults<Defaults, keyof Filters>,
   overrides?: unknown,
-  { fields }: FieldsOption = {},
+  { fields, filters }: RecordOptions<Filters & AppFilters> = {},
 ): readonly ThemeFault[] {
-  return draftTheme(defaults, [layerOf(overrides)], { fields }).report.error()?.errors ?? [];
+  return draftTheme(defaults, [layerOf(overrides)], { fields, filters }).report.error()?.errors ?? [];
 }
 
 /** Returns a JSON Schema of the overrides. With it, an editor completes a theme's keys and flags unknown ones. */
-export function themeSchema<const Defaults extends object>(
-  defaults: CheckedDefaults<Defaults>,
-  { fields }: FieldsOption = {},
+export function themeSchema<const Defaults extends object, Filters extends AppFilters = NoFilters>(
+  defaults: CheckedDefaults<Defaults, keyof Filters>,
+  { fields, filters }: RecordOptions<Filters & AppFilters> = {},
 ): JsonSchema {
-  return schemaOf(throwIfFaulty(draftTheme(defaults, [], { fields })));
+  return schemaOf(throwIfFaulty(draftTheme(defaults, [], { fields, filters })));
 }

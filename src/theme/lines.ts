@@ -1,77 +1,108 @@
-// Checks a theme's line formats, and which fields an override may use.
-import { excerpt, faultError, PLAIN, suggest, typeError, type Fault } from "../core/index.js";
-import { validateLine, type CheckedLine, type Scope } from "../line/index.js";
-import { Paths } from "../record/index.js";
-import { isObject } from "../text/index.js";
+// Checks a theme's line formats, each once, and hands them to each other as pieces.
+import { excerpt, type Fault } from "../core/index.js";
+import {
+  MAX_LINE_DEPTH,
+  PIECES_TOO_DEEP,
+  validateLine,
+  type CheckedLine,
+  type LineValidation,
+  type NamedPiece,
+  type ReportFault,
+  type Scope,
+} from "../line/index.js";
+import type { FilterTable } from "../record/index.js";
 import { withOurWord } from "./foreign.js";
-import type { Leaf } from "./outline.js";
-import type { Report } from "./report.js";
+import { asLineFormat, referencesOf, type Group, type LineLeaf, type Member } from "./members.js";
+import { TOO_LARGE } from "./outline.js";
+import type { StyleScope } from "./scope.js";
 
-/** For each line format's name, the fields that an override may use beside its default's. Groups may nest. */
-export interface ExtraFields {
-  readonly [name: string]: readonly string[] | ExtraFields | undefined;
-}
+/** Each format lists the fields of all its pieces, so many formats that share a large piece take much memory. */
+const MAX_EXPANDED_NAMES = 4 * 1024 * 1024;
 
-function* listsByPath(fields: unknown, path: string): Generator<[string, string[]]> {
-  if (fields === undefined) return;
-  const subject = path ? `fields.${excerpt(path)}` : "fields";
-  if (path && Array.isArray(fields) && fields.every((name) => typeof name === "string")) return yield [path, fields];
-  if (!isObject(fields) || Array.isArray(fields))
-    throw typeError(subject, path ? "a list of names" : "an object", fields);
-  for (const [key, inner] of Object.entries(fields)) yield* listsByPath(inner, path ? `${path}.${key}` : key);
-}
-
-/** Reads the option `fields`. `linePaths` are the names of the defaults' line formats, if there are defaults. */
-export function readExtraFields(fields: unknown, linePaths: readonly string[] | undefined): Map<string, string[]> {
-  const lists = new Map(listsByPath(fields, ""));
-  const unknown = linePaths && [...lists.keys()].find((path) => !linePaths.includes(path));
-  if (unknown === undefined) return lists;
-  const title = `The option fields names ${excerpt(unknown)}, which is no line format of the defaults`;
-  throw faultError({ code: "invalid_type", title, hint: suggest(unknown, linePaths!) });
+export interface LineChecking {
+  readonly report: (fault: Fault, leaf: LineLeaf) => void;
+  readonly scopeFor: (path: string) => StyleScope;
+  readonly filters: FilterTable;
+  /** Gives the fault of a field that a leaf may not use, if it has a rule for that. */
+  readonly ruleFor?: ((leaf: LineLeaf) => LineValidation["fieldFault"]) | undefined;
 }
 
 export class LineChecker {
-  readonly #report: Report;
-  readonly #scopeFor: (path: string) => Scope;
-  readonly #extraFields: ReadonlyMap<string, readonly string[]>;
-  readonly #checked = new Map<Leaf, CheckedLine>();
+  readonly #members: ReadonlyMap<string, Member>;
+  readonly #checking: LineChecking;
+  readonly #checked = new Map<LineLeaf, CheckedLine>();
+  readonly #leaves = new Map<CheckedLine, LineLeaf>();
+  /** The leaves on the way to the current one. */
+  readonly #waiting = new Set<LineLeaf>();
+  #expandedNames = 0;
 
-  constructor(report: Report, scopeFor: (path: string) => Scope, extraFields: ReadonlyMap<string, readonly string[]>) {
-    this.#report = report;
-    this.#scopeFor = scopeFor;
-    this.#extraFields = extraFields;
+  constructor(root: Group, checking: LineChecking) {
+    this.#members = new Map(referencesOf(root));
+    this.#checking = checking;
   }
 
-  /** Checks a leaf that is a line format, once. */
-  check(leaf: Leaf, scope: Scope = this.#scopeFor(leaf.path)): CheckedLine {
+  check(leaf: LineLeaf): CheckedLine {
     const known = this.#checked.get(leaf);
     if (known) return known;
-    const part = leaf.parts![0]!;
-    const allowed = leaf.fallback && this.allowedFields(leaf.fallback);
-    const line = validateLine(part.spec, {
-      report: (fault) => this.#report.add(fault, part),
-      scope,
+    const { report, filters, ruleFor } = this.#checking;
+    this.#waiting.add(leaf);
+    const line = validateLine(leaf.part.spec, {
+      report: (fault) => report(fault, leaf),
+      scope: this.scopeFor(leaf.path),
+      filters,
       reworder: withOurWord,
-      fieldFault: allowed && ((name) => this.#fieldFault(name, allowed)),
+      fieldFault: ruleFor?.(leaf),
     });
+    this.#waiting.delete(leaf);
     this.#checked.set(leaf, line);
+    this.#leaves.set(line, leaf);
     return line;
   }
 
-  /** The fields that an override of a default may use, or `undefined` if it may use any. */
-  allowedFields(fallback: Leaf): readonly string[] | undefined {
-    // A hidden default may refer to a style that an override has changed, so its references are not checked.
-    const { fields, hasRest } = this.check(fallback, { ...this.#scopeFor(fallback.path), styleNamed: () => PLAIN });
-    return hasRest ? undefined : [...new Set([...fields, ...(this.#extraFields.get(fallback.path) ?? [])])];
+  leafOf(line: CheckedLine): LineLeaf {
+    return this.#leaves.get(line)!;
   }
 
-  /** A field that is allowed allows the paths into it too. */
-  #fieldFault(name: string, allowed: readonly string[]): Fault | undefined {
-    if (new Paths(allowed).covers(name)) return undefined;
-    const help = {
-      hint: this.#report.hintFor(name, () => allowed),
-      advice: `The fields are ${excerpt(allowed.join(", "))}`,
-    };
-    return { code: "unknown_code", title: `Unknown field: ${excerpt(name)}`, ...help };
+  /** What `$name` means in a line format at a path. */
+  scopeFor(path: string): Scope {
+    return { ...this.#checking.scopeFor(path), pieceNamed: (...named) => this.#pieceNamed(...named) };
   }
+
+  #pieceNamed(reference: string, report: ReportFault): NamedPiece | undefined {
+    const member = this.#members.get(reference);
+    if (member?.kind === "faulty") return { kind: "faulty" };
+    if (member?.kind === "line") {
+      const line = this.#piece(member, reference, report);
+      return line ? { kind: "line", line } : { kind: "faulty" };
+    }
+    const members = member?.kind === "group" ? [...member.members] : [];
+    if (!members.some(([, { kind }]) => kind === "line")) return undefined;
+    const lines = new Map<string, CheckedLine>();
+    for (const [key, each] of members) {
+      if (each.kind === "spec") report(styleAsPieceFault(`${reference}.${key}`, each.part.spec));
+      if (each.kind !== "line") continue;
+      const line = this.#piece(each, reference, report);
+      if (!line) return { kind: "faulty" };
+      lines.set(key, line);
+    }
+    return { kind: "group", lines };
+  }
+
+  #piece(leaf: LineLeaf, reference: string, report: ReportFault): CheckedLine | undefined {
+    if (this.#waiting.has(leaf))
+      report({ code: "conflict", title: `Reference cycle: ${excerpt(reference)} leads back here` });
+    else if (this.#waiting.size > MAX_LINE_DEPTH) report(PIECES_TOO_DEEP);
+    else if (this.#expandedNames > MAX_EXPANDED_NAMES) report(TOO_LARGE);
+    else {
+      const line = this.check(leaf);
+      this.#expandedNames += line.fields.length + 1;
+      return line;
+    }
+    return undefined;
+  }
+}
+
+export function styleAsPieceFault(reference: string, spec: string): Fault {
+  const advice = `To show it as text, write that entry as "${excerpt(asLineFormat(spec))}"`;
+  return { code: "invalid_type", title: `${excerpt(reference)} is a style, not a piece`, advice };
 }

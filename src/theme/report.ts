@@ -11,11 +11,14 @@ export interface FilePosition {
 }
 
 export interface ThemeFile {
+  /** Empty for overrides that have no name. */
   readonly name: string;
   /** Its position among the layers. */
   readonly order: number;
   /** Where the character at `offset` of a spec stands, or else where `origin` starts. */
-  locate(origin: Origin, spec?: string, offset?: number): FilePosition;
+  locate?(origin: Origin, spec?: string, offset?: number): FilePosition;
+  /** A warning about what follows a value, such as a comment that looks like a colour. */
+  doubtAfter?(origin: Origin): { fault: Fault; origin: Origin } | undefined;
 }
 
 /** What a fault is about. */
@@ -47,8 +50,8 @@ export class Unreadable extends Error {
 
 function toThemeFault([fault, { path, file: source, origin, spec }]: Finding): ThemeFault {
   const { code, offset, hint } = fault;
-  const position = origin && source?.locate(origin, spec, offset);
-  const file = position || path === "" ? source?.name : undefined;
+  const position = origin && source?.locate?.(origin, spec, offset);
+  const file = source?.name;
   const place = position ? `${file}:${position.line}:${position.column}` : file;
   const shownPath = path.length > MAX_SHOWN_PATH ? `${path.slice(0, MAX_SHOWN_PATH)}…` : path;
   const title = [escapeControls(place ?? ""), escapeControls(shownPath), fault.title].filter(Boolean).join(": ");

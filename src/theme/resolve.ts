@@ -12,14 +12,14 @@ import {
   type Validation,
 } from "../core/index.js";
 import { withOurWord } from "./foreign.js";
-import { leavesOf, type Group, type Leaf } from "./outline.js";
+import { referencesOf, specPartsOf, type Group, type Leaf } from "./members.js";
 import type { Finding, Report } from "./report.js";
 
 type Resolve = (reference: Token, needsColor: boolean, report: Validation["report"]) => Style;
 
-function itemsOf({ parts, isArray, isLine }: Leaf, findings: Finding[], resolve: Resolve): Style[] {
-  if (!parts || isLine) return [];
-  const specs = parts.map((part) => {
+function itemsOf(leaf: Leaf, findings: Finding[], resolve: Resolve): Style[] {
+  const isArray = leaf.kind === "words";
+  const specs = specPartsOf(leaf).map((part) => {
     const translate = withOurWord(part.spec);
     const report = (fault: Fault): void => void findings.push([translate(fault), part]);
     const items = validateSpec(part.spec, { report, resolve: (...reference) => resolve(...reference, report) });
@@ -51,7 +51,9 @@ export class Resolver {
 
   constructor(root: Group, report: Report) {
     this.#report = report;
-    this.#leaves = new Map(Array.from(leavesOf(root), (leaf) => [`$${leaf.path}`, leaf]));
+    this.#leaves = new Map(
+      referencesOf(root).flatMap(([name, member]) => (member.kind === "group" ? [] : [[name, member]])),
+    );
   }
 
   /** This keeps a stack of its own, because a chain of references can be longer than the call stack. */
@@ -116,7 +118,8 @@ export class Resolver {
         advice: "Name one style, as $name or $group.name",
       };
     }
-    if (target.isLine) return { code: "invalid_type", title: `${excerpt(name)} is a line format, not a style` };
+    if (target.kind === "line")
+      return { code: "invalid_type", title: `${excerpt(name)} is a line format, not a style` };
     if (this.#waiting.has(target))
       return { code: "conflict", title: `Reference cycle: ${excerpt(name)} leads back here` };
     const [style, ...others] = this.#resolved.get(target) ?? [];

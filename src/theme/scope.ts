@@ -1,25 +1,21 @@
-// What `$name` stands for in a theme's line formats.
+// What `$name` stands for in the styles of a theme's line formats.
 import type { Scope, StyleGroup } from "../line/index.js";
-import { isGroup, type Group } from "./outline.js";
+import { logNameHelp } from "./log-scope.js";
+import { referencesOf, type Group } from "./members.js";
 import type { Report } from "./report.js";
 import type { Resolver } from "./resolve.js";
 
-/** Each group and leaf under a group, by its reference. */
-function* membersByReference(group: Group): Generator<[string, Group | undefined]> {
-  for (const member of group.members.values()) {
-    yield [`$${member.path}`, isGroup(member) ? member : undefined];
-    if (isGroup(member)) yield* membersByReference(member);
-  }
-}
+/** A scope without its pieces. */
+export type StyleScope = Omit<Scope, "pieceNamed">;
 
-export function themeScope(root: Group, resolver: Resolver, report: Report): Scope {
-  const groups = new Map(membersByReference(root));
+export function themeScope(root: Group, resolver: Resolver, report: Report): StyleScope {
+  const members = new Map(referencesOf(root));
   const known = new Map<Group, StyleGroup>();
 
   /** No value picks a nested group, a line format or a spec of several items. */
-  function stylesIn({ members }: Group): StyleGroup {
-    const styles = Array.from(members).flatMap(([key, member]) => {
-      const items = isGroup(member) ? [] : resolver.resolve(member);
+  function stylesIn(group: Group): StyleGroup {
+    const styles = Array.from(group.members).flatMap(([key, member]) => {
+      const items = member.kind === "group" ? [] : resolver.resolve(member);
       return items.length === 1 ? [[key, items[0]!] as const] : [];
     });
     return new Map(styles);
@@ -27,15 +23,16 @@ export function themeScope(root: Group, resolver: Resolver, report: Report): Sco
 
   return {
     groupNamed(reference) {
-      const group = groups.get(reference);
-      if (group && !known.has(group)) known.set(group, stylesIn(group));
-      return group && known.get(group);
+      const group = members.get(reference);
+      if (group?.kind !== "group") return undefined;
+      if (!known.has(group)) known.set(group, stylesIn(group));
+      return known.get(group);
     },
     styleNamed(reference, needsColor, reportFault) {
-      if (groups.has(reference)) return resolver.styleNamed(reference, needsColor, reportFault);
+      if (members.has(reference)) return resolver.styleNamed(reference, needsColor, reportFault);
       // Unlike a spec, a line format can name a group, so the hint may be one.
       return resolver.styleNamed(reference, needsColor, (fault) => {
-        reportFault({ ...fault, hint: report.hintFor(reference, () => groups.keys()) });
+        reportFault({ ...fault, hint: report.hintFor(reference, () => members.keys()), ...logNameHelp(reference) });
       });
     },
   };

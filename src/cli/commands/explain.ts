@@ -1,4 +1,5 @@
 import { parse, piecesOf } from "../../core/index.js";
+import { isLineFormat } from "../../line/index.js";
 import { defineCommand, THEME_OPTIONS, UsageError } from "../command.js";
 import { print, printLines } from "../io/output.js";
 
@@ -24,7 +25,7 @@ export const explain = defineCommand({
   async run({ operands: [operand, ...extra], col, specs, host }) {
     if (operand === undefined || extra.length > 0)
       throw new UsageError("explain takes one spec or line format; quote it if it has spaces");
-    if (specs.lines.has(operand) || (operand.includes("{") && !specs.has(operand))) {
+    if (specs.lines.has(operand) || (isLineFormat(operand) && !specs.has(operand))) {
       const { explainLine } = await import("../explain-line.js");
       return printLines(host, explainLine(operand, specs, col));
     }

@@ -1,14 +1,14 @@
 // In YAML a value that starts with a brace or a bracket is a map or a list, so an unquoted line format goes wrong.
 import { excerpt, type Fault } from "../../core/index.js";
-import { linePieces } from "../../line/index.js";
+import { chunksOfLine } from "../../line/index.js";
 
 /** A field or a section's start. A YAML map has a blank after its brace, or after its first colon. */
-const FIELD = /^\{(?:\?|'.*'(?!: )|[^\s'"{}:,]+(?:\}|:\S))/;
+const FIELD = /^\{(?:[?(]|'.*'(?!: )|[^\s'"{}:,]+(?:\}|:\S|\())/;
 const KEY_AND_VALUE = /^(?<key>\s*[^\s#{[][^{[]*?:[ \t]+)(?<value>[^\s"'|>].*)/;
 
 /** The fault of a value that looks like a line format, and is written without quotes. */
 export function unquotedLineFault(value: string): Fault | undefined {
-  if (value.includes("\n") || !linePieces(value).some(({ text }) => FIELD.test(text))) return undefined;
+  if (value.includes("\n") || !chunksOfLine(value).some(({ text }) => FIELD.test(text))) return undefined;
   const quoted = value.includes('"') ? `'${value.replaceAll("'", "''")}'` : `"${value}"`;
   const title = "YAML cannot read this line format without quotes: quote it";
   return { code: "syntax", title, advice: `Put the value in quotes, as in ${excerpt(quoted)}` };

@@ -1,4 +1,4 @@
-// What loads, but may not be what its author meant. Only `colfmt check` asks.
+// Colours that are hard to read. Only `colfmt check --contrast` asks.
 import {
   channelsOf,
   colorName,
@@ -12,10 +12,8 @@ import {
   type Scheme,
   type Style,
 } from "../core/index.js";
-import { leafParts, type CheckedLine } from "../line/index.js";
+import { writtenParts, type CheckedLine } from "../line/index.js";
 import { leavesOf, type Draft, type Finding } from "../theme/index.js";
-import { mistypedColorAfter } from "./formats/yaml-comments.js";
-import type { SourceFile } from "./source.js";
 
 /** WCAG's least for large text and for graphics. */
 const LEAST_CONTRAST = 3;
@@ -47,38 +45,14 @@ function lowContrast(item: Style, scheme: Scheme): string | undefined {
 }
 
 function fixedStyles({ parts }: CheckedLine): Style[] {
-  return leafParts(parts).flatMap((part) => (part.kind === "text" ? [] : part.item.fixed.items));
+  return writtenParts(parts).flatMap((part) => ("item" in part ? part.item.fixed.items : []));
 }
 
 export function* contrastWarnings({ root, itemsOf, lines }: Draft, schemes: readonly Scheme[]): Generator<Finding> {
   const advice = "Choose another color, or one for each scheme with light-dark(…)";
   for (const leaf of leavesOf(root)) {
-    const items = leaf.isLine ? fixedStyles(lines.check(leaf)) : itemsOf(leaf);
+    const items = leaf.kind === "line" ? fixedStyles(lines.check(leaf)) : itemsOf(leaf);
     const titles = new Set(items.flatMap((item) => schemes.flatMap((scheme) => lowContrast(item, scheme) ?? [])));
     for (const title of titles) yield [{ code: "conflict", title, advice }, leaf];
-  }
-}
-
-export function* commentWarnings({ root }: Draft): Generator<Finding> {
-  const seen = new Set<number>();
-  for (const leaf of leavesOf(root)) {
-    for (const { file, origin, path } of leaf.parts ?? []) {
-      const { text } = file as SourceFile;
-      // Only YAML has values without quotes. After a quote, a comment is plainly one.
-      if (!origin || seen.has(origin.end) || /["']/.test(text.charAt(origin.start))) continue;
-      seen.add(origin.end);
-      const doubt = mistypedColorAfter(text, origin.end);
-      if (doubt) yield [doubt.fault, { path, file, origin: doubt.origin }];
-    }
-  }
-}
-
-/** `[255, 0, 0]` is three palette colours, of which the last wins. */
-export function* arrayWarnings({ root }: Draft): Generator<Finding> {
-  for (const leaf of leavesOf(root)) {
-    if (leaf.parts?.length !== 3 || !leaf.parts.every(({ isNumber }) => isNumber)) continue;
-    const numbers = leaf.parts.map(({ spec }) => spec);
-    const title = `Three numbers are no RGB color; this is the palette color ${numbers[2]}`;
-    yield [{ code: "conflict", title, hint: `"rgb(${numbers.join(", ")})"` }, leaf];
   }
 }
