@@ -6,26 +6,47 @@ import tseslint from "typescript-eslint";
 /** The stages of the core: each may import from those before it. */
 const CORE_STAGES = ["style", "errors", "ansi", "spec", "format", "col"];
 
-/** The other entry points that each one may import from. The command may use them all. */
-const MAY_IMPORT = {
-  theme: ["layout"],
-  config: ["theme", "layout"],
-  layout: [],
-  highlight: [],
-  html: [],
-  terminal: ["layout"],
-};
+/** The folders of src/. Each may import from those in the rows above it. A folder that is not here may import nothing. */
+const ROWS = [
+  ["core"],
+  ["text"],
+  ["record"],
+  ["line"],
+  ["layout", "highlight", "html", "theme", "terminal"],
+  ["data"],
+  ["config"],
+  ["log"],
+  ["cli"],
+];
 
-const ENTRIES = [...Object.keys(MAY_IMPORT), "cli"];
-const CORE_BY_INDEX = { regex: "/core/(?!index\\.js$)", message: "Import the core through its index." };
+/** How deep a file may lie below its folder. */
+const DEPTHS = [0, 1, 2];
 
-function restrictImports(folder, forbidden, ...patterns) {
-  const outward = { regex: `^(\\.\\./)+(${forbidden.join("|")})/`, message: "Imports point toward the core." };
+function refuse(files, ...patterns) {
+  // The rule for imports does not see `import()`, so a selector does the same for that.
+  const dynamic = patterns.map(({ regex, message }) => ({
+    selector: `ImportExpression[source.value=/${regex.replaceAll("/", "\\u002f")}/]`,
+    message,
+  }));
   return {
-    files: [`src/${folder}/**`],
-    rules: { "no-restricted-imports": ["error", { patterns: [outward, ...patterns] }] },
+    files: [files],
+    rules: { "no-restricted-imports": ["error", { patterns }], "no-restricted-syntax": ["error", ...dynamic] },
   };
 }
+
+/** Refuses every path that leaves the folder, but for the index of an allowed one. */
+function leavingOnlyFor(folder, allowed, ...patterns) {
+  const targets = ["\\.\\./grammar/\\w+", ...allowed.map((name) => `${name}/index`)].join("|");
+  const message = "A folder imports only from the rows above it in eslint.config.js, and only through their index.";
+  return DEPTHS.map((depth) => {
+    const leaves = { regex: `^(\\.\\./){${depth + 1}}(?!(${targets})\\.js$)`, message };
+    return refuse(`src/${folder}/${"*/".repeat(depth)}*`, leaves, ...patterns);
+  });
+}
+
+const NO_NODE = { regex: "^node:", message: "This folder must load in a browser." };
+const CORE_ALONE = { regex: "^(?!\\.|nearley$)", message: "The core loads no package and no Node module." };
+const USES_NODE = ["terminal", "config", "log", "cli"];
 
 export default defineConfig(
   { ignores: ["dist/", "grammar/*.js", "src/core/col/members.d.ts"] },
@@ -36,18 +57,23 @@ export default defineConfig(
   { files: ["**/*.{js,cjs,mjs}"], languageOptions: { globals: globals.node } },
   { files: ["test/consumer/*.cjs"], languageOptions: { globals: globals.jest } },
   { files: ["test/**"], languageOptions: { globals: globals.mocha }, rules: { "no-control-regex": "off" } },
-  restrictImports("text", ENTRIES, CORE_BY_INDEX),
-  Object.entries(MAY_IMPORT).map(([entry, allowed]) =>
-    restrictImports(
-      entry,
-      ENTRIES.filter((other) => !allowed.includes(other)),
-      CORE_BY_INDEX,
+  refuse("src/*/**", { regex: "^\\.\\./", message: "Give this folder a row in eslint.config.js." }),
+  refuse("src/*", {
+    regex: "^\\./(?!(?!cli/)\\w+/index\\.js$)",
+    message: "An entry point only lists what the indexes export.",
+  }),
+  ROWS.flatMap((row, index) =>
+    row.map((folder) =>
+      leavingOnlyFor(folder, ROWS.slice(0, index).flat(), ...(USES_NODE.includes(folder) ? [] : [NO_NODE])),
     ),
   ),
-  CORE_STAGES.map((stage, index) =>
-    restrictImports(`core/${stage}`, [...CORE_STAGES.slice(index + 1), "text", ...ENTRIES], {
-      regex: "^(?!\\.|nearley$)",
-      message: "The core loads no package and no Node module.",
-    }),
-  ),
+  leavingOnlyFor("core", [], CORE_ALONE),
+  CORE_STAGES.map((stage, index) => {
+    const refused = [...CORE_STAGES.slice(index + 1), ...ROWS.flat()].join("|");
+    const outward = {
+      regex: `^(\\.\\./)+(${refused})/`,
+      message: "A stage of the core imports only from earlier ones.",
+    };
+    return refuse(`src/core/${stage}/**`, outward, CORE_ALONE);
+  }),
 );

@@ -10,6 +10,8 @@ export interface Reading {
   readonly rowsPath: string | undefined;
   /** The labels or paths to pick. */
   readonly columns: readonly string[] | undefined;
+  /** A line format shows the rows, so it may need any of their nested values. */
+  readonly isFormatted: boolean;
   /** A nested object shows member by member, as in `fields`, and not as JSON. */
   readonly showsGroups: boolean;
 }

@@ -1,12 +1,8 @@
 // A whole file of data as text, and the notes and errors about its lines.
-import { extname } from "node:path";
-import type { Host } from "../cli/io/host.js";
-import { chunksOf, nameOf } from "../cli/io/input.js";
 import { faultError, limitFault, withThousands, type Fault } from "../core/index.js";
-import { decodeDocument, mebibytes } from "../text/index.js";
+import { decodeDocument } from "../text/index.js";
 import { lineEnd, withLfForCr, withLfForCrlf } from "./lines.js";
 
-const MAX_BYTES = 64 * 1024 * 1024;
 /** Each escape sequence in a row becomes several objects while the row is laid out. */
 const MAX_ROW_ESCAPES = 2_000_000;
 const TOO_MANY_ESCAPES = limitFault("A row holds too many escape sequences", withThousands(MAX_ROW_ESCAPES));
@@ -16,20 +12,30 @@ const ESCAPE_START = /[\x0f\x1b\x90-\x9f]|\\u00(?:0f|1b|9)/gi;
 /** Words the note about so many lines of one kind. */
 export type Wording = (count: number, detail: string) => string;
 
+/** Where a file is from, and who hears what is found in it. */
+export interface Listener {
+  /** For messages, so it holds no control character. */
+  readonly name: string;
+  /** In lower case, without the dot. */
+  readonly extension: string;
+  /** Gets what was left out or guessed, with its place. */
+  readonly onNote: (message: string) => void;
+  /** Some data was lost, although the other rows still show. */
+  readonly onLoss: () => void;
+}
+
 export class DataFile {
   /** In lower case, without the dot. */
   readonly extension: string;
-  readonly #host: Host;
-  readonly #name: string;
+  readonly #listener: Listener;
   #text: string;
   /** The number that the text's first line has in the file. */
   #firstLine = 1;
   #tallies: Map<Wording, { offset: number; count: number; detail: string }> | undefined = new Map();
 
-  constructor(host: Host, file: string, text: string) {
-    this.extension = extname(file).slice(1).toLowerCase();
-    this.#host = host;
-    this.#name = nameOf(file);
+  constructor(listener: Listener, text: string) {
+    this.extension = listener.extension;
+    this.#listener = listener;
     // Old Macs end a line with CR alone, and DOS ends a file with Ctrl-Z.
     const lines = text.includes("\n") ? withLfForCrlf(text) : withLfForCr(text);
     this.#text = lines.endsWith("\x1a") ? lines.slice(0, -1) : lines;
@@ -61,14 +67,14 @@ export class DataFile {
     for (let count = 1; !escapes.next().done; count++) if (count > MAX_ROW_ESCAPES) this.fail(TOO_MANY_ESCAPES, start);
   }
 
-  /** Says on stderr what was left out or guessed. */
+  /** Says what was left out or guessed. */
   note(message: string, offset?: number): void {
-    this.#host.stderr.write(`colfmt: ${this.#place(offset)}: ${message}\n`);
+    this.#listener.onNote(`${this.#place(offset)}: ${message}`);
   }
 
   /** Some data was lost. The other rows still show, but a script must be able to tell. */
   markIncomplete(): void {
-    this.#host.exitCode = 1;
+    this.#listener.onLoss();
   }
 
   /** For what may happen on many lines: one note names the first and counts them all. `detail` is of the first. */
@@ -91,24 +97,14 @@ export class DataFile {
   }
 
   #place(offset: number | undefined): string {
-    return offset === undefined ? this.#name : `${this.#name}:${this.#lineAt(offset)}`;
+    const { name } = this.#listener;
+    return offset === undefined ? name : `${name}:${this.#lineAt(offset)}`;
   }
 }
 
-async function readBytes(host: Host, file: string): Promise<Buffer> {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of chunksOf(host, file)) {
-    size += chunk.length;
-    if (size > MAX_BYTES) throw faultError(limitFault(`${nameOf(file)}: Too large`, mebibytes(MAX_BYTES)));
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks);
-}
-
-export async function readDataFile(host: Host, file: string): Promise<DataFile> {
-  const { text, fault, doubt } = decodeDocument(await readBytes(host, file));
-  const source = new DataFile(host, file, text);
+export function dataFileOf(bytes: Uint8Array, listener: Listener): DataFile {
+  const { text, fault, doubt } = decodeDocument(bytes);
+  const source = new DataFile(listener, text);
   if (fault) {
     const zeroByte = source.text.indexOf("\0");
     source.fail({ code: "syntax", title: fault }, zeroByte < 0 ? source.text.length : zeroByte);

@@ -2,4 +2,4 @@
 export { gradient, rainbow } from "./colors.js";
 export { highlighter, lineHighlighter } from "./highlighter.js";
 export { logRules } from "./log-rules.js";
-export type { Rule } from "./rules.js";
+export { escapePattern, type Rule } from "./rules.js";

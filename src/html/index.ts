@@ -1,3 +1,3 @@
 // What other folders may use of this one.
-export { toHtml } from "./html.js";
-export { toSvg } from "./svg.js";
+export { htmlWriterFor, PAGE_END, toHtml } from "./html.js";
+export { SvgWriter, toSvg } from "./svg.js";

@@ -1,8 +1,10 @@
 // What other folders may use of this one.
-export { fields, type FieldsOptions } from "./fields.js";
-export { sheetLines, type Border } from "./table/borders.js";
+export { fields, pairsOfFormat, type FieldsOptions } from "./fields.js";
+export { BORDERS, sheetLines, type Border } from "./table/borders.js";
 export { cellOf } from "./table/cell.js";
-export { MAX_CELLS, sheetColumn, tooManyCells, type Contents } from "./table/sheet.js";
+export type { OwnColumn } from "./table/columns.js";
+export { columnsOfFormat } from "./table/format.js";
+export { checkCellCount, MAX_CELLS, sheetColumn, tooManyCells, type Contents } from "./table/sheet.js";
 export { cellWidth } from "./table/sizing.js";
 export { table, type TableOptions } from "./table/table.js";
 export { sum } from "./table/widths.js";

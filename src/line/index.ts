@@ -25,7 +25,7 @@ export {
   type Source,
 } from "./parts.js";
 export { lineSample } from "./sample.js";
-export { holdsOnlySections } from "./sections.js";
+export { holdsOnlySections, neededFields } from "./sections.js";
 export { lineSlips } from "./slips.js";
 export type { CheckedFormat, FormatOption, LineFault, LineFormat, NeededFields } from "./types.js";
 export { checkLine, isLineFormat, validateLine } from "./validator.js";

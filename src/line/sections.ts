@@ -24,3 +24,11 @@ export function holdsOnlySections({ parts }: SectionPart): boolean {
   const members = membersOf(parts);
   return members.length > 0 && members.every(({ kind }) => kind === "section");
 }
+
+/** The fields that show whatever their values are: those outside sections, with no filter such as `default`. */
+export function neededFields(parts: readonly LinePart[]): Set<string> {
+  const names = membersOf(parts).map((part) =>
+    part.kind === "field" && decidingCount(part) === 0 ? fieldOf(part.source) : undefined,
+  );
+  return new Set(names.filter((name) => name !== undefined));
+}

@@ -56,18 +56,29 @@ export function defineTheme<const Defaults extends object, Filters extends AppFi
 }
 
 /** Returns the faults that `defineTheme` would throw. For a good theme the list is empty. */
+export function checkTheme<const Defaults extends object>(
+  defaults: CheckedDefaults<Defaults>,
+  overrides?: unknown,
+): readonly ThemeFault[]; // Without this signature, `list.map(checkTheme)` would not compile.
 export function checkTheme<const Defaults extends object, Filters extends AppFilters = NoFilters>(
   defaults: CheckedDefaults<Defaults, keyof Filters>,
   overrides?: unknown,
-  { fields, filters }: RecordOptions<Filters & AppFilters> = {},
+  options?: RecordOptions<Filters & AppFilters>,
+): readonly ThemeFault[];
+export function checkTheme(
+  defaults: unknown,
+  overrides?: unknown,
+  { fields, filters }: RecordOptions = {},
 ): readonly ThemeFault[] {
   return draftTheme(defaults, [layerOf(overrides)], { fields, filters }).report.error()?.errors ?? [];
 }
 
 /** Returns a JSON Schema of the overrides. With it, an editor completes a theme's keys and flags unknown ones. */
+export function themeSchema<const Defaults extends object>(defaults: CheckedDefaults<Defaults>): JsonSchema; // As for `checkTheme`.
 export function themeSchema<const Defaults extends object, Filters extends AppFilters = NoFilters>(
   defaults: CheckedDefaults<Defaults, keyof Filters>,
-  { fields, filters }: RecordOptions<Filters & AppFilters> = {},
-): JsonSchema {
+  options?: RecordOptions<Filters & AppFilters>,
+): JsonSchema;
+export function themeSchema(defaults: unknown, { fields, filters }: RecordOptions = {}): JsonSchema {
   return schemaOf(throwIfFaulty(draftTheme(defaults, [], { fields, filters })));
 }

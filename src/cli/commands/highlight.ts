@@ -1,75 +1,22 @@
-import { existsSync } from "node:fs";
-import { displayOf, escapeControls, excerpt, faultError } from "../../core/index.js";
-import { defineCommand, THEME_OPTIONS, usageError, UsageError } from "../command.js";
-import { runFilter, UNCHANGED } from "../io/filter.js";
-import { lineFilter } from "../io/line-filter.js";
+import { defineCommand, THEME_OPTIONS } from "../command.js";
 
-/** An unescaped `\p{`, `\P{` or `\u{`, which only Unicode mode understands. */
-const NEEDS_UNICODE_MODE = /(?<!\\)(?:\\\\)*\\[pPu]\{/;
-
-/** Rewrites each escaped punctuation mark in a form that Unicode mode allows: `\-` becomes `\u{2d}`. */
-function withCodePointEscapes(source: string): string {
-  return source.replace(/\\(.)/gsu, (escape, character: string) =>
-    /[a-z\d]/i.test(character) ? escape : `\\u{${character.codePointAt(0)!.toString(16)}}`,
-  );
-}
-
-/** Tries Unicode mode first. It forbids needless escapes such as `\-`, which people bring from grep, so there is a fallback. */
-function compilePattern(source: string, flags: string): RegExp {
-  try {
-    return new RegExp(source, `${flags}u`);
-  } catch {
-    const needsUnicode = NEEDS_UNICODE_MODE.test(source);
-    const fallback = needsUnicode ? withCodePointEscapes(source) : source;
-    try {
-      return new RegExp(fallback, needsUnicode ? `${flags}u` : flags);
-    } catch (error) {
-      const messageAsTyped = (error as Error).message.replace(fallback, () => source);
-      throw faultError({ code: "syntax", title: escapeControls(messageAsTyped), advice: "For literal text, add -F" });
-    }
-  }
-}
+export const HIGHLIGHT_OPTIONS = {
+  "ignore-case": { short: "i", help: "match in any letter case" },
+  "fixed-strings": { short: "F", help: "patterns are literal text" },
+  line: { help: "style each whole line that matches" },
+  refresh: { help: "drop the input's own styles" },
+  ...THEME_OPTIONS,
+} as const;
 
 export const highlight = defineCommand({
   name: "highlight",
   usage: { "[PATTERN SPEC]... [FILE]": "style the matches; with no pattern, a log" },
   details: `A PATTERN is a JavaScript RegExp. Its SPEC has one item, or one for each group.
 With none, levels, times, URLs, paths, addresses, keys and numbers are styled.`,
-  options: {
-    "ignore-case": { short: "i", help: "match in any letter case" },
-    "fixed-strings": { short: "F", help: "patterns are literal text" },
-    line: { help: "style each whole line that matches" },
-    refresh: { help: "drop the input's own styles" },
-    ...THEME_OPTIONS,
-  },
+  options: HIGHLIGHT_OPTIONS,
   examples: ["tail -f app.log | colfmt highlight", "colfmt highlight 'ERROR|FATAL' wbor '(\\w+)=(\\S+)' y,rb app.log"],
-  async run({ operands, options, col, specs, host }) {
-    // The operands come in pairs, so an odd one at the end is the file.
-    const file = operands.length % 2 === 1 ? operands.at(-1)! : "-";
-    if (file !== "-" && !existsSync(file)) {
-      const advice = "highlight takes pairs of a pattern and a spec, and then a file";
-      throw usageError(`No such file: ${excerpt(file)}`, { advice });
-    }
-    const [{ escapePattern }, { lineHighlighter }, { themedLogRules }] = await Promise.all([
-      import("../../highlight/rules.js"),
-      import("../../highlight/highlighter.js"),
-      import("../log-rules.js"),
-    ]);
-    const hasPatterns = operands.length >= 2;
-    if (options.line && !hasPatterns) throw new UsageError("--line takes a pattern and a spec");
-    const rules = hasPatterns ? [] : themedLogRules(specs);
-    for (let index = 0; index + 1 < operands.length; index += 2) {
-      const source = options["fixed-strings"] ? escapePattern(operands[index]!) : operands[index]!;
-      const match = compilePattern(source, options["ignore-case"] ? "i" : "");
-      rules.push({ match, style: specs.resolve(operands[index + 1]!), line: options.line });
-    }
-    const highlightLine = lineHighlighter(rules, options.refresh ?? false);
-    if (col.level === 0 && !options.refresh) return runFilter(host, [file], UNCHANGED);
-    const display = displayOf(col);
-    return runFilter(
-      host,
-      [file],
-      lineFilter((line) => highlightLine(line, display)),
-    );
+  async run(invocation) {
+    const { highlightInput } = await import("../highlight.js");
+    return highlightInput(invocation);
   },
 });

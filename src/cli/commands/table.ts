@@ -1,9 +1,6 @@
-import { compileText, counted, excerpt, stylesFor } from "../../core/index.js";
-import { choiceOf, defineCommand } from "../command.js";
-import { DATA_OPTIONS, readData } from "../data/options.js";
-import { printLines } from "../io/output.js";
-
-const BORDERS = ["box", "rounded", "ascii", "markdown", "none"] as const;
+import { BORDERS } from "../../layout/index.js";
+import { defineCommand } from "../command.js";
+import { DATA_OPTIONS } from "../data/options.js";
 
 export const table = defineCommand({
   name: "table",
@@ -16,22 +13,11 @@ export const table = defineCommand({
   },
   examples: [
     "colfmt table sales.csv --border rounded",
+    "colfmt table files.json --format '{name:cyan} {size|bytes}'",
     "npm query '*' | colfmt table --columns name,version --style c,y",
   ],
   async run(invocation) {
-    const { options, col, specs, host } = invocation;
-    const border = options.border === "true" ? "box" : choiceOf("border", options.border ?? "none", BORDERS);
-    const spec = options.style === undefined ? undefined : compileText(specs.resolve(options.style));
-    const { TableBuilder } = await import("../data/table.js");
-    const builder = new TableBuilder();
-    const { fields, hasLabels, width } = await readData("table", invocation, builder.addRow);
-    if (spec && spec.items.length < fields.length) {
-      const advice = `The columns are ${excerpt(fields.map(({ label }) => label).join(", "))}; _ is no style`;
-      throw spec.arityError(counted(fields.length, "column"), { advice });
-    }
-    const styles = spec ? stylesFor(col, spec) : [];
-    const labelStyle = stylesFor(col, compileText("bold"))[0]!;
-    const showsHead = hasLabels && !options["no-header"];
-    return printLines(host, builder.lines(fields, { styles, labelStyle, showsHead, border, width }));
+    const { showTable } = await import("../data/show.js");
+    return showTable(invocation, invocation.options.border);
   },
 });

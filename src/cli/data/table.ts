@@ -1,7 +1,15 @@
 // Keeps the cells of a file as they are read, and lays them out as a table.
-import { faultError, limitFault, PLAIN, withThousands, type Style } from "../../core/index.js";
-import type { Field, RowVisitor } from "../../data/index.js";
-import { cellOf, cellWidth, sheetColumn, sheetLines, type Border, type Contents } from "../../layout/index.js";
+import { faultError, limitFault, merge, PLAIN, withThousands, type Style } from "../../core/index.js";
+import type { Field } from "../../data/index.js";
+import {
+  cellOf,
+  cellWidth,
+  sheetColumn,
+  sheetLines,
+  type Border,
+  type Contents,
+  type OwnColumn,
+} from "../../layout/index.js";
 import { cellText, isNumber, readsAsNumber } from "../../record/index.js";
 import { Area } from "../../text/index.js";
 import { Flags, PackedTexts } from "./packed.js";
@@ -20,6 +28,11 @@ interface TableLook {
   readonly width: number;
 }
 
+/** A column of the file, or one that a line format makes. */
+export interface ShownField extends Field, Pick<OwnColumn, "align" | "overflow" | "labelStyle"> {
+  readonly textIn?: ((row: unknown) => string) | undefined;
+}
+
 function checkColumnCount({ length }: readonly Field[]): void {
   if (length <= MAX_COLUMNS) return;
   const fault = limitFault(`Too many columns: ${withThousands(length)}`, withThousands(MAX_COLUMNS));
@@ -29,17 +42,19 @@ function checkColumnCount({ length }: readonly Field[]): void {
 /** What is learnt of a column while it is read: its width, and whether it holds numbers. */
 class Census {
   widest = 0;
+  hasOtherText = false;
   #hasRealNumber = false;
   /** The texts that read as numbers, less those that do not. */
   #lead = 0;
 
   /** Says whether the cell reads as a number. */
-  add(value: unknown, text: string): boolean {
+  add(value: unknown, text: string, shown: string): boolean {
+    if (shown !== "") this.widest = Math.max(this.widest, cellWidth(cellOf(shown, PLAIN)));
     if (text === "") return false;
-    this.widest = Math.max(this.widest, cellWidth(cellOf(text, PLAIN)));
     const isReal = isNumber(value, text);
     const readsAsOne = isReal || readsAsNumber(text);
     this.#hasRealNumber ||= isReal;
+    this.hasOtherText ||= !readsAsOne;
     if (typeof value === "string") this.#lead += readsAsOne ? 1 : -1;
     return readsAsOne;
   }
@@ -58,26 +73,30 @@ export class TableBuilder {
   readonly #rowStarts = [0];
   readonly #censuses: Census[] = [];
 
-  readonly addRow: RowVisitor = (row, fields) => {
+  readonly addRow = (row: unknown, fields: readonly ShownField[]): void => {
     checkColumnCount(fields);
     for (let column = 0; column < fields.length; column++) {
-      const value = fields[column]!.valueIn(row);
+      const { valueIn, textIn } = fields[column]!;
+      const value = valueIn(row);
       const text = cellText(value);
+      const shown = textIn ? textIn(row) : text;
       const census = (this.#censuses[column] ??= new Census());
-      if (census.add(value, text)) this.#numbers.set(this.#texts.length);
-      this.#texts.push(text);
+      if (census.add(value, text, shown)) this.#numbers.set(this.#texts.length);
+      this.#texts.push(shown);
     }
     this.#rowStarts.push(this.#texts.length);
   };
 
-  lines(fields: readonly Field[], { styles, labelStyle, showsHead, border, width }: TableLook): Iterable<string> {
+  lines(fields: readonly ShownField[], { styles, labelStyle, showsHead, border, width }: TableLook): Iterable<string> {
     checkColumnCount(fields);
     const rowCount = this.#rowStarts.length - 1;
     // One buffer for all, since a buffer of its own would double the memory of a short column.
     const flags = new Uint8Array(rowCount * fields.length);
-    const columns = fields.map(({ label }, column) => {
+    const columns = fields.map(({ label, align, overflow, labelStyle: ownStyle = PLAIN, textIn }, column) => {
       const contents = this.#contentsOf(column, flags.subarray(column * rowCount, (column + 1) * rowCount));
-      return sheetColumn({ label, labelStyle, style: styles[column] ?? PLAIN }, contents);
+      const isNumeric = textIn && !this.#censuses[column]?.hasOtherText && contents.numbers.includes(1);
+      const look = { label, align, overflow, labelStyle: merge(labelStyle, ownStyle), style: styles[column] ?? PLAIN };
+      return sheetColumn(look, isNumeric ? { ...contents, isNumeric } : contents);
     });
     return sheetLines({ columns, rowCount, showsHead }, border, PLAIN, width, new Area(MAX_AREA));
   }

@@ -19,7 +19,7 @@ export function displayOf(col: ColFunction): Display {
 
 /** The stream that a `Col` writes for. */
 export function streamOf(col: ColFunction): { readonly columns?: number } | undefined {
-  return (col as { [SETTINGS]?: Settings })[SETTINGS]?.stream;
+  return (col as { [INNER]?: Inner })[INNER]?.settings.stream;
 }
 
 /** A spec's items as a `Col` function shows them. */

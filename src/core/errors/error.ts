@@ -17,7 +17,7 @@ export interface MessageLine {
 const LINES = new WeakMap<Error, readonly MessageLine[]>();
 
 /** The deepest that colfmt goes, in a value that nests to the limit. */
-const OWN_FRAMES = 400;
+const OWN_FRAMES = 700;
 
 /** A mistake in a spec, a theme or an argument. */
 export class ColError extends Error {

@@ -1,5 +1,6 @@
 // The rows of a JSON file. Only their offsets are kept, and a row is parsed each time that it is needed.
 import { excerpt } from "../../core/index.js";
+import { Paths } from "../../record/index.js";
 import { countTitles, splitHeader } from "../header.js";
 import { mayHaveTitle, type Reading } from "../reading.js";
 import { countOf, sampleOf, type ListRow, type Lists, type Records } from "../rows.js";
@@ -16,20 +17,20 @@ const REPEATED_KEY: Wording = (count, key) =>
 function* valuesAt(
   source: DataFile,
   starts: readonly number[],
-  { columns, showsGroups }: Reading,
+  { columns, showsGroups, isFormatted }: Reading,
 ): Generator<{ value: unknown; start: number }> {
-  const isWanted = columns && ((key: string) => columns.some((name) => name === key || name.startsWith(`${key}.`)));
-  const hasPath = columns?.some((name) => name.includes("."));
+  const wanted = columns && new Paths(columns);
+  const needsNested = isFormatted || columns?.some((name) => name.includes("."));
   const shownAsJson: TokenKind[] = showsGroups ? ["["] : ["[", "{"];
   for (const [index, start] of starts.entries()) {
     source.checkEscapes(start, starts[index + 1] ?? source.text.length);
     const reader = new JsonReader(source.text.slice(start, starts[index + 1]), {
       onRepeatedKey: (key, offset) => source.tally(REPEATED_KEY, start + offset, () => excerpt(key)),
       // A row that is a list may itself show as JSON, which would put quotes around the text inside it.
-      keptAsText: hasPath || source.text[start] === "[" ? [] : shownAsJson,
+      keptAsText: needsNested || source.text[start] === "[" ? [] : shownAsJson,
     });
     try {
-      yield { value: reader.read(isWanted), start };
+      yield { value: reader.read(wanted), start };
     } catch (error) {
       // The syntax has been checked, so only the size can be at fault.
       if (error instanceof JsonFault) source.fail({ ...error.fault, advice: TO_READ_LESS }, start);

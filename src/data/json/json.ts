@@ -1,6 +1,6 @@
 // Reads JSON with numbers and the order of keys as they were typed. An object is a `Map`, and a number a `Numeral`.
 import { excerpt, Joiner, limitFault, withThousands, type Fault } from "../../core/index.js";
-import { JsonList, jsonText, MAX_NESTING, Numeral, TOO_NESTED } from "../../record/index.js";
+import { JsonList, jsonText, MAX_NESTING, Numeral, TOO_NESTED, Walk, type Paths } from "../../record/index.js";
 import { JsonTokens, type TokenKind } from "./tokens.js";
 
 /** The values of one row that are kept apart, and not as text. In `fields`, each becomes a line. */
@@ -48,11 +48,11 @@ export class JsonReader extends JsonTokens {
     this.#keptAsText = keptAsText;
   }
 
-  /** Reads the next value. Of an object, the keys that are not wanted are left without a value. */
-  read(isWanted?: (key: string) => boolean): unknown {
+  /** Reads the next value. Of an object, the keys that no wanted path reaches are left without a value. */
+  read(wanted?: Paths): unknown {
     this.#valueCount = this.#objectCount = 0;
     if (this.kind !== "{") return this.#readValue();
-    return this.#readObject((key) => (!isWanted || isWanted(key) ? this.#readValue() : this.skip()));
+    return this.#readObject((key) => (!wanted || wanted.reaches(key) ? this.#readValue() : this.skip()));
   }
 
   /** Checks the next value, and builds nothing. */
@@ -114,7 +114,7 @@ export class JsonReader extends JsonTokens {
   /** What `jsonText` would make of the next value: `[1, "\u0061",]` gives `[1,"a"]`. */
   #readText(): string {
     const { kind } = this;
-    if (kind !== "{" && kind !== "[") return jsonText(this.#readScalar());
+    if (kind !== "{" && kind !== "[") return jsonText(this.#readScalar(), new Walk());
     const members = new Joiner();
     let count = 0;
     const add = (text: string): void => members.add(count++ > 0 ? `,${text}` : text);

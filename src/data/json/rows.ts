@@ -1,6 +1,7 @@
 // Where the rows of a JSON file start: at the top level, in a list, in pages of a list, or at the path of --rows.
 import { excerpt, limitFault, suggest, withThousands } from "../../core/index.js";
 import { MAX_CELLS } from "../../layout/index.js";
+import { Paths } from "../../record/index.js";
 import type { Reading } from "../reading.js";
 import { countOf } from "../rows.js";
 import type { DataFile, Wording } from "../source.js";
@@ -33,7 +34,7 @@ class RowFinder implements Collector {
     const { rowsPath, format } = this.#reading;
     if (this.documents.length < 2) this.documents.push(start);
     if (rowsPath !== undefined) {
-      if (this.#addListAt(rowsPath, reader, base)) this.hasFoundPath = true;
+      if (this.#addListAt(rowsPath === "", new Paths([rowsPath]), reader, base)) this.hasFoundPath = true;
       else this.#source.tally(NO_LIST, start, () => excerpt(rowsPath));
       return;
     }
@@ -60,13 +61,13 @@ class RowFinder implements Collector {
     reader.skip();
   }
 
-  /** Consumes a value, and says whether it has a list at the path. A key may itself hold dots. */
-  #addListAt(path: string, reader: JsonReader, base: number): boolean {
-    let isFound = path === "" && reader.kind === "[";
+  /** Consumes a value, and says whether it is the list or has it further `inside`. */
+  #addListAt(isAtEnd: boolean, inside: Paths | undefined, reader: JsonReader, base: number): boolean {
+    let isFound = isAtEnd && reader.kind === "[";
     const visit = (step: string | number): void => {
-      const leadsThere = !isFound && `${path}.`.startsWith(`${step}.`);
-      if (leadsThere) isFound = this.#addListAt(path.slice(`${step}.`.length), reader, base);
-      else reader.skip();
+      const key = String(step);
+      if (isFound || !inside?.reaches(key)) reader.skip();
+      else isFound = this.#addListAt(inside.endsAt(key), inside.inside(key), reader, base);
     };
     if (isFound) this.addMembers(reader, base);
     else if (reader.kind === "{") reader.eachKey(visit);
