@@ -10,7 +10,7 @@ const require = createRequire(import.meta.url);
 const EXPORTS = {
   colfmt: "Col ColError compile createCol inline isStyled names parse plain sanitize uncolored validate",
   "colfmt/theme": "ThemeError checkTheme defineTheme themeSchema",
-  "colfmt/config": "ThemeError checkTheme loadTheme themeSchema",
+  "colfmt/config": "ThemeError checkTheme loadTheme previewTheme themeSchema themeSource",
   "colfmt/layout": "fields lineFormat pad slice table truncate width wrap",
   "colfmt/highlight": "gradient highlighter logRules pickColor rainbow",
   "colfmt/html": "toHtml toSvg",

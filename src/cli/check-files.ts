@@ -17,9 +17,7 @@ interface CheckOptions {
 
 type Checking = Omit<Invocation<never>, "options"> & { readonly options: CheckOptions };
 
-const NOT_CHECKED =
-  "Not checked: whether an app has these keys and fields. Its own $names and filters are unknown here too. " +
-  "To check as the app would, add --defaults.";
+const NOT_CHECKED = "Not checked against an app's keys, fields, $names and filters. For that, add --defaults.";
 
 /** The records of `--json`. If the list of faults is cut short, the last record says how many more there are. */
 function recordsOf(report: Report, severity: string, file: string): object[] {

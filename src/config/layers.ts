@@ -1,11 +1,10 @@
 // From what an app lists to a theme's layers.
-import { fileURLToPath } from "node:url";
 import { faultError, typeError } from "../core/index.js";
 import { isRecord } from "../record/index.js";
 import { isObject } from "../text/index.js";
 import { layerOf, optionWarnings, treeOfValue, Unreadable, type Finding, type Layer } from "../theme/index.js";
 import { parseFile, parserFor, type Format } from "./formats/index.js";
-import { readText, tidyText } from "./read.js";
+import { pathOf, readText, tidyText } from "./read.js";
 import { sectionOf } from "./section.js";
 import { SourceFile } from "./source.js";
 
@@ -88,7 +87,7 @@ function parsedLayer(name: string, getText: () => string, { key, format }: Readi
 }
 
 function fileLayer(given: unknown, reading: Reading, place: Place): Layer {
-  const name = given instanceof URL && given.protocol === "file:" ? fileURLToPath(given) : given;
+  const name = pathOf(given);
   if (typeof name !== "string" || name === "") throw typeError("The file", "a path or a file: URL", given);
   return parsedLayer(name, () => readText(name), reading, place);
 }

@@ -1,4 +1,5 @@
 import { closeSync, openSync, readSync } from "node:fs";
+import { fileURLToPath } from "node:url";
 import { escapeControls, limitFault } from "../core/index.js";
 import { decodeDocument, mebibytes, systemCause } from "../text/index.js";
 import { Unreadable } from "../theme/index.js";
@@ -43,4 +44,9 @@ export function readText(file: string): string {
 export function tidyText(text: string): string {
   if (text.length > MAX_BYTES) throw new Unreadable(FILE_TOO_LARGE);
   return text.replace(/^\ufeff/, "").replace(/\r\r?\n|\r/g, "\n");
+}
+
+/** A `file:` URL as a path. All else is itself. */
+export function pathOf(given: unknown): unknown {
+  return given instanceof URL && given.protocol === "file:" ? fileURLToPath(given) : given;
 }

@@ -142,7 +142,7 @@ const TABLE = {
   },
   basename: { parameters: [], help: "the last part of a path", sample: "src/main.ts", apply: from(textOf, basename) },
   join: { parameters: [optional(textParameter(", "))], help: "a list's members", sample: ["a", "b"], apply: joined },
-  json: { parameters: [], help: "one line of JSON", apply: (value, _args, context) => jsonText(value, context.walk()) },
+  json: { parameters: [], help: "one line of JSON", apply: (value, _args, context) => (value === undefined ? value : jsonText(value, context.walk())) },
   fixed: {
     parameters: [DECIMALS], help: "a number with so many decimals", sample: 12.5,
     apply: from(decimalOf, fixedText),

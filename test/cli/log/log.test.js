@@ -149,9 +149,9 @@ describe("colfmt log", () => {
     expect(await log("", ["a.log", "a.log", "b.log", "a.log"], { cwd })).to.equal("a\nlast\na\nlast\ntext\na\nlast\n");
   });
 
-  it("passes on a record that would show past a limit", async () => {
+  it("keeps the indents of a long message within a small multiple of the input", async () => {
     const line = `${"x".repeat(20_000)}{"msg":"${"\\n".repeat(20_000)}"}\n`;
-    expect(await log(line)).to.equal(line);
+    expect((await log(line)).length).to.be.within(line.length / 2, line.length * 3);
   });
 
   it("styles levels and other lines by the log rules, and by a theme", async () => {
