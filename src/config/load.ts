@@ -1,5 +1,4 @@
 import { typeError } from "../core/index.js";
-import type { AppFilters, NoFilters } from "../record/index.js";
 import {
   draftTheme,
   finishTheme,
@@ -15,7 +14,7 @@ import type { Format } from "./formats/index.js";
 import { layersOf, layerWarnings, type ThemeLayers } from "./layers.js";
 import { variableLayers } from "./variable.js";
 
-interface LoadOptions<Defaults, Filters> extends ThemeOptions<Filters> {
+interface LoadOptions<Defaults, Filters extends string> extends ThemeOptions<Filters> {
   /** The names that the layers may override, with their specs and line formats. Without defaults, any name is allowed. */
   readonly defaults?: Defaults | undefined;
   /** The section of each file that holds the theme, such as `styles` or `tool.app.styles`. */
@@ -41,11 +40,11 @@ type Loaded<Defaults> = [Defaults] extends [never]
  *
  * @example const theme = loadTheme([{ overrides: preset }, userFile], { defaults, variable: "APP_COLORS" });
  */
-export function loadTheme<const Defaults extends object = never, Filters extends AppFilters = NoFilters>(
+export function loadTheme<const Defaults extends object = never, Filters extends string = never>(
   layers: ThemeLayers,
-  options?: LoadOptions<CheckedDefaults<Defaults, keyof Filters>, Filters & AppFilters>,
+  options?: LoadOptions<CheckedDefaults<Defaults, Filters>, Filters>,
 ): Loaded<Defaults>;
-export function loadTheme(given: ThemeLayers, options: LoadOptions<unknown, AppFilters> = {}): unknown {
+export function loadTheme(given: ThemeLayers, options: LoadOptions<unknown, string> = {}): unknown {
   const { defaults, key, format, variable, overrides, fields, filters } = options;
   for (const [name, text] of Object.entries({ key, variable })) {
     if (text !== undefined && typeof text !== "string") throw typeError(`The ${name}`, "a string", text);

@@ -12,7 +12,13 @@ import {
   type SpecArgument,
   type Style,
 } from "../core/index.js";
-import { lineColumns, readFormatOption, type BoundLine, type CheckedFormat, type FormatOption } from "../line/index.js";
+import {
+  lineColumns,
+  readFormatOption,
+  type BoundLine,
+  type CheckedFormat,
+  type FormatFunction,
+} from "../line/index.js";
 import {
   cellText,
   CIRCULAR,
@@ -22,7 +28,6 @@ import {
   Walk,
   withAppFilters,
   type AppFilters,
-  type NoFilters,
 } from "../record/index.js";
 import { Area, checkBound, checkList, isObject, orElse, spaces } from "../text/index.js";
 import { cellOf, type Cell, type CellRow, type Fit } from "./table/cell.js";
@@ -31,11 +36,11 @@ import { frameWidth, Grid, type Frame } from "./table/grid.js";
 import { cellWidth, floorsOf, Sizing } from "./table/sizing.js";
 import { fitWidths } from "./table/widths.js";
 
-interface Options<Format = unknown, Filters = AppFilters> {
+interface Options<Format = string, Filters extends string = string> {
   /** A line format, as text or as a theme's entry. Each part between blanks is one labelled line. */
-  readonly format?: Format | undefined;
+  readonly format?: Format | FormatFunction | undefined;
   /** Your own filters, by name. */
-  readonly filters?: Filters | undefined;
+  readonly filters?: AppFilters<Filters> | undefined;
   /** What follows each label; `": "` by default. */
   readonly separator?: string | undefined;
   /** Values wrap to keep lines within this many columns; `undefined` is no limit. */
@@ -44,7 +49,7 @@ interface Options<Format = unknown, Filters = AppFilters> {
 }
 
 /** The options of `fields`. */
-export type FieldsOptions = Options<FormatOption>;
+export type FieldsOptions = Options;
 
 type Pair = readonly unknown[];
 type Row = readonly [label: Cell, value: Cell];
@@ -171,13 +176,12 @@ function drawFields(source: object, spec: unknown, options: Options): string {
  */
 export function fields<
   const Spec extends SpecArgument | undefined,
-  const Format extends FormatOption | undefined = undefined,
-  Filters extends AppFilters = NoFilters,
+  const Format extends string = string,
+  Filters extends string = never,
 >(
   source: object,
-  specOrOptions?:
-    CheckedSpec<Spec, CountedFault<Spec, 2>> | Options<CheckedFormat<Format, keyof Filters>, Filters & AppFilters>,
-  options?: Options<CheckedFormat<Format, keyof Filters>, Filters & AppFilters>,
+  specOrOptions?: CheckedSpec<Spec, CountedFault<Spec, 2>> | Options<CheckedFormat<Format, Filters>, Filters>,
+  options?: Options<CheckedFormat<Format, Filters>, Filters>,
 ): string;
 export function fields(source: object, specOrOptions?: unknown, lastOptions: Options = {}): string {
   const [spec, options]: [unknown, Options] = isRecord(specOrOptions)

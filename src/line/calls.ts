@@ -45,7 +45,11 @@ function checkArgument(token: LineToken, parameter: Parameter, filterName: strin
   const value = constant === undefined ? constant : parameter.read(constant);
   if (value === undefined) {
     const title = `${filterName} takes ${parameter.expects}, not ${excerpt(token.text)}`;
-    context.report({ code: "invalid_type", title, offset: start, hint: argumentHint(named ?? text, parameter) });
+    const hint = argumentHint(named ?? text, parameter);
+    // Where the quotes are right, the fault and its hint are about what stands between them.
+    const help =
+      kind === "quoted" && hint.startsWith("'") ? { offset: start + 1, hint: unquoted(hint) } : { offset: start, hint };
+    context.report({ code: "invalid_type", title, ...help });
   }
   return { kind: "constant", value };
 }

@@ -1,6 +1,6 @@
 // A line format as the columns of a table, or the rows of a field list. Blanks outside braces separate them.
 import { displayOf, type Display, type Style } from "../core/index.js";
-import { FILTERS, type Pair } from "../record/index.js";
+import type { Pair } from "../record/index.js";
 import type { Align } from "../text/index.js";
 import { fieldReader } from "./field.js";
 import type { BoundLine } from "./line-format.js";
@@ -54,7 +54,7 @@ function fieldsIn(parts: readonly LinePart[]): FieldPart[] {
 
 function labelOf(fields: readonly FieldPart[]): string | undefined {
   const calls = fields.flatMap(({ filters }) => filters);
-  const argument = calls.find(({ filter }) => filter === FILTERS.get("label"))?.args[0];
+  const argument = calls.find(({ name, filter }) => name === "label" && filter.role !== "app")?.args[0];
   return argument?.kind === "constant" ? String(argument.value) : undefined;
 }
 

@@ -28,7 +28,7 @@ function isField(text: string): boolean {
   return misplacedIndex(tokens) === undefined;
 }
 
-/** The tokens that may follow each one before a field's colon, and those that may follow inside arguments. */
+/** What may follow a name, a group or a filter. */
 const AFTER_VALUE = ["bar", "colon", "close"];
 const ARGUMENTS = ["name", "quoted", "number"];
 
@@ -64,7 +64,7 @@ function tokenFault(tokens: readonly LineToken[], field: string): Fault {
   if (kind === "unknown" && /['"]/.test(text) && (index === 1 || isInArguments)) {
     return fail("Quoted text is not closed", `End it with ${text}`);
   }
-  if (index === 1) return fail("Expected a field's name", "Write a name, as in {msg}, or quoted text");
+  if (before.kind === "open") return fail("Expected a field's name", "Write a name, as in {msg}, or quoted text");
   if (isInArguments && kind === "close")
     return fail("The arguments are not closed", "End them with ), as in {n|fixed(2):red}");
   if (isInArguments && (before.kind === "comma" || before.kind === "left")) {

@@ -70,21 +70,21 @@ function colonArgumentFault({ filters, item }: FieldNode, head: string, context:
 }
 
 /** The fault of an item that is a filter's job: `{level:upper}`, `{time:HH:mm}`, `{user:-nobody}`. */
-function filterFault({ text, start }: Piece, head: string, filters: FilterTable): Fault | undefined {
+function filterFault({ text, start }: Piece, head: string, widths: string, filters: FilterTable): Fault | undefined {
   const [, word = "", style] = /^(\w+(?:\([^]*\))?(?=\s|$))?\s*([^]*)/.exec(text)!;
   const name = word.split("(", 1)[0]!;
   const filter = filters.get(name);
   // `default` is a colour too, and an app may name a filter as it likes.
   if (filter && validate(word).length > 0) {
-    const hint = fieldWith(head, word === name ? filterExample(name, filter) : word, style?.trim());
+    const hint = fieldWith(head, word === name ? filterExample(name, filter) : word, widths, style?.trim());
     return syntaxFault(`${name} is a filter, not a style`, start, { hint });
   }
   if (STARTS_LIKE_TIME.test(text)) {
-    const hint = fieldWith(head, `time(${argumentHint(text.trim(), TIME_PATTERN)})`);
+    const hint = fieldWith(head, `time(${argumentHint(text.trim(), TIME_PATTERN)})`, widths);
     return syntaxFault(`Patterns for times go in a filter: ${excerpt(text)}`, start, { hint });
   }
   if (!/^-(?!\d)/.test(text)) return undefined;
-  const hint = fieldWith(head, `default(${constantText(text.slice(1) || "-")})`);
+  const hint = fieldWith(head, `default(${constantText(text.slice(1) || "-")})`, widths);
   return syntaxFault("Text for a missing value goes in a filter", start, { hint });
 }
 
@@ -101,6 +101,7 @@ export function foreignItemFault(node: FieldNode, context: LineContext): Fault |
   const advice = "Write it first, as in {msg:<10 red}";
   if (late) return syntaxFault("A width comes before the style", item.start + late.index, { advice });
   const head = headOf(node, context);
-  if (least ?? most) return filterFault(item, head, context.filters);
-  return colonArgumentFault(node, head, context) ?? filterFault(item, head, context.filters) ?? widthFault(item, head);
+  const widths = `${least?.text ?? ""}${most?.text ?? ""}`.trim();
+  const asFilter = filterFault(item, head, widths, context.filters);
+  return widths ? asFilter : (colonArgumentFault(node, head, context) ?? asFilter ?? widthFault(item, head));
 }

@@ -27,6 +27,6 @@ export {
 export { lineSample } from "./sample.js";
 export { holdsOnlySections, neededFields } from "./sections.js";
 export { lineSlips } from "./slips.js";
-export type { CheckedFormat, FormatOption, LineFault, LineFormat, NeededFields } from "./types.js";
+export type { CheckedFormat, FormatFunction, LineFault, LineFormat, NeededFields } from "./types.js";
 export { checkLine, isLineFormat, validateLine } from "./validator.js";
 export { checkLineWidth, lineWriter, type LineWidth } from "./writer.js";

@@ -1,14 +1,14 @@
 import { Col, typeError, type ColFunction } from "../core/index.js";
-import { withAppFilters, type AppFilters, type FilterTable, type NoFilters } from "../record/index.js";
+import { withAppFilters, type AppFilters, type FilterTable } from "../record/index.js";
 import { isObject } from "../text/index.js";
 import type { CheckedLine } from "./parts.js";
 import type { CheckedFormat, LineFormat, NeededFields } from "./types.js";
 import { checkLine, isLineFormat } from "./validator.js";
 import { checkLineWidth, lineWriter, type LineWidth } from "./writer.js";
 
-interface LineOptions<Filters = AppFilters> {
+interface LineOptions<Filters extends string = string> {
   /** Your own filters, by name. */
-  readonly filters?: Filters | undefined;
+  readonly filters?: AppFilters<Filters> | undefined;
   /** The columns that a line with `<*` fills, or a function that gives them. By default they are the terminal's. */
   readonly width?: LineWidth;
   readonly col?: ColFunction | undefined;
@@ -55,9 +55,9 @@ export function readFormatOption(format: unknown, filters: FilterTable, col: Col
  * const row = lineFormat("{name:<12 bold} {size|bytes:>8}");
  * row({ name: "nginx", size: 1536 });
  */
-export function lineFormat<const Format extends string, Filters extends AppFilters = NoFilters>(
-  format: CheckedFormat<Format, keyof Filters>,
-  options?: LineOptions<Filters & AppFilters>,
+export function lineFormat<const Format extends string, Filters extends string = never>(
+  format: CheckedFormat<Format, Filters>,
+  options?: LineOptions<Filters>,
 ): LineFormat<NeededFields<Format>>;
 export function lineFormat(format: unknown, { filters, width, col = Col }: LineOptions = {}): LineFormat {
   if (typeof format !== "string") throw typeError("A line format", "a string", format);

@@ -1,7 +1,6 @@
 // Builds the function that writes a record. Each part of a format becomes one step, which adds to the output.
 import { flatCopy, Memo, type Brush } from "../core/index.js";
 import {
-  FILTERS,
   isMissing,
   isRecord,
   JsonObject,
@@ -82,7 +81,7 @@ export class Renderer {
 
   /** Gives the keys and values that a `{...}` shows. */
   others({ filters }: RestPart): (record: object, pass: Pass) => Pair[] {
-    const shaping = filters.filter(({ filter }) => filter !== FILTERS.get("omit"));
+    const shaping = filters.filter(({ name, filter }) => name !== "omit" || filter.role === "app");
     const shape = this.#filtering(shaping);
     return (record, pass) => {
       const walk = pass.walk();

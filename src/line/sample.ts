@@ -1,6 +1,6 @@
 // A line format on a made-up record, for previews and `colfmt explain`.
 import { displayOf, type ColFunction } from "../core/index.js";
-import { DIVISOR, isBound, OTHERWISE } from "../record/index.js";
+import { isBound, OTHERWISE } from "../record/index.js";
 import { width } from "../text/index.js";
 import { withPieces, writtenParts, type CheckedLine, type Picker } from "./parts.js";
 import { Pass } from "./pass.js";
@@ -28,8 +28,8 @@ function sampleRecord(line: CheckedLine): Map<string, unknown> {
     if (part.kind !== "field" || part.source.kind !== "field") continue;
     const sample = part.filters.find(({ filter }) => filter.sample !== undefined)?.filter.sample;
     if (sample !== undefined) record.set(part.source.name, sample);
-    for (const { filter, args } of part.filters) {
-      if (filter.parameters[0] === DIVISOR && args[0]?.kind === "field") record.set(args[0].name, DIVISOR_SAMPLE);
+    for (const { name, args } of part.filters) {
+      if (name === "divide" && args[0]?.kind === "field") record.set(args[0].name, DIVISOR_SAMPLE);
     }
   }
   return line.hasRest ? record.set("other", "value") : record;

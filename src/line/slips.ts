@@ -12,7 +12,7 @@ const ODD_PUNCTUATION = /^\.\.\.|^[.!]|[?!=<>&;\\]|\[/;
 function oddNameHint(name: string): string | undefined {
   const omitted = /^\.\.\.[-!](.+)/.exec(name)?.[1];
   if (omitted) return `...|omit(${omitted.split(/,[-!]?/).join(", ")})`;
-  const [, first, other] = /^([\w.]+)(?:\?\?|\?|=)([^?]+)$/.exec(name) ?? [];
+  const [, first, other] = /^([\w.]+)(?:\?\?|\?(?!\.)|=)([^?]+)$/.exec(name) ?? [];
   if (other) return `${first}|default(${/^[a-z_][\w.]*$/i.test(other) ? other : constantText(other)})`;
   const path = name
     .replace(/\?\./g, ".")

@@ -148,8 +148,11 @@ type OrFault<Given, Fault> = ([Fault] extends [never] ? Given : Fault) | Inferre
 
 export type CheckedFormat<Format, Filters = never> = OrFault<Format, LineFault<Format, never, Filters>>;
 
-/** An option `format`: a line format as text, or as a theme's entry. */
-export type FormatOption = string | { readonly format: string; readonly fields: readonly string[] };
+/** A theme's entry or a result of `lineFormat`, where it is given as an option. */
+export interface FormatFunction {
+  readonly format: string;
+  readonly fields: readonly string[];
+}
 
 /** The type `{}` has no field. `MayHave` cannot tell it from `object`, but only `{}` takes a string. */
 type HasField<Data, Name> = unknown extends Data ? true : string extends Data ? false : MayHave<Data, Name>;

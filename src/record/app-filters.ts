@@ -14,9 +14,7 @@ import { JsonList, JsonObject, Numeral } from "./values.js";
 export type Filter = { method(value: unknown, ...args: unknown[]): unknown }["method"];
 
 /** The option `filters`. */
-export type AppFilters = { readonly [name: string]: Filter | undefined };
-
-export type NoFilters = Record<never, never>;
+export type AppFilters<Names extends string = string> = { readonly [Name in Names]: Filter | undefined };
 
 const ANY_ARGUMENTS: Parameter = { ...valueParameter("text"), isOptional: true, repeats: true };
 const FILTER_NAME = /^[^\s'"{}:|(),]+$/;

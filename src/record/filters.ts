@@ -38,7 +38,10 @@ export interface FilterRow {
   apply(value: unknown, args: readonly unknown[], context: FilterContext): unknown;
   /** A value that shows it at work, for previews. */
   readonly sample?: unknown;
-  /** A filter that `decides` may make a value missing or fill a missing one, so a section judges what it gives. */
+  /**
+   * One that `decides` may make a value missing or fill a missing one, so a section judges what it gives. One that
+   * `shapesRest` is for `{...}` alone. An `app`'s may stand anywhere.
+   */
   readonly role?: "decides" | "shapesRest" | "app";
 }
 

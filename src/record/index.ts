@@ -1,12 +1,12 @@
 // What other folders may use of this one.
-export { withAppFilters, type AppFilters, type Filter, type NoFilters } from "./app-filters.js";
+export { withAppFilters, type AppFilters, type Filter } from "./app-filters.js";
 export { pickColor } from "./color.js";
 export { dateOf } from "./dates.js";
 export { constantText, filterExample, unknownFilterFault } from "./filter-hints.js";
 export { FILTERS, type FilterContext, type FilterName, type FilterRow, type FilterTable } from "./filters.js";
 export { LEVEL_TABLE, LEVELS, logLevelOf, type LevelSpellings, type LogLevel } from "./levels.js";
 export { LOG_RULE_NAMES, LOG_STYLES, themedRule, type LogRuleName } from "./log-styles.js";
-export { DIVISOR, MAX_WIDTH, TIME_PATTERN, type Parameter } from "./parameters.js";
+export { MAX_WIDTH, TIME_PATTERN, type Parameter } from "./parameters.js";
 export type { MayHave, Opaque, PathsOf, ValueAt } from "./path-types.js";
 export { pathReader, Paths } from "./path.js";
 export { isBound, OTHERWISE, pickerOf } from "./pick.js";

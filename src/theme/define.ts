@@ -1,6 +1,6 @@
 import { typeError, type ColFunction } from "../core/index.js";
 import { checkLineWidth, type LineWidth } from "../line/index.js";
-import type { AppFilters, NoFilters } from "../record/index.js";
+import type { AppFilters } from "../record/index.js";
 import { draftTheme, layerOf, throwIfFaulty, type Draft } from "./build.js";
 import type { ThemeFault } from "./error.js";
 import type { ExtraFields } from "./extra-fields.js";
@@ -11,15 +11,15 @@ import type { CheckedDefaults, Theme } from "./types.js";
 import { optionWarnings, warningsOf } from "./warnings.js";
 
 /** What an app says of its records and its line formats. */
-export interface RecordOptions<Filters = AppFilters> {
+export interface RecordOptions<Filters extends string = string> {
   /** For each line format's name, the fields that your records have beside those in its default. */
   readonly fields?: ExtraFields | undefined;
   /** Your own filters, by name. */
-  readonly filters?: Filters | undefined;
+  readonly filters?: AppFilters<Filters> | undefined;
 }
 
 /** The options that `defineTheme` and `loadTheme` share. */
-export interface ThemeOptions<Filters = AppFilters> extends RecordOptions<Filters> {
+export interface ThemeOptions<Filters extends string = string> extends RecordOptions<Filters> {
   /** The user's specs and line formats, for some of the defaults' names. */
   readonly overrides?: unknown;
   /** The columns that a line with `<*` fills, or a function that gives them. By default they are the terminal's. */
@@ -46,9 +46,9 @@ export function finishTheme(draft: Draft, { width, onWarning, col }: ThemeOption
  * const theme = defineTheme({ field: "y,rb", log: { error: "bold red" } }, { overrides: config.styles });
  * theme.field("Name: ", name);
  */
-export function defineTheme<const Defaults extends object, Filters extends AppFilters = NoFilters>(
-  defaults: CheckedDefaults<Defaults, keyof Filters>,
-  options?: ThemeOptions<Filters & AppFilters>,
+export function defineTheme<const Defaults extends object, Filters extends string = never>(
+  defaults: CheckedDefaults<Defaults, Filters>,
+  options?: ThemeOptions<Filters>,
 ): Theme<Defaults> {
   const { overrides, fields, filters } = options ?? {};
   const draft = draftTheme(defaults, [layerOf(overrides)], { fields, filters });
@@ -60,10 +60,10 @@ export function checkTheme<const Defaults extends object>(
   defaults: CheckedDefaults<Defaults>,
   overrides?: unknown,
 ): readonly ThemeFault[]; // Without this signature, `list.map(checkTheme)` would not compile.
-export function checkTheme<const Defaults extends object, Filters extends AppFilters = NoFilters>(
-  defaults: CheckedDefaults<Defaults, keyof Filters>,
+export function checkTheme<const Defaults extends object, Filters extends string = never>(
+  defaults: CheckedDefaults<Defaults, Filters>,
   overrides?: unknown,
-  options?: RecordOptions<Filters & AppFilters>,
+  options?: RecordOptions<Filters>,
 ): readonly ThemeFault[];
 export function checkTheme(
   defaults: unknown,
@@ -75,9 +75,9 @@ export function checkTheme(
 
 /** Returns a JSON Schema of the overrides. With it, an editor completes a theme's keys and flags unknown ones. */
 export function themeSchema<const Defaults extends object>(defaults: CheckedDefaults<Defaults>): JsonSchema; // As for `checkTheme`.
-export function themeSchema<const Defaults extends object, Filters extends AppFilters = NoFilters>(
-  defaults: CheckedDefaults<Defaults, keyof Filters>,
-  options?: RecordOptions<Filters & AppFilters>,
+export function themeSchema<const Defaults extends object, Filters extends string = never>(
+  defaults: CheckedDefaults<Defaults, Filters>,
+  options?: RecordOptions<Filters>,
 ): JsonSchema;
 export function themeSchema(defaults: unknown, { fields, filters }: RecordOptions = {}): JsonSchema {
   return schemaOf(throwIfFaulty(draftTheme(defaults, [], { fields, filters })));

@@ -1,6 +1,7 @@
 // From a checked theme to the object of functions that an app calls.
 import { attributesOf, Col, type ColFunction, type StyleFunction } from "../core/index.js";
 import { lineFunction, type LineWidth } from "../line/index.js";
+import { isObject } from "../text/index.js";
 import type { Draft } from "./build.js";
 import { defsOf, type Member } from "./members.js";
 
@@ -10,11 +11,15 @@ export interface MadeTheme {
   readonly col: ColFunction;
 }
 
-const MADE = new WeakMap<object, MadeTheme>();
+/**
+ * The key under which a theme keeps that. `colfmt check` may be another copy of the package than the app's, so the
+ * symbol is a shared one. Raise its number if the shape of `Base` changes.
+ */
+const MADE = Symbol.for("colfmt.theme.1");
 
 /** Gives `undefined` for anything but a whole theme. */
 export function madeThemeOf(value: unknown): MadeTheme | undefined {
-  return MADE.get(value as object);
+  return isObject(value) && Object.hasOwn(value, MADE) ? (value as { [MADE]: MadeTheme })[MADE] : undefined;
 }
 
 /**
@@ -40,7 +45,5 @@ export function formattersOf(draft: Draft, col: ColFunction = Col, width?: LineW
     const items = itemsOf(member).map(attributesOf);
     return items.length === 1 ? themeStyle(col.style(items[0]!)) : col.compile(...items);
   }
-  const theme = functionsOf(root);
-  MADE.set(theme, { draft, col });
-  return theme;
+  return Object.defineProperty(functionsOf(root), MADE, { value: { draft, col } });
 }

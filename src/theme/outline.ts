@@ -67,7 +67,12 @@ function kindFault(node: ThemeNode, fallback: Leaf): Fault | undefined {
   const theDefault = `The default is "${excerpt(fallback.part.spec)}"`;
   if (typeof value !== "string" && typeof value !== "number")
     return { ...fault, advice: `Write text in quotes. ${theDefault}` };
-  return { ...fault, title: `${fault.title}, which is a style. ${theDefault}`, hint: asLineFormat(String(value)) };
+  // In starship, `$name` is a field.
+  const withFields = String(value).replace(/\$([\w.]+)/g, (reference, name) =>
+    fallback.part.spec.includes(`{${name}`) ? `{${name}}` : reference,
+  );
+  const hint = isLineFormat(withFields) ? withFields : asLineFormat(String(value));
+  return { ...fault, title: `${fault.title}, which is a style. ${theDefault}`, hint };
 }
 
 /** Where a group stands. */

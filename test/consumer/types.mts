@@ -5,7 +5,7 @@ import { highlighter } from "colfmt/highlight";
 import { toHtml } from "colfmt/html";
 import { lineFormat, table } from "colfmt/layout";
 import { flatten, statusLine } from "colfmt/terminal";
-import { defineTheme } from "colfmt/theme";
+import { defineTheme, themeSchema, type ThemeOverrides } from "colfmt/theme";
 
 export const col = createCol({ level: 1 });
 export const field = compile("y,rb");
@@ -37,3 +37,14 @@ field("a");
 defineTheme({ log: { error: "bold yelow" } });
 // @ts-expect-error: too few values
 loaded.field("a");
+
+// A library may export a schema and a preset too.
+export const schema = themeSchema({ field: "y,rb" });
+export const preset = { log: { error: "bold" } } satisfies ThemeOverrides<{ log: { error: "rb" } }>;
+export const withPieces = defineTheme(
+  { icon: { _: "{'.'}" }, line: "{$icon[level]} {n|money}" },
+  { filters: { money: String } },
+);
+export function overridesOf(given: ThemeOverrides<typeof withPieces>) {
+  return [given, given.icon, given.line, given.$defs] as const;
+}

@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { ColError } from "colfmt";
-import { lineFormat } from "colfmt/layout";
+import { lineFormat, width } from "colfmt/layout";
 import fc from "fast-check";
 import { check, joined } from "../support/arbitraries.js";
 import { errorOf } from "../support/errors.js";
@@ -11,8 +11,60 @@ const { lineReadings } = await importSource("line/parser.ts");
 
 const soup = joined([
   fc.constantFrom(..."{{{}}}?:|'\" <>^.,5a$\n", "{?", "{a}", "{a:", "...", "upper", "red", "{'x'", "<5", ".9"),
+  fc.constantFrom("{(", "(", ")", ")}", "):", "|if(", "|fixed(", "|default('", "')", ", ", "<*", "{a}", "{a", "2)"),
 ]);
 const anyText = fc.oneof(soup, soup, fc.string({ unit: "binary" }));
+
+/** A wrong format, and what it is once the hint stands in place of the marked text. */
+const HINTS = [
+  ["{c:>8.2}", "{c|fixed(2):>8}"],
+  ["{n:8.2f red}", "{n|fixed(2):>8 red}"],
+  ["{n:,}", "{n|number}"],
+  ["{n:>10,.2f}", "{n|number(2):>10}"],
+  ["{n:.1%}", "{n|percent(1)}"],
+  ["{x|default:-}", "{x|default('-')}"],
+  ['{x|upper|default:"n/a"}', "{x|upper|default('n/a')}"],
+  ["{x|truncate:20}", "{x|truncate(20)}"],
+  ['{t|date:"%Y"}', "{t|time('%Y')}"],
+  ["{t|time:HH:mm}", "{t|time('%H:%M')}"],
+  ["{n:-none}", "{n|default('none')}"],
+  ["{a:<5 upper red}", "{a|upper:<5 red}"],
+  ["{a:fixed(1)}", "{a|fixed(1)}"],
+  ["{a:fixed}", "{a|fixed(2)}"],
+  ["{{ n | default('-') }}", "{n|default('-')}"],
+  ["{{.Name | upper}}", "{Name|upper}"],
+  ['{n|default "-"}', '{n|default("-")}'],
+  ["{n||'-'}", "{n|default('-')}"],
+  ["{n ?? other}", "{n|default(other)}"],
+  ["{t|time('▸HH:mm◂')}", "{t|time('%H:%M')}"],
+  ["{t|utc('▸YYYY-MM-DD HH:mm:ss.SSS◂')}", "{t|utc('%Y-%m-%d %H:%M:%S.%3N')}"],
+  ["{t|time('▸Mon Jan _2 15:04◂')}", "{t|time('%a %b %e %H:%M')}"],
+  ["{t|time('▸%-m/%-d %B %T.%f 5%◂')}", "{t|time('%m/%e %b %T.%3N 5%%')}"],
+  ["{t|time('▸short◂')}", "{t|time('%H:%M')}"],
+  ["{t|time(▸%F %T◂)}", "{t|time('%F %T')}"],
+  ["{t|▸date('%F')◂}", "{t|time('%F')}"],
+  ["{t|▸strftime◂('%H')}", "{t|time('%H')}"],
+  ["{n|▸round◂}", "{n|fixed(2)}"],
+  ["{n|▸fixed◂}", "{n|fixed(2)}"],
+  ["{n|▸fixed(1, 3)◂}", "{n|fixed(1)}"],
+  ["{n|▸upper(1)◂}", "{n|upper}"],
+  ["{n|fixed(▸'3'◂)}", "{n|fixed(3)}"],
+  ["{n|fixed(▸101◂)}", "{n|fixed(100)}"],
+  ["{n|fixed(▸1.5◂)}", "{n|fixed(1)}"],
+  ["{n|first(▸0◂)}", "{n|first(1)}"],
+  ["{n|truncate(▸length=20◂)}", "{n|truncate(20)}"],
+  ["{n|truncate(20, ▸middle◂)}", "{n|truncate(20, 'middle')}"],
+  ["{n|truncate(20, '▸midle◂')}", "{n|truncate(20, 'middle')}"],
+  ["{n|default(▸-◂)}", "{n|default('-')}"],
+  ["{n|default(▸not set◂)}", "{n|default('not set')}"],
+  ["{n|default(▸ other ◂)}", "{n|default(other)}"],
+  ["{n|plural(▸file◂)}", "{n|plural('file')}"],
+  ["{n|divide(▸'2'◂)}", "{n|divide(2)}"],
+  ["{n|bar(10, '▸🟩⬜◂')}", "{n|bar(10, '#-')}"],
+  ["{...|▸omit◂}", "{...|omit(pid)}"],
+  ["{({a}▸)◂ b)}", "{({a}{')'} b)}"],
+  ["{a:▸*◂}", "{a:<*}"],
+];
 
 describe("a wrong line format", () => {
   for (const { marked, code, hint, says = "" } of INVALID_LINES) {
@@ -24,6 +76,22 @@ describe("a wrong line format", () => {
       expect(error.message).to.include(says);
     });
   }
+
+  for (const [wrong, right] of HINTS) {
+    it(`has a hint that works when followed: ${wrong}`, () => {
+      const format = wrong.replace(/[▸◂]/g, "");
+      const { hint, offset } = errorOf(() => lineFormat(format));
+      // Without marks, the hint is a whole field.
+      if (wrong.includes("▸")) expect(offset).to.equal(wrong.indexOf("▸"));
+      expect(wrong.includes("▸") ? wrong.replace(/▸.*◂/, () => hint) : hint).to.equal(right);
+      expect(lineFormat(right).format).to.equal(right);
+    });
+  }
+
+  it("has its caret under the word after wide characters", () => {
+    const lines = errorOf(() => lineFormat("名前名前 {a:yelow}")).message.split("\n");
+    expect(lines[2].indexOf("^")).to.equal(width(lines[1].slice(0, lines[1].indexOf("yelow"))));
+  });
 
   it("is shown with a caret and a hint", () => {
     expect(errorOf(() => lineFormat("{size|byts}")).message).to.equal(

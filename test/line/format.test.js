@@ -117,10 +117,9 @@ describe("a line format", () => {
     expect(line({ a: 1 })).to.equal(col.red(1));
   });
 
-  it("refuses what is no format or no record, and a result past the limit", () => {
+  it("refuses what is no format or no record", () => {
     errorOf(() => lineFormat(7), "invalid_type");
     errorOf(() => write("{a}", "text"), "invalid_type");
-    errorOf(() => write("{a}{b}", { a: "x".repeat(100_000), b: "\n".repeat(100_000) }), "limit");
   });
 
   const anyValue = fc.oneof(

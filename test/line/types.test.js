@@ -2,7 +2,7 @@ import { INVALID_LINES } from "../support/line-cases.js";
 import { describeTypes } from "../support/compiler.js";
 
 const PRELUDE = [
-  'import { lineFormat, table, type LineFormat } from "colfmt/layout";',
+  'import { fields, lineFormat, table, type FieldsOptions, type Filter, type LineFormat, type TableOptions } from "colfmt/layout";',
   'import { defineTheme } from "colfmt/theme"; import { loadTheme } from "colfmt/config";',
   "interface Job { name: string; size?: number; req: { id: number } }",
   "declare const text: string, job: Job, jobs: Job[], loose: any, open: Record<string, unknown>, thing: object;",
@@ -31,6 +31,39 @@ describeTypes("the compiler, for line formats,", PRELUDE, [
   ],
   ['loadTheme("a").line({ a: 1 }); defineTheme({ line: text }).line({ a: 1 }); defineTheme({ row }).row(job);'],
   ['table(jobs, { columns: { size: { format: "bytes" } } });'],
+  [
+    `lineFormat("{t|time('%H:%M'):dim} {a|default('}')} {b|if(\\"'\\", ')|'):<3 r} {count(*)|fixed(2)} {(x)}")({ t: 1, b: 1, "count(*)": 1, "(x)": 1 });`,
+  ],
+  [
+    `lineFormat("{({a}:({b}){? [{c})]})|truncate(9, 'start'):<* dim} {...|omit(a, b)|flat:dim,_} {?{({d})}}{a:>}")({ a: 1, b: 1 });`,
+  ],
+  [
+    'lineFormat("{a|money(2)}", { filters: { money: (cents: number, digits: number) => cents.toFixed(digits) } })({ a: 1 });',
+  ],
+  [
+    'lineFormat("{a|loud}", { filters: { loud: (value) => `${String(value)}!` }, width: () => 80 }); lineFormat("{a}", { width: 80 });',
+  ],
+  [
+    `defineTheme({ icon: { _: "{'·'}" }, line: "{$icon[level]:<2} {$place} {n|money}" }, { filters: { money: String } }).line({ n: 1 });`,
+  ],
+  [
+    'table(jobs, { format: "{name:c} {size|money}", filters: { money: String } }); table(jobs, { format: row }); table(jobs, { format: text });',
+  ],
+  [
+    'table(jobs, { columns: { size: { format: "money" } }, filters: { money: String }, border: "box", ellipsis: "~" });',
+  ],
+  ['fields(job, { format: "{name:c}" }); fields(job, { format: defineTheme(defaults).log.line, width: 40 });'],
+  [
+    'const options: TableOptions = { border: "ascii", format: row }, own: TableOptions<Job> = { columns: { name: "c" } }; table(jobs, options); table(jobs, own);',
+  ],
+  [
+    "const fieldsOptions: FieldsOptions = { format: row }, money: Filter = (cents: number) => cents / 100; fields(job, fieldsOptions);",
+  ],
+  ['lineFormat("{a|mony}", { filters: { money: String } });', "Unknown filter: mony"],
+  ['lineFormat("{({a}:{b}):dim}")({ a: 1 });', "The record has no field: b"],
+  ['lineFormat("{a|fixed(2)}")({ b: 1 });', "The record has no field: a"],
+  ['table(jobs, { format: "{name:yelow}" });', "Unknown name: yelow"],
+  ['fields(job, { format: "{name|uper}" });', "Unknown filter: uper"],
   ['row({ name: "a" });', "The record has no field: size"],
   ["row({});", "The record has no field"],
   ['lineFormat("{req.idd}")(job);', "The record has no field: req.idd"],

@@ -164,7 +164,7 @@ describe("the command, for a line format,", () => {
   });
 
   it("lets one under log use the names of colfmt log", async () => {
-    expect(await colfmt(["check", "log.yaml"], { cwd })).to.include({ status: 0, stderr: "" });
+    expect(await colfmt(["check", "--json", "log.yaml"], { cwd })).to.include({ status: 0, stdout: "[]\n" });
   });
 
   it("says in check --json how many more faults there are", async () => {

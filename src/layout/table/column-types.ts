@@ -65,7 +65,10 @@ type CheckedColumn<Row, Key extends string, Given, Filters> =
 type Annotated<Row, Given, Filters> = {
   readonly [Key in keyof Given]: string extends Key
     ? unknown
-    : CheckedColumn<Row, `${Key & (string | number)}`, Given[Key], Filters>;
+    : // Columns that are declared as `TableOptions` have no literal to check.
+      Item extends Given[Key]
+      ? unknown
+      : CheckedColumn<Row, `${Key & (string | number)}`, Given[Key], Filters>;
 };
 
 /** Columns as given, with a fault's sentence in place of each bad key, option or spec. */

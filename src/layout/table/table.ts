@@ -12,8 +12,8 @@ import {
   type CountedFault,
   type SpecArgument,
 } from "../../core/index.js";
-import { readFormatOption, type BoundLine, type CheckedFormat, type FormatOption } from "../../line/index.js";
-import { isRecord, withAppFilters, type AppFilters, type NoFilters } from "../../record/index.js";
+import { readFormatOption, type BoundLine, type CheckedFormat, type FormatFunction } from "../../line/index.js";
+import { isRecord, withAppFilters, type AppFilters } from "../../record/index.js";
 import { checkAlign, checkBound, checkChoice, printableRow, type Align } from "../../text/index.js";
 import { BORDERS, sheetLines, type Border } from "./borders.js";
 import type { CheckedColumns, Columns } from "./column-types.js";
@@ -26,13 +26,13 @@ interface Options<
   Columns = unknown,
   HeaderStyle = SpecArgument,
   BorderStyle = SpecArgument,
-  Format = unknown,
-  Filters = AppFilters,
+  Format = string,
+  Filters extends string = string,
 > {
   /** A line format, as text or as a theme's entry. Blanks outside braces separate the columns. */
-  readonly format?: Format | undefined;
+  readonly format?: Format | FormatFunction | undefined;
   /** Your own filters, by name. */
-  readonly filters?: Filters | undefined;
+  readonly filters?: AppFilters<Filters> | undefined;
   /** Picks and orders the columns. Each key or path maps to a style, or to the column's options. */
   readonly columns?: Columns | undefined;
   /** The columns' labels. Rows that are objects get their keys by default; `false` shows no header. */
@@ -52,14 +52,14 @@ interface Options<
 }
 
 /** The options of `table`, for rows of the type `Row`. */
-export type TableOptions<Row extends object = object> = Options<Columns<Row>, SpecArgument, SpecArgument, FormatOption>;
+export type TableOptions<Row extends object = object> = Options<Columns<Row>>;
 
-type CheckedOptions<Row, Columns, HeaderStyle, BorderStyle, Format, Filters> = Options<
-  CheckedColumns<Row, Columns, keyof Filters>,
+type CheckedOptions<Row, Columns, HeaderStyle, BorderStyle, Format, Filters extends string> = Options<
+  CheckedColumns<Row, Columns, Filters>,
   CheckedSpec<HeaderStyle, CountedFault<HeaderStyle>>,
   CheckedSpec<BorderStyle, CountedFault<BorderStyle, 1>>,
-  CheckedFormat<Format, keyof Filters>,
-  Filters & AppFilters
+  CheckedFormat<Format, Filters>,
+  Filters
 >;
 
 interface TableData {
@@ -163,8 +163,8 @@ export function table<
   const BorderStyle extends SpecArgument | undefined,
   Row extends object = object,
   const ColumnsInSecond = unknown,
-  const Format extends FormatOption | undefined = undefined,
-  Filters extends AppFilters = NoFilters,
+  const Format extends string = string,
+  Filters extends string = never,
 >(
   rows: Iterable<Row>,
   specOrOptions?:
