@@ -1,49 +1,62 @@
-// Line formats beside a template literal, and `colfmt log` beside pino-pretty.
+// Line formats beside the same lines written by hand, and a table from a format beside one from `columns`.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import chalk from "chalk";
-import { lineFormat } from "colfmt/layout";
-import pino from "pino";
-import { COUNT, levels, messages, scopes, times, values } from "./inputs.js";
+import { lineFormat, table } from "colfmt/layout";
+import { defineTheme } from "colfmt/theme";
+import dayjs from "dayjs";
+import { levels, messages, scopes, times } from "./inputs.js";
 import { comparison, interleaved, milliseconds, nanosecondsPerCall, printTable } from "./measure.js";
 
 const records = messages.map((msg, i) => ({
   time: times[i].trim(),
+  at: Date.UTC(2026, 2, 4) + i * 61_001,
   level: levels[i].trim(),
   scope: scopes[i].trim(),
+  load: (i * 7.31) % 100,
   msg,
 }));
-const line = lineFormat("{time:dim} {level:<5 green bold} {scope:cyan} {msg}");
 const { dim, cyan } = chalk;
-const greenBold = chalk.green.bold;
-const template = ({ time, level, scope, msg }) => `${dim(time)} ${greenBold(level.padEnd(5))} ${cyan(scope)} ${msg}`;
-const errorRecord = records.find(({ level }) => level === "ERROR");
-assert.equal(line(errorRecord), template(errorRecord));
-const calls = nanosecondsPerCall({
-  colfmt: (i) => line(records[i]),
-  "a template with chalk": (i) => template(records[i]),
-});
 
-const folder = mkdtempSync(join(tmpdir(), "colfmt-bench-"));
-const file = join(folder, "app.log");
-const logger = pino({ level: "debug" }, pino.destination({ dest: file, sync: true }));
-for (let index = 0; index < 200_000; index++) {
-  const { level, msg } = records[index % COUNT];
-  logger[level.toLowerCase()]({ reqId: index, user: values[index % COUNT], status: 200 }, msg);
+function compared(work, line, peer, byHand) {
+  const record = records.find(({ level }) => level === "ERROR");
+  assert.equal(line(record), byHand(record));
+  return comparison(work, nanosecondsPerCall({ colfmt: (i) => line(records[i]), [peer]: (i) => byHand(records[i]) }));
 }
-const COMMANDS = { colfmt: "dist/esm/cli.js log", "`pino-pretty -c -S`": "node_modules/pino-pretty/bin.js -c -S" };
-const run = (command) => execFileSync("sh", ["-c", `"${process.execPath}" ${command} < "${file}" > /dev/null`]);
-const commands = interleaved(COMMANDS, 5, (command) => milliseconds(() => run(command)));
-rmSync(folder, { recursive: true });
+
+const greenBold = chalk.green.bold;
+const plainFields = compared(
+  "a line of four fields, one padded",
+  lineFormat("{time:dim} {level:<5 green bold} {scope:cyan} {msg}"),
+  "a template with chalk",
+  ({ time, level, scope, msg }) => `${dim(time)} ${greenBold(level.padEnd(5))} ${cyan(scope)} ${msg}`,
+);
+
+const theme = defineTheme({
+  level: { debug: "blue", info: "green", warn: "yellow", error: "red" },
+  line: "{at|time('%H:%M:%S'):dim} {level:$level} {load|fixed(1)}% {msg}",
+  list: "{scope:cyan} {level:$level} {load|fixed(1)}% {msg}",
+});
+const byLevel = { DEBUG: chalk.blue, INFO: chalk.green, WARN: chalk.yellow, ERROR: chalk.red };
+const withFilters = compared(
+  "a line with a time pattern, a number and a picked style",
+  theme.line,
+  "chalk and dayjs",
+  ({ at, level, load, msg }) =>
+    `${dim(dayjs(at).format("HH:mm:ss"))} ${byLevel[level](level)} ${load.toFixed(1)}% ${msg}`,
+);
+
+const rows = Array.from({ length: 10_000 }, (_, index) => records[index % records.length]);
+const columns = {
+  scope: "cyan",
+  level: { styleBy: theme.level },
+  load: { format: (load) => `${load.toFixed(1)}%` },
+  msg: "_",
+};
+const tables = { colfmt: () => table(rows, { format: theme.list }), "`columns`": () => table(rows, { columns }) };
+assert.equal(tables.colfmt().length, tables["`columns`"]().length);
 
 printTable(
   "Line formats",
   ["Work", "Ratio", "ns a call, or ms"],
-  [
-    comparison("a line of four fields, one padded", calls),
-    comparison("`colfmt log`, 200,000 pino lines, in colour", commands),
-  ],
+  [plainFields, withFilters, comparison("a table of 10,000 rows from a format", interleaved(tables, 41, milliseconds))],
 );

@@ -1,6 +1,7 @@
 import {
   Col,
   compileSpec,
+  merge,
   nest,
   PLAIN,
   stylesFor,
@@ -31,6 +32,7 @@ import {
 } from "../record/index.js";
 import { Area, checkBound, checkList, isObject, orElse, spaces } from "../text/index.js";
 import { cellOf, type Cell, type CellRow, type Fit } from "./table/cell.js";
+import { styleOfItem } from "./table/columns.js";
 import { formatConflict } from "./table/format.js";
 import { frameWidth, Grid, type Frame } from "./table/grid.js";
 import { cellWidth, floorsOf, Sizing } from "./table/sizing.js";
@@ -41,6 +43,8 @@ interface Options<Format = string, Filters extends string = string> {
   readonly format?: Format | FormatFunction | undefined;
   /** Your own filters, by name. */
   readonly filters?: AppFilters<Filters> | undefined;
+  /** One item for the labels, on top of the spec's. It styles them where a `format` takes the place of a spec. */
+  readonly labelStyle?: SpecArgument | undefined;
   /** What follows each label; `": "` by default. */
   readonly separator?: string | undefined;
   /** Values wrap to keep lines within this many columns; `undefined` is no limit. */
@@ -131,7 +135,9 @@ export function pairsOfFormat(bound: BoundLine): (record: object) => Pair[] {
     columns.flatMap((column): Pair[] => {
       if (column.kind === "cell") {
         const text = column.textIn(record);
-        return column.isOptional && text === "" ? [] : [[column.label, text]];
+        return column.isOptional && text === ""
+          ? []
+          : [[column.label, column.styleIn ? nest(text, column.styleIn(record)) : text]];
       }
       const [keyStyle, valueStyle] = column.stylesIn(record) as [Style, Style];
       const styled = (value: unknown): unknown =>
@@ -154,7 +160,8 @@ function drawFields(source: object, spec: unknown, options: Options): string {
   const compiled = compileSpec(orElse(spec, "_,_"));
   if (compiled.items.length !== 2) throw compiled.arityError("a label and a value");
   checkBound("The width", width);
-  const [labelStyle, valueStyle] = stylesFor(col, compiled) as [Style, Style];
+  const [firstStyle, valueStyle] = stylesFor(col, compiled) as [Style, Style];
+  const labelStyle = merge(firstStyle, styleOfItem(options.labelStyle, col));
   // The separator's final spaces are the gap between the columns, and stay unstyled.
   const suffix = toText(separator).replace(/(?<! ) +$/, "");
   const gap = toText(separator).slice(suffix.length);

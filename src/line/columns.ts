@@ -1,5 +1,5 @@
 // A line format as the columns of a table, or the rows of a field list. Blanks outside braces separate them.
-import { displayOf, type Display, type Style } from "../core/index.js";
+import { compileItem, displayOf, PLAIN, type Display, type Style } from "../core/index.js";
 import type { Pair } from "../record/index.js";
 import type { Align } from "../text/index.js";
 import { fieldReader } from "./field.js";
@@ -21,6 +21,8 @@ export interface CellColumn {
   readonly valueIn: (record: object) => unknown;
   /** Styled, and with no control in force. */
   readonly textIn: (record: object) => string;
+  /** The style that lies beneath that text, if it has not been written yet. */
+  readonly styleIn: ((record: object) => Style) | undefined;
 }
 
 /** A `{...}` on its own, which stands for a column for each of the other keys. */
@@ -58,12 +60,26 @@ function labelOf(fields: readonly FieldPart[]): string | undefined {
   return argument?.kind === "constant" ? String(argument.value) : undefined;
 }
 
+/**
+ * Most columns are one field with no padding, such as `{name:cyan}`. A table is quicker if it gets the text and the
+ * style apart, since it then has no escapes to look past.
+ */
+function loneField([part, ...others]: readonly LinePart[]): FieldPart | undefined {
+  return others.length === 0 && part?.kind === "field" && part.minWidth === 0 ? part : undefined;
+}
+
+function unstyled(part: FieldPart): FieldPart {
+  const fixed = compileItem(PLAIN);
+  return { ...part, item: { fixed, pickers: [], specFor: () => fixed } };
+}
+
 function cellColumn(word: readonly LinePart[], renderer: Renderer, display: Display): CellColumn {
   const fields = fieldsIn(word);
   const firstNamed = fields.findIndex(({ source }) => fieldOf(source) !== undefined);
   const name = fields[firstNamed] && fieldOf(fields[firstNamed].source);
   const leading = firstNamed < 0 ? fields : fields.slice(0, firstNamed + 1);
-  const write = renderer.sequence(word);
+  const lone = loneField(word);
+  const write = renderer.sequence(lone ? [unstyled(lone)] : word);
   return {
     kind: "cell",
     label: labelOf(fields) ?? name ?? "",
@@ -72,6 +88,7 @@ function cellColumn(word: readonly LinePart[], renderer: Renderer, display: Disp
     isOptional: word.every(({ kind }) => kind === "section"),
     valueIn: name === undefined ? () => undefined : fieldReader(name),
     textIn: (record) => write("", record, new Pass(display))!,
+    styleIn: lone && ((record) => lone.item.specFor(record).at(display)[0]!.style),
   };
 }
 

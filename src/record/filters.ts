@@ -151,7 +151,7 @@ const TABLE = {
     apply: from(decimalOf, fixedText),
   },
   number: {
-    parameters: [optional(DECIMALS)], help: "a number with commas between its thousands", sample: 1234.5,
+    parameters: [optional(DECIMALS)], help: "a number with commas between its thousands", sample: 1234,
     apply: from(decimalOf, numberText),
   },
   percent: {

@@ -1,7 +1,7 @@
 // Writes numbers from their decimal digits, so that a bigint and a long number from a file lose none.
 import { Numeral } from "./values.js";
 
-const DECIMAL = /^(?<sign>[-+]?)(?<whole>\d+)(?:\.(?<fraction>\d+))?(?:e(?<exponent>[-+]?\d{1,3}))?$/i;
+const DECIMAL = /^([-+]?)(\d+)(?:\.(\d+))?(?:e([-+]?\d{1,3}))?$/i;
 /** What `number` shows of a double, whose last digits are often noise. */
 const DOUBLE_DECIMALS = 3;
 
@@ -24,9 +24,9 @@ function shifted(decimal: Decimal, places: number): Decimal {
 /** From a number, a bigint, or text that spells one. */
 export function decimalOf(value: unknown): Decimal | undefined {
   if (!["number", "bigint", "string"].includes(typeof value) && !(value instanceof Numeral)) return undefined;
-  const found = DECIMAL.exec(String(value))?.groups;
+  const found = DECIMAL.exec(String(value));
   if (!found) return undefined;
-  const { sign, whole = "", fraction = "", exponent = "0" } = found;
+  const [, sign, whole = "", fraction = "", exponent = "0"] = found;
   const decimal: Decimal = { sign: sign === "-" ? sign : "", whole, fraction, isDouble: typeof value === "number" };
   return exponent === "0" && whole[0] !== "0" ? decimal : shifted(decimal, Number(exponent));
 }

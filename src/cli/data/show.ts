@@ -1,5 +1,5 @@
 // The work of `colfmt table` and `colfmt fields`.
-import { compileText, counted, excerpt, nest, stylesFor } from "../../core/index.js";
+import { compileText, counted, excerpt, nest, PLAIN, stylesFor } from "../../core/index.js";
 import { BORDERS, checkCellCount, columnsOfFormat, fields, pairsOfFormat, type OwnColumn } from "../../layout/index.js";
 import type { BoundLine } from "../../line/index.js";
 import { cellText } from "../../record/index.js";
@@ -11,8 +11,12 @@ import { readData, recordsFor, type ShownData } from "./read.js";
 import { TableBuilder, type ShownField } from "./table.js";
 
 function shownField({ label, valueIn, textIn, styleBy, ...look }: OwnColumn): ShownField {
-  const styledValue = (row: object): string => nest(cellText(valueIn(row)), styleBy!(undefined, row));
-  return { ...look, label: String(label), valueIn, textIn: textIn ?? styledValue } as ShownField;
+  const textOf = textIn ?? ((row: object) => cellText(valueIn(row)));
+  function styledText(row: object): string {
+    const style = styleBy?.(undefined, row) ?? PLAIN;
+    return style === PLAIN ? textOf(row) : nest(textOf(row), style);
+  }
+  return { ...look, label: String(label), valueIn, textIn: styledText } as ShownField;
 }
 
 /** The format's columns depend on all the rows' keys, so the rows are added after the first pass. */

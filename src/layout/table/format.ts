@@ -35,7 +35,8 @@ function restColumns({ pairsIn, stylesIn }: RestColumns, rows: Iterable<object>)
 export function columnsOfFormat(bound: BoundLine, rows: Iterable<object>): OwnColumn[] {
   return lineColumns(bound).flatMap((column): OwnColumn | OwnColumn[] => {
     if (column.kind === "rest") return restColumns(column, rows);
-    const { label, align, stretches, valueIn, textIn } = column;
-    return { label, style: PLAIN, align, overflow: stretches ? "end" : "wrap", valueIn, textIn };
+    const { label, align, stretches, valueIn, textIn, styleIn } = column;
+    const styleBy = styleIn && ((_value: unknown, row: object) => styleIn(row));
+    return { label, style: PLAIN, styleBy, align, overflow: stretches ? "end" : "wrap", valueIn, textIn };
   });
 }

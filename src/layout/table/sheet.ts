@@ -1,7 +1,7 @@
 // From rows of data to columns of cells.
 import { faultError, limitFault, merge, plain, withThousands, type Fault, type Style } from "../../core/index.js";
 import { cellText, isMissing, isNumber, readsAsNumber } from "../../record/index.js";
-import { textWidth, type Align } from "../../text/index.js";
+import { isAsciiLine, textWidth, type Align } from "../../text/index.js";
 import { cellOf, type Cell, type CellRow, type Cells, type Fit } from "./cell.js";
 
 /** Rows that share few keys make far more cells than they have values. */
@@ -75,8 +75,9 @@ export function sheetColumn(look: Look, contents: Contents): SheetColumn {
   const at = (row: number): Cell => {
     const isNumber = numbers[row] === 1;
     const cellAlign = align ?? (isNumber ? "right" : "left");
-    if (!widths) return cellOf(textAt(row), styles?.[row] ?? style, cellAlign, isNumber);
-    return { text: textAt(row), style, align: cellAlign, isNumber, indent: 0, plainWidth: widths[row] };
+    const cellStyle = styles?.[row] ?? style;
+    if (!widths) return cellOf(textAt(row), cellStyle, cellAlign, isNumber);
+    return { text: textAt(row), style: cellStyle, align: cellAlign, isNumber, indent: 0, plainWidth: widths[row] };
   };
   const head = cellOf(cellText(label), labelStyle, align ?? (isNumeric ? "right" : "left"));
   return { overflow, width, ellipsis, head, body: { length: numbers.length, width: widest, at } };
@@ -101,22 +102,39 @@ function contentsOf<Data>({ valueIn, format, styleBy, style }: Column<Data>, row
   return { textAt: (row) => texts[row]!, numbers, styles: styleBy && styles };
 }
 
+/** The width of a cell that a line format wrote, if it is one line with no tab. */
+function writtenWidth(text: string): number | undefined {
+  if (isAsciiLine(text)) return text.length;
+  const visible = plain(text);
+  return /[\n\t]/.test(visible) ? undefined : textWidth(visible);
+}
+
 /**
  * A line format has closed its styles and spelled out any control. So a cell of one line, such as a green `12` and a
  * `%`, needs only to be measured. It is then written as a plain cell is.
  */
-function writtenContentsOf<Data>({ valueIn, textIn }: Column<Data>, rows: readonly Data[]): Contents {
+function writtenContentsOf<Data>({ valueIn, textIn, styleBy }: Column<Data>, rows: readonly Data[]): Contents {
+  const numbers = new Uint8Array(rows.length);
   const texts = rows.map((row) => textIn!(row));
-  const values = rows.map((row) => valueIn(row));
-  const numbers = Uint8Array.from(values, (value) => Number(isNumber(value, typeof value === "string" ? value : "")));
+  const values = rows.map((row, index) => {
+    const value = valueIn(row);
+    if (isNumber(value, typeof value === "string" ? value : "")) numbers[index] = 1;
+    return value;
+  });
   const hasNumber = numbers.includes(1);
-  for (const [row, value] of values.entries()) {
-    if (hasNumber && typeof value === "string" && readsAsNumber(value)) numbers[row] = 1;
+  for (let row = 0; hasNumber && row < rows.length; row++) {
+    const value = values[row];
+    if (typeof value === "string" && readsAsNumber(value)) numbers[row] = 1;
   }
+  const widths = texts.map(writtenWidth);
   return {
     textAt: (row) => texts[row]!,
     numbers,
-    widths: texts.map((text) => (text.includes("\n") || text.includes("\t") ? undefined : textWidth(plain(text)))),
+    widths,
+    styles: styleBy && rows.map((row, index) => styleBy(values[index], row)),
+    widest: widths.includes(undefined)
+      ? undefined
+      : (widths as number[]).reduce((most, each) => Math.max(most, each), 0),
     isNumeric: hasNumber && values.every((value, row) => numbers[row] === 1 || isMissing(value)),
   };
 }

@@ -72,12 +72,14 @@ describe("a table from a format", () => {
       fc.asyncProperty(
         fc.array(fc.record({ a: hostileText, b: fc.integer() }), { maxLength: 3 }),
         fc.constantFrom(12, 200),
-        async (given, width) => {
+        // A field on its own takes a shorter path than one beside other parts.
+        fc.constantFrom("{a:red} {b:blue}", "{a:red}{''} {b:blue}{''}"),
+        async (given, width, format) => {
           // A final line break ends a value's last line, which a cell would then drop a second time.
           const rows = given.map(({ a, b }) => ({ a: `${a}.`, b }));
           const options = { col, width, border: true };
-          const [formatted, picked] = [{ format: "{a:red} {b:blue}" }, { columns: { a: "red", b: "blue" } }].map(
-            (shape) => table(rows, { ...shape, ...options }),
+          const [formatted, picked] = [{ format }, { columns: { a: "red", b: "blue" } }].map((shape) =>
+            table(rows, { ...shape, ...options }),
           );
           expect(await cells(formatted)).to.deep.equal(await cells(picked));
         },
@@ -105,6 +107,14 @@ describe("fields from a format", () => {
     expect(ROWS.map((row) => fields(row, { format: lineFormat(format) }))).to.deep.equal(expected);
     const { stdout } = await colfmt(["fields", "--format", format], { input: JSON.stringify(ROWS) });
     expect(stdout).to.equal(`${expected.join("\n\n")}\n`);
+  });
+
+  it("styles the labels by labelStyle", async () => {
+    expect(await runs(fields({ a: 1 }, { format: "{a:red}", labelStyle: "bold", col }))).to.deep.equal([
+      ["a:", "bold"],
+      [" ", ""],
+      ["1", "red"],
+    ]);
   });
 
   it("styles the other fields, and shows nested ones as groups", async () => {
