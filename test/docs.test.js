@@ -10,6 +10,7 @@ import { typeErrors } from "./support/compiler.js";
 const PAGES = [
   "README.md",
   "CONTRIBUTING.md",
+  "examples/README.md",
   ...readdirSync(join(ROOT, "docs"))
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`),
@@ -50,11 +51,11 @@ function projectWith(blocks) {
   return { cwd, env: { PATH: bin + delimiter + BARE_ENV.PATH }, encoding: "utf8" };
 }
 
-describe("the README's pictures", () => {
+describe("the manual's pictures", () => {
   it("are current; npm run pictures draws them", () => {
     const folder = folderWith();
     spawnSync(process.execPath, ["docs/pictures.js", folder], { cwd: ROOT });
-    for (const name of ["calls.svg", "theme.svg"]) {
+    for (const name of readdirSync(join(ROOT, "docs")).filter((file) => file.endsWith(".svg"))) {
       expect(readFileSync(join(ROOT, "docs", name), "utf8")).to.equal(readFileSync(join(folder, name), "utf8"));
     }
   });
