@@ -144,7 +144,7 @@ const TABLE = {
     apply: from(textOf, (text, columns: number, position?: Position) => truncate(shownText(text), columns, { position })),
   },
   basename: { parameters: [], help: "the last part of a path", sample: "src/main.ts", apply: from(textOf, basename) },
-  join: { parameters: [optional(textParameter(", "))], help: "a list's members", sample: ["a", "b"], apply: joined },
+  join: { parameters: [optional(textParameter(", "))], role: "decides", help: "a list's members", sample: ["a", "b"], apply: joined },
   json: { parameters: [], help: "one line of JSON", apply: (value, _args, context) => (value === undefined ? value : jsonText(value, context.walk())) },
   fixed: {
     parameters: [DECIMALS], help: "a number with so many decimals", sample: 12.5,

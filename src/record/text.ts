@@ -11,7 +11,7 @@ export type Pair = readonly [key: string, value: unknown];
 
 /** A record's keys and values. Only a `CuttingWalk` goes on past a getter that throws. */
 export function pairsOf(record: object, walk: Walk): Pair[] {
-  if (isMap(record)) return Array.from(record, ([key, value]) => [cellText(key, walk), value]);
+  if (isMap(record)) return Array.from(record, ([key, value]) => [walk.attempt(() => toText(key)), value]);
   return Object.keys(record).map((key) => [key, walk.attempt(() => (record as Record<string, unknown>)[key])]);
 }
 

@@ -27,6 +27,7 @@ const TEXTS = [
   ["a{? {b|default(c)}}", {}, "a"],
   ["a{? ({b|if('new')})}", { b: false }, "a"],
   ["a{? {b|divide(c)|bar(2)}}", { b: 1, c: 0 }, "a"],
+  ["a{? ({b|join})}", { b: [] }, "a"],
   ["a{? {b|bar(2)}}", {}, "a"],
   ["a{? {({b}{c})|default('-')}}", { c: 1 }, "a 1"],
   // One that holds only sections shows if one of them does.
