@@ -2,8 +2,6 @@ import {
   Col,
   compileSpec,
   merge,
-  nest,
-  PLAIN,
   stylesFor,
   toText,
   typeError,
@@ -13,13 +11,7 @@ import {
   type SpecArgument,
   type Style,
 } from "../core/index.js";
-import {
-  lineColumns,
-  readFormatOption,
-  type BoundLine,
-  type CheckedFormat,
-  type FormatFunction,
-} from "../line/index.js";
+import { readFormatOption, type CheckedFormat, type FormatFunction } from "../line/index.js";
 import {
   cellText,
   CIRCULAR,
@@ -31,6 +23,7 @@ import {
   type AppFilters,
 } from "../record/index.js";
 import { Area, checkBound, checkList, isObject, orElse, spaces } from "../text/index.js";
+import { pairsOfFormat } from "./fields-format.js";
 import { cellOf, type Cell, type CellRow, type Fit } from "./table/cell.js";
 import { styleOfItem } from "./table/columns.js";
 import { formatConflict } from "./table/format.js";
@@ -126,26 +119,6 @@ function valueBelowLabel([label, value]: Row, width: number, area: Area): string
   if (value.text === "") return labelLines;
   const frame: Frame = [spaces(label.indent + INDENT), "", ""];
   return `${labelLines}\n${gridFor([[value]], [VALUE_FIT], frame, width, area).write([value])}`;
-}
-
-/** Gives a function from a record to its labels and values. A section that does not show has no line. */
-export function pairsOfFormat(bound: BoundLine): (record: object) => Pair[] {
-  const columns = lineColumns(bound);
-  return (record) =>
-    columns.flatMap((column): Pair[] => {
-      if (column.kind === "cell") {
-        const text = column.textIn(record);
-        return column.isOptional && text === ""
-          ? []
-          : [[column.label, column.styleIn ? nest(text, column.styleIn(record)) : text]];
-      }
-      const [keyStyle, valueStyle] = column.stylesIn(record) as [Style, Style];
-      const styled = (value: unknown): unknown =>
-        valueStyle === PLAIN || isRecord(value) ? value : nest(cellText(value), valueStyle);
-      return column
-        .pairsIn(record)
-        .map(([key, value]) => [keyStyle === PLAIN ? key : nest(key, keyStyle), styled(value)]);
-    });
 }
 
 function drawFormatted(source: object, spec: unknown, options: Options): string {

@@ -1,5 +1,6 @@
 // What other folders may use of this one.
-export { fields, pairsOfFormat, type FieldsOptions } from "./fields.js";
+export { pairsOfFormat } from "./fields-format.js";
+export { fields, type FieldsOptions } from "./fields.js";
 export { BORDERS, sheetLines, type Border } from "./table/borders.js";
 export { cellOf } from "./table/cell.js";
 export type { OwnColumn } from "./table/columns.js";

@@ -1,7 +1,6 @@
 // Hands a field's item to the spec grammar, and lets a record's values pick members of a theme's groups.
 import {
   compileStyles,
-  excerpt,
   Memo,
   PLAIN,
   styleOf,
@@ -15,6 +14,7 @@ import { pickerOf } from "../record/index.js";
 import type { LineContext, Scope, StyleGroup } from "./context.js";
 import { fieldReader } from "./field.js";
 import { referenceOf } from "./lexer.js";
+import { nothingToPickByFault, nothingToPickFault } from "./names.js";
 import type { LineItem } from "./parts.js";
 
 /** Stands in for a member while an item is checked, so that `on $group` has a colour. */
@@ -58,18 +58,11 @@ export function checkItem(item: Piece, ownField: string | undefined, context: Li
       return ANY_MEMBER;
     }
     if (group) {
-      const advice = `Name the field that picks a member, as in ${excerpt(name)}[level]`;
-      reportHere({
-        code: "invalid_type",
-        title: `${excerpt(name)} is a group, and there is no value to pick by`,
-        advice,
-      });
+      reportHere(nothingToPickByFault(name));
       return PLAIN;
     }
     const style = within.styleNamed(name, needsColor, reportHere);
-    if (field && style !== PLAIN) {
-      reportHere({ code: "invalid_type", title: `${excerpt(name)} is no group, so nothing is picked`, hint: name });
-    }
+    if (field && style !== PLAIN) reportHere(nothingToPickFault(name));
     styles.set(start, style);
     return style;
   }

@@ -6,6 +6,17 @@ import type { Source } from "./parts.js";
 /** What stands in for a piece that has a fault. */
 const NOTHING: Source = { kind: "constant", value: "" };
 
+/** The fault of `$name[field]`, where the name is no group. */
+export function nothingToPickFault(reference: string): Fault {
+  return { code: "invalid_type", title: `${excerpt(reference)} is no group, so nothing is picked`, hint: reference };
+}
+
+/** The fault of a group's `$name`, where no field picks a member. */
+export function nothingToPickByFault(reference: string): Fault {
+  const advice = `Name the field that picks a member, as in ${excerpt(reference)}[level]`;
+  return { code: "invalid_type", title: `${excerpt(reference)} is a group, and there is no value to pick by`, advice };
+}
+
 /** A name in a format: a piece if the theme has one of that name, and else a field. */
 export function sourceNamed(name: Piece, context: LineContext): Source {
   const { text, start } = name;
@@ -18,21 +29,11 @@ export function sourceNamed(name: Piece, context: LineContext): Source {
   }
   if (piece.kind === "faulty") return NOTHING;
   if (piece.kind === "line") {
-    if (field)
-      report({
-        code: "invalid_type",
-        title: `${excerpt(reference)} is no group, so nothing is picked`,
-        hint: reference,
-      });
+    if (field) report(nothingToPickFault(reference));
     return context.usePieces([piece.line], start) ? { kind: "piece", reference, line: piece.line } : NOTHING;
   }
   if (!field) {
-    const advice = `Name the field that picks a member, as in ${excerpt(reference)}[level]`;
-    report({
-      code: "invalid_type",
-      title: `${excerpt(reference)} is a group, and there is no value to pick by`,
-      advice,
-    });
+    report(nothingToPickByFault(reference));
     return NOTHING;
   }
   context.useField({ text: field, start: start + reference.length + 1 });

@@ -113,6 +113,13 @@ describe("a theme as defaults", () => {
     expect(base.title.spec).to.equal("cyan bold");
   });
 
+  it("allows the fields of its own defaults, and not only those that its override shows", () => {
+    expect(defineTheme(base, { overrides: { line: "{name}" } }).line.fields).to.deep.equal(["name"]);
+    expect(faultsOf(() => defineTheme(base, { overrides: { line: "{nope}" } }))[0].message).to.include(
+      "The fields are name, port",
+    );
+  });
+
   it("closes the keys of one that had no defaults", () => {
     expect(
       faultsOf(() => defineTheme(loadTheme(at("defaults.yaml")), { overrides: { brnad: "red" } }))[0].hint,

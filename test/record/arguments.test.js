@@ -84,7 +84,13 @@ describe("a filter with arguments", () => {
 
   it("says how long ago a moment was, in one unit", () => {
     const ago = (seconds) => through("ago", Date.now() - seconds * 1000);
-    expect([40, 200, 2.9 * 3600, -5 * 86_400].map(ago)).to.deep.equal(["40 s ago", "3 min ago", "2 h ago", "in 5 d"]);
+    expect([0, 40, 200, 2.9 * 3600, -5 * 86_400].map(ago)).to.deep.equal([
+      "0 s ago",
+      "40 s ago",
+      "3 min ago",
+      "2 h ago",
+      "in 5 d",
+    ]);
   });
 
   it("makes a link to the text or to the argument, but not at level 0", async () => {

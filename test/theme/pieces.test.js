@@ -89,6 +89,13 @@ describe("a piece", () => {
     expect(defineTheme(Object.fromEntries(entries.reverse())).p32({ a: 1 })).to.equal("1".repeat(33));
   });
 
+  it("opens a line to any field if it has {...}, and has a fault once however many lines use it", () => {
+    expect(checkTheme({ more: "{...}", line: "{a} {$more}" }, { line: "{any}" })).to.deep.equal([]);
+    const { description } = themeSchema({ $defs: { more: "{...}" }, line: "{$more}" }).properties.line;
+    expect(description).to.include("Fields: any");
+    expect(faultsWith({ $defs: { x: "{nope}" }, line: "{$x}", total: "{$x}" })).to.have.length(1);
+  });
+
   it("may show the fields of the lines that use it, and no others", () => {
     expect(faultsWith({ place: "{level}{file}", icon: { warn: "{msg}" } })).to.deep.equal([]);
     expect(faultsWith({ place: "{column}" }, { fields: { place: ["column"] } })).to.deep.equal([]);
@@ -156,6 +163,11 @@ describe("an open group", () => {
     ]);
   });
 
+  it("holds a new member against the default, also after an earlier layer", () => {
+    const layers = [{ overrides: { icon: { warn: "!", _: "?" } } }, { overrides: { icon: { error: "{nope}" } } }];
+    expect(faultsOf(() => loadTheme(layers, { defaults }))[0].message).to.include("Unknown field: nope");
+  });
+
   it("has only the bounds of the last layer that has any", () => {
     const theme = loadTheme([{ overrides: { load: { "50+": "red", idle: "dim" } } }, { text: "load: { 70+: blue }" }], {
       defaults,
@@ -172,6 +184,12 @@ describe("$defs", () => {
     });
     expect(specsOf(theme.load)).to.deep.equal({ "0+": "red", "9+": "cyan", "99+": "yellow" });
     expect(theme).to.have.all.keys(Object.keys(defaults));
+  });
+
+  it("is hidden whole by a group of the same name", () => {
+    expect(faultsWith({ $defs: { load: { own: "red" } }, brand: "$load.own" })[0]).to.include(
+      "No such name: $load.own",
+    );
   });
 
   it("is merged across layers, and may be empty", () => {

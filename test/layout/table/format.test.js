@@ -143,6 +143,13 @@ describe("--format", () => {
     expect((await run("--format", "{2}", "--no-header")).stdout).to.equal("size\n1536\n  12\n");
   });
 
+  it("reads nested JSON", async () => {
+    const input = '{"a":{"b":1},"tags":["x","y"]}';
+    expect((await colfmt(["table", "--format", "{a.b} {tags|join('+')}"], { input })).stdout).to.equal(
+      "a.b  tags\n  1  x+y\n",
+    );
+  });
+
   it("names a theme's entry, or uses its pieces", async () => {
     expect((await run("--theme", "t.yaml", "--format", "list")).stdout).to.equal(
       "name    size\na     1.5 kB\nb       12 B\n",
