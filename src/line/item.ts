@@ -28,11 +28,20 @@ interface GroupPick {
   readonly members: readonly Style[];
 }
 
+/** A large group may be used many times over, so what is derived from it is kept. */
+const PICKINGS = new WeakMap<
+  StyleGroup,
+  Pick<GroupPick, "choices" | "members"> & { pick: (value: unknown) => number }
+>();
+
 function groupPick(field: string, group: StyleGroup): GroupPick {
-  const choices = [...group.keys()];
-  const [read, pick] = [fieldReader(field), pickerOf(choices)];
-  const indexFor = (record: object): number => pick(read(record));
-  return { field, choices, indexFor, members: [...group.values()] };
+  if (!PICKINGS.has(group)) {
+    const choices = [...group.keys()];
+    PICKINGS.set(group, { choices, members: [...group.values()], pick: pickerOf(choices) });
+  }
+  const { choices, members, pick } = PICKINGS.get(group)!;
+  const read = fieldReader(field);
+  return { field, choices, members, indexFor: (record) => pick(read(record)) };
 }
 
 /** `ownField` is the name of the field that the item styles, if it has one. */

@@ -12,6 +12,8 @@ export type Pair = readonly [key: string, value: unknown];
 /** A record's keys and values. Only a `CuttingWalk` goes on past a getter that throws. */
 export function pairsOf(record: object, walk: Walk): Pair[] {
   if (isMap(record)) return Array.from(record, ([key, value]) => [walk.attempt(() => toText(key)), value]);
+  // A typed array has a key for each of its members, which may be billions.
+  if (isTypedArray(record)) return walk.into(record, record, String).map((text, index) => [String(index), text]);
   return Object.keys(record).map((key) => [key, walk.attempt(() => (record as Record<string, unknown>)[key])]);
 }
 
@@ -75,9 +77,8 @@ function textOfObject(value: object, walk: Walk): string {
   if (isA("Date", value)) return (value as Date).toJSON() ?? "Invalid Date";
   const isList = Array.isArray(value);
   // A Buffer has a `toJSON`, and its text is no list of members.
-  const isJoined = isList || (isTypedArray(value) && !("toJSON" in value));
-  if (isJoined && (value as unknown[]).length > walk.mostMembers) return jsonText(value, walk);
-  if (isList && needsBrackets(value)) return jsonText(value, walk);
+  if (isTypedArray(value) && !("toJSON" in value)) return walk.into(value, value, String).join();
+  if (isList && (value.length > walk.mostMembers || needsBrackets(value))) return jsonText(value, walk);
   const text = toText(value);
   const hidesContents = OBJECT_TAG.test(text) && (isList || isRecord(value) || isA("Set", value));
   return hidesContents ? jsonText(value, walk) : text;

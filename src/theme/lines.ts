@@ -71,15 +71,21 @@ export class LineChecker {
   #pieceNamed(reference: string, report: ReportFault): NamedPiece | undefined {
     const member = this.#members.get(reference);
     if (member?.kind === "faulty") return { kind: "faulty" };
+    if (member && this.#expandedNames > MAX_EXPANDED_NAMES) {
+      report(TOO_LARGE);
+      return { kind: "faulty" };
+    }
     if (member?.kind === "line") {
       const line = this.#piece(member, reference, report);
       return line ? { kind: "line", line } : { kind: "faulty" };
     }
     const members = member?.kind === "group" ? [...member.members] : [];
     if (!members.some(([, { kind }]) => kind === "line")) return undefined;
+    this.#expandedNames += members.length;
+    const [styleKey, style] = members.find(([, { kind }]) => kind === "spec") ?? [];
+    if (style?.kind === "spec") report(styleAsPieceFault(`${reference}.${styleKey}`, style.part.spec));
     const lines = new Map<string, CheckedLine>();
     for (const [key, each] of members) {
-      if (each.kind === "spec") report(styleAsPieceFault(`${reference}.${key}`, each.part.spec));
       if (each.kind !== "line") continue;
       const line = this.#piece(each, reference, report);
       if (!line) return { kind: "faulty" };
@@ -92,10 +98,9 @@ export class LineChecker {
     if (this.#waiting.has(leaf))
       report({ code: "conflict", title: `Reference cycle: ${excerpt(reference)} leads back here` });
     else if (this.#waiting.size > MAX_LINE_DEPTH) report(PIECES_TOO_DEEP);
-    else if (this.#expandedNames > MAX_EXPANDED_NAMES) report(TOO_LARGE);
     else {
       const line = this.check(leaf);
-      this.#expandedNames += line.fields.length + 1;
+      this.#expandedNames += line.fields.length;
       return line;
     }
     return undefined;

@@ -55,6 +55,7 @@ describe("a line, for any record,", () => {
   it("ends what has too many members in an ellipsis", () => {
     const sparse = Object.assign([], { 100_000_000: 1 });
     const shared = Array.from({ length: 40 }).reduce((inner) => [inner, inner], 1);
+    expect(rest(new Uint8Array(2))).to.equal("0=0 1=0");
     for (const line of [
       rest({ a: sparse, b: sparse }),
       rest({ shared }),
