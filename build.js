@@ -5,13 +5,11 @@ import { dirname, resolve, sep } from "node:path";
 import { build } from "rolldown";
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
-/** Each comes after those that it imports. */
+/** The entry points beside the core. Each comes after those that it imports. */
 const features = ["layout", "theme", "config", "highlight", "html", "terminal"];
-const library = {
-  index: "src/index.ts",
-  ...Object.fromEntries(features.map((name) => [name, `src/${name}.ts`])),
-};
-const packages = [/^node:/, "#parsers", ...Object.keys(manifest.dependencies).map((name) => new RegExp(`^${name}`))];
+const library = Object.fromEntries(["index", ...features].map((name) => [name, `src/${name}.ts`]));
+const command = { cli: "src/cli/main.ts", "cli/index": "src/cli/run.ts" };
+const external = [/^node:/, "#parsers", ...Object.keys(manifest.dependencies)];
 
 const folder = (name) => ({ name, test: (file) => file.startsWith(resolve("src", name) + sep) });
 
@@ -20,35 +18,37 @@ const folder = (name) => ({ name, test: (file) => file.startsWith(resolve("src",
 const groups = [
   folder("core"),
   { name: "text/helpers", test: (file) => dirname(file) === resolve("src/text") },
-  ...["text/bytes", "text/unicode", "text/lines", "text/screen", "record", "line", ...features].map(folder),
+  ...["text/bytes", "text/lines", "text/screen", "record", "line", ...features].map(folder),
 ];
 const split = {
   codeSplitting: { groups },
-  chunkFileNames: "lib/[name].js",
+  chunkFileNames: ({ name, moduleIds }) => (moduleIds.some(folder("cli").test) ? `cli/${name}.js` : `lib/${name}.js`),
   minifyInternalExports: false,
   // Else control characters in patterns would be written as they are, and could not be seen.
   charset: "ascii",
-  sourcemap: true,
+  comments: { jsdoc: false },
+  sourcemap: process.argv.includes("--source-maps"),
 };
 
 const bundles = [
-  { input: library, external: packages, output: { ...split, dir: "dist/esm" } },
+  {
+    input: { ...library, ...command },
+    external,
+    transform: { define: { COLFMT_VERSION: JSON.stringify(manifest.version) } },
+    output: { ...split, dir: "dist/esm" },
+  },
   {
     input: library,
-    // get-east-asian-width is an ES module only, so this build has a copy of it.
-    external: packages.filter((pattern) => !String(pattern).includes("get-east-asian-width")),
+    external,
     output: { ...split, dir: "dist/cjs", format: "cjs", paths: { "#parsers": "../../parsers/lazy.cjs" } },
   },
-  // The command is built apart. What it loads on demand would otherwise add a file of helpers to the core.
+  // src/config/parsers/README.md explains the rest.
   {
-    input: { cli: "src/cli/main.ts", "cli/index": "src/cli/run.ts" },
-    external: packages,
-    transform: { define: { COLFMT_VERSION: JSON.stringify(manifest.version) } },
-    output: { ...split, dir: "dist/esm", chunkFileNames: "cli/[name].js" },
+    input: "src/config/parsers/all.ts",
+    resolve: { mainFields: ["module"] },
+    output: { file: "dist/parsers/all.js", comments: { jsdoc: false } },
   },
-  // src/config/parsers/README.md explains these three.
-  { input: "src/config/parsers/all.ts", resolve: { mainFields: ["module"] }, output: { file: "dist/parsers/all.js" } },
-  { input: "toml-eslint-parser", output: { file: "dist/parsers/toml.cjs", format: "cjs" } },
+  { input: "toml-eslint-parser", output: { file: "dist/parsers/toml.cjs", format: "cjs", comments: { jsdoc: false } } },
   {
     input: "src/config/parsers/lazy.cts",
     external: () => true,
@@ -77,10 +77,10 @@ const run = (line) => execSync(line, { stdio: "inherit" });
 
 rmSync("dist", { recursive: true, force: true });
 for (const name of ["spec", "line"]) run(`nearleyc grammar/${name}.ne --out grammar/${name}.js`);
+await writeMemberTypes("src/core/col/members.d.ts");
 const results = await build(
   bundles.map((bundle) => ({ platform: "neutral", resolve: { mainFields: ["main"] }, ...bundle })),
 );
-await writeMemberTypes("src/core/col/members.d.ts");
 run("tsc --project tsconfig.build.json");
 cpSync("src/core/col/members.d.ts", "dist/esm/types/core/col/members.d.ts");
 cpSync("dist/esm/types", "dist/cjs/types", { recursive: true });
