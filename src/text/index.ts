@@ -14,6 +14,7 @@ export {
   orElse,
   unknownOptionFault,
 } from "./checks.js";
+export { lazy } from "./lazy.js";
 export { POSITIONS, slice, truncate, truncateLine, type Position } from "./lines/cut.js";
 export { runAt, runTo, textSink, unstyledLine, writeLine, type Line, type Run } from "./lines/line.js";
 export { link, linkTo } from "./lines/link.js";

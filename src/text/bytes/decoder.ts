@@ -1,4 +1,5 @@
 // The one set of rules from bytes to text: UTF-16 where the start says so, else UTF-8 that loses nothing.
+import { lazy } from "../lazy.js";
 import { decodeUtf8, decodeWindows1252, hasStrays, straysAsWindows1252, unfinishedCharacterStart } from "./utf8.js";
 
 export const BOM = "\ufeff";
@@ -83,7 +84,9 @@ export class Decoder {
  * Windows-1252 text is valid UTF-8 here and there by chance: the bytes of `ß“` spell U+07D3. But chance gives no Western
  * letter, punctuation, byte-order mark or emoji, and no word of another script.
  */
-const REAL_UTF8 = /[\xa0-\xff\u2000-\u20ff\ufeff\p{Emoji_Presentation}]|[^\p{ASCII}\p{Cs}]{2}/u;
+const realUtf8 = lazy(
+  () => new RegExp(String.raw`[\xa0-\xff\u2000-\u20ff\ufeff\p{Emoji_Presentation}]|[^\p{ASCII}\p{Cs}]{2}`, "u"),
+);
 
 /** What Western text does not have, when it is read as Windows-1252. */
 const SIGNS_OF_OTHER_CODE_PAGE = [
@@ -102,7 +105,7 @@ interface Document {
 
 /** A file that is not UTF-8 is Windows-1252 throughout, unless some of it plainly is UTF-8. */
 function inLegacyEncoding(bytes: Uint8Array, asUtf8: string): Omit<Document, "fault"> {
-  const isMixed = REAL_UTF8.test(asUtf8);
+  const isMixed = realUtf8().test(asUtf8);
   const text = isMixed ? straysAsWindows1252(asUtf8) : decodeWindows1252(bytes);
   if (!isMixed && !SIGNS_OF_OTHER_CODE_PAGE.some((sign) => sign.test(text))) return { text, doubt: undefined };
   const subject = isMixed ? "Some bytes are not" : "Not";

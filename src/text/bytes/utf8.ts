@@ -1,5 +1,6 @@
 // UTF-8 that loses nothing: a byte that is not UTF-8 travels through a string as a lone surrogate, U+DC80 to U+DCFF.
 import { Joiner } from "../../core/index.js";
+import { lazy } from "../lazy.js";
 
 const STRAY_BASE = 0xdc00;
 // With `u`, half of a pair is no match. A run is bounded, since each character of it takes room on the engine's stack.
@@ -16,8 +17,9 @@ const SECOND_BYTE_RANGES: Record<number, ByteRange> = {
   0xf4: [0x80, 0x8f],
 };
 
-const decoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
-const encoder = new TextEncoder();
+const decoder = lazy(() => new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }));
+const encoder = lazy(() => new TextEncoder());
+const windows1252 = lazy(() => new TextDecoder("windows-1252"));
 
 /** How many bytes a character has that starts with this one, or 0 if none starts so. */
 function promisedLength(lead: number): number {
@@ -44,18 +46,18 @@ function decodeMixed(bytes: Uint8Array): string {
   for (let index = 0; index < bytes.length;) {
     const length = characterLength(bytes, index);
     if (length === 0) {
-      if (index > runStart) pieces.add(decoder.decode(bytes.subarray(runStart, index)));
+      if (index > runStart) pieces.add(decoder().decode(bytes.subarray(runStart, index)));
       pieces.add(String.fromCharCode(STRAY_BASE + bytes[index]!));
       runStart = index + 1;
     }
     index += length || 1;
   }
-  return pieces.take() + decoder.decode(bytes.subarray(runStart));
+  return pieces.take() + decoder().decode(bytes.subarray(runStart));
 }
 
 export function decodeUtf8(bytes: Uint8Array): string {
   try {
-    return decoder.decode(bytes);
+    return decoder().decode(bytes);
   } catch {
     return decodeMixed(bytes);
   }
@@ -71,16 +73,16 @@ export function hasStrays(text: string): boolean {
 }
 
 export function encodeUtf8(text: string): Uint8Array {
-  if (!hasStrays(text)) return encoder.encode(text);
+  if (!hasStrays(text)) return encoder().encode(text);
   const bytes = new Uint8Array(text.length * 3);
   let length = 0;
   let start = 0;
   for (const { 0: run, index } of text.matchAll(STRAY_RUN)) {
-    length += encoder.encodeInto(text.slice(start, index), bytes.subarray(length)).written;
+    length += encoder().encodeInto(text.slice(start, index), bytes.subarray(length)).written;
     for (let offset = 0; offset < run.length; offset++) bytes[length++] = run.charCodeAt(offset) - STRAY_BASE;
     start = index + run.length;
   }
-  length += encoder.encodeInto(text.slice(start), bytes.subarray(length)).written;
+  length += encoder().encodeInto(text.slice(start), bytes.subarray(length)).written;
   return bytes.subarray(0, length);
 }
 
@@ -104,11 +106,9 @@ function replaceStrays(text: string, replacement: (run: string) => string): stri
   return joiner.take() + text.slice(start);
 }
 
-let windows1252: InstanceType<typeof TextDecoder> | undefined;
-
 export function decodeWindows1252(bytes: Uint8Array): string {
   // Without `stream`, some Node 20 and 22 releases decode this as Latin-1.
-  return (windows1252 ??= new TextDecoder("windows-1252")).decode(bytes, { stream: true });
+  return windows1252().decode(bytes, { stream: true });
 }
 
 /** Reads the bytes that were not UTF-8 as Windows-1252, the likeliest other encoding. */

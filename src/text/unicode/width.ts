@@ -1,5 +1,6 @@
 // Terminal columns of text that holds no escapes.
 import { eastAsianWidth } from "get-east-asian-width";
+import { lazy } from "../lazy.js";
 import { graphemeEnd, unitsOf } from "./graphemes.js";
 
 const TAB = 0x09;
@@ -7,12 +8,20 @@ const LF = 0x0a;
 const TAB_STOP = 8;
 
 // Hangul vowels and final consonants are drawn inside the first consonant's cells.
-const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\p{Cc}\p{Cf}\p{Mn}\p{Me}\u1160-\u11ff\ud7b0-\ud7ff]/u;
+const invisible = lazy(
+  () =>
+    new RegExp(String.raw`[\p{Default_Ignorable_Code_Point}\p{Cc}\p{Cf}\p{Mn}\p{Me}\u1160-\u11ff\ud7b0-\ud7ff]`, "u"),
+);
 // Terminals give a cell to the soft hyphen, to the signs that stand over the digits after them, and to Hangul's fillers.
 const VISIBLE_FORMAT = /[\xad\u0600-\u0605\u06dd\u070f\u0890\u0891\u08e2\u115f\u3164\uffa0\u{110bd}\u{110cd}]/u;
 const BEYOND_PRINTABLE_ASCII = /[^ -~]/;
-const EMOJI_SEQUENCE =
-  /^(?:\p{Emoji}\ufe0f|\p{Emoji_Modifier_Base}\p{Emoji_Modifier}|\p{Extended_Pictographic}\u200d\p{Extended_Pictographic})/u;
+const emojiSequence = lazy(
+  () =>
+    new RegExp(
+      String.raw`^(?:\p{Emoji}\ufe0f|\p{Emoji_Modifier_Base}\p{Emoji_Modifier}|\p{Extended_Pictographic}\u200d\p{Extended_Pictographic})`,
+      "u",
+    ),
+);
 
 /** Each code point's width plus one, once it has been asked for. */
 const knownWidths = new Uint8Array(0x20000);
@@ -30,13 +39,13 @@ function codePointWidth(codePoint: number): number {
   const known = knownWidths[codePoint];
   if (known) return known - 1;
   const character = String.fromCodePoint(codePoint);
-  const width = INVISIBLE.test(character) && !VISIBLE_FORMAT.test(character) ? 0 : eastAsianWidth(codePoint);
+  const width = invisible().test(character) && !VISIBLE_FORMAT.test(character) ? 0 : eastAsianWidth(codePoint);
   knownWidths[codePoint] = width + 1;
   return width;
 }
 
 function clusterWidth(cluster: string): number {
-  if (EMOJI_SEQUENCE.test(cluster)) return 2;
+  if (emojiSequence().test(cluster)) return 2;
   let width = 0;
   for (const character of cluster) width += codePointWidth(character.codePointAt(0)!);
   return width;
