@@ -9,6 +9,7 @@ import {
   type FilterRow,
   type Parameter,
 } from "../record/index.js";
+import { lazy } from "../text/index.js";
 import type { LineContext } from "./context.js";
 import { unquoted } from "./foreign.js";
 import type { LineToken } from "./lexer.js";
@@ -17,12 +18,12 @@ import type { FieldNode, FilterNode, RestNode } from "./parser.js";
 import { constantOf, type FilterCall, type Source } from "./parts.js";
 
 /** What a field's name may hold as an argument. It needs a letter or a digit, since a bare `-` is surely meant as text. */
-const NAME = /^(?=.*[\p{L}\p{N}])[^\s:|]+$/u;
+const namePattern = lazy(() => new RegExp(String.raw`^(?=.*[\p{L}\p{N}])[^\s:|]+$`, "u"));
 
 /** A right argument in place of a wrong one, whose text is without quotes. */
 export function argumentHint(text: string, { read, mend, example, takes }: Parameter): string {
   const trimmed = text.trim();
-  if (takes && trimmed !== text && NAME.test(trimmed)) return trimmed;
+  if (takes && trimmed !== text && namePattern().test(trimmed)) return trimmed;
   const guesses = [numberOf(trimmed), text, mend?.(text)];
   return constantText(guesses.find((guess) => guess !== undefined && read(guess) !== undefined) ?? example);
 }
@@ -30,7 +31,7 @@ export function argumentHint(text: string, { read, mend, example, takes }: Param
 function checkArgument(token: LineToken, parameter: Parameter, filterName: string, context: LineContext): Source {
   const { kind, start } = token;
   const text = kind === "quoted" ? token.text.slice(1, -1) : token.text;
-  const isName = kind === "name" && NAME.test(text);
+  const isName = kind === "name" && namePattern().test(text);
   if (parameter.takes === "name" && (isName || kind !== "name")) {
     context.useField({ text, start });
     return { kind: "constant", value: text };

@@ -1,10 +1,12 @@
 // The kinds of value that a record holds.
 import { plain, toText } from "../core/index.js";
-import { isA, isMap, isObject } from "../text/index.js";
+import { isA, isMap, isObject, lazy } from "../text/index.js";
 
 /** `1234.5`, `1,234.5`, `1 234,5` or `.5`. A number may also have a sign, an exponent, and a currency or `%`. */
 const DIGITS = String.raw`\d+(?:[.,]\d+)?|\d{1,3}(?:[,.' \xa0\u202f]\d{3}){1,9}(?:[.,]\d+)?|\.\d+`;
-const NUMBER = new RegExp(String.raw`^[-+−]?\p{Sc}?(?:${DIGITS})(?:[eE][-+]?\d+)?(?:\s?[%\p{Sc}])?$`, "u");
+const numberPattern = lazy(
+  () => new RegExp(String.raw`^[-+−]?\p{Sc}?(?:${DIGITS})(?:[eE][-+]?\d+)?(?:\s?[%\p{Sc}])?$`, "u"),
+);
 
 /** A number as a file has it: `1.10`, or more digits than a double holds. */
 export class Numeral {
@@ -39,7 +41,7 @@ export function namedValues(record: object): [unknown, unknown][] {
 }
 
 export function readsAsNumber(text: string): boolean {
-  return NUMBER.test(text);
+  return numberPattern().test(text);
 }
 
 /** A number, or one that has been styled. Other text is no number, whatever it spells. */

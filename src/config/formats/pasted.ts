@@ -1,5 +1,6 @@
 // What comes along when a theme is copied from a web page or a chat: a code fence, and spaces that only look ordinary.
 import type { Fault } from "../../core/index.js";
+import { lazy } from "../../text/index.js";
 import { Unreadable, type ThemeNode } from "../../theme/index.js";
 import { pointAt, type Parser } from "./parser.js";
 
@@ -61,13 +62,13 @@ export function pasteError(text: string, parser: Parser, error: Unreadable): Unr
 }
 
 /** With an odd space, YAML takes `error: red` or `- bold` for plain text. */
-const LOST_ENTRY = new RegExp(String.raw`(?:[\p{L}\p{N}_.-]+:|-)${ODD_SPACE}`, "uy");
+const lostEntry = lazy(() => new RegExp(String.raw`(?:[\p{L}\p{N}_.-]+:|-)${ODD_SPACE}`, "uy"));
 /** An odd space is no indent in YAML, so the group above it is left empty. */
 const LOST_INDENT = new RegExp(String.raw`[ \t]*(?:#.*)?\n(?:[ \t]*(?:#.*)?\n)* *${ODD_SPACE}`, "y");
 
 /** The fault of a YAML value, plain or empty, that parses as it does only because of an odd space. */
 export function misreadYamlValue(text: string, start: number, isEmpty: boolean): ThemeNode | undefined {
-  const pattern = isEmpty ? LOST_INDENT : LOST_ENTRY;
+  const pattern = isEmpty ? LOST_INDENT : lostEntry();
   pattern.lastIndex = start;
   if (!pattern.test(text)) return undefined;
   const space = pattern.lastIndex - 1;
