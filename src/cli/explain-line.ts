@@ -3,6 +3,7 @@ import { counted, escapeControls, excerpt, nest, specText, stylesFor, type ColFu
 import {
   holdsOnlySections,
   innerParts,
+  isLineFormat,
   lineSample,
   writtenParts,
   type CheckedLine,
@@ -21,6 +22,11 @@ type Explanation = readonly [written: string, meaning: string];
 
 /** Longer parts do not push every other line across. */
 const MAX_PART_COLUMNS = 40;
+
+/** Whether an operand is a line format, or the name of one in the theme. */
+export function meansLine(operand: string, specs: Specs): boolean {
+  return specs.lines.has(operand) || (isLineFormat(operand) && !specs.has(operand));
+}
 
 /** Each item's normalized words, in its own style. */
 function styleNames({ fixed }: LineItem, col: ColFunction): string[] {

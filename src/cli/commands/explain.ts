@@ -1,5 +1,4 @@
 import { parse, piecesOf } from "../../core/index.js";
-import { isLineFormat } from "../../line/index.js";
 import { defineCommand, THEME_OPTIONS, UsageError } from "../command.js";
 import { print, printLines } from "../io/output.js";
 
@@ -25,10 +24,8 @@ export const explain = defineCommand({
   async run({ operands: [operand, ...extra], col, specs, host }) {
     if (operand === undefined || extra.length > 0)
       throw new UsageError("explain takes one spec or line format; quote it if it has spaces");
-    if (specs.lines.has(operand) || (isLineFormat(operand) && !specs.has(operand))) {
-      const { explainLine } = await import("../explain-line.js");
-      return printLines(host, explainLine(operand, specs, col));
-    }
+    const { explainLine, meansLine } = await import("../explain-line.js");
+    if (meansLine(operand, specs)) return printLines(host, explainLine(operand, specs, col));
     const spec = specs.resolve(operand);
     const items = parse(spec);
     const written = writtenItems(spec);

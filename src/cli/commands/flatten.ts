@@ -1,5 +1,3 @@
-import { Writer } from "../../core/index.js";
-import { writeLine } from "../../text/index.js";
 import { defineCommand } from "../command.js";
 import { runFilter } from "../io/filter.js";
 import { columnsOf, WIDTH_OPTION } from "../io/width.js";
@@ -12,16 +10,7 @@ export const flatten = defineCommand({
   options: WIDTH_OPTION,
   examples: ["colfmt flatten ci.log | less -R", "colfmt flatten --width 80 --no-color typescript > plain.log"],
   async run({ operands, options, host }) {
-    const { screenFilter } = await import("../io/screen-filter.js");
-    const writer = new Writer();
-    const filter = screenFilter({
-      columns: columnsOf(options),
-      add(line) {
-        writeLine(writer, line);
-        writer.lineBreak(line.ending);
-      },
-      take: () => writer.take(),
-    });
-    return runFilter(host, operands, filter);
+    const { flatFilter } = await import("../flatten.js");
+    return runFilter(host, operands, flatFilter(columnsOf(options)));
   },
 });

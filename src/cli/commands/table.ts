@@ -1,6 +1,9 @@
-import { BORDERS } from "../../layout/index.js";
+import type { BORDERS } from "../../layout/index.js";
 import { defineCommand } from "../command.js";
 import { DATA_OPTIONS } from "../data/options.js";
+
+/** To import the list would load the code for tables for every command. The compiler keeps this copy the same. */
+const BORDER_NAMES: typeof BORDERS = ["box", "rounded", "ascii", "markdown", "none"];
 
 export const table = defineCommand({
   name: "table",
@@ -8,7 +11,7 @@ export const table = defineCommand({
   yieldsToTheme: true,
   options: {
     style: { value: "SPEC", help: "one item for each column" },
-    border: { value: "KIND", help: BORDERS.join(", ") },
+    border: { value: "KIND", help: BORDER_NAMES.join(", ") },
     ...DATA_OPTIONS,
   },
   examples: [
