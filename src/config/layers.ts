@@ -4,7 +4,7 @@ import { isRecord } from "../record/index.js";
 import { isObject } from "../text/index.js";
 import { layerOf, optionWarnings, treeOfValue, Unreadable, type Finding, type Layer } from "../theme/index.js";
 import { parseFile, parserFor, type Format } from "./formats/index.js";
-import { pathOf, readText, tidyText } from "./read.js";
+import { isUrl, pathOf, readText, tidyText } from "./read.js";
 import { sectionOf } from "./section.js";
 import { SourceFile } from "./source.js";
 
@@ -93,7 +93,7 @@ function fileLayer(given: unknown, reading: Reading, place: Place): Layer {
 }
 
 function kindOf(given: unknown): (typeof KINDS)[number] | undefined {
-  const kinds = isObject(given) && !(given instanceof URL) ? KINDS.filter(([first]) => first in given) : [];
+  const kinds = isObject(given) && !isUrl(given) ? KINDS.filter(([first]) => first in given) : [];
   if (kinds.length > 1)
     throw faultError({ code: "invalid_type", title: "A layer takes only one of file, text and overrides" });
   if (kinds.length === 0 && isRecord(given)) {

@@ -1,14 +1,19 @@
-import { closeSync, openSync, readSync } from "node:fs";
-import { fileURLToPath } from "node:url";
-import { escapeControls, limitFault } from "../core/index.js";
+import type * as Files from "node:fs";
+import { escapeControls, limitFault, type Fault } from "../core/index.js";
 import { decodeDocument, mebibytes, systemCause } from "../text/index.js";
 import { Unreadable } from "../theme/index.js";
+import { nodeFiles, nodeUrls } from "./node.js";
 
 const MAX_BYTES = 1024 * 1024;
 const FILE_TOO_LARGE = limitFault("File too large", mebibytes(MAX_BYTES));
+const NO_FILES: Fault = {
+  code: "invalid_type",
+  title: "Cannot read the file: this runtime has no file system",
+  advice: "Get the file's text yourself, and pass { text } in its place",
+};
 
 /** Stops one byte past the limit. The size is not asked for, since a pipe or a device has none. */
-function readBounded(file: string): Uint8Array {
+function readBounded({ openSync, readSync, closeSync }: typeof Files, file: string): Uint8Array {
   const bytes = new Uint8Array(MAX_BYTES + 1);
   const descriptor = openSync(file, "r");
   try {
@@ -26,9 +31,11 @@ function readBounded(file: string): Uint8Array {
 
 /** A file's text, however it was saved, with LF for each line end. */
 export function readText(file: string): string {
+  const files = nodeFiles();
+  if (!files) throw new Unreadable(NO_FILES);
   let bytes: Uint8Array;
   try {
-    bytes = readBounded(file);
+    bytes = readBounded(files, file);
   } catch (cause) {
     const title = `Cannot read the file: ${escapeControls(systemCause(cause))}`;
     throw new Unreadable({ code: "invalid_type", title }, {}, cause);
@@ -46,7 +53,14 @@ export function tidyText(text: string): string {
   return text.replace(/^\ufeff/, "").replace(/\r\r?\n|\r/g, "\n");
 }
 
-/** A `file:` URL as a path. All else is itself. */
+export function isUrl(given: unknown): given is URL {
+  return typeof URL === "function" && given instanceof URL;
+}
+
+/** A `file:` URL as a path. Where there are no files, any URL becomes the name in that error. All else is itself. */
 export function pathOf(given: unknown): unknown {
-  return given instanceof URL && given.protocol === "file:" ? fileURLToPath(given) : given;
+  if (!isUrl(given)) return given;
+  const urls = nodeUrls();
+  if (!urls) return given.href;
+  return given.protocol === "file:" ? urls.fileURLToPath(given) : given;
 }
