@@ -11,18 +11,22 @@ const library = Object.fromEntries(["index", ...features].map((name) => [name, `
 const command = { cli: "src/cli/main.ts", "cli/index": "src/cli/run.ts" };
 const external = [/^node:/, "#parsers", ...Object.keys(manifest.dependencies)];
 
-const folder = (name) => ({ name, test: (file) => file.startsWith(resolve("src", name) + sep) });
+const isIn = (file, folder) => file.startsWith(resolve("src", folder) + sep);
+const group = (name, folders = [name]) => ({ name, test: (file) => folders.some((folder) => isIn(file, folder)) });
 
 // Each folder of the library becomes one file, because each further file slows down an import. A file also takes in
 // what it imports, unless an earlier one has. That puts nearley inside the core.
 const groups = [
-  folder("core"),
-  { name: "text/helpers", test: (file) => dirname(file) === resolve("src/text") },
-  ...["text/bytes", "text/lines", "text/screen", "record", "line", ...features].map(folder),
+  group("core"),
+  // All that the command needs to start.
+  { name: "bytes", test: (file) => dirname(file) === resolve("src/text") || isIn(file, "text/bytes") },
+  group("lines", ["text/unicode", "text/lines"]),
+  group("screen", ["text/screen"]),
+  ...["record", "line", ...features].map((name) => group(name)),
 ];
 const split = {
   codeSplitting: { groups },
-  chunkFileNames: ({ name, moduleIds }) => (moduleIds.some(folder("cli").test) ? `cli/${name}.js` : `lib/${name}.js`),
+  chunkFileNames: ({ name, moduleIds }) => `${moduleIds.some((file) => isIn(file, "cli")) ? "cli" : "lib"}/${name}.js`,
   minifyInternalExports: false,
   // Else control characters in patterns would be written as they are, and could not be seen.
   charset: "ascii",
@@ -54,6 +58,7 @@ const bundles = [
     external: () => true,
     output: { file: "dist/parsers/lazy.cjs", format: "cjs" },
   },
+  { input: "src/config/parsers/lazy-module.ts", output: { file: "dist/parsers/lazy-module.js" } },
 ];
 
 /** The licence of each package that a bundle took code from. */
