@@ -1,5 +1,5 @@
 // From a checked theme to the object of functions that an app calls.
-import { attributesOf, Col, type ColFunction, type StyleFunction } from "../core/index.js";
+import { Col, compiledItemText, type ColFunction, type StyleFunction } from "../core/index.js";
 import { lineFunction, type LineWidth } from "../line/index.js";
 import { isObject } from "../text/index.js";
 import type { Draft } from "./build.js";
@@ -42,7 +42,7 @@ export function formattersOf(draft: Draft, col: ColFunction = Col, width?: LineW
       // fromEntries defines each key as the object's own, `__proto__` too.
       return Object.fromEntries(members.map(([key, inner]) => [key, functionsOf(inner)]));
     }
-    const items = itemsOf(member).map(attributesOf);
+    const items = itemsOf(member).map(compiledItemText);
     return items.length === 1 ? themeStyle(col.style(items[0]!)) : col.compile(...items);
   }
   return Object.defineProperty(functionsOf(root), MADE, { value: { draft, col } });

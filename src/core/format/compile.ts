@@ -35,6 +35,11 @@ export function compileStyles(items: readonly Style[]): CompiledSpec {
   return compiledTexts.get(text) ?? compiledTexts.keep(text, new CompiledSpec(items, text), text.length);
 }
 
+/** An item's normalized text. It is remembered as compiled, so a `Col` that is given it need not parse it. */
+export function compiledItemText(item: Style): string {
+  return specText(compileStyles([item]).items);
+}
+
 /** Takes a `SpecArgument`, and refuses all else. */
 export function compileSpec(spec: unknown): CompiledSpec {
   if (typeof spec === "string") return compileText(spec);

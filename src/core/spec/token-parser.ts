@@ -49,6 +49,8 @@ export function toArray<Member>(list: LinkedList<Member> | undefined): Member[] 
   return members.reverse();
 }
 
+const grammars = new Map<object, nearley.Grammar>();
+
 /** One parse of one text. */
 export class TokenParser<Token extends { readonly text: string }, Result> {
   readonly #lexer = new QueueLexer();
@@ -56,7 +58,8 @@ export class TokenParser<Token extends { readonly text: string }, Result> {
 
   /** `rules` is a compiled grammar. Its type is not nearley's, because users do not install nearley's declarations. */
   constructor(rules: object) {
-    const grammar = nearley.Grammar.fromCompiled(rules as nearley.CompiledRules);
+    const grammar = grammars.get(rules) ?? nearley.Grammar.fromCompiled(rules as nearley.CompiledRules);
+    grammars.set(rules, grammar);
     this.#parser = new QuietParser(grammar, { lexer: this.#lexer });
   }
 
