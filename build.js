@@ -1,7 +1,8 @@
 // Builds dist/esm, which Node and bundlers load, and dist/cjs, for loaders such as Jest's that cannot load ES modules.
-import { execSync } from "node:child_process";
-import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, resolve, sep } from "node:path";
+import { exec } from "node:child_process";
+import { chmodSync, cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join, resolve, sep } from "node:path";
+import { promisify } from "node:util";
 import { build } from "rolldown";
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
@@ -22,7 +23,8 @@ const groups = [
   { name: "bytes", test: (file) => dirname(file) === resolve("src/text") || isIn(file, "text/bytes") },
   group("lines", ["text/unicode", "text/lines"]),
   group("screen", ["text/screen"]),
-  ...["record", "line", ...features].map((name) => group(name)),
+  group("record", ["record", "line"]),
+  ...features.map((name) => group(name)),
 ];
 const split = {
   codeSplitting: { groups },
@@ -78,17 +80,38 @@ async function writeMemberTypes(file) {
   writeFileSync(file, MEMBER_DECLARATIONS);
 }
 
-const run = (line) => execSync(line, { stdio: "inherit" });
+const run = promisify(exec);
+
+/** Deletes the declaration files that no entry point reaches. The compiler writes one for each file that the code uses. */
+function pruneTypes(folder) {
+  const reached = new Set(Object.keys(library).map((name) => join(folder, `${name}.d.ts`)));
+  for (const file of reached) {
+    const imports = readFileSync(file, "utf8").matchAll(/(?:from |import |import\()"(\.[^"]*)\.js"/g);
+    for (const [, path] of imports) reached.add(join(dirname(file), `${path}.d.ts`));
+  }
+  for (const name of readdirSync(folder, { recursive: true })) {
+    if (name.endsWith(".d.ts") && !reached.has(join(folder, name))) rmSync(join(folder, name));
+  }
+}
+
+/** There is one copy, for CommonJS. An ES module can re-export that, but not the other way round. */
+async function writeTypes() {
+  await run("tsc --project tsconfig.build.json");
+  cpSync("src/core/col/members.d.ts", "dist/cjs/types/core/col/members.d.ts");
+  pruneTypes("dist/cjs/types");
+  mkdirSync("dist/esm/types", { recursive: true });
+  for (const name of Object.keys(library)) {
+    writeFileSync(`dist/esm/types/${name}.d.ts`, `export * from "../../cjs/types/${name}.js";\n`);
+  }
+}
 
 rmSync("dist", { recursive: true, force: true });
-for (const name of ["spec", "line"]) run(`nearleyc grammar/${name}.ne --out grammar/${name}.js`);
+await Promise.all(["spec", "line"].map((name) => run(`nearleyc grammar/${name}.ne --out grammar/${name}.js`)));
 await writeMemberTypes("src/core/col/members.d.ts");
-const results = await build(
-  bundles.map((bundle) => ({ platform: "neutral", resolve: { mainFields: ["main"] }, ...bundle })),
-);
-run("tsc --project tsconfig.build.json");
-cpSync("src/core/col/members.d.ts", "dist/esm/types/core/col/members.d.ts");
-cpSync("dist/esm/types", "dist/cjs/types", { recursive: true });
+const [results] = await Promise.all([
+  build(bundles.map((bundle) => ({ platform: "neutral", resolve: { mainFields: ["main"] }, ...bundle }))),
+  writeTypes(),
+]);
 chmodSync("dist/esm/cli.js", 0o755);
 writeFileSync("dist/cjs/package.json", '{ "type": "commonjs" }\n');
 writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licences(results).join("\n\n"));
