@@ -15,16 +15,16 @@ const external = [/^node:/, "#parsers", ...Object.keys(manifest.dependencies)];
 const isIn = (file, folder) => file.startsWith(resolve("src", folder) + sep);
 const group = (name, folders = [name]) => ({ name, test: (file) => folders.some((folder) => isIn(file, folder)) });
 
-// Each folder of the library becomes one file, because each further file slows down an import. A file also takes in
-// what it imports, unless an earlier one has. That puts nearley inside the core.
+// Each group becomes one file, because each further file slows down an import. A file also takes in what it imports,
+// unless an earlier one has. That puts nearley inside the core.
 const groups = [
   group("core"),
-  // All that the command needs to start.
-  { name: "bytes", test: (file) => dirname(file) === resolve("src/text") || isIn(file, "text/bytes") },
-  group("lines", ["text/unicode", "text/lines"]),
+  { name: "text", test: (file) => isIn(file, "text") && !isIn(file, "text/screen") },
   group("screen", ["text/screen"]),
-  group("record", ["record", "line"]),
+  group("records", ["record", "line", "theme"]),
   ...features.map((name) => group(name)),
+  // What the command needs before it has read its arguments.
+  { name: "start", tags: ["$initial"], test: (file) => isIn(file, "cli") && file !== resolve(command.cli) },
 ];
 const split = {
   codeSplitting: { groups },
@@ -35,6 +35,11 @@ const split = {
   comments: { jsdoc: false },
   sourcemap: process.argv.includes("--source-maps"),
 };
+
+// nearley is CommonJS, so it is made an ES module first. Else the core would share the bundler's helpers for CommonJS
+// with the segmenter, and those would be a second file for every user of the core to load.
+const nearley = { input: "nearley", output: { file: "grammar/nearley.js" } };
+const withNearley = { mainFields: ["main"], alias: { nearley: resolve(nearley.output.file) } };
 
 const bundles = [
   {
@@ -108,10 +113,11 @@ async function writeTypes() {
 rmSync("dist", { recursive: true, force: true });
 await Promise.all(["spec", "line"].map((name) => run(`nearleyc grammar/${name}.ne --out grammar/${name}.js`)));
 await writeMemberTypes("src/core/col/members.d.ts");
+const nearleyResult = await build(nearley);
 const [results] = await Promise.all([
-  build(bundles.map((bundle) => ({ platform: "neutral", resolve: { mainFields: ["main"] }, ...bundle }))),
+  build(bundles.map((bundle) => ({ platform: "neutral", resolve: withNearley, ...bundle }))),
   writeTypes(),
 ]);
 chmodSync("dist/esm/cli.js", 0o755);
 writeFileSync("dist/cjs/package.json", '{ "type": "commonjs" }\n');
-writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licences(results).join("\n\n"));
+writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licences([nearleyResult, ...results]).join("\n\n"));

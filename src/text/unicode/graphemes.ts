@@ -1,4 +1,10 @@
-import { countGraphemes, graphemeSegments } from "unicode-segmenter/grapheme";
+import type * as Segmenter from "unicode-segmenter/grapheme";
+import { lazy } from "../lazy.js";
+
+// The segmenter unpacks its tables when it loads, and ASCII text never needs them. The build turns this `require` into
+// a function that runs its own copy of the package.
+// eslint-disable-next-line @typescript-eslint/no-require-imports
+const segmenter = lazy((): typeof Segmenter => require("unicode-segmenter/grapheme"));
 
 const UNKNOWN = 0;
 const LONE = 1;
@@ -14,7 +20,7 @@ const kinds = new Uint8Array(0x20000);
 function isLone(codePoint: number): boolean {
   if (kinds[codePoint] === UNKNOWN) {
     const character = String.fromCodePoint(codePoint);
-    kinds[codePoint] = countGraphemes(`a${character}${character}a`) === 4 ? LONE : JOINING;
+    kinds[codePoint] = segmenter().countGraphemes(`a${character}${character}a`) === 4 ? LONE : JOINING;
   }
   return kinds[codePoint] === LONE;
 }
@@ -36,7 +42,7 @@ export function graphemeEnd(text: string, start: number): number {
   const first = text.codePointAt(start)!;
   const next = start + unitsOf(first);
   if (next >= text.length || (isLone(first) && isLone(text.codePointAt(next)!))) return next;
-  return start + graphemeSegments(text.slice(start)).next().value!.segment.length;
+  return start + segmenter().graphemeSegments(text.slice(start)).next().value!.segment.length;
 }
 
 /** The end of each grapheme. */
