@@ -1,10 +1,10 @@
 // From a file in any format to labelled columns. One pass over the rows finds the columns, the faults and the size.
-import { excerpt, limitFault, suggest, withThousands } from "../core/index.js";
+import { counted, excerpt, limitFault, suggest, withThousands } from "../core/index.js";
 import { tooManyCells } from "../layout/index.js";
 import { pathReader } from "../record/index.js";
 import { readRowsOf } from "./formats.js";
 import type { Reading } from "./reading.js";
-import { countOf, MAX_ROW_CELLS, ROW_TOO_LARGE, type Lists, type Records } from "./rows.js";
+import { MAX_ROW_CELLS, ROW_TOO_LARGE, type Lists, type Records } from "./rows.js";
 import type { DataFile, Wording } from "./source.js";
 
 export interface Field {
@@ -35,7 +35,7 @@ const MAX_KEYS = 700_000;
 const TOO_MANY_KEYS = limitFault("The rows have too many different keys", withThousands(MAX_KEYS));
 
 const TOO_LONG: Wording = (count) =>
-  `${count === 1 ? "This row has" : `${countOf(count, "row")}, from this one, have`} more cells than the header. ` +
+  `${count === 1 ? "This row has" : `${counted(count, "row")}, from this one, have`} more cells than the header. ` +
   "If the separator is wrong, use -d. If the header is further down, use --skip";
 
 /** Spreadsheets save empty columns after the last. */

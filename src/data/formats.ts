@@ -1,5 +1,5 @@
 // Chooses the reader for a file.
-import { excerpt } from "../core/index.js";
+import { counted, excerpt } from "../core/index.js";
 import { isAlignedTable } from "./aligned/detection.js";
 import { readAligned, sampleLines } from "./aligned/file.js";
 import { findDialect, type Dialect } from "./csv/dialect.js";
@@ -8,7 +8,7 @@ import { readJson } from "./json/file.js";
 import { holdsJson } from "./json/values.js";
 import { filledLines, lineAt } from "./lines.js";
 import type { Reading } from "./reading.js";
-import { countOf, type Lists, type Records } from "./rows.js";
+import type { Lists, Records } from "./rows.js";
 import type { DataFile } from "./source.js";
 import { removeFence, skipLines } from "./wrapping.js";
 
@@ -44,7 +44,7 @@ function noteComments(source: DataFile, start: number, end: number): void {
   }
   if (first === undefined) return;
   const text = excerpt(lineAt(source.text, first));
-  source.note(`Left out ${countOf(count, "comment line")} above the header: ${text} (--skip 0 keeps them)`, first);
+  source.note(`Left out ${counted(count, "comment line")} above the header: ${text} (--skip 0 keeps them)`, first);
 }
 
 export function readRowsOf(source: DataFile, reading: Reading): Lists | Records {

@@ -55,8 +55,3 @@ export function filled(texts: readonly string[]): string[] {
 export function theseRows(count: number): string {
   return count === 1 ? "this row" : `this row and ${withThousands(count - 1)} more`;
 }
-
-/** `1 row` or `1,200 rows`. */
-export function countOf(count: number, noun: string): string {
-  return `${withThousands(count)} ${noun}${count === 1 ? "" : "s"}`;
-}

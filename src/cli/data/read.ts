@@ -16,15 +16,10 @@ import { mebibytes } from "../../text/index.js";
 import { choiceOf, delimiterOf, UsageError } from "../command.js";
 import type { Host } from "../io/host.js";
 import { chunksOf, nameOf } from "../io/input.js";
+import { wholeNumberOf } from "../whole-number.js";
 import type { DataInvocation } from "./options.js";
 
 const MAX_BYTES = 64 * 1024 * 1024;
-
-function wholeNumber(option: string, given: string | undefined): number | undefined {
-  if (given === undefined) return undefined;
-  if (!/^\d{1,9}$/.test(given)) throw new UsageError(`--${option} takes a whole number`);
-  return Number(given);
-}
 
 function readingOf(command: string, options: DataInvocation["options"]): Reading {
   const format = options.from === undefined ? undefined : choiceOf("from", options.from, FORMATS);
@@ -38,7 +33,7 @@ function readingOf(command: string, options: DataInvocation["options"]): Reading
   return {
     format,
     separator,
-    skip: wholeNumber("skip", options.skip),
+    skip: wholeNumberOf("skip", options.skip),
     hasHeader: !options["no-header"],
     // A path may start with a dot, as in jq.
     rowsPath: options.rows?.replace(/^\./, ""),
@@ -71,7 +66,7 @@ export async function readData(
 ): Promise<ShownData> {
   if (extra.length > 0) throw new UsageError(`${command} takes one file; give a spec with --style`);
   // A terminal with no size, as under `script` in CI, says 0.
-  const width = wholeNumber("width", options.width) ?? (host.stdout.columns || Infinity);
+  const width = wholeNumberOf("width", options.width) ?? (host.stdout.columns || Infinity);
   const reading = readingOf(command, options);
   const source = dataFileOf(await readBytes(host, file), {
     name: nameOf(file),

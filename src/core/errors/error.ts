@@ -127,8 +127,9 @@ export function reworded(error: ColError, { place, advice }: { place?: string; a
   return withLines(new ColError(error.code, messageOf(lines), error), lines);
 }
 
+/** `1 row` or `1,200 rows`. */
 export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+  return `${withThousands(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** A number with commas between its thousands. */

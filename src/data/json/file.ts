@@ -1,9 +1,9 @@
 // The rows of a JSON file. Only their offsets are kept, and a row is parsed each time that it is needed.
-import { excerpt } from "../../core/index.js";
+import { counted, excerpt } from "../../core/index.js";
 import { Paths } from "../../record/index.js";
 import { countTitles, splitHeader } from "../header.js";
 import { mayHaveTitle, type Reading } from "../reading.js";
-import { countOf, sampleOf, type ListRow, type Lists, type Records } from "../rows.js";
+import { sampleOf, type ListRow, type Lists, type Records } from "../rows.js";
 import type { DataFile, Wording } from "../source.js";
 import { JsonFault, JsonReader } from "./json.js";
 import { findRowStarts } from "./rows.js";
@@ -12,7 +12,7 @@ import type { TokenKind } from "./tokens.js";
 const TO_READ_LESS = "--rows takes the rows from a list inside, and --columns picks keys";
 
 const REPEATED_KEY: Wording = (count, key) =>
-  `Left out the earlier value of ${key}${count > 1 ? `, and of ${countOf(count - 1, "more repeated key")}` : ""}`;
+  `Left out the earlier value of ${key}${count > 1 ? `, and of ${counted(count - 1, "more repeated key")}` : ""}`;
 
 function* valuesAt(
   source: DataFile,

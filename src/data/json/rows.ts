@@ -1,9 +1,8 @@
 // Where the rows of a JSON file start: at the top level, in a list, in pages of a list, or at the path of --rows.
-import { excerpt, limitFault, suggest, withThousands } from "../../core/index.js";
+import { counted, excerpt, limitFault, suggest, withThousands } from "../../core/index.js";
 import { MAX_CELLS } from "../../layout/index.js";
 import { Paths } from "../../record/index.js";
 import type { Reading } from "../reading.js";
-import { countOf } from "../rows.js";
 import type { DataFile, Wording } from "../source.js";
 import { JsonReader } from "./json.js";
 import { collectValues, type Collector } from "./values.js";
@@ -12,7 +11,7 @@ const MAX_LISTED_PATHS = 5;
 const TOO_MANY_ROWS = limitFault("Too many rows", `${withThousands(MAX_CELLS)} cells`);
 
 const NO_LIST: Wording = (count, path) =>
-  `Left out ${count === 1 ? "this value" : `${countOf(count, "value")}, from this one,`} with no list at ${path}`;
+  `Left out ${count === 1 ? "this value" : `${counted(count, "value")}, from this one,`} with no list at ${path}`;
 
 /** Gathers the offset of each row. */
 class RowFinder implements Collector {

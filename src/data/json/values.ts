@@ -1,7 +1,6 @@
 // The values at the top level of a JSON file: one document, JSON Lines, or any run of values between other lines.
-import { excerpt } from "../../core/index.js";
+import { counted, excerpt } from "../../core/index.js";
 import { filledLines, lineAt, lineEnd, SAMPLE_LENGTH, take, type TextLine } from "../lines.js";
-import { countOf } from "../rows.js";
 import type { DataFile, Wording } from "../source.js";
 import { faultIn, JsonFault, JsonReader } from "./json.js";
 
@@ -17,7 +16,7 @@ const LABEL = /^(?:[\p{L}_][\p{L}\d_-]*(?:\.\w+)*|"[^"\n]+")\n/u;
 const NOT_JSON: Wording = (count, first) =>
   count === 1
     ? `Left out 1 line that is not JSON: ${first}`
-    : `Left out ${countOf(count, "line")} that are not JSON. The first is: ${first}`;
+    : `Left out ${counted(count, "line")} that are not JSON. The first is: ${first}`;
 
 function isWholeValue({ text }: TextLine): boolean {
   const reader = new JsonReader(text);
