@@ -4,6 +4,7 @@ import type { Field } from "../../data/index.js";
 import {
   cellOf,
   cellWidth,
+  RowBudget,
   sheetColumn,
   sheetLines,
   type Border,
@@ -39,6 +40,12 @@ function checkColumnCount({ length }: readonly Field[]): void {
   throw faultError({ ...fault, advice: "--columns picks some" });
 }
 
+/** The labels are a row too. This refuses one that is too large, before each column has measured its own. */
+function checkLabels(fields: readonly Field[]): void {
+  const budget = new RowBudget();
+  for (const { label } of fields) cellWidth(cellOf(label, PLAIN), budget);
+}
+
 /** What is learnt of a column while it is read: its width, and whether it holds numbers. */
 class Census {
   widest = 0;
@@ -48,8 +55,8 @@ class Census {
   #lead = 0;
 
   /** Says whether the cell reads as a number. */
-  add(value: unknown, text: string, shown: string): boolean {
-    if (shown !== "") this.widest = Math.max(this.widest, cellWidth(cellOf(shown, PLAIN)));
+  add(value: unknown, text: string, shown: string, budget: RowBudget): boolean {
+    if (shown !== "") this.widest = Math.max(this.widest, cellWidth(cellOf(shown, PLAIN), budget));
     if (text === "") return false;
     const isReal = isNumber(value, text);
     const readsAsOne = isReal || readsAsNumber(text);
@@ -75,13 +82,14 @@ export class TableBuilder {
 
   readonly addRow = (row: unknown, fields: readonly ShownField[]): void => {
     checkColumnCount(fields);
+    const budget = new RowBudget();
     for (let column = 0; column < fields.length; column++) {
       const { valueIn, textIn } = fields[column]!;
       const value = valueIn(row);
       const text = cellText(value);
       const shown = textIn ? textIn(row) : text;
       const census = (this.#censuses[column] ??= new Census());
-      if (census.add(value, text, shown)) this.#numbers.set(this.#texts.length);
+      if (census.add(value, text, shown, budget)) this.#numbers.set(this.#texts.length);
       this.#texts.push(shown);
     }
     this.#rowStarts.push(this.#texts.length);
@@ -89,6 +97,7 @@ export class TableBuilder {
 
   lines(fields: readonly ShownField[], { styles, labelStyle, showsHead, border, width }: TableLook): Iterable<string> {
     checkColumnCount(fields);
+    if (showsHead) checkLabels(fields);
     const rowCount = this.#rowStarts.length - 1;
     // One buffer for all, since a buffer of its own would double the memory of a short column.
     const flags = new Uint8Array(rowCount * fields.length);

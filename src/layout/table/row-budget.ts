@@ -11,7 +11,8 @@ const PIECES_IN_A_STYLE = 6;
 
 export class RowBudget {
   #pieces = 0;
-  readonly #met = new Set<Style | Link>();
+  /** Most rows are plain, and never need it. */
+  #met: Set<Style | Link> | undefined;
 
   spend(pieces: number): void {
     this.#pieces += pieces;
@@ -28,8 +29,8 @@ export class RowBudget {
   }
 
   spendOnFirstUse(used: Style | Link | undefined): void {
-    if (!used || this.#met.has(used)) return;
-    this.#met.add(used);
+    if (!used || this.#met?.has(used)) return;
+    (this.#met ??= new Set()).add(used);
     this.spend(PIECES_IN_A_STYLE);
   }
 }

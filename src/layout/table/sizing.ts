@@ -2,6 +2,7 @@
 import { eachGrapheme, isAsciiLine, textWidth } from "../../text/index.js";
 import { eachStretch, type Stretch } from "../wrap/breaks.js";
 import { checkedLines, type Cell, type Cells, type Fit } from "./cell.js";
+import type { RowBudget } from "./row-budget.js";
 
 /** A word of up to this many columns is kept whole, even if the table must go on below for that. */
 const SHORT_WORD = 12;
@@ -19,9 +20,10 @@ export interface Floors {
   word: number;
 }
 
-export function cellWidth(cell: Cell): number {
+/** With its row's budget, a row that is too large is refused before its other cells are read. */
+export function cellWidth(cell: Cell, budget?: RowBudget): number {
   if (cell.plainWidth !== undefined) return cell.indent + cell.plainWidth;
-  return cell.indent + checkedLines(cell).reduce((most, { text }) => Math.max(most, textWidth(text)), 0);
+  return cell.indent + checkedLines(cell, budget).reduce((most, { text }) => Math.max(most, textWidth(text)), 0);
 }
 
 function widestOf(cells: Cells): number {

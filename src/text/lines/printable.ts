@@ -1,5 +1,5 @@
 // Makes a line safe to place in a column: it keeps its styles, but has no tab and cannot move the cursor.
-import { sanitize, toText, TREATMENT, type Control } from "../../core/index.js";
+import { needsSanitizing, sanitize, toText, TREATMENT, type Control } from "../../core/index.js";
 import { eachGrapheme, isAsciiLine } from "../unicode/width.js";
 import type { Line } from "./line.js";
 import { LineBuilder, linesOf } from "./read.js";
@@ -40,7 +40,7 @@ function shownInCell(text: string, control: Control | undefined): string {
 
 /** Whether a terminal would obey anything in the line but its styles, links and tabs. */
 export function hasControls({ text, runs }: Line): boolean {
-  return runs.some(({ control }) => control) || sanitize(text) !== text;
+  return runs.some(({ control }) => control) || needsSanitizing(text);
 }
 
 /** The line with its styles, links and tabs. Any other control is spelled out. */
