@@ -1,7 +1,7 @@
 // Uses the package as a new user would, in empty folders: from the tarball and from a git URL, and then with
 // the test runner, runtimes and compilers that users have.
 import assert from "node:assert/strict";
-import { execFileSync, spawn } from "node:child_process";
+import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -77,6 +77,17 @@ cpSync("test/fixtures", themes, { recursive: true });
 const checkThemes = (...command) => assert.equal(run(themes, ...command), `${Array(3).fill("#5f87af italic")}\n`);
 
 step("the tarball", () => checkMainJob(installed));
+step("no warning of install scripts", () => {
+  const options = { cwd: projectWith("quiet"), encoding: "utf8" };
+  const { status, stderr } = spawnSync("npm", ["install", "--no-audit", "--no-fund", tarball], options);
+  assert.equal(status, 0);
+  assert.doesNotMatch(stderr, /script/);
+});
+step("at most 2.2 MB unpacked, with no source maps", () => {
+  const [{ unpackedSize, files }] = JSON.parse(run(root, "npm", "pack", "--dry-run", "--json", "--ignore-scripts"));
+  assert(unpackedSize <= 2_200_000, `${unpackedSize} bytes`);
+  assert(!files.some(({ path }) => path.endsWith(".map")));
+});
 for (const [format, outfile] of Object.entries({ cjs: "app.cjs", esm: "app.mjs" })) {
   step(`an app in one ${format} file, with no node_modules`, () => {
     const entryPoints = [join(installed, "themed.mjs")];
