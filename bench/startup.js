@@ -1,4 +1,4 @@
-// What it costs to load the core: time in a new process, and bytes in a bundle.
+// What an app pays: time in a new process, bytes in a bundle, and bytes on disk.
 import { execFileSync } from "node:child_process";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
@@ -32,6 +32,26 @@ printTable(
   ],
 );
 
+const DEFAULTS = {
+  brand: "bold cyan",
+  muted: "gray",
+  ok: "green",
+  warn: "yellow",
+  error: "bold red",
+  field: "y,rb",
+  request: "{method:$brand} {path} {status:$ok}",
+  done: "{name:<12 $brand} {ms:>6 $muted}",
+};
+const THEMED_START = `(await import("colfmt/config")).loadTheme([], { defaults: ${JSON.stringify(DEFAULTS)} })
+  .request({ method: "GET", path: "/", status: 200 })`;
+
+const { themed, chalk } = interleaved({ themed: THEMED_START, chalk: FIRST_CALLS.chalk }, 41, millisecondsInNewProcess);
+printTable(
+  "Import colfmt/config, load a theme of eight entries and write a line: ratio, then ms",
+  ["To chalk", "colfmt", "chalk"],
+  [[(themed / chalk).toFixed(2), themed.toFixed(1), chalk.toFixed(1)]],
+);
+
 const [{ contents }] = buildSync({
   stdin: { contents: 'export * from "colfmt";', resolveDir: "." },
   bundle: true,
@@ -43,4 +63,11 @@ printTable(
   "The whole core in a bundle, kB",
   ["Minified", "Gzipped"],
   [[(contents.length / 1000).toFixed(1), (gzipSync(contents).length / 1000).toFixed(2)]],
+);
+
+const [packed] = JSON.parse(execFileSync("npm", ["pack", "--dry-run", "--json", "--ignore-scripts"]));
+printTable(
+  "The package",
+  ["Unpacked, MB", "Tarball, MB", "Files"],
+  [[(packed.unpackedSize / 1e6).toFixed(2), (packed.size / 1e6).toFixed(2), packed.entryCount]],
 );
