@@ -91,7 +91,10 @@ describeTypes("the compiler", PRELUDE, [...ACCEPTED.map((line) => [line]), ...RE
 describe("the compiler, on samples,", () => {
   it("accepts every abbreviation, and a sample of what the run time accepts", () => {
     const nearMisses = sample(specSoup, 5000).filter((spec) => validate(spec).length === 0);
-    const specs = [...ABBREVIATIONS, ...sample(validSpec, 500), ...nearMisses];
+    // The compiler's time goes mostly to each call, so a call has 37 abbreviations.
+    const abbreviations = Array.from({ length: 27 }, (_, call) => ABBREVIATIONS.slice(call * 37, (call + 1) * 37));
+    expect(abbreviations.flat()).to.deep.equal(ABBREVIATIONS);
+    const specs = [...abbreviations.map(String), ...sample(validSpec, 500), ...nearMisses];
     const found = errorsOf(specs.map((spec) => callWith(spec, countOf(spec))));
     expect(specs.filter((_, index) => found[index])).to.deep.equal([]);
   });
