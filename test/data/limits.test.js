@@ -3,8 +3,8 @@ import { colfmt } from "../support/command.js";
 
 describe("a row whose cells are too large together", () => {
   // In Markdown each cell is laid out alone, so only the check while reading can refuse this row.
-  const row = `${"\x01".repeat(100_000)},${"\x01".repeat(5_950_000)}\n`;
-  for (const [place, input] of Object.entries({ header: row, body: `a,b\n${row}` })) {
+  const row = `${Array(3).fill("\x01".repeat(2_010_000))}\n`;
+  for (const [place, input] of Object.entries({ header: row, body: `a,b,c\n${row}` })) {
     it(`is refused in the ${place}`, async () => {
       const { status, stdout, stderr } = await colfmt(["table", "--from", "csv", "--border", "markdown"], { input });
       expect([status, stdout.length]).to.deep.equal([1, 0]);
