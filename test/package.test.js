@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readFileSync, utimesSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, utimesSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { runInNewContext } from "node:vm";
@@ -45,6 +45,15 @@ describe("the package", () => {
       expect(Object.keys(await import(entry))).to.have.members(expected.split(" "));
     });
   }
+
+  it("has declarations that need no other package's, not even Node's", () => {
+    const folder = join(ROOT, "dist/cjs/types");
+    const files = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith(".d.ts"));
+    const needsPackage = (name) =>
+      /from "[^.][^"]*";|import\("[^.]|\bNodeJS\./.test(readFileSync(join(folder, name), "utf8"));
+    expect(files).to.include("index.d.ts");
+    expect(files.filter(needsPackage)).to.deep.equal([]);
+  });
 
   it("keeps its errors' class names through the build", async () => {
     const [{ ColError }, { ThemeError }] = await Promise.all([import("colfmt"), import("colfmt/theme")]);

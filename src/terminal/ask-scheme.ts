@@ -30,8 +30,15 @@ function schemeIn(answer: string): Scheme | undefined {
   return isLightColor(rgbColor(rgb as unknown as Rgb)) ? "light" : "dark";
 }
 
+/** A `tty.ReadStream`. Users' compilers read this declaration, and may not have Node's types. */
+interface Keyboard {
+  readonly isTTY: boolean;
+}
+
 /** Asks on stdout, and reads the answer from `keyboard`. */
-export async function askScheme(keyboard: ReadStream, timeout: number = TIMEOUT): Promise<Scheme | undefined> {
-  asking ??= askTerminal(keyboard, QUESTION, Math.min(timeout, MAX_TIMEOUT)).finally(() => (asking = undefined));
+export async function askScheme(keyboard: Keyboard, timeout: number = TIMEOUT): Promise<Scheme | undefined> {
+  asking ??= askTerminal(keyboard as ReadStream, QUESTION, Math.min(timeout, MAX_TIMEOUT)).finally(
+    () => (asking = undefined),
+  );
   return schemeIn(await asking);
 }
