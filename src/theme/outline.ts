@@ -195,6 +195,10 @@ export class Outliner {
   }
 
   #unknownKeyFault(key: string, { members }: Group): Fault {
+    if (/[\xa0\u2007\u202f]/.test(key)) {
+      const title = `Unknown key: ${excerpt(key.trim())}. It holds a no-break space`;
+      return { code: "unknown_code", title, advice: "Type an ordinary space instead" };
+    }
     const [first = "", ...others] = key.split(".");
     if (others.length > 0 && members.has(first)) {
       const advice = `A dot does not nest. Put ${excerpt(others.join("."))} inside the group ${excerpt(first)}`;

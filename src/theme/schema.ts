@@ -16,8 +16,8 @@ function styleInWords(): JsonSchema {
 
 export function schemaOf({ root, itemsOf, lines, fieldsOf }: Draft): JsonSchema {
   function lineSchema(leaf: LineLeaf): JsonSchema {
-    const { format, fields, hasRest } = lines.check(leaf);
-    const known = fieldsOf(leaf) ?? { names: fields, allowsAny: hasRest };
+    const { format } = lines.check(leaf);
+    const known = fieldsOf(leaf)!;
     const listed = known.allowsAny ? "any" : known.names.join(", ") || "none";
     const description = `A line format. Fields: ${listed}. Default: ${format}`;
     return { description, default: format, type: "string", not: { $ref: "#/definitions/styleInWords" } };

@@ -72,6 +72,10 @@ describe("layers", () => {
     expect(faults[3].message).to.match(/^--format: line: Unknown field: nmae\n {2}\{nmae\}\n {3}\^/);
   });
 
+  it("name a no-break space in a key", () => {
+    expect(faultsOf(() => loadTheme({ text: "\xa0brand: red" }, { defaults }))[0].message).to.include("no-break space");
+  });
+
   it("refuse what is no layer", () => {
     for (const layer of [
       { brand: "red" },
@@ -159,6 +163,16 @@ describe("onWarning", () => {
     });
   }
 
+  it("gets a name that is no piece, and a near field where there are no defaults", () => {
+    const text = 'tone: { a: red }\nicon: { a: "!" }\nx: { y: "{$icon[k]} {$icons[k]} {$tone[k]} {hots}" }';
+    const warnings = warningsOf((onWarning) => loadTheme({ text }, { fields: { x: { y: ["host"] } }, onWarning }));
+    expect(warnings.map(({ hint, message }) => hint ?? message.split("\n").at(-1))).to.deep.equal([
+      "$icon[k]",
+      "A style goes after a colon, as in {msg:$tone[k]}",
+      "host",
+    ]);
+  });
+
   it("gets nothing for what is meant", () => {
     const format =
       "{id} {pid} {@t} {x-request-id} {count(*)} {msg.text:.30} {n|upper:.3} {?{host}:80} {?{a}: red} {?{b}:m} {?} {$line}";
@@ -226,6 +240,14 @@ describe("themeSource", () => {
     expect(themeSource(theme, { format: "toml" })).to.include('\n[icon]\n_ = "{\'.\'}"\n"1.5+" = "⚠"\n');
     errorOf(() => themeSource(theme, { format: "xml" }), "invalid_type");
     errorOf(() => themeSource(), "invalid_type");
+  });
+
+  it("keeps plain text that no quotes can hold, and the lines of a part of a theme", () => {
+    const note = `it's "so"\tgood`;
+    expect(loadTheme({ text: themeSource(defineTheme({ note: "{a}" }, { overrides: { note } })) }).note({})).to.equal(
+      note,
+    );
+    expect(themeSource(theme.icon)).to.equal(`_: "{'.'}"\n1.5+: "{'⚠'}"\n`);
   });
 
   const text = joined(

@@ -78,6 +78,11 @@ describe("a line, for any record,", () => {
     expect(lineFormat("{a}")({ a: "\x7f".repeat(3e6) }).length).to.equal(4e6 + 1);
   });
 
+  it("keeps the text of a link that stays open over too many lines", () => {
+    const a = `\x1b]8;;https://a.example/${"x".repeat(20_000)}\x07${"a\n".repeat(10_000)}`;
+    expect(lineFormat("{a}")({ a })).to.equal("a\n".repeat(10_000).trimEnd());
+  });
+
   it("indents less where the blanks would far outweigh the value", () => {
     const lines = lineFormat("{time} {msg}")({ time: "t".repeat(16_000), msg: "a\nb\nc" }).split("\n");
     expect(lines.slice(1)).to.deep.equal(["    b", "    c"]);

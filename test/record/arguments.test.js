@@ -196,6 +196,7 @@ describe("an app's own filter", () => {
 
   it("gets the other fields as a plain object", () => {
     expect(lineFormat("{a} {...|keys}", { filters })({ a: 1, b: 2, c: 3 })).to.equal("1 ...=b+c");
+    expect(lineFormat("{a} {...|keys|flat}", { filters })({ a: 1 })).to.equal("1");
   });
 
   it("cannot break a line by throwing", () => expect(through("fails", 1, {}, { filters })).to.equal("[unreadable]"));

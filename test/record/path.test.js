@@ -1,3 +1,4 @@
+import { runInNewContext } from "node:vm";
 import { expect } from "chai";
 import { createCol } from "colfmt";
 import { lineFormat, table } from "colfmt/layout";
@@ -41,6 +42,11 @@ describe("a path", () => {
   it("prefers the whole key, and then the shortest steps", () => {
     expect(lineFormat("{t.a.b}")({ "t.a.b": 1, t: { a: { b: 2 } } })).to.equal("1");
     expect(lineFormat("{t.a.b}")({ t: { "a.b": 3, a: { b: 2 } }, "t.a": { b: 4 } })).to.equal("2");
+  });
+
+  it("reads a Map from another realm, and hides several paths under one key", () => {
+    expect(lineFormat("{a.b}")({ a: runInNewContext('new Map([["b", 1]])') })).to.equal("1");
+    expect(lineFormat("{a.b}{a.c} {...}")({ a: { b: 1, c: 2, d: 3 } })).to.equal('12 a={"d":3}');
   });
 
   it("may have any number of steps", () => {

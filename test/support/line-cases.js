@@ -27,6 +27,8 @@ export const INVALID_LINES = [
     { marked: "{n|if('a',▸)}", code: "syntax", says: "Expected an argument" },
     { marked: "{n|default(▸'-)}", code: "syntax", says: "Quoted text is not closed" },
     { marked: "{n|default('x')▸y}", code: "syntax", says: "Unexpected character: y" },
+    { marked: "{n|percent:▸10}", code: "syntax", hint: "<10 or none 10" },
+    { marked: "{...:▸r,g,b}", code: "arity", says: "Write two" },
     { marked: "{n|▸pad(5)}", code: "unknown_code", says: "A width goes after a colon" },
     { marked: "{n|▸red}", code: "unknown_code", says: "A style goes after a colon" },
     { marked: "{n|▸omit(a)}", code: "syntax", says: "Only {...} takes omit" },

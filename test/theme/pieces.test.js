@@ -1,7 +1,7 @@
 import Ajv from "ajv";
 import { expect } from "chai";
 import { createCol, plain } from "colfmt";
-import { loadTheme } from "colfmt/config";
+import { loadTheme, previewTheme } from "colfmt/config";
 import { checkTheme, defineTheme, themeSchema } from "colfmt/theme";
 import { colfmt, folderWith } from "../support/command.js";
 import { runs } from "../support/screen.js";
@@ -70,6 +70,7 @@ describe("a piece", () => {
     [chain(30, (piece) => piece + piece), "limit", "too long with its pieces"],
     [chain(40, (piece) => piece), "limit", "Pieces nest too deeply"],
     [Object.fromEntries(Object.entries(chain(5000, (piece) => piece)).reverse()), "limit", "Pieces nest too deeply"],
+    [{ g: { x: "{a}".padEnd(40_000) }, line: "{$g[k]}{$g[k]}" }, "limit", "too long with its pieces"],
     [{ g: { x: "!" }, line: "{$g}" }, "invalid_type", "as in $g[level]"],
     [{ p: "!", line: "{$p[k]}" }, "invalid_type", "Did you mean $p?"],
     [{ g: { x: "!", y: "red" }, line: "{$g[k]}" }, "invalid_type", `write that entry as "{'red'}"`],
@@ -83,6 +84,19 @@ describe("a piece", () => {
       ).to.equal(true);
     });
   }
+
+  it("cannot be brought in without end", () => {
+    const g = Object.fromEntries(Array.from({ length: 2100 }, (_, index) => [`k${index}`, "!"]));
+    expect(faultsOf(() => defineTheme({ g, line: "{$g[k]}".repeat(2100) }))[0].message).to.include(
+      "Too large once expanded",
+    );
+  });
+
+  it("may be quoted text where a filter needs a constant, and may have no fields", () => {
+    expect(lineWith({ $defs: { gap: "{'/'}" }, line: "{msg|join($gap)}" }, { msg: [1, 2] })).to.equal("1/2");
+    expect(checkTheme({ mark: "{'!'}" }, { mark: "{a}" })[0].message).to.include("This line format has no fields");
+    expect(themeSchema({ mark: "{'!'}" }).properties.mark.description).to.include("Fields: none");
+  });
 
   it("works at the greatest depth, inside the deepest sections", () => {
     const entries = Object.entries(chain(33, (piece) => `${"{?".repeat(31)}{a}${piece}${"}".repeat(31)}`));
@@ -173,6 +187,20 @@ describe("an open group", () => {
       defaults,
     });
     expect(specsOf(theme.load)).to.deep.equal({ idle: "dark", "70+": "blue" });
+  });
+});
+
+describe("a group of styles", () => {
+  it("lets no value pick a nested group or a spec of several items", async () => {
+    const { line } = defineTheme(
+      new Map(Object.entries({ g: { a: { b: "red" }, c: "r,g", _: "blue" }, own: "bold", line: "{k:$g $own}" })),
+      { col },
+    );
+    expect(await runs(line({ k: "a" }) + line({ k: "c" }))).to.deep.equal([["ac", "blue bold"]]);
+  });
+
+  it("is previewed by its member _ if it has no other", () => {
+    expect(previewTheme({ g: { _: "red" }, line: "{k:$g}" })).to.match(/line {2}k$/);
   });
 });
 

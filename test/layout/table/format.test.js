@@ -59,6 +59,10 @@ describe("a table from a format", () => {
     expect(table(ROWS, { format: theme.list, col: createCol({ level: 0 }) })).to.not.include("\x1b");
   });
 
+  it("takes a line format that another copy of colfmt made", () => {
+    expect(table([{ a: "x" }], { format: Object.assign(() => "", { format: "{a|upper}" }) })).to.equal("a\nX");
+  });
+
   it("wraps a column, or cuts the one that stretches", () => {
     const rows = [{ id: 1, text: "one two three four" }];
     expect(plain(table(rows, { format: "{id} {text:r}", width: 14, col }))).to.equal(
