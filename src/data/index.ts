@@ -4,7 +4,7 @@ export { sampleLines } from "./aligned/file.js";
 export { readRow, scanRow, type CsvRow } from "./csv/csv.js";
 export { findDialect, type Dialect } from "./csv/dialect.js";
 export { readDataset, type Dataset, type Field, type RowVisitor } from "./dataset.js";
-export { tryParseJson } from "./json/json.js";
+export { faultIn, JsonReader, onlyValue, tryParseJson, wordValue } from "./json/json.js";
 export { SAMPLE_LENGTH, withLfForCr, withLfForCrlf } from "./lines.js";
 export { FORMATS, type Reading } from "./reading.js";
 export { SAMPLE_ROWS } from "./rows.js";

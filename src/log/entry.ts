@@ -1,109 +1,125 @@
 // Gives the records of different loggers the same keys: `time`, `level` and `msg`.
-import { dateOf, logLevelOf, numberOf } from "../record/index.js";
+import { isRecord, JsonList, JsonObject, numberOf, Numeral, type Paths } from "../record/index.js";
+import { mayBeTime, ROLES, type Places, type Role } from "./family.js";
+import { PROCESS_KEYS, VERSION_KEY, type Family } from "./loggers.js";
+import { addAsField, addBeside, ownCopy, removeAt, valueAt } from "./members.js";
+import type { LogRecord, Repeat } from "./readers/reader.js";
+import { renderTemplate } from "./template.js";
 
-/** A JSON object, with its keys in their order. */
-export type LogRecord = Map<string, unknown>;
-
-/** The keys that each one may have, the likeliest first. */
-const USUAL_KEYS = {
-  // pino, bunyan, zerolog, slog, logrus; winston, structlog; zap; ECS; Serilog, compact and full; zap in development.
-  time: ["time", "timestamp", "ts", "@timestamp", "@t", "Timestamp", "T"],
-  level: ["level", "log.level", "@l", "Level", "severity", "levelname", "log_level", "L"],
-  msg: ["msg", "message", "event", "@m", "@mt", "RenderedMessage", "MessageTemplate", "M"],
-};
-
-/** pino, bunyan and winston; zap; ECS; structlog and Python's logging; Serilog; zap in development. */
-const STACK_KEYS = [
-  "stack",
-  "stacktrace",
-  "stack_trace",
-  "error.stack_trace",
-  "exception",
-  "exc_info",
-  "@x",
-  "Exception",
-  "S",
-];
-/** What an error object repeats of its stack's first line. */
-const ERROR_KEYS = ["type", "name", "message"];
-/** These are the same on every line of a log. */
-const NOISE_KEYS = ["pid", "hostname", "v"];
-
-/** Seconds since 1970 reached this in 1973. A smaller number is a duration or a count. */
-const EARLIEST_MOMENT = 1e8;
-
-export function hasUsualKey(record: LogRecord): boolean {
-  return Object.values(USUAL_KEYS).some((keys) => keys.some((key) => record.has(key)));
+/** The paths that the format shows or the user hides. They stay where they are, for the line to deal with. */
+export interface Naming {
+  readonly named: Paths;
+  readonly hidden: Paths;
 }
 
-function isMoment(value: unknown): boolean {
-  return dateOf(value) !== undefined && (numberOf(value) ?? Infinity) >= EARLIEST_MOMENT;
+function isSameValue(one: unknown, other: unknown): boolean {
+  return one === other || (one instanceof Numeral && other instanceof Numeral && String(one) === String(other));
 }
 
-/** winston writes `timestamp` beside a caller's own `time: 35`. That one gets the name that logrus gives such a clash. */
-function renameOtherTime(record: LogRecord): void {
-  const hasOtherMoment = USUAL_KEYS.time.some((key) => key !== "time" && record.has(key) && isMoment(record.get(key)));
-  if (!hasOtherMoment || !record.has("time") || isMoment(record.get("time"))) return;
-  record.set("fields.time", record.get("time"));
-  record.delete("time");
+/** Of two values with one key, the logger's own keeps the key. For any other key the later does, as in `JSON.parse`. */
+function takesKey({ key, value }: Repeat, earlier: unknown, { family, keys }: Places): boolean {
+  if (key === keys.level) return false;
+  if (key === keys.time) return !mayBeTime(earlier) && mayBeTime(value);
+  return key !== keys.msg || family.writesMessageLast === true;
 }
 
-/** ECS may nest `log.level` as `{ "log": { "level": … } }`. */
-function liftNestedLevel(record: LogRecord): void {
-  const log = record.get("log");
-  if (!(log instanceof Map) || !log.has("level") || record.has("level")) return;
-  record.set("level", log.get("level"));
-  log.delete("level");
-  if (log.size === 0) record.delete("log");
-}
-
-/** Renames the usual keys, and drops the noise. A key in `named` stays too, since the format shows it. */
-export function normalize(record: LogRecord, named: ReadonlySet<string>): void {
-  // Serilog's compact format leaves out the level Information.
-  if (record.has("@t") && !record.has("@l") && !record.has("level")) record.set("level", "info");
-  if (!named.has("log.level")) liftNestedLevel(record);
-  renameOtherTime(record);
-  for (const name of ["time", "level", "msg"] as const) {
-    if (record.has(name)) continue;
-    // In ECS, `event` is an object and no message.
-    const key = USUAL_KEYS[name].find(
-      (usual) => record.has(usual) && !(usual === "event" && record.get(usual) instanceof Map),
-    );
-    if (key === undefined) continue;
-    record.set(name, record.get(key));
-    if (!named.has(key)) record.delete(key);
+function addRepeats({ fields, repeats }: LogRecord, places: Places, { hidden }: Naming): void {
+  for (const repeat of repeats) {
+    const { owner, key, value } = repeat;
+    const earlier = owner.get(key);
+    if (isSameValue(earlier, value)) continue;
+    const replaces = owner !== fields || takesKey(repeat, earlier, places);
+    if (replaces) owner.set(key, value);
+    if (owner !== fields) addBeside(owner, key, earlier);
+    else if (!hidden.reaches(key)) addAsField(fields, key, replaces ? earlier : value);
   }
-  const level = logLevelOf(record.get("level"));
-  if (level) record.set("level", level);
-  for (const key of NOISE_KEYS) if (!named.has(key)) record.delete(key);
 }
 
-/** Removes a stack trace from an object, and gives it. Text of one line is an ordinary field. */
-function takeOwnStack(owner: LogRecord, isNamed: (key: string) => boolean): string | undefined {
-  for (const key of STACK_KEYS) {
-    const stack = owner.get(key);
-    if (typeof stack !== "string" || !stack.includes("\n") || isNamed(key)) continue;
-    owner.delete(key);
-    return stack;
-  }
-  return undefined;
+/** log4j2 writes a moment as `{ "epochSecond": 1772632987, "nanoOfSecond": 250000000 }`. */
+function timeValue(value: unknown): unknown {
+  const seconds = value instanceof JsonObject ? numberOf(value.get("epochSecond")) : undefined;
+  if (seconds === undefined) return value;
+  return seconds * 1000 + Math.floor((numberOf((value as JsonObject).get("nanoOfSecond")) ?? 0) / 1e6);
 }
 
-/** Removes the stack traces from a record and from its error objects, and gives them. Those that the format shows stay. */
-export function takeStacks(record: LogRecord, named: ReadonlySet<string>): string[] {
-  const own = takeOwnStack(record, (key) => named.has(key));
-  const stacks = own === undefined ? [] : [own];
-  for (const [name, error] of record) {
-    if (!(error instanceof Map) || named.has(name)) continue;
-    const isNamed = (key: string): boolean => named.has(`${name}.${key}`);
-    const stack = takeOwnStack(error, isNamed);
-    if (stack === undefined) continue;
-    stacks.push(stack);
-    for (const key of ERROR_KEYS) {
-      const text: unknown = error.get(key);
-      if (typeof text === "string" && stack.includes(text) && !isNamed(key)) error.delete(key);
-    }
-    if (error.size === 0) record.delete(name);
+/** journald writes a message that holds controls as a list of its bytes. */
+function wrappedLine(value: unknown): unknown {
+  const isBytes = value instanceof JsonList && value.every((member) => member instanceof Numeral);
+  const text = isBytes ? new TextDecoder().decode(Uint8Array.from(value, (byte) => numberOf(byte)!)) : value;
+  return typeof text === "string" ? text.replace(/\r?\n$/, "") : text;
+}
+
+function messageValue(fields: JsonObject, { family, keys }: Places, naming: Naming): unknown {
+  const message = valueAt(fields, keys.msg!);
+  if (family.wrapsLine) return wrappedLine(message);
+  const { template } = family;
+  const isTemplate = template !== undefined && template.key === keys.msg && typeof message === "string";
+  return isTemplate ? renderTemplate(message, fields, template.prefix, naming) : message;
+}
+
+/** loguru's `text` is the line as its sink would show it. Only the traceback after the message is new. */
+function keepStackAfter(message: unknown, fields: JsonObject, key: string): void {
+  const text = String(fields.get(key));
+  const start = text.indexOf(
+    "Traceback (most recent call last)",
+    Math.max(0, text.indexOf(String(message))) + String(message).length,
+  );
+  fields.delete(key);
+  if (start >= 0) addBeside(fields, "stack", text.slice(start));
+}
+
+function noiseOf(fields: JsonObject, { noise = [] }: Family): readonly string[] {
+  if (!PROCESS_KEYS.every((key) => fields.has(key))) return noise;
+  const version = numberOf(fields.get(VERSION_KEY));
+  const hasVersion = version === 0 || version === 1;
+  return noise.length > 0 || hasVersion
+    ? [...noise, ...PROCESS_KEYS, ...(hasVersion ? [VERSION_KEY] : [])]
+    : PROCESS_KEYS;
+}
+
+function lift(fields: JsonObject, key: string, { hidden }: Naming): void {
+  const inner = fields.get(key);
+  if (!isRecord(inner)) return;
+  fields.delete(key);
+  for (const [name, value] of ownCopy(inner)) {
+    if (hidden.endsAt(name)) continue;
+    if (fields.has(name) || ROLES.includes(name as Role)) addAsField(fields, name, value);
+    else fields.set(name, value);
   }
-  return stacks;
+}
+
+/** Renames the family's keys, and drops its noise. */
+export function normalize(record: LogRecord, places: Places, naming: Naming): void {
+  const { fields } = record;
+  const { family, keys, level } = places;
+  const { named, hidden } = naming;
+  const noise = noiseOf(fields, family);
+  addRepeats(record, places, naming);
+  const values = {
+    time: keys.time === undefined ? undefined : timeValue(valueAt(fields, keys.time)),
+    level: level ?? (keys.level === undefined ? undefined : valueAt(fields, keys.level)),
+    msg: keys.msg === undefined ? undefined : messageValue(fields, places, naming),
+  };
+  const drop = (path: string): unknown => named.covers(path) || removeAt(fields, path);
+
+  // A family with a scale writes each level twice, as a name and as a number.
+  if (family.scale && level && family.level.includes(keys.level!)) {
+    for (const key of family.level) if (key !== keys.level) void (key === "level" ? fields.delete(key) : drop(key));
+  }
+  for (const role of ROLES) {
+    if (keys[role] === role || !fields.has(role)) continue;
+    const isUsed = ROLES.some((other) => keys[other] === role);
+    if (keys[role]?.startsWith(`${role}.`)) removeAt(fields, keys[role]);
+    if (fields.has(role) && !isUsed && !hidden.endsAt(role)) addAsField(fields, role, fields.get(role));
+    fields.delete(role);
+  }
+  for (const role of ROLES) {
+    const key = keys[role];
+    if (key !== undefined && !ROLES.includes(key as Role)) drop(key);
+    if (values[role] !== undefined) fields.set(role, values[role]);
+  }
+  for (const path of noise) if (!named.reaches(path)) drop(path);
+  const { stackAfterMessage, lifted } = family;
+  if (stackAfterMessage && !named.reaches(stackAfterMessage)) keepStackAfter(values.msg, fields, stackAfterMessage);
+  if (lifted && !named.reaches(lifted)) lift(fields, lifted, naming);
 }

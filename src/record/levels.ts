@@ -44,24 +44,28 @@ function levelsByName(): Map<string, LogLevel> {
       .map((name) => [name, level] as const);
   });
   // Serilog's Verbose, with its capital, is its lowest level.
-  return new Map<string, LogLevel>([...entries, ["Verbose", "trace"]]);
+  const capitals = entries.map(([name, level]) => [name.toUpperCase(), level] as const);
+  return new Map<string, LogLevel>([...entries, ...capitals, ["Verbose", "trace"]]);
 }
 
 let byName: Map<string, LogLevel> | undefined;
 
-/** A level between two others counts as the lower: pino's 35 and slog's `INFO+2` are both info. */
+/** slog names a level between its own by the distance, as in `INFO+2`. Its own lie four apart. */
+const SLOG_OFFSET = /^([a-z]+)([-+]\d+)$/;
+const SLOG_STEP = 4;
+
+/** A number is read as pino's, from 10 to 69. A level between two others counts as the lower: 35 and `INFO+2` are info. */
 export function logLevelOf(value: unknown): LogLevel | undefined {
-  const number = numberOf(value);
-  if (number !== undefined) return LEVELS[Math.min(Math.floor(number / 10), LEVELS.length) - 1];
-  if (typeof value !== "string") return undefined;
   byName ??= levelsByName();
-  return (
-    byName.get(value) ??
-    byName.get(
-      plain(value)
-        .trim()
-        .toLowerCase()
-        .replace(/[-+]\d+$/, ""),
-    )
-  );
+  const known = byName.get(value as string);
+  if (known) return known;
+  const number = numberOf(value);
+  if (number !== undefined) return LEVELS[Math.floor(number / 10) - 1];
+  if (typeof value !== "string") return undefined;
+  const word = plain(value).trim().toLowerCase();
+  const [, name = word, offset = 0] = SLOG_OFFSET.exec(word) ?? [];
+  const named = byName.get(name);
+  if (!named) return undefined;
+  const index = LEVELS.indexOf(named) + Math.floor(Number(offset) / SLOG_STEP);
+  return LEVELS[Math.max(0, Math.min(index, LEVELS.length - 1))];
 }

@@ -3,7 +3,7 @@ export { draftTheme, layerOf, themeFrom, throwIfFaulty, type Draft, type DraftOp
 export { checkTheme, defineTheme, finishTheme, THEME_OPTION_NAMES, themeSchema, type ThemeOptions } from "./define.js";
 export { ThemeError, type ThemeFault } from "./error.js";
 export { itemOfCodes } from "./foreign.js";
-export { formattersOf } from "./functions.js";
+export { formattersOf, madeThemeOf } from "./functions.js";
 export { bareLogScope } from "./log-scope.js";
 export {
   asLineFormat,

@@ -1,22 +1,30 @@
 import { defineCommand, THEME_OPTIONS } from "../command.js";
 import { runFilter } from "../io/filter.js";
 
+export const LOG_OPTIONS = {
+  format: { value: "FORMAT", help: "a line format, or its name in the theme" },
+  level: { value: "NAME", help: "hide levels below debug, info, warn, error or fatal" },
+  hide: { value: "PATHS", help: "leave out these fields, such as pid,req.headers" },
+  from: { value: "FORMAT", help: "json (the default), or logfmt for key=value lines too" },
+  "time-key": { value: "PATH", help: "where a record has its time" },
+  "level-key": { value: "PATH", help: "where a record has its level" },
+  "message-key": { value: "PATH", help: "where a record has its message" },
+  levels: { value: "PAIRS", help: "more levels, such as audit=warn,7=debug" },
+  ...THEME_OPTIONS,
+  theme: { value: "FILE", help: "take the line (log.line) and colours from this theme" },
+} as const;
+
 export const log = defineCommand({
   name: "log",
   usage: { "[FILE...]": "show JSON logs as readable lines" },
-  details: `It reads the logs of pino, bunyan, winston, zap, slog, Serilog and others.
+  details: `It reads the logs of pino, winston, zap, slog, Serilog, Docker and others.
 In a FORMAT their usual keys are {time}, {level} and {msg}, and {...} is the rest.
-A line that is not JSON is highlighted, and never hidden.`,
+A line that is no record is highlighted, and never hidden. A file may be gzipped.`,
   yieldsToTheme: true,
-  options: {
-    format: { value: "FORMAT", help: "a line format, or its name in the theme" },
-    level: { value: "NAME", help: "hide levels below debug, info, warn, error or fatal" },
-    ...THEME_OPTIONS,
-    theme: { value: "FILE", help: "take the line (log.line) and colours from this theme" },
-  },
+  options: LOG_OPTIONS,
   examples: ["node app.js | colfmt log", "colfmt log --level warn --format '{level:<5 $level} {msg}' app.log"],
   async run(invocation) {
-    const { filterFor } = await import("../log/view.js");
-    return runFilter(invocation.host, invocation.operands, filterFor(invocation.options, invocation));
+    const { logFilter } = await import("../log/filter.js");
+    return runFilter(invocation.host, invocation.operands, logFilter(invocation));
   },
 });

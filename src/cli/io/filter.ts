@@ -10,6 +10,10 @@ export interface Filter {
   readonly dropsBom?: boolean | undefined;
   /** Takes each part of a line as it comes. A line of redrawn frames may then have any length. */
   readonly playsMotion?: boolean | undefined;
+  /** Holds an unfinished line itself, and sets its own limit. */
+  readonly takesAnyLength?: boolean | undefined;
+  /** A gzip file is unpacked for it. */
+  readonly unzips?: boolean | undefined;
   /** Takes whole lines, or a part of one that splits no character and no sequence. */
   write(piece: string, name: string): string;
   /** The input has paused, perhaps inside a line. */
@@ -23,7 +27,7 @@ export const UNCHANGED: Filter = { write: (piece) => piece };
 
 async function filterFile(host: Host, file: string, filter: Filter, input: PacedInput): Promise<void> {
   const name = nameOf(file);
-  const cutter = new LineCutter(name, !filter.playsMotion);
+  const cutter = new LineCutter(name, !filter.playsMotion && !filter.takesAnyLength);
   let isFirst = true;
 
   async function pass(pieces: string[]): Promise<void> {
@@ -35,12 +39,22 @@ async function filterFile(host: Host, file: string, filter: Filter, input: Paced
     await printEach(host, pieces, (piece) => filter.write(piece, name));
   }
 
-  for await (const chunk of input.read(host, file)) {
-    await pass(chunk === PAUSE ? cutter.takePending() : cutter.cut(chunk));
-    if (chunk === PAUSE && !isFirst) await print(host, filter.pause?.() ?? "");
+  async function finish(): Promise<void> {
+    await pass(cutter.finish());
+    await print(host, filter.endFile?.() ?? "");
   }
-  await pass(cutter.finish());
-  await print(host, filter.endFile?.() ?? "");
+
+  try {
+    for await (const chunk of input.read(host, file, filter.unzips)) {
+      await pass(chunk === PAUSE ? cutter.takePending() : cutter.cut(chunk));
+      if (chunk === PAUSE && !isFirst) await print(host, filter.pause?.() ?? "");
+    }
+  } catch (error) {
+    // A damaged file still shows all that it holds.
+    if (error instanceof ReadError && !isFirst) await finish();
+    throw error;
+  }
+  await finish();
 }
 
 /** Passes the files, or stdin, through a filter to stdout. */

@@ -2,6 +2,7 @@
 import { createReadStream, fstatSync, type Stats } from "node:fs";
 import { ColError, escapeControls, faultError, hasRareStart, limitFault } from "../../core/index.js";
 import { Decoder, encodeUtf8, mebibytes, systemCause, UnfinishedSequence } from "../../text/index.js";
+import { unzipped } from "./gzip.js";
 import type { Host } from "./host.js";
 
 export const MAX_LINE_BYTES = 64 * 1024 * 1024;
@@ -23,11 +24,12 @@ export function stdinStats({ stdin }: Host): Stats | undefined {
 }
 
 /** `-` is stdin. */
-export async function* chunksOf(host: Host, file: string): AsyncGenerator<Buffer> {
+export async function* chunksOf(host: Host, file: string, unzips = false): AsyncGenerator<Buffer> {
   try {
     // Node reads a directory on stdin as if it were empty.
     if (file === "-" && stdinStats(host)?.isDirectory()) throw new Error("it is a directory");
-    yield* file === "-" ? host.stdin : createReadStream(file);
+    const stream = file === "-" ? host.stdin : createReadStream(file);
+    yield* unzips ? unzipped(stream) : stream;
   } catch (error) {
     throw new ReadError("invalid_type", `Cannot read ${nameOf(file)}: ${escapeControls(systemCause(error))}`);
   }

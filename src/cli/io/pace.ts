@@ -23,10 +23,10 @@ export class PacedInput {
   #wake = (): void => {};
 
   /** A file's chunks, with `PAUSE` wherever the next is slow to come. */
-  async *read(host: Host, file: string): AsyncGenerator<Buffer | typeof PAUSE> {
+  async *read(host: Host, file: string, unzips = false): AsyncGenerator<Buffer | typeof PAUSE> {
     // Ctrl-C reaches the producer too, which may have a summary to write. A second one ends this process at once.
     if (hasProducer(host, file)) process.once("SIGINT", this.#interrupt);
-    const chunks = chunksOf(host, file);
+    const chunks = chunksOf(host, file, unzips);
     try {
       while (!this.#isOver) {
         const next = chunks.next();

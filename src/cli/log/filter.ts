@@ -1,107 +1,62 @@
-// Shows each JSON line of a log in a line format, and passes every other line on.
-import { ColError, type ColFunction } from "../../core/index.js";
-import { tryParseJson } from "../../data/index.js";
-import { checkLine, lineWriter, type CheckedLine } from "../../line/index.js";
-import { hasUsualKey, normalize, takeStacks, type LogRecord } from "../../log/index.js";
-import { LEVELS, type LogLevel } from "../../record/index.js";
-import { BOM, straysAsWindows1252 } from "../../text/index.js";
+// From the flags of `colfmt log` to a filter.
+import { excerpt } from "../../core/index.js";
+import { LOG_SOURCES, logSettings, LogStream, type LogOptions } from "../../log/index.js";
+import { LEVELS, logLevelOf, type LogLevel } from "../../record/index.js";
+import { choiceOf, UsageError, type Invocation } from "../command.js";
+import type { LOG_OPTIONS } from "../commands/log.js";
 import type { Filter } from "../io/filter.js";
 
-export interface LogView {
-  readonly line: CheckedLine;
-  /** Records below this level are hidden. */
-  readonly leastLevel: LogLevel;
-  readonly col: ColFunction;
-  /** Takes what is no record. */
-  readonly otherText: Filter;
+type Flags = Invocation<typeof LOG_OPTIONS>["options"];
+
+const LOGFMT_NOTE = "Some lines look like logfmt. To show them as records, add --from logfmt";
+
+function listOf(flag: string | undefined): string[] {
+  return (flag ?? "").split(",").flatMap((member) => member.trim() || []);
 }
 
-const RECORD_START = /\{\s*"/;
-const STACK_LINE = checkLine("    {stack}");
+function levelsOf(flag: string | undefined): Record<string, LogLevel> {
+  const pairs = listOf(flag).map((pair) => {
+    const [, name, level] = /^(.+)=([^=]+)$/.exec(pair) ?? [];
+    if (!name || !level)
+      throw new UsageError(`--levels takes pairs such as audit=warn,7=debug, not "${excerpt(pair)}"`);
+    return [name.trim().toLowerCase(), logLevelOf(level) ?? choiceOf("levels", level, LEVELS)] as const;
+  });
+  return Object.fromEntries(pairs);
+}
 
-/** A function that gives a record's lines, or nothing if its level is hidden. */
-function recordWriter({ line, leastLevel, col }: LogView): (record: LogRecord, prefix: string) => string {
-  const [writeLine, writeStack] = [lineWriter(line, col), lineWriter(STACK_LINE, col)];
-  const named = new Set(line.fields);
-  const hiddenLevels = new Set<unknown>(LEVELS.slice(0, LEVELS.indexOf(leastLevel)));
-  return (record, prefix) => {
-    normalize(record, named);
-    if (hiddenLevels.has(record.get("level"))) return "";
-    // A stack is one of the other fields, so it shows if they do.
-    const stacks = line.hasRest ? takeStacks(record, named) : [];
-    let lines = `${writeLine(record, prefix)}\n`;
-    for (const stack of stacks) lines += `${writeStack({ stack }, "")}\n`;
-    return lines;
+function keyOf(flags: Flags, name: "time-key" | "level-key" | "message-key"): string | undefined {
+  if (flags[name] === "") throw new UsageError(`--${name} takes a key or a path`);
+  return flags[name];
+}
+
+function optionsOf(flags: Flags): LogOptions {
+  const { format, level = "trace", from = "json" } = flags;
+  const levels = levelsOf(flags.levels);
+  return {
+    format,
+    level: logLevelOf(level) || Object.hasOwn(levels, level.toLowerCase()) ? level : choiceOf("level", level, LEVELS),
+    hide: listOf(flags.hide),
+    keys: { time: keyOf(flags, "time-key"), level: keyOf(flags, "level-key"), msg: keyOf(flags, "message-key") },
+    levels,
+    from: choiceOf("from", from, LOG_SOURCES),
   };
 }
 
-export function logFilter(view: LogView): Filter {
-  const { otherText } = view;
-  const writeRecord = recordWriter(view);
-  /** The part of the current line that has not been written. */
-  let held = "";
-  /** Whether the start of the current line was written already, as at a pause. */
-  let isContinued = false;
-  let fileName = "";
-
-  /** The output for a line that ends in a record. Any other line gives `undefined`. */
-  function shownRecord(line: string): string | undefined {
-    const start = line.search(RECORD_START);
-    const record = start < 0 ? undefined : tryParseJson(straysAsWindows1252(line.slice(start)));
-    if (!(record instanceof Map)) return undefined;
-    // Files that were joined may each start with a byte-order mark.
-    const prefix = line.slice(line.startsWith(BOM) ? 1 : 0, start);
-    // In `Bad config: {"port":80}` the JSON is part of a message.
-    if (prefix.trim() && !hasUsualKey(record)) return undefined;
-    try {
-      return writeRecord(record, prefix);
-    } catch (error) {
-      // A record that is past a limit must not end the run.
-      if (error instanceof ColError) return undefined;
-      throw error;
-    }
-  }
-
-  function takeLine(): string {
-    const line = held;
-    const shown = shownRecord(line);
-    const endsStart = isContinued && shown !== undefined;
-    held = "";
-    isContinued = false;
-    if (shown === undefined) return otherText.write(line, fileName);
-    // The line's start is out already. It ends here, so that a record never shares a line with a prompt.
-    return endsStart ? otherText.write("\n", fileName) + shown : shown;
-  }
-
+export function logFilter({ options, col, specs, host }: Invocation<typeof LOG_OPTIONS>): Filter {
+  const specAt = (path: string): string | undefined => (specs.has(path) ? specs.resolve(path) : undefined);
+  const settings = logSettings({ ...optionsOf(options), col }, { specAt, lines: specs.lines, scope: specs.scope });
+  let mayNote = options.from === undefined;
+  const log: LogStream = new LogStream(settings, (line) => {
+    if (!mayNote || !log.records.looksLikeLogfmt(line)) return;
+    mayNote = false;
+    host.stderr.write(`colfmt: ${LOGFMT_NOTE}\n`);
+  });
   return {
     dropsBom: true,
-    write(piece, name) {
-      let output = "";
-      fileName = name;
-      let start = 0;
-      for (let end = piece.indexOf("\n") + 1; end > 0; end = piece.indexOf("\n", start) + 1) {
-        held += piece.slice(start, end);
-        output += takeLine();
-        start = end;
-      }
-      held += piece.slice(start);
-      return output;
-    },
-    pause() {
-      // A prompt goes out now. What may be half a record waits for its end.
-      if (held === "" || held.includes("{")) return "";
-      const output = otherText.write(held, fileName) + (otherText.pause?.() ?? "");
-      held = "";
-      isContinued = true;
-      return output;
-    },
-    endFile() {
-      // A file's last line may lack its line break.
-      const isOpen = isContinued || held !== "";
-      const output = takeLine();
-      isContinued = isOpen && !output.endsWith("\n");
-      return output;
-    },
-    end: () => otherText.end?.() ?? "",
+    takesAnyLength: true,
+    unzips: true,
+    write: (piece) => log.write(piece),
+    pause: () => log.pause(),
+    endFile: () => log.endFile(),
   };
 }

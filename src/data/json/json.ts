@@ -1,6 +1,15 @@
-// Reads JSON with numbers and the order of keys as they were typed. An object is a `Map`, and a number a `Numeral`.
+// Reads JSON with numbers and the order of keys as they were typed. An object is a `JsonObject`, and a number a `Numeral`.
 import { excerpt, Joiner, limitFault, withThousands, type Fault } from "../../core/index.js";
-import { JsonList, jsonText, MAX_NESTING, Numeral, TOO_NESTED, Walk, type Paths } from "../../record/index.js";
+import {
+  JsonList,
+  JsonObject,
+  jsonText,
+  MAX_NESTING,
+  Numeral,
+  TOO_NESTED,
+  Walk,
+  type Paths,
+} from "../../record/index.js";
 import { JsonTokens, type TokenKind } from "./tokens.js";
 
 /** The values of one row that are kept apart, and not as text. In `fields`, each becomes a line. */
@@ -15,6 +24,11 @@ const TOO_MANY_KEYS = limitFault("An object has too many keys", withThousands(MA
 const LITERALS = new Map<string, unknown>(Object.entries({ true: true, false: false, null: null }));
 /** JSON's numbers, and the three that Python writes besides. */
 const NUMBER = /^(?:-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?|NaN|-?Infinity)$/;
+
+/** The number or the literal that a word spells, if it does. */
+export function wordValue(word: string): unknown {
+  return NUMBER.test(word) ? new Numeral(word) : LITERALS.get(word);
+}
 
 /** What the reader throws. It is no `Error`, since a stack trace for each plain line of a log would be slow. */
 export class JsonFault {
@@ -31,20 +45,24 @@ interface ReaderOptions {
   /** By default it does. */
   readonly allowsComments?: boolean;
   readonly onRepeatedKey?: (key: string, offset: number) => void;
+  /** Gets each later value of a key, and the object keeps the first. By default the last wins. */
+  readonly takeRepeat?: (owner: JsonObject, key: string, value: unknown) => void;
   /** Nested values of these kinds are given as JSON text, which takes a small part of the memory. */
   readonly keptAsText?: readonly TokenKind[];
 }
 
 export class JsonReader extends JsonTokens {
   readonly #onRepeatedKey: ReaderOptions["onRepeatedKey"];
+  readonly #takeRepeat: ReaderOptions["takeRepeat"];
   readonly #keptAsText: readonly TokenKind[];
   #depth = 0;
   #valueCount = 0;
   #objectCount = 0;
 
-  constructor(text: string, { allowsComments = true, onRepeatedKey, keptAsText = [] }: ReaderOptions = {}) {
+  constructor(text: string, { allowsComments = true, onRepeatedKey, takeRepeat, keptAsText = [] }: ReaderOptions = {}) {
     super(text, allowsComments);
     this.#onRepeatedKey = onRepeatedKey;
+    this.#takeRepeat = takeRepeat;
     this.#keptAsText = keptAsText;
   }
 
@@ -101,12 +119,14 @@ export class JsonReader extends JsonTokens {
     return list;
   }
 
-  #readObject<Member>(readMember: (key: string) => Member): Map<string, Member> {
-    const members = new Map<string, Member>();
+  #readObject(readMember: (key: string) => unknown): JsonObject {
+    const members = new JsonObject();
     this.eachKey((key) => {
       if (this.#onRepeatedKey && members.has(key)) this.#onRepeatedKey(key, this.start);
       if (members.size === MAX_JSON_KEYS) this.#fail(TOO_MANY_KEYS);
-      members.set(key, readMember(key));
+      const value = readMember(key);
+      if (this.#takeRepeat && members.has(key)) this.#takeRepeat(members, key, value);
+      else members.set(key, value);
     });
     return members;
   }
@@ -131,8 +151,7 @@ export class JsonReader extends JsonTokens {
   }
 
   #readWord(): unknown {
-    const word = this.written;
-    const value = NUMBER.test(word) ? new Numeral(word) : LITERALS.get(word);
+    const value = wordValue(this.written);
     if (value === undefined) this.#expected("a value");
     this.next();
     return value;
@@ -166,9 +185,12 @@ export function faultIn(read: () => void): JsonFault | undefined {
   }
 }
 
-/** The one JSON value that the text holds, or `undefined` if it holds anything else or is past a limit. */
 export function tryParseJson(text: string): unknown {
-  const reader = new JsonReader(text, { allowsComments: false });
+  return onlyValue(new JsonReader(text, { allowsComments: false }));
+}
+
+/** The one JSON value that the reader's text holds, or `undefined` if it holds anything else or is past a limit. */
+export function onlyValue(reader: JsonReader): unknown {
   let value: unknown;
   const fault = faultIn(() => (value = reader.read()));
   return fault || reader.kind !== "end" ? undefined : value;

@@ -82,7 +82,7 @@ const LINES = {
     `{"event": "hi", "level": "critical", "timestamp": "${AT}", "exception": "Traceback\\nKeyError"}`,
     "TIME FATAL hi\n    Traceback\n    KeyError",
   ],
-  "Serilog, compact": [`{"@t":"${AT}","@mt":"Hi {User}","User":"ann"}`, "TIME INFO  Hi {User} User=ann"],
+  "Serilog, compact": [`{"@t":"${AT}","@mt":"Hi {User}","User":"ann"}`, "TIME INFO  Hi ann"],
   "Serilog, full": [`{"Timestamp":"${AT}","Level":"Verbose","MessageTemplate":"hi"}`, "TIME TRACE hi"],
   ECS: [
     `{"@timestamp":"${AT}","log.level":"ERROR","message":"hi","error.stack_trace":"a\\nb"}`,

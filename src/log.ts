@@ -1,0 +1,1 @@
+export { logFormatter, pinoTransport as default, type LogOptions } from "./log/index.js";

@@ -1,0 +1,44 @@
+import { toText, typeError } from "../core/index.js";
+import { checkOptionNames, isObject } from "../text/index.js";
+import { recordOf } from "./readers/object.js";
+import { logSettings, type LogOptions } from "./settings.js";
+import { LogStream } from "./stream.js";
+import { logThemeOf } from "./theme.js";
+
+const OPTION_NAMES = ["format", "theme", "level", "hide", "keys", "levels", "from", "col"];
+
+export function logStreamOf(options: LogOptions): LogStream {
+  if (!isObject(options)) throw typeError("The options", "an object", options);
+  checkOptionNames(Object.keys(options), OPTION_NAMES);
+  return new LogStream(logSettings(options, logThemeOf(options.theme, options.format)));
+}
+
+function showObject({ records }: LogStream, given: object): string | undefined {
+  try {
+    return records.show(records.recognize(recordOf(given)));
+  } catch {
+    // A getter or a proxy has thrown where the logger's keys were looked for. The line itself can cope with that.
+    return records.showAsItIs(given);
+  }
+}
+
+/**
+ * A function that shows a log's line or record as `colfmt log` does, with no last line break. It gives `undefined` for
+ * a record below `level`. It never throws, and never changes a record.
+ *
+ * @example
+ * const show = logFormatter({ hide: ["req.headers"] });
+ * show('{"level":30,"msg":"up"}');
+ * winston.format.printf(show);
+ */
+export function logFormatter(options?: LogOptions & { readonly level?: undefined }): (entry: string | object) => string;
+export function logFormatter(options?: LogOptions): (entry: string | object) => string | undefined;
+export function logFormatter(options: LogOptions = {}): (entry: string | object) => string | undefined {
+  const stream = logStreamOf(options);
+  return (entry) => {
+    if (isObject(entry)) return showObject(stream, entry);
+    const text = toText(entry);
+    const output = stream.write(text.endsWith("\n") ? text : `${text}\n`) + stream.endFile();
+    return output === "" ? undefined : output.slice(0, -1);
+  };
+}

@@ -1,0 +1,17 @@
+// Reads a record that an app hands over as an object. The object itself is never changed.
+import { CuttingWalk, JsonObject, pairsOf } from "../../record/index.js";
+import { errorFields, isError } from "../errors.js";
+import { addBeside } from "../members.js";
+import type { LogRecord } from "./reader.js";
+
+export function recordOf(given: object): LogRecord {
+  const fields = isError(given) ? errorFields(given) : new JsonObject(pairsOf(given, new CuttingWalk()));
+  // winston wraps an error that has no message, and an app may log `{ message: error }`.
+  for (const key of ["msg", "message"]) {
+    const message = fields.get(key);
+    if (!isError(message)) continue;
+    fields.set(key, message.message || message.name);
+    addBeside(fields, "err", message);
+  }
+  return { prefix: "", fields, repeats: [] };
+}

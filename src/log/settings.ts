@@ -1,0 +1,110 @@
+// Checks the options of a log, and turns them into what its stream needs.
+import { Col, excerpt, faultError, suggest, typeError, type ColFunction } from "../core/index.js";
+import { logRules, type Rule } from "../highlight/index.js";
+import { boundLineOf, checkLine, isLineFormat, type CheckedLine } from "../line/index.js";
+import { isRecord, LEVELS, LOG_RULE_NAMES, logLevelOf, themedRule, type LogLevel } from "../record/index.js";
+import { checkChoice, checkList, checkOptionNames } from "../text/index.js";
+import { bareLogScope } from "../theme/index.js";
+import { ROLES, type Conventions, type RoleKeys } from "./family.js";
+import { JSON_READER } from "./readers/json.js";
+import { LOGFMT_READER } from "./readers/logfmt.js";
+import type { RecordReader } from "./readers/reader.js";
+import type { LogTheme } from "./theme.js";
+
+const DEFAULT_FORMAT = "{?{time|time:$time} }{?{level|upper:<5 $level} }{msg} {...:$key,_}";
+const THEMED_LINE = "log.line";
+
+/** The readers for each value of `from`, in the order in which they try a line. */
+const READERS = { json: [JSON_READER], logfmt: [LOGFMT_READER, JSON_READER] };
+
+export const LOG_SOURCES = Object.keys(READERS) as (keyof typeof READERS)[];
+
+export interface LogOptions {
+  /** A line format, a theme's entry, or the name of one in `theme`. */
+  readonly format?: string | { readonly format: string } | undefined;
+  /** A loaded theme, or a theme file. Its `log.line` is the default format, and it restyles the log rules. */
+  readonly theme?: object | string | undefined;
+  /** Hides the records below this level. */
+  readonly level?: string | undefined;
+  /** Paths that `{...}` leaves out, such as `req.headers`. */
+  readonly hide?: readonly string[] | undefined;
+  /** The paths of the time, the level and the message, for a logger that is not known. */
+  readonly keys?: RoleKeys | undefined;
+  /** More names and numbers for levels, such as `{ audit: "warn", 7: "debug" }`. */
+  readonly levels?: Readonly<Record<string, string>> | undefined;
+  /** With `logfmt`, lines of `key=value` are records too. */
+  readonly from?: "json" | "logfmt" | undefined;
+  /** The `Col` whose colour level and scheme to follow. By default it is the theme's. */
+  readonly col?: ColFunction | undefined;
+}
+
+export interface LogSettings extends Conventions {
+  readonly line: CheckedLine;
+  readonly rules: readonly Rule[];
+  readonly col: ColFunction;
+  readonly least: LogLevel;
+  readonly hidden: readonly string[];
+  readonly readers: readonly RecordReader[];
+}
+
+function checkPath(subject: string, path: unknown): string {
+  if (typeof path === "string" && path !== "") return path;
+  throw typeError(subject, 'a path such as "req.id"', path);
+}
+
+function entriesOfOption(name: string, given: unknown = {}): [string, unknown][] {
+  if (!isRecord(given)) throw typeError(name, "an object", given);
+  return Object.entries(given).filter(([, value]) => value !== undefined);
+}
+
+function keysOf(given: unknown): RoleKeys {
+  const entries = entriesOfOption("keys", given);
+  checkOptionNames(
+    entries.map(([role]) => role),
+    ROLES,
+  );
+  return Object.fromEntries(entries.map(([role, path]) => [role, checkPath(`keys.${role}`, path)]));
+}
+
+function checkLevel(subject: string, level: unknown): LogLevel {
+  return logLevelOf(level) ?? checkChoice(subject, level as LogLevel, LEVELS);
+}
+
+function lineOf(
+  format: unknown,
+  { lines, scope = bareLogScope(), filters }: LogTheme,
+): { line: CheckedLine; col?: ColFunction } {
+  const bound = boundLineOf(format);
+  if (bound) return bound;
+  // Another copy of colfmt may have made the function.
+  const text = typeof format === "function" && "format" in format ? format.format : format;
+  if (typeof text !== "string") throw typeError("format", "a line format, or a theme's entry that is one", format);
+  const line = lines.get(text) ?? (isLineFormat(text) ? checkLine(text, scope, filters) : undefined);
+  if (line) return { line };
+  throw faultError({
+    code: "unknown_code",
+    title: `Neither a line format nor the name of one in a theme: ${excerpt(text)}`,
+    hint: suggest(text, lines.keys()),
+    advice: "A line format has fields in braces, as in '{level} {msg}'",
+  });
+}
+
+export function logSettings(options: Omit<LogOptions, "theme">, theme: LogTheme): LogSettings {
+  const { format, level = "trace", hide = [], from = "json" } = options;
+  const chosen = lineOf(format ?? (theme.lines.has(THEMED_LINE) ? THEMED_LINE : DEFAULT_FORMAT), theme);
+  const added = entriesOfOption("levels", options.levels);
+  const levels = new Map(
+    added.map(([name, is]) => [name.toLowerCase(), checkLevel(`The level of ${excerpt(name)}`, is)]),
+  );
+  const styles = LOG_RULE_NAMES.map((name) => [name, themedRule(name, theme.specAt)]);
+  return {
+    line: chosen.line,
+    rules: logRules(Object.fromEntries(styles) as object),
+    col: options.col ?? chosen.col ?? theme.col ?? Col,
+    least: levels.get(String(level).toLowerCase()) ?? checkLevel("level", level),
+    hidden: checkList("hide", hide).map((path) => checkPath("Each of hide", path)),
+    keys: keysOf(options.keys),
+    levels,
+    readers: READERS[checkChoice("from", from, LOG_SOURCES)],
+  };
+}

@@ -1,0 +1,38 @@
+// What a log takes from a theme.
+import { layersOf } from "../config/index.js";
+import { specText, typeError, type ColFunction } from "../core/index.js";
+import type { CheckedLine, Scope } from "../line/index.js";
+import type { FilterTable } from "../record/index.js";
+import { isA, isObject } from "../text/index.js";
+import { draftTheme, leavesOf, linesAmong, madeThemeOf, throwIfFaulty } from "../theme/index.js";
+
+export interface LogTheme {
+  /** The spec at a dotted name, if the theme has one. */
+  readonly specAt: (path: string) => string | undefined;
+  readonly lines: ReadonlyMap<string, CheckedLine>;
+  /** What `$name` means in a format from outside the theme. */
+  readonly scope?: Scope | undefined;
+  readonly filters?: FilterTable | undefined;
+  readonly col?: ColFunction | undefined;
+}
+
+/** Reads the option `theme`. `format` may use the theme's pieces. */
+export function logThemeOf(given: unknown, format: unknown): LogTheme {
+  if (given === undefined) return { specAt: () => undefined, lines: new Map() };
+  const isFile = typeof given === "string" || isA("URL", given);
+  if (!isFile && !isObject(given)) throw typeError("theme", "a loaded theme or a file", given);
+  const options = { isForLog: true, formats: typeof format === "string" ? [format] : [] };
+  const draft = isFile ? draftTheme(undefined, layersOf(given, {}, false), options) : draftTheme(given, [], options);
+  const { root, itemsOf, lines, filters } = throwIfFaulty(draft);
+  const leaves = [...leavesOf(root)];
+  return {
+    specAt(path) {
+      const leaf = leaves.find((each) => each.path === path && each.kind !== "line");
+      return leaf && specText(itemsOf(leaf));
+    },
+    lines: new Map(linesAmong(leaves).map((leaf) => [leaf.path, lines.check(leaf)])),
+    scope: lines.scopeFor(""),
+    filters,
+    col: madeThemeOf(given)?.col,
+  };
+}
