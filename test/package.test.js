@@ -19,6 +19,7 @@ const EXPORTS = {
   "colfmt/highlight": "gradient highlighter logRules pickColor rainbow",
   "colfmt/html": "toHtml toSvg",
   "colfmt/terminal": "cursor detectScheme erase flatten link sgr statusLine surround tint",
+  "colfmt/log": "default logFormatter",
 };
 
 /** Runs with no `process`, `URL` or `TextEncoder`, unless `page` has them. */
