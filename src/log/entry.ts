@@ -1,6 +1,6 @@
 // Gives the records of different loggers the same keys: `time`, `level` and `msg`.
 import { isRecord, JsonList, JsonObject, numberOf, Numeral, type Paths } from "../record/index.js";
-import { mayBeTime, ROLES, type Places, type Role } from "./family.js";
+import { levelOf, mayBeTime, ROLES, type Places, type Role, type RoleKeys } from "./family.js";
 import { PROCESS_KEYS, VERSION_KEY, type Family } from "./loggers.js";
 import { addAsField, addBeside, ownCopy, removeAt, valueAt } from "./members.js";
 import type { LogRecord, Repeat } from "./readers/reader.js";
@@ -71,10 +71,7 @@ function keepStackAfter(message: unknown, fields: JsonObject, key: string): void
 function noiseOf(fields: JsonObject, { noise = [] }: Family): readonly string[] {
   if (!PROCESS_KEYS.every((key) => fields.has(key))) return noise;
   const version = numberOf(fields.get(VERSION_KEY));
-  const hasVersion = version === 0 || version === 1;
-  return noise.length > 0 || hasVersion
-    ? [...noise, ...PROCESS_KEYS, ...(hasVersion ? [VERSION_KEY] : [])]
-    : PROCESS_KEYS;
+  return version === 0 || version === 1 ? [...noise, ...PROCESS_KEYS, VERSION_KEY] : [...noise, ...PROCESS_KEYS];
 }
 
 function lift(fields: JsonObject, key: string, { hidden }: Naming): void {
@@ -88,38 +85,53 @@ function lift(fields: JsonObject, key: string, { hidden }: Naming): void {
   }
 }
 
+function dropUnlessNamed(fields: JsonObject, path: string, named: Paths): void {
+  const isNamed = named.reaches(path) || (path.includes(".") && named.covers(path));
+  if (!isNamed) removeAt(fields, path);
+}
+
+/** A family with a scale may write each level twice, as a name and as a number. */
+function dropSecondLevel(fields: JsonObject, { family, keys, level }: Places, named: Paths): void {
+  for (const key of family.level) {
+    const isRepeat = key !== keys.level && level !== undefined && levelOf(valueAt(fields, key), family) === level;
+    if (isRepeat && key === "level") fields.delete(key);
+    else if (isRepeat) dropUnlessNamed(fields, key, named);
+  }
+}
+
+/** Frees a role's name for the logger's value, if a user's field has it. */
+function moveAside(fields: JsonObject, role: Role, keys: RoleKeys, hidden: Paths): void {
+  if (keys[role]?.startsWith(`${role}.`)) removeAt(fields, keys[role]);
+  const hasOtherRole = ROLES.some((other) => keys[other] === role);
+  if (fields.has(role) && !hasOtherRole && !hidden.endsAt(role)) addAsField(fields, role, fields.get(role));
+  fields.delete(role);
+}
+
+function put(fields: JsonObject, role: Role, key: string | undefined, value: unknown, named: Paths): void {
+  if (key !== undefined && key !== role && !ROLES.includes(key as Role)) dropUnlessNamed(fields, key, named);
+  if (value !== undefined) fields.set(role, value);
+}
+
 /** Renames the family's keys, and drops its noise. */
 export function normalize(record: LogRecord, places: Places, naming: Naming): void {
   const { fields } = record;
-  const { family, keys, level } = places;
+  const { family, keys } = places;
   const { named, hidden } = naming;
-  const noise = noiseOf(fields, family);
   addRepeats(record, places, naming);
-  const values = {
-    time: keys.time === undefined ? undefined : timeValue(valueAt(fields, keys.time)),
-    level: level ?? (keys.level === undefined ? undefined : valueAt(fields, keys.level)),
-    msg: keys.msg === undefined ? undefined : messageValue(fields, places, naming),
-  };
-  const drop = (path: string): unknown => named.covers(path) || removeAt(fields, path);
+  const time = keys.time === undefined ? undefined : timeValue(valueAt(fields, keys.time));
+  const level = places.level ?? (keys.level === undefined ? undefined : valueAt(fields, keys.level));
+  const msg = keys.msg === undefined ? undefined : messageValue(fields, places, naming);
 
-  // A family with a scale writes each level twice, as a name and as a number.
-  if (family.scale && level && family.level.includes(keys.level!)) {
-    for (const key of family.level) if (key !== keys.level) void (key === "level" ? fields.delete(key) : drop(key));
-  }
-  for (const role of ROLES) {
-    if (keys[role] === role || !fields.has(role)) continue;
-    const isUsed = ROLES.some((other) => keys[other] === role);
-    if (keys[role]?.startsWith(`${role}.`)) removeAt(fields, keys[role]);
-    if (fields.has(role) && !isUsed && !hidden.endsAt(role)) addAsField(fields, role, fields.get(role));
-    fields.delete(role);
-  }
-  for (const role of ROLES) {
-    const key = keys[role];
-    if (key !== undefined && !ROLES.includes(key as Role)) drop(key);
-    if (values[role] !== undefined) fields.set(role, values[role]);
-  }
-  for (const path of noise) if (!named.reaches(path)) drop(path);
+  if (family.scale) dropSecondLevel(fields, places, named);
+  if (keys.time !== "time") moveAside(fields, "time", keys, hidden);
+  if (keys.level !== "level") moveAside(fields, "level", keys, hidden);
+  if (keys.msg !== "msg") moveAside(fields, "msg", keys, hidden);
+  put(fields, "time", keys.time, time, named);
+  put(fields, "level", keys.level, level, named);
+  put(fields, "msg", keys.msg, msg, named);
+
+  for (const path of noiseOf(fields, family)) dropUnlessNamed(fields, path, named);
   const { stackAfterMessage, lifted } = family;
-  if (stackAfterMessage && !named.reaches(stackAfterMessage)) keepStackAfter(values.msg, fields, stackAfterMessage);
+  if (stackAfterMessage && !named.reaches(stackAfterMessage)) keepStackAfter(msg, fields, stackAfterMessage);
   if (lifted && !named.reaches(lifted)) lift(fields, lifted, naming);
 }

@@ -84,8 +84,12 @@ function messageKey(record: JsonObject, family: Family): string | undefined {
   );
 }
 
-function levelOf(value: unknown, { scale, levelNames }: Family, { levels }: Conventions): LogLevel | undefined {
-  const named = levels.size > 0 ? levels.get(plain(cellText(value)).toLowerCase()) : undefined;
+export function levelOf(
+  value: unknown,
+  { scale, levelNames }: Family,
+  conventions?: Conventions,
+): LogLevel | undefined {
+  const named = conventions?.levels.size ? conventions.levels.get(plain(cellText(value)).toLowerCase()) : undefined;
   if (named) return named;
   if (levelNames && typeof value === "string" && Object.hasOwn(levelNames, value)) return levelNames[value];
   const number = scale && numberOf(value);
@@ -94,6 +98,7 @@ function levelOf(value: unknown, { scale, levelNames }: Family, { levels }: Conv
 
 /** A name wins over a number. But a family's own number explains a name that is not known, such as loguru's SUCCESS. */
 function levelKey(record: JsonObject, family: Family, conventions: Conventions): string | undefined {
+  if (family.level.length === 1) return valueAt(record, family.level[0]!) === undefined ? undefined : family.level[0];
   const present = family.level.filter((key) => valueAt(record, key) !== undefined);
   if (present.length < 2) return present[0];
   if (family.scale) return present.find((key) => levelOf(valueAt(record, key), family, conventions)) ?? present[0];

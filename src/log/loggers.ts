@@ -195,7 +195,7 @@ export const FAMILIES: readonly Family[] = [
   {
     name: "GELF",
     markers: [{ has: { short_message: "text" } }],
-    time: ["timestamp"], level: ["level"], msg: ["short_message"], scale: SYSLOG, noise: ["version"],
+    time: ["timestamp"], level: USUAL.level, msg: ["short_message"], scale: SYSLOG, noise: ["version"],
   },
   {
     name: "OpenTelemetry",

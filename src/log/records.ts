@@ -116,7 +116,7 @@ export class Records {
     spellOutKeys(fields);
     let lines = this.#writeLine(fields, prefix);
     // The later lines of a value at the very start of a line would look like records of their own.
-    if (this.#hasOneRow && /\n(?! )/.test(lines)) lines = lines.replaceAll("\n", `\n${INDENT}`);
+    if (this.#hasOneRow && lines.includes("\n") && /\n(?! )/.test(lines)) lines = lines.replaceAll("\n", `\n${INDENT}`);
     for (const stack of stacks) {
       if (lines.length > MAX_LINE_LENGTH) return lines + CUT;
       lines += `\n${this.#writeStack({ stack }, "")}`;

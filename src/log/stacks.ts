@@ -105,8 +105,16 @@ class StackSearch {
   }
 }
 
+/** Most records are flat and have no stack, so they skip the search. */
+function mayHoldStack(record: JsonObject): boolean {
+  let mayHold = false;
+  record.forEach((value, key) => (mayHold ||= isObject(value) ? !(value instanceof Numeral) : STACK_KEYS.has(key)));
+  return mayHold;
+}
+
 /** Removes the stack traces from a record and from the errors in it, and gives them. Those that are named stay. */
 export function takeStacks(record: JsonObject, named: Paths): string[] {
+  if (!mayHoldStack(record)) return [];
   const search = new StackSearch();
   search.takeOwn(record, named, "record");
   search.takeInside(record, named);

@@ -4,14 +4,13 @@ import { MAX_LINE_LENGTH } from "../record/index.js";
 import { BOM } from "../text/index.js";
 import { withHarmlessControls } from "./controls.js";
 import { isWholeRecord } from "./family.js";
+import { endingOf, lineEndsIn } from "./line-end.js";
 import { ListReader } from "./list.js";
 import { OtherText } from "./other-text.js";
 import { everyListed, JSON_READER } from "./readers/json.js";
 import { Records, type Found } from "./records.js";
 import type { LogSettings } from "./settings.js";
 
-/** A line feed, or a carriage return that ends a record on its own. The character after that must have come. */
-const LINE_END = /\n|(?<=\})\r(?=[^\r\n])/g;
 const ENDS_LIKE_PROMPT = /[:?>\])] ?$/;
 
 export class LogStream {
@@ -43,10 +42,8 @@ export class LogStream {
     const text = this.#heldEnd + piece;
     let output = "";
     let start = this.#heldEnd.length;
-    for (let from = Math.max(0, start - 1); ; from = start) {
-      LINE_END.lastIndex = from;
-      if (!LINE_END.test(text)) break;
-      const end = LINE_END.lastIndex;
+    const endAfter = lineEndsIn(text);
+    for (let end = endAfter(Math.max(0, start - 1)); end > 0; end = endAfter(end)) {
       output += this.#endLine(text.slice(start, end));
       start = end;
     }
@@ -113,7 +110,7 @@ export class LogStream {
   }
 
   #otherLine(line: string, how: "write" | "pass"): string {
-    const ending = /\r?\n?$/.exec(line.slice(-2))![0];
+    const ending = endingOf(line);
     const rest = line.slice(this.#writtenLength, line.length - ending.length);
     this.#writtenLength = 0;
     return this.#text[how](rest) + this.#text.endLine() + ending;

@@ -54,12 +54,12 @@ interface ReaderOptions {
 export class JsonReader extends JsonTokens {
   readonly #onRepeatedKey: ReaderOptions["onRepeatedKey"];
   readonly #takeRepeat: ReaderOptions["takeRepeat"];
-  readonly #keptAsText: readonly TokenKind[];
+  readonly #keptAsText: ReaderOptions["keptAsText"];
   #depth = 0;
   #valueCount = 0;
   #objectCount = 0;
 
-  constructor(text: string, { allowsComments = true, onRepeatedKey, takeRepeat, keptAsText = [] }: ReaderOptions = {}) {
+  constructor(text: string, { allowsComments = true, onRepeatedKey, takeRepeat, keptAsText }: ReaderOptions = {}) {
     super(text, allowsComments);
     this.#onRepeatedKey = onRepeatedKey;
     this.#takeRepeat = takeRepeat;
@@ -70,7 +70,7 @@ export class JsonReader extends JsonTokens {
   read(wanted?: Paths): unknown {
     this.#valueCount = this.#objectCount = 0;
     if (this.kind !== "{") return this.#readValue();
-    return this.#readObject((key) => (!wanted || wanted.reaches(key) ? this.#readValue() : this.skip()));
+    return this.#readObject(wanted && ((key) => (wanted.reaches(key) ? this.#readValue() : this.skip())));
   }
 
   /** Checks the next value, and builds nothing. */
@@ -83,34 +83,50 @@ export class JsonReader extends JsonTokens {
 
   /** Goes through a list. `visit` must consume one value. */
   eachMember(visit: (index: number) => void): void {
-    const closer = this.kind === "{" ? "}" : "]";
-    if (++this.#depth > MAX_NESTING) this.#fail(TOO_NESTED);
-    this.next();
+    const closer = this.#enter();
     for (let index = 0; this.kind !== closer; index++) {
       visit(index);
-      if (this.kind === ",") this.next();
-      else if (this.kind !== closer) this.#expected(`a comma or ${closer}`);
+      this.#endMember(closer);
     }
-    this.#depth--;
-    this.next();
+    this.#leave();
   }
 
   /** Goes through an object. `visit` must consume the key's value. */
   eachKey(visit: (key: string) => void): void {
-    this.eachMember(() => {
-      const key = this.stringValue;
-      this.#consume("string", "a key in double quotes");
-      this.#consume(":", "a colon");
-      visit(key);
-    });
+    this.eachMember(() => visit(this.#readKey()));
+  }
+
+  /** Steps into a list or an object, and gives the mark that closes it. */
+  #enter(): TokenKind {
+    const closer = this.kind === "{" ? "}" : "]";
+    if (++this.#depth > MAX_NESTING) this.#fail(TOO_NESTED);
+    this.next();
+    return closer;
+  }
+
+  #endMember(closer: TokenKind): void {
+    if (this.kind === ",") this.next();
+    else if (this.kind !== closer) this.#expected(`a comma or ${closer}`);
+  }
+
+  #leave(): void {
+    this.#depth--;
+    this.next();
+  }
+
+  #readKey(): string {
+    const key = this.stringValue;
+    this.#consume("string", "a key in double quotes");
+    this.#consume(":", "a colon");
+    return key;
   }
 
   #readValue(): unknown {
     if (++this.#valueCount > MAX_JSON_VALUES) this.#fail(TOO_MANY_VALUES);
-    if (this.#depth > 0 && this.#keptAsText.includes(this.kind)) return this.#readText();
+    if (this.#depth > 0 && this.#keptAsText?.includes(this.kind)) return this.#readText();
     if (this.kind !== "{") return this.kind === "[" ? this.#readList() : this.#readScalar();
     if (++this.#objectCount > MAX_JSON_OBJECTS) this.#fail(TOO_MANY_OBJECTS);
-    return this.#readObject(() => this.#readValue());
+    return this.#readObject();
   }
 
   #readList(): JsonList {
@@ -119,15 +135,20 @@ export class JsonReader extends JsonTokens {
     return list;
   }
 
-  #readObject(readMember: (key: string) => unknown): JsonObject {
+  #readObject(readMember?: (key: string) => unknown): JsonObject {
     const members = new JsonObject();
-    this.eachKey((key) => {
-      if (this.#onRepeatedKey && members.has(key)) this.#onRepeatedKey(key, this.start);
+    const closer = this.#enter();
+    while (this.kind !== closer) {
+      const key = this.#readKey();
+      const isRepeat = members.has(key);
+      if (isRepeat) this.#onRepeatedKey?.(key, this.start);
       if (members.size === MAX_JSON_KEYS) this.#fail(TOO_MANY_KEYS);
-      const value = readMember(key);
-      if (this.#takeRepeat && members.has(key)) this.#takeRepeat(members, key, value);
+      const value = readMember ? readMember(key) : this.#readValue();
+      if (isRepeat && this.#takeRepeat) this.#takeRepeat(members, key, value);
       else members.set(key, value);
-    });
+      this.#endMember(closer);
+    }
+    this.#leave();
     return members;
   }
 

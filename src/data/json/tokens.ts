@@ -6,7 +6,9 @@ const BACKSLASH = 0x5c;
 const SLASH = 0x2f;
 const SPACE = 0x20;
 const LF = 0x0a;
-const PUNCTUATION = "{}[]:,";
+const MARKS = ["{", "}", "[", "]", ":", ","] as const;
+/** Each mark by its code. The kinds are then these very strings, which compare faster than characters of the text. */
+const PUNCTUATION = Array.from({ length: 128 }, (_, code) => MARKS.find((mark) => mark.charCodeAt(0) === code));
 const WORD = /[^\s{}[\]:,"/]+|[^]/y;
 
 /** A `word` is a number, a literal or a mistake. A `broken` token is a string or a comment that is not valid. */
@@ -54,15 +56,16 @@ export class JsonTokens {
       while (start < text.length && isWhiteSpace(text.charCodeAt(start))) start++;
       this.start = this.end = start;
       this.kind = start === text.length ? "end" : this.#scan(text, start);
-    } while (this.#skipsComment());
+    } while (this.#allowsComments && this.#skipsComment());
   }
 
   #scan(text: string, start: number): TokenKind {
-    const first = text[start]!;
-    if (first === '"') return this.#scanString(text, start);
-    if (PUNCTUATION.includes(first)) {
+    const code = text.charCodeAt(start);
+    if (code === QUOTE) return this.#scanString(text, start);
+    const mark = code < PUNCTUATION.length ? PUNCTUATION[code] : undefined;
+    if (mark !== undefined) {
       this.end = start + 1;
-      return first as TokenKind;
+      return mark;
     }
     WORD.lastIndex = start;
     WORD.test(text);
@@ -88,7 +91,7 @@ export class JsonTokens {
   /** If the token starts a comment, goes to the comment's end. */
   #skipsComment(): boolean {
     const text = this.#text;
-    if (this.kind !== "word" || !this.#allowsComments || text.charCodeAt(this.start) !== SLASH) return false;
+    if (this.kind !== "word" || text.charCodeAt(this.start) !== SLASH) return false;
     const isBlock = text[this.end] === "*";
     if (!isBlock && text[this.end] !== "/") return false;
     const closer = text.indexOf(isBlock ? "*/" : "\n", this.start + 2);

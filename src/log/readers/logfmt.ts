@@ -5,9 +5,9 @@ import { straysAsWindows1252 } from "../../text/index.js";
 import { jsonStart } from "./json.js";
 import type { LogRecord, RecordReader, Repeat } from "./reader.js";
 
-const KEY = String.raw`[^\s="\p{Cc}]{1,256}`;
-const FIRST_KEY = new RegExp(String.raw`(?<!\S)${KEY}=`, "u");
-const NEXT_KEY = new RegExp(`${KEY}=`, "uy");
+const KEY = String.raw`[^\s="\0-\x1f\x7f-\x9f]{1,256}`;
+const FIRST_KEY = new RegExp(String.raw`(?<!\S)${KEY}=`);
+const NEXT_KEY = new RegExp(`${KEY}=`, "y");
 const BARE_VALUE = /\S*/y;
 const BLANKS = /\s*/y;
 /** As many as a JSON record may have. */
