@@ -14,6 +14,7 @@ import {
 import { isA } from "../text/index.js";
 import { FAMILIES, USUAL, type Family, type Marker, type ValueKind } from "./loggers.js";
 import { valueAt } from "./members.js";
+import { lastKeyOf, type LogRecord } from "./readers/reader.js";
 
 export const ROLES = ["time", "level", "msg"] as const;
 export type Role = (typeof ROLES)[number];
@@ -45,14 +46,14 @@ const IS_KIND: Record<ValueKind, (value: unknown) => boolean> = {
   date: (value) => (typeof value === "string" ? /^\d{4}-\d\d-/.test(value) : isA("Date", value)),
 };
 
-type Test = (record: JsonObject, firstKey: string | undefined) => boolean;
+type Test = (record: LogRecord, firstKey: string | undefined) => boolean;
 
 function testOf({ has, first, last }: Marker): Test {
   const needs = Object.entries(has).map(([path, kind]) => ({ read: pathReader(path), isKind: IS_KIND[kind] }));
   return (record, firstKey) =>
     (first === undefined || first === firstKey) &&
-    needs.every(({ read, isKind }) => isKind(read(record))) &&
-    (last === undefined || last === [...record.keys()].at(-1));
+    needs.every(({ read, isKind }) => isKind(read(record.fields))) &&
+    (last === undefined || last === lastKeyOf(record));
 }
 
 let markerTests: { readonly family: Family; readonly fits: Test }[] | undefined;
@@ -119,16 +120,16 @@ function placesIn(record: JsonObject, family: Family, conventions: Conventions):
   return { family, keys, level };
 }
 
-export function placesOf(record: JsonObject, conventions: Conventions): Places {
-  const firstKey = record.keys().next().value;
-  return placesIn(record, tests().find(({ fits }) => fits(record, firstKey))?.family ?? USUAL, conventions);
+export function placesOf(record: LogRecord, conventions: Conventions): Places {
+  const firstKey = record.fields.keys().next().value;
+  return placesIn(record.fields, tests().find(({ fits }) => fits(record, firstKey))?.family ?? USUAL, conventions);
 }
 
 /** A user's fields can make a record fit two families. This gives its level as each of them would have it. */
-export function possibleLevels(record: JsonObject, conventions: Conventions): LogLevel[] {
-  const firstKey = record.keys().next().value;
+export function possibleLevels(record: LogRecord, conventions: Conventions): LogLevel[] {
+  const firstKey = record.fields.keys().next().value;
   const fitting = tests().filter(({ fits }) => fits(record, firstKey));
-  return fitting.flatMap(({ family }) => placesIn(record, family, conventions).level ?? []);
+  return fitting.flatMap(({ family }) => placesIn(record.fields, family, conventions).level ?? []);
 }
 
 /** Whether it has enough to count as a record among other text. */

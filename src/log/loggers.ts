@@ -77,6 +77,7 @@ export const FAMILIES: readonly Family[] = [
       { first: "level", has: { level: "number", msg: "any" } },
       // With `formatters.level`, the level is a name.
       { first: "level", last: "msg", has: { pid: "any", hostname: "any" } },
+      { first: "level", has: { time: "number", pid: "any", hostname: "any" } },
       { first: "level", last: "msg", has: { time: "number" } },
     ],
     time: ["time"], level: ["level"], msg: ["msg", "message"], writesMessageLast: true,
@@ -106,7 +107,10 @@ export const FAMILIES: readonly Family[] = [
   },
   {
     name: "zerolog",
-    markers: [{ first: "level", last: "message", has: { level: "level", time: "date" } }],
+    markers: [
+      { first: "level", last: "message", has: { level: "level", time: "date" } },
+      { first: "level", last: "message", has: { level: "level", time: "number" } },
+    ],
     time: ["time"], level: ["level"], msg: ["message"], writesMessageLast: true,
   },
   {
@@ -116,7 +120,7 @@ export const FAMILIES: readonly Family[] = [
   },
   {
     name: "Serilog",
-    markers: [{ has: { MessageTemplate: "text", Level: "any" } }],
+    markers: [{ has: { MessageTemplate: "text", Level: "level" } }],
     time: ["Timestamp"], level: ["Level"], msg: ["RenderedMessage", "MessageTemplate"],
     template: { key: "MessageTemplate", prefix: "Properties." },
   },

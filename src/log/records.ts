@@ -53,7 +53,7 @@ export class Records {
   }
 
   recognize(record: LogRecord): Found {
-    return { record, places: placesOf(record.fields, this.#settings) };
+    return { record, places: placesOf(record, this.#settings) };
   }
 
   /** The record that a line ends in, if it does. */

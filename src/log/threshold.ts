@@ -25,8 +25,9 @@ function levelFinder(): (text: string) => Iterable<LogLevel> {
 export function thresholdOf(least: LogLevel, conventions: Conventions): (record: LogRecord, places: Places) => boolean {
   const below = new Set<unknown>(LEVELS.slice(0, LEVELS.indexOf(least)));
   let levelsIn: ReturnType<typeof levelFinder> | undefined;
-  return ({ prefix, fields }, { level }) => {
-    if (!below.has(level) || possibleLevels(fields, conventions).some((each) => !below.has(each))) return false;
+  return (record, { level }) => {
+    const { prefix } = record;
+    if (!below.has(level) || possibleLevels(record, conventions).some((each) => !below.has(each))) return false;
     for (const each of prefix ? (levelsIn ??= levelFinder())(plain(prefix)) : []) if (!below.has(each)) return false;
     return true;
   };

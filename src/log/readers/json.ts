@@ -7,7 +7,8 @@ const RECORD_START = /\{\s*"/;
 const LIST_START = /^\s*\[\s*\{\s*"/;
 
 function readerOf(text: string, repeats: Repeat[]): JsonReader {
-  const takeRepeat = (owner: JsonObject, key: string, value: unknown): void => void repeats.push({ owner, key, value });
+  const takeRepeat = (owner: JsonObject, key: string, value: unknown): void =>
+    void repeats.push({ owner, key, value, place: owner.size });
   return new JsonReader(straysAsWindows1252(text), { allowsComments: false, takeRepeat });
 }
 

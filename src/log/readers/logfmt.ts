@@ -59,7 +59,7 @@ function readPairs(line: string, prefix: string): LogRecord | undefined {
     const key = line.slice(start, valueStart - 1);
     const written = line.slice(valueStart, end);
     const value = isQuoted ? unquoted(written) : (wordValue(written) ?? written);
-    if (fields.has(key)) repeats.push({ owner: fields, key, value });
+    if (fields.has(key)) repeats.push({ owner: fields, key, value, place: fields.size });
     else fields.set(key, value);
     start = endOf(BLANKS, line, end);
   }

@@ -6,6 +6,8 @@ export interface Repeat {
   readonly owner: JsonObject;
   readonly key: string;
   readonly value: unknown;
+  /** How many keys the object had by then. */
+  readonly place: number;
 }
 
 export interface LogRecord {
@@ -14,6 +16,12 @@ export interface LogRecord {
   /** Each key with its first value. */
   readonly fields: JsonObject;
   readonly repeats: readonly Repeat[];
+}
+
+/** The key that was written last, which may be one that came before too. */
+export function lastKeyOf({ fields, repeats }: LogRecord): string | undefined {
+  const repeat = repeats.at(-1);
+  return repeat?.owner === fields && repeat.place === fields.size ? repeat.key : [...fields.keys()].at(-1);
 }
 
 export interface RecordReader {

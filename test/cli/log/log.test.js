@@ -187,7 +187,34 @@ describe("colfmt log", () => {
     expect(await linesOf(await log("", ["a", "b"], { cwd }))).to.deep.equal(["a", "é"]);
   });
 
+  it("takes the keys, the levels and the hidden fields from flags", async () => {
+    const input = '{"at":"2026-03-04T14:03:07Z","kind":"audit","data":{"text":"a","id":1,"n":2},"b":3}\n{"kind":7}\n';
+    const keys = ["--time-key", "at", "--level-key", "kind", "--message-key", "data.text"];
+    const others = ["--levels", "audit=warn, 7=debug", "--level", "audit", "--hide", "b,data.id"];
+    expect(await log(input, [...keys, ...others])).to.equal('TIME WARN  a data={"n":2}\n');
+  });
+
+  it("reads logfmt on request, and else passes it with one note", async () => {
+    const input = "PATH=/bin\nlevel=info msg=a\nlevel=warn msg=b\n";
+    expect(await log(input, ["--from", "logfmt"])).to.equal("PATH=/bin\nINFO  a\nWARN  b\n");
+    expect(await log(input, ["--from", "json"])).to.equal(input);
+    const { stdout, stderr } = await colfmt(["log"], { input });
+    expect([stdout, stderr.match(/--from logfmt/g).length]).to.deep.equal([input, 1]);
+  });
+
+  it("goes on after a line that is past the limit", async () => {
+    const long = `{"msg":"${"x".repeat(2 ** 26)}"}\n`;
+    const { stdout } = await colfmt(["log"], { input: `${long}{"msg":"a"}\n` });
+    expect(stdout === `${long}a\n`).to.equal(true);
+  });
+
+  it("cuts a line with very many controls", async () =>
+    expect((await log(`${"\x7f".repeat(1_100_000)}\n{"msg":"a"}\n`)).slice(-8)).to.equal("\\x7f…\na\n"));
+
   const FAILURES = [
+    [["--levels", "audit"], 2, "pairs such as audit=warn"],
+    [["--levels", "audit=loud"], 2, 'not "loud"'],
+    [["--from", "csv"], 2, "json or logfmt"],
     [["--level", "loud"], 2, "trace, debug, info, warn, error or fatal"],
     [["--format", "{msg:$levl}"], 1, "Did you mean $level?"],
     [["--format", "short"], 1, "Neither a line format nor"],
@@ -213,6 +240,8 @@ describe("colfmt log", () => {
     await say('Ann\n{"msg":', "one\nName: Ann\n");
     await sleep(300);
     await say('"two"}\n', "one\nName: Ann\ntwo\n");
+    await say("Bad config: ", "one\nName: Ann\ntwo\nBad config: ");
+    await say('{"port":80}\n', 'one\nName: Ann\ntwo\nBad config: {"port":80}\n');
     child.stdin.end();
     expect(await once(child, "close")).to.deep.equal([0, null]);
   });

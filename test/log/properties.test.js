@@ -1,0 +1,122 @@
+// Nothing is lost, and nothing takes over the terminal.
+import { expect } from "chai";
+
+import { logFormatter } from "colfmt/log";
+import { build } from "esbuild";
+import fc from "fast-check";
+import pino from "pino";
+import winston from "winston";
+import { check } from "../support/arbitraries.js";
+import { ROOT } from "../support/command.js";
+import { importSource } from "../support/internals.js";
+import { cells } from "../support/screen.js";
+import { AT, COLOR, NO_COLOR, SECONDS } from "./support.js";
+
+const { FAMILIES, USUAL } = await importSource("log/loggers.ts");
+
+/** Every key that means something to some logger. */
+const KEYS = [USUAL, ...FAMILIES].flatMap(({ markers, time, level, msg }) =>
+  [...time, ...level, ...msg, ...markers.flatMap(({ has }) => Object.keys(has))].map((path) => path.split(".")[0]),
+);
+const key = fc.constantFrom(...new Set(KEYS), "fields.level", "stack", "id");
+const misleading = fc.constantFrom(7, 12, 100, "7", "debug", "INFO", "D1", AT, SECONDS, null, {
+  level: "debug",
+  message: "b",
+});
+
+const jsonOf = (pairs) => `{${pairs.map((pair) => pair.map((part) => JSON.stringify(part)).join(":"))}}`;
+/** For a logger that keeps its fields in a map, and so writes no key twice. */
+const beside = (own, pairs) => jsonOf(Object.entries({ ...own, ...Object.fromEntries(pairs), ...own }));
+
+function byPino(options) {
+  let line;
+  const logger = pino(options, { write: (text) => (line = text) });
+  return (pairs) => (logger.error(Object.fromEntries(pairs), "MESSAGE"), line);
+}
+
+/** Each gives the line of a record at error, with a user's fields. */
+// prettier-ignore
+const WRITERS = {
+  pino: byPino({}),
+  "pino with no base": byPino({ base: null, timestamp: false }),
+  "pino with names": byPino({ formatters: { level: (level) => ({ level }) } }),
+  winston: (pairs) => winston.format.json().transform({ ...Object.fromEntries(pairs), level: "error", message: "MESSAGE" }, {})[Symbol.for("message")],
+  slog: (pairs) => jsonOf([["time", AT], ["level", "ERROR"], ["msg", "MESSAGE"], ...pairs]),
+  zap: (pairs) => jsonOf([["level", "error"], ["ts", SECONDS], ["msg", "MESSAGE"], ...pairs]),
+  zerolog: (pairs) => jsonOf([["level", "error"], ...pairs, ["time", AT], ["message", "MESSAGE"]]),
+  structlog: (pairs) => jsonOf(Object.entries({ ...Object.fromEntries(pairs), event: "MESSAGE", level: "error", timestamp: AT })),
+  Serilog: (pairs) => beside({ "@t": AT, "@mt": "MESSAGE", "@l": "Error" }, pairs),
+  ECS: (pairs) => beside({ "@timestamp": AT, "log.level": "error", message: "MESSAGE" }, pairs),
+  Python: (pairs) => beside({ levelname: "ERROR", message: "MESSAGE" }, pairs),
+};
+
+describe("whatever a user's fields are called,", () => {
+  const atError = logFormatter({ level: "error", col: NO_COLOR });
+  for (const [name, write] of Object.entries(WRITERS)) {
+    it(`an error from ${name} shows under the level error`, () => {
+      const pairs = fc.array(fc.tuple(key, misleading), { maxLength: 5 });
+      check(
+        fc.property(pairs, (fields) => void expect(atError(write(fields)), write(fields)).to.include("MESSAGE")),
+        1000,
+      );
+    });
+
+    it(`every value from ${name} shows`, () => {
+      const keys = fc.uniqueArray(
+        key.filter((each) => !["pid", "hostname"].includes(each)),
+        { maxLength: 6 },
+      );
+      const showsAll = (names) => {
+        const line = write(names.map((each, index) => [each, `value${index}`]));
+        for (const [value] of line.matchAll(/value\d/g)) expect(atError(line).toLowerCase(), line).to.include(value);
+      };
+      check(fc.property(keys, showsAll), 500);
+    });
+  }
+});
+
+// prettier-ignore
+const PARTS = [
+  "\n", "\n", "\r\n", "\r", " ", "Bad config: ", "ERROR ", "web | ", "é", "[", "]", "{", "}", ",", "level=info msg=a", "\ufeff",
+  '{"port":80}', '{"level":20,"msg":"a\\nb"}', '{"level":50,"msg":"\\u001b[2J\\u001b[31m","\\u001b[8m":"\\u009b1A"}',
+  "\x1b[31m", "\x1b[0m", "\x1b[K", "\x1b]8;;https://example.com\x07", "\x1b[2J", "\x1b[3A", "\x1b7", "\x1b[?25l", "\x1b]0;title\x07", "\b", "\x0e",
+];
+const log = fc.array(fc.constantFrom(...PARTS), { maxLength: 14 });
+
+describe("any input", () => {
+  it("shows the same however it is cut into chunks and pauses", async () => {
+    const contents = 'export * from "./stream.ts"; export * from "./settings.ts";';
+    const { outputFiles } = await build({
+      stdin: { contents, resolveDir: `${ROOT}src/log` },
+      bundle: true,
+      write: false,
+      format: "esm",
+    });
+    const { LogStream, logSettings } = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+    function outputOf(pieces, pauses, options) {
+      const stream = new LogStream(logSettings(options, { specAt() {}, lines: new Map() }));
+      return (
+        pieces.map((piece, index) => stream.write(piece) + (pauses[index] ? stream.pause() : "")).join("") +
+        stream.endFile()
+      );
+    }
+    const options = fc.record({ from: fc.constantFrom("json", "logfmt") });
+    const isSame = (parts, pauses, chosen) => {
+      // The command's reader never splits a sequence.
+      const pieces = parts.flatMap((part) => (part.includes("\x1b") ? part : [...part]));
+      const [whole, cut] = [outputOf([parts.join("")], [], chosen), outputOf(pieces, pauses, chosen)];
+      expect(cut).to.equal(whole);
+    };
+    check(fc.property(log, fc.array(fc.boolean(), { minLength: 100, maxLength: 100 }), options, isSame), 1000);
+  });
+
+  it("only moves the cursor forward or to a line's start, and leaves no style open", () => {
+    const isHarmless = async (parts, col) => {
+      const output = logFormatter({ col })(parts.join("")) ?? "";
+      const rest = output.replace(/\x1b\[[\d;]*[mK]|\x1b\]8;;[^\x07\x1b]*(?:\x07|\x1b\\)|[\r\n]/g, "");
+      expect(rest).not.to.match(/\p{Cc}/u);
+      await cells(`${output}\n`);
+    };
+    return check(fc.asyncProperty(log, fc.constantFrom(NO_COLOR, COLOR), isHarmless), 200);
+  });
+});
