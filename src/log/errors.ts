@@ -17,6 +17,8 @@ export function errorFields(error: Error): JsonObject {
   const chosen: unknown = typeof toJSON === "function" ? walk.attempt(() => toJSON.call(error)) : undefined;
   const fields = new JsonObject(pairsOf(isRecord(chosen) ? chosen : error, walk));
   for (const key of UNLISTED) if (!fields.has(key) && read(key) !== undefined) fields.set(key, read(key));
-  if (!fields.get("stack")) fields.set("stack", cellText(error, walk));
+  // Only text with a line break counts as a stack, and an error may have no frames.
+  const stack = cellText(fields.get("stack") || error, walk);
+  fields.set("stack", stack.includes("\n") ? stack : `${stack}\n`);
   return fields;
 }

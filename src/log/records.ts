@@ -1,7 +1,7 @@
 // From a line to a record, and from a record to its lines of output.
 import { plain, sanitize } from "../core/index.js";
 import { checkLine, lineWriter, withPieces, type CheckedLine } from "../line/index.js";
-import { CUT, MAX_LINE_LENGTH, Paths, type JsonObject } from "../record/index.js";
+import { CUT, MAX_LINE_LENGTH, Paths, withinControlLimit, type JsonObject } from "../record/index.js";
 import { withHarmlessControls } from "./controls.js";
 import { normalize, type Naming } from "./entry.js";
 import { isWholeRecord, placesOf, ROLES, type Places, type Role } from "./family.js";
@@ -13,6 +13,8 @@ import { takeStacks } from "./stacks.js";
 import { thresholdOf } from "./threshold.js";
 
 const INDENT = "    ";
+/** A tab or a line break in a key is quoted by the line. */
+const HIDDEN_CONTROL = /[^\P{Cc}\t\n]/u;
 
 /** A record whose logger is known. */
 export interface Found {
@@ -23,9 +25,8 @@ export interface Found {
 /** A key is never styled, so its controls show as text. */
 function spellOutKeys(fields: JsonObject): void {
   for (const key of fields.keys()) {
-    const spelled = sanitize(key);
-    if (spelled === key) continue;
-    addBeside(fields, spelled, fields.get(key));
+    if (!HIDDEN_CONTROL.test(key)) continue;
+    addBeside(fields, sanitize(withinControlLimit(key)), fields.get(key));
     fields.delete(key);
   }
 }

@@ -46,13 +46,13 @@ class StackSearch {
     return this.stacks.length > countBefore;
   }
 
-  /** Takes an object's own stacks. Text of one line is an ordinary field, but in a real error. */
-  takeOwn(owner: JsonObject, named: Paths | undefined, kind: "record" | "object" | "error", label = ""): boolean {
+  /** Takes an object's own stacks. Text of one line is an ordinary field. */
+  takeOwn(owner: JsonObject, named: Paths | undefined, kind: "record" | "member", label = ""): boolean {
     const countBefore = this.stacks.length;
     for (const key of owner.keys()) {
       if (!STACK_KEYS.has(key) || named?.reaches(key)) continue;
       const value = owner.get(key);
-      const isText = typeof value === "string" && (value.includes("\n") || (kind === "error" && key === "stack"));
+      const isText = typeof value === "string" && value.includes("\n");
       const isInError = kind !== "record" && owner.has("message");
       const frames = frameLines(value, isInError);
       const stack = isText ? value : frames && (isInError ? withHeading(frames, owner) : frames.join("\n"));
@@ -99,7 +99,7 @@ class StackSearch {
     if (!(value instanceof JsonObject) && !isReal && (!isRecord(value) || "toJSON" in value)) return value;
     const members = isReal ? errorFields(value) : ownCopy(value);
     this.#searched += members.size + 1;
-    const hadOwn = this.takeOwn(members, named, isReal ? "error" : "object", label);
+    const hadOwn = this.takeOwn(members, named, "member", label);
     if (!this.takeInside(members, named) && !hadOwn) return value;
     return members.size > 0 ? members : undefined;
   }

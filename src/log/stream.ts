@@ -11,6 +11,8 @@ import { everyListed, JSON_READER } from "./readers/json.js";
 import { Records, type Found } from "./records.js";
 import type { LogSettings } from "./settings.js";
 
+/** The records of a list on one line are printed as one string. A list that needs more passes as text. */
+const MAX_LIST_OUTPUT = 2 ** 27;
 const ENDS_LIKE_PROMPT = /[:?>\])] ?$/;
 
 export class LogStream {
@@ -121,7 +123,7 @@ export class LogStream {
     const writtenLength = this.#writtenLength;
     this.#writtenLength = 0;
     if (writtenLength > 0) return this.#recordAfterPause(found, writtenLength);
-    const lines = this.records.show(found, () => this.#text.reset() + this.#text.pass(prefix) + this.#text.reset());
+    const lines = this.records.show(found, () => this.#text.pass(prefix) + this.#text.reset());
     return lines === undefined ? "" : `${lines}\n`;
   }
 
@@ -143,10 +145,10 @@ export class LogStream {
     if (!everyListed(line, (record) => isWholeRecord(this.records.recognize(record).places))) return undefined;
     const output = new Joiner();
     this.#writtenLength = 0;
-    everyListed(line, (record) => {
+    const fits = everyListed(line, (record) => {
       output.add(this.#record(this.records.recognize(record)));
-      return output.length < 4 * MAX_LINE_LENGTH;
+      return output.length < MAX_LIST_OUTPUT;
     });
-    return output.take();
+    return fits ? output.take() : undefined;
   }
 }

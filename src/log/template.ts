@@ -10,6 +10,8 @@ const HOLE = /\{\{|\}\}|\{[@$]?(\w+)(?:,-?\d+)?(:[^{}]+)?\}/g;
 const RENDERINGS = "@r";
 /** A long value in many holes must not fill the memory. Holes past this many repeated characters stay as they are. */
 const MAX_REPEATED = 65_536;
+/** No program's source holds a longer one. It shows as it is written. */
+const MAX_TEMPLATE_LENGTH = 65_536;
 
 /** A property that the message shows in full is removed. The hole of a hidden or missing one stays. */
 export function renderTemplate(
@@ -18,6 +20,7 @@ export function renderTemplate(
   prefix: string,
   { named, hidden }: Naming,
 ): string {
+  if (template.length > MAX_TEMPLATE_LENGTH) return template;
   const renderings = fields.get(RENDERINGS);
   const shown = new Map<string, string>();
   const message = new Joiner();
