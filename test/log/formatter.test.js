@@ -30,6 +30,12 @@ describe("logFormatter's options", () => {
     expect(shown({ "@t": AT, "@mt": "a {key}", key: "secret" }, { hide: ["key"] })).to.equal(`${CLOCK} INFO  a {key}`);
   });
 
+  it("hide a field by the name that it shows under", () =>
+    expect(shown({ level: "INFO", fields: { message: "a", key: 1 }, key: 2 }, { hide: ["key"] })).to.equal("INFO  a"));
+
+  it("keep a format's own line breaks as they are", () =>
+    expect(shown({ level: 30, msg: "a" }, { format: "{level}\n{msg}" })).to.equal("info\na"));
+
   it("name the keys, and leave other records as they were", () => {
     const keys = { time: "at", level: "level.name", msg: "data.text" };
     const record = deepFrozen({ at: AT, level: { name: "warn", no: 3 }, data: { text: "a", n: 1 }, msg: "b" });
@@ -99,6 +105,12 @@ describe("logFormatter, given an object,", () => {
     expect(shown({ level: "error", message: errorWith("no") })).to.equal("ERROR no\n    Error: no\n      at f");
   });
 
+  it("shows only what a toJSON gives", () => {
+    const secret = { token: "secret", toJSON: () => ({ id: 1 }) };
+    expect(shown({ msg: "a", job: { ...secret, stack: "a\nb" } })).to.equal('a job={"id":1}');
+    expect(shown({ msg: "a", err: errorWith("no", secret) })).to.equal('a err={"id":1}\n    Error: no\n      at f');
+  });
+
   it("never throws", () => {
     const { proxy, revoke } = Proxy.revocable({}, {});
     revoke();
@@ -124,6 +136,7 @@ describe("logFormatter, given text,", () => {
     ['ERROR bad reply: {"level":"debug"}', 'ERROR bad reply: {"level":"debug"}'],
     ['ERROR bad reply: {"time":12,"pid":5}', 'ERROR bad reply: {"time":12,"pid":5}'],
     ['ERROR bad reply: {"level":"debug","msg":"a"}', "ERROR bad reply: DEBUG a"],
+    ['TypeError: bad reply {"level":"debug","msg":"a"}', "TypeError: bad reply DEBUG a"],
     ['INFO reply: {"level":"debug","msg":"a"}', undefined],
     ['{"msg":"a"}\r{"msg":"b"}\r', "a\nb"],
     ["50% {a}\r60%\x1b[K", "50% {a}\r60%\x1b[K"],

@@ -83,18 +83,21 @@ const PARTS = [
 ];
 const log = fc.array(fc.constantFrom(...PARTS), { maxLength: 14 });
 
+// The stream and its settings must come from one bundle, since they share classes.
+const contents = 'export * from "./stream.ts"; export * from "./settings.ts";';
+const { outputFiles } = await build({
+  stdin: { contents, resolveDir: `${ROOT}src/log` },
+  bundle: true,
+  write: false,
+  format: "esm",
+});
+const { LogStream, logSettings } = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+const streamOf = (options) => new LogStream(logSettings(options, { specAt() {}, lines: new Map() }));
+
 describe("any input", () => {
-  it("shows the same however it is cut into chunks and pauses", async () => {
-    const contents = 'export * from "./stream.ts"; export * from "./settings.ts";';
-    const { outputFiles } = await build({
-      stdin: { contents, resolveDir: `${ROOT}src/log` },
-      bundle: true,
-      write: false,
-      format: "esm",
-    });
-    const { LogStream, logSettings } = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+  it("shows the same however it is cut into chunks and pauses", () => {
     function outputOf(pieces, pauses, options) {
-      const stream = new LogStream(logSettings(options, { specAt() {}, lines: new Map() }));
+      const stream = streamOf(options);
       return (
         pieces.map((piece, index) => stream.write(piece) + (pauses[index] ? stream.pause() : "")).join("") +
         stream.endFile()
@@ -108,6 +111,14 @@ describe("any input", () => {
       expect(cut).to.equal(whole);
     };
     check(fc.property(log, fc.array(fc.boolean(), { minLength: 100, maxLength: 100 }), options, isSame), 1000);
+  });
+
+  it("keeps back text that may lead a hidden record, unless it is a prompt", () => {
+    const atPause = (text) => {
+      const stream = streamOf({ level: "warn" });
+      return stream.write(text) + stream.pause();
+    };
+    expect(["web | ", "Name: "].map(atPause)).to.deep.equal(["", "Name: "]);
   });
 
   it("only moves the cursor forward or to a line's start, and leaves no style open", () => {
