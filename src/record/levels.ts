@@ -57,7 +57,7 @@ const SLOG_STEP = 4;
 /** A number is read as pino's, from 10 to 69. A level between two others counts as the lower: 35 and `INFO+2` are info. */
 export function logLevelOf(value: unknown): LogLevel | undefined {
   byName ??= levelsByName();
-  const known = byName.get(value as string);
+  const known = typeof value === "string" && byName.get(value);
   if (known) return known;
   const number = numberOf(value);
   if (number !== undefined) return LEVELS[Math.floor(number / 10) - 1];
