@@ -7,7 +7,7 @@ import { build } from "rolldown";
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 /** The entry points beside the core. Each comes after those that it imports. */
-const features = ["layout", "theme", "config", "highlight", "html", "terminal"];
+const features = ["layout", "theme", "config", "highlight", "html", "terminal", "log"];
 const library = Object.fromEntries(["index", ...features].map((name) => [name, `src/${name}.ts`]));
 const command = { cli: "src/cli/main.ts", "cli/index": "src/cli/run.ts" };
 const external = [/^node:/, "#parsers", ...Object.keys(manifest.dependencies)];
@@ -22,7 +22,10 @@ const groups = [
   { name: "text", test: (file) => isIn(file, "text") && !isIn(file, "text/screen") },
   group("screen", ["text/screen"]),
   group("records", ["record", "line", "theme"]),
-  ...features.map((name) => group(name)),
+  ...features.filter((name) => name !== "log").map((name) => group(name)),
+  // `data` is no entry point, but `log` and the command share it.
+  group("data"),
+  group("log"),
   // What the command needs before it has read its arguments.
   { name: "start", tags: ["$initial"], test: (file) => isIn(file, "cli") && file !== resolve(command.cli) },
 ];
@@ -51,7 +54,13 @@ const bundles = [
   {
     input: library,
     external,
-    output: { ...split, dir: "dist/cjs", format: "cjs", paths: { "#parsers": "../../parsers/lazy.cjs" } },
+    output: {
+      ...split,
+      dir: "dist/cjs",
+      format: "cjs",
+      exports: "named",
+      paths: { "#parsers": "../../parsers/lazy.cjs" },
+    },
   },
   // src/config/parsers/README.md explains the rest.
   {
@@ -106,7 +115,11 @@ async function writeTypes() {
   pruneTypes("dist/cjs/types");
   mkdirSync("dist/esm/types", { recursive: true });
   for (const name of Object.keys(library)) {
-    writeFileSync(`dist/esm/types/${name}.d.ts`, `export * from "../../cjs/types/${name}.js";\n`);
+    const from = `"../../cjs/types/${name}.js"`;
+    // To an ES module, the default export of CommonJS is the whole module, with our own default inside it.
+    const withDefault = `import * as all from ${from};\ndeclare const main: typeof all.default.default;\nexport default main;\n`;
+    const hasDefault = / as default\b/.test(readFileSync(library[name], "utf8"));
+    writeFileSync(`dist/esm/types/${name}.d.ts`, `export * from ${from};\n${hasDefault ? withDefault : ""}`);
   }
 }
 
