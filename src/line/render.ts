@@ -1,5 +1,5 @@
 // Builds the function that writes a record. Each part of a format becomes one step, which adds to the output.
-import { flatCopy, Memo, type Brush } from "../core/index.js";
+import { flatCopy, Memo, sanitize, type Brush } from "../core/index.js";
 import {
   isMissing,
   isRecord,
@@ -10,6 +10,7 @@ import {
   pickerOf,
   quotedIfNeeded,
   UNREADABLE,
+  withinControlLimit,
   type Pair,
 } from "../record/index.js";
 import { mapLines, withControlsShown, writeLine } from "../text/index.js";
@@ -38,23 +39,27 @@ function rowCount(output: string): number {
 }
 
 /** A log repeats its keys on every line, so each is quoted and styled once. */
-function keyPainter(): (brush: Brush, key: string) => string {
+function keyPainter(spellsOutKeys: boolean): (brush: Brush, key: string) => string {
   const byBrush = new Memo<Brush, Memo<string, string>>();
   return (brush, key) => {
     const known = byBrush.get(brush) ?? byBrush.keep(brush, new Memo());
-    const paint = (): string => flatCopy(addValue("", `${quotedIfNeeded(key)}=`, brush, ANY_WIDTH));
-    return known.get(key) ?? known.keep(flatCopy(key), paint(), key.length);
+    const painted = known.get(key);
+    if (painted !== undefined) return painted;
+    const text = quotedIfNeeded(spellsOutKeys ? sanitize(withinControlLimit(key)) : key);
+    return known.keep(flatCopy(key), flatCopy(addValue("", `${text}=`, brush, ANY_WIDTH)), key.length);
   };
 }
 
 /** Makes the steps of one format. In each method, `isInSection` says that a missing value hides a section. */
 export class Renderer {
   readonly #hidden: Paths;
+  readonly #spellsOutKeys: boolean;
   /** A piece may be used many times over, so its steps are made once for each value of `isInSection`. */
   readonly #pieces = [new Map<CheckedLine, Step>(), new Map<CheckedLine, Step>()];
 
   /** `named` are the fields that `{...}` leaves out. */
-  constructor(named: readonly string[]) {
+  constructor(named: readonly string[], spellsOutKeys = false) {
+    this.#spellsOutKeys = spellsOutKeys;
     this.#hidden = new Paths(named);
   }
 
@@ -118,19 +123,22 @@ export class Renderer {
     return (record, pass) => write("", record, pass);
   }
 
+  #arguments(args: readonly Source[]): (record: object, pass: Pass) => readonly unknown[] {
+    const constants = args.flatMap((arg) => (arg.kind === "constant" ? [arg.value] : []));
+    if (constants.length === args.length) return () => constants;
+    const readers = args.map((arg) => this.#source(arg, false));
+    return (record, pass) => readers.map((read) => read(record, pass));
+  }
+
   #filtering(calls: readonly FilterCall[]): Filtering {
-    const steps = calls.map(({ filter, args }) => ({ filter, readers: args.map((arg) => this.#source(arg, false)) }));
+    const steps = calls.map(({ filter, args }) => ({ filter, argumentsIn: this.#arguments(args) }));
     return (given, record, pass) => {
       let value = given;
-      for (const { filter, readers } of steps) {
+      for (const { filter, argumentsIn } of steps) {
         // Each `json` doubles a text of quotes, so a long chain must stop somewhere.
         if (typeof value === "string" && value.length > pass.limit) break;
         try {
-          value = filter.apply(
-            value,
-            readers.map((read) => read(record, pass)),
-            pass,
-          );
+          value = filter.apply(value, argumentsIn(record, pass), pass);
         } catch {
           if (!pass.isSample) return UNREADABLE;
         }
@@ -166,7 +174,7 @@ export class Renderer {
 
   /** `blanks` are those before `{...}` in the format. They show only if a field does. */
   #rest(part: RestPart, blanks: string, isInSection: boolean): Step {
-    const [others, paintedKey] = [this.others(part), keyPainter()];
+    const [others, paintedKey] = [this.others(part), keyPainter(this.#spellsOutKeys)];
     return (output, record, pass) => {
       const pairs = others(record, pass);
       if (pairs.length === 0) return isInSection ? undefined : output;

@@ -13,6 +13,8 @@ export interface Writing {
   readonly width?: LineWidth;
   /** More paths for `{...}` to leave out. */
   readonly hidden?: readonly string[] | undefined;
+  /** Shows a style in one of those keys as text, as any other control is shown. */
+  readonly spellsOutKeys?: boolean | undefined;
 }
 
 export function checkLineWidth(width: unknown): LineWidth {
@@ -32,12 +34,12 @@ function columnsFor(width: LineWidth, col: ColFunction): number | undefined {
 export function lineWriter(
   { parts, fields, hasStretch }: CheckedLine,
   col: ColFunction,
-  { width, hidden = [] }: Writing = {},
+  { width, hidden = [], spellsOutKeys }: Writing = {},
 ): (record: object, prefix: string) => string {
   // An app uses few of its theme's lines in one run, so the steps are made at the first call.
   let write: Step | undefined;
   return (record, prefix) => {
-    write ??= new Renderer([...fields, ...hidden]).sequence(parts);
+    write ??= new Renderer([...fields, ...hidden], spellsOutKeys).sequence(parts);
     const pass = new Pass(displayOf(col));
     const columns = hasStretch ? columnsFor(width, col) : undefined;
     if (columns === undefined) return write(prefix, record, pass)!;

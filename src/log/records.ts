@@ -1,7 +1,7 @@
 // From a line to a record, and from a record to its lines of output.
-import { plain, sanitize } from "../core/index.js";
+import { plain } from "../core/index.js";
 import { checkLine, lineWriter, withPieces, type CheckedLine } from "../line/index.js";
-import { CUT, MAX_LINE_LENGTH, Paths, withinControlLimit, type JsonObject } from "../record/index.js";
+import { CUT, MAX_LINE_LENGTH, Paths, type JsonObject } from "../record/index.js";
 import { withHarmlessControls } from "./controls.js";
 import { normalize, type Naming } from "./entry.js";
 import { isWholeRecord, placesOf, ROLES, type Places, type Role } from "./family.js";
@@ -13,22 +13,11 @@ import { takeStacks } from "./stacks.js";
 import { thresholdOf } from "./threshold.js";
 
 const INDENT = "    ";
-/** A tab or a line break in a key is quoted by the line. */
-const HIDDEN_CONTROL = /[^\P{Cc}\t\n]/u;
 
 /** A record whose logger is known. */
 export interface Found {
   readonly record: LogRecord;
   readonly places: Places;
-}
-
-/** A key is never styled, so its controls show as text. */
-function spellOutKeys(fields: JsonObject): void {
-  for (const key of fields.keys()) {
-    if (!HIDDEN_CONTROL.test(key)) continue;
-    addBeside(fields, sanitize(withinControlLimit(key)), fields.get(key));
-    fields.delete(key);
-  }
 }
 
 function hasLineBreak(line: CheckedLine): boolean {
@@ -48,7 +37,7 @@ export class Records {
     this.#settings = settings;
     this.#naming = { named: new Paths([...line.fields, ...hidden]), hidden: new Paths(hidden) };
     this.#isHidden = thresholdOf(least, settings);
-    this.#writeLine = lineWriter(line, col, { hidden });
+    this.#writeLine = lineWriter(line, col, { hidden, spellsOutKeys: true });
     this.#writeStack = lineWriter(checkLine(`${INDENT}{stack}`), col);
     this.#hasOneRow = !hasLineBreak(line);
   }
@@ -114,7 +103,6 @@ export class Records {
   #write(fields: JsonObject, prefix: string): string {
     // A stack is one of the other fields, so it shows if they do.
     const stacks = this.#settings.line.hasRest ? takeStacks(fields, this.#naming.named) : [];
-    spellOutKeys(fields);
     let lines = this.#writeLine(fields, prefix);
     // The later lines of a value at the very start of a line would look like records of their own.
     if (this.#hasOneRow && lines.includes("\n") && /\n(?! )/.test(lines)) lines = lines.replaceAll("\n", `\n${INDENT}`);

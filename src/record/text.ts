@@ -11,7 +11,13 @@ export type Pair = readonly [key: string, value: unknown];
 
 /** A record's keys and values. Only a `CuttingWalk` goes on past a getter that throws. */
 export function pairsOf(record: object, walk: Walk): Pair[] {
-  if (isMap(record)) return Array.from(record, ([key, value]) => [walk.attempt(() => toText(key)), value]);
+  if (isMap(record)) {
+    const pairs: Pair[] = [];
+    record.forEach((value, key) =>
+      pairs.push([typeof key === "string" ? key : walk.attempt(() => toText(key)), value]),
+    );
+    return pairs;
+  }
   // A typed array has a key for each of its members, which may be billions.
   if (isTypedArray(record)) return walk.into(record, record, String).map((text, index) => [String(index), text]);
   return Object.keys(record).map((key) => [key, walk.attempt(() => (record as Record<string, unknown>)[key])]);
@@ -100,7 +106,8 @@ export function pairText(value: unknown, walk: Walk): string {
   if (typeof value === "string") return quotedIfNeeded(value);
   if (typeof value === "number") return String(value);
   return walk.attempt(() => {
-    const isJson = value === null || value instanceof Numeral || Array.isArray(value) || isRecord(value);
+    if (value instanceof Numeral) return value.toString();
+    const isJson = value === null || Array.isArray(value) || isRecord(value);
     return isJson ? jsonText(value, walk) : quotedIfNeeded(cellText(value, walk));
   });
 }

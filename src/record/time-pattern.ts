@@ -13,6 +13,8 @@ export type TimePattern = readonly (string | ((moment: Moment) => string))[];
 const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
 const DAYS = ["Sun", "Mon", "Tue", "Wed", "Thu", "Fri", "Sat"];
 
+const WHOLE_MINUTES_SINCE = Date.UTC(1973, 0);
+
 function digits(number: number, length = 2): string {
   return String(number).padStart(length, "0");
 }
@@ -69,9 +71,10 @@ export function utcText(date: Date, pattern: TimePattern): string {
 }
 
 export function localText(date: Date, pattern: TimePattern): string {
-  // `getTimezoneOffset` drops the seconds that zones had before about 1970, so they are taken from the clock.
   const zone = -date.getTimezoneOffset();
-  const seconds = (date.getSeconds() - date.getUTCSeconds() + (zone < 0 ? -60 : 60)) % 60;
+  // That drops the seconds which some zones had until 1972, so they are taken from the clock.
+  const isOld = date.getTime() < WHOLE_MINUTES_SINCE;
+  const seconds = isOld ? (date.getSeconds() - date.getUTCSeconds() + (zone < 0 ? -60 : 60)) % 60 : 0;
   const clock = new Date(date.getTime() + Math.trunc(zone) * 60_000 + seconds * 1000);
   return momentText({ date, clock, zone }, pattern);
 }

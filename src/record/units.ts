@@ -13,10 +13,10 @@ const TIME_UNITS = [
 
 /** A finite number, also from text that spells one, as a CSV cell does. */
 export function numberOf(value: unknown): number | undefined {
-  const given = value instanceof Numeral ? value.toString() : value;
-  const isNumeric =
-    typeof given === "string" ? DECIMAL.test(given) : typeof given === "number" || typeof given === "bigint";
-  const number = isNumeric ? Number(given) : NaN;
+  let number = NaN;
+  if (typeof value === "number") number = value;
+  else if (value instanceof Numeral) number = Number(value.toString());
+  else if (typeof value === "bigint" || (typeof value === "string" && DECIMAL.test(value))) number = Number(value);
   return Number.isFinite(number) ? number : undefined;
 }
 

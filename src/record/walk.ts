@@ -24,7 +24,8 @@ type Visit<Member, Result> = (member: Member, index: number) => Result;
 export class Walk {
   /** The most members that it visits. */
   readonly mostMembers: number = MAX_MEMBERS;
-  protected readonly ancestors = new Set<unknown>();
+  /** There are few, since nesting is limited. */
+  protected readonly ancestors: unknown[] = [];
   protected members = 0;
 
   /** Whether it has stopped at the limit on size. */
@@ -33,17 +34,17 @@ export class Walk {
   }
 
   isInside(value: unknown): boolean {
-    return this.ancestors.has(value);
+    return this.ancestors.includes(value);
   }
 
   /** What `visit` gives for each member. */
   into<Member, Result>(owner: object, members: ArrayLike<Member>, visit: Visit<Member, Result>): (Result | string)[] {
-    if (this.ancestors.size >= MAX_NESTING) throw faultError(TOO_NESTED);
+    if (this.ancestors.length >= MAX_NESTING) throw faultError(TOO_NESTED);
     this.members += members.length;
     if (this.members > MAX_MEMBERS) throw faultError(limitFault("Too many nested values", withThousands(MAX_MEMBERS)));
-    this.ancestors.add(owner);
+    this.ancestors.push(owner);
     const results = Array.from(members, visit);
-    this.ancestors.delete(owner);
+    this.ancestors.pop();
     return results;
   }
 
@@ -78,16 +79,16 @@ export class CuttingWalk extends Walk {
     members: ArrayLike<Member>,
     visit: Visit<Member, Result>,
   ): (Result | string)[] {
-    if (this.ancestors.size >= MAX_NESTING) return [CUT];
+    if (this.ancestors.length >= MAX_NESTING) return [CUT];
     const results: (Result | string)[] = [];
-    this.ancestors.add(owner);
+    this.ancestors.push(owner);
     try {
       for (let index = 0; index < members.length && !this.#isCut; index++) {
         this.#isCut = ++this.members > this.mostMembers || --this.#room < 0;
         results.push(this.#isCut ? CUT : visit(members[index]!, index));
       }
     } finally {
-      this.ancestors.delete(owner);
+      this.ancestors.pop();
     }
     return results;
   }
