@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 
-const ALL = ["calls", "text", "lines", "filters", "tables", "startup", "scaling", "cache", "types"];
+const ALL = ["calls", "text", "lines", "logs", "filters", "tables", "startup", "scaling", "cache", "types"];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : ALL;
 
 console.log(`Node ${process.version}, ${process.platform}, ${cpus().length} × ${cpus()[0].model}`);

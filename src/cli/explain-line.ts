@@ -15,7 +15,7 @@ import {
   type Source,
 } from "../line/index.js";
 import { pad, width } from "../text/index.js";
-import { chosenLine } from "./chosen-line.js";
+import { formatOf } from "./format-option.js";
 import type { Specs } from "./specs.js";
 
 type Explanation = readonly [written: string, meaning: string];
@@ -109,7 +109,7 @@ function filterHelp({ parts }: CheckedLine): Explanation[] {
 
 /** The operand is a line format, or the name of one in the theme. */
 export function explainLine(operand: string, specs: Specs, col: ColFunction): string[] {
-  const line = chosenLine(operand, specs);
+  const line = formatOf(operand, specs);
   const rows = explanations(line.parts, "", col);
   const columns = Math.min(
     MAX_PART_COLUMNS,

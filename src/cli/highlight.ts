@@ -1,12 +1,11 @@
 // The work of `colfmt highlight`.
 import { existsSync } from "node:fs";
 import { displayOf, escapeControls, excerpt, faultError } from "../core/index.js";
-import { escapePattern, lineHighlighter } from "../highlight/index.js";
+import { escapePattern, lineHighlighter, themedLogRules } from "../highlight/index.js";
 import { usageError, UsageError, type Invocation } from "./command.js";
 import type { HIGHLIGHT_OPTIONS } from "./commands/highlight.js";
 import { runFilter, UNCHANGED } from "./io/filter.js";
 import { lineFilter } from "./io/line-filter.js";
-import { themedLogRules } from "./log-rules.js";
 
 /** An unescaped `\p{`, `\P{` or `\u{`, which only Unicode mode understands. */
 const NEEDS_UNICODE_MODE = /(?<!\\)(?:\\\\)*\\[pPu]\{/;
@@ -49,7 +48,7 @@ export function highlightInput({
   }
   const hasPatterns = operands.length >= 2;
   if (options.line && !hasPatterns) throw new UsageError("--line takes a pattern and a spec");
-  const rules = hasPatterns ? [] : themedLogRules(specs);
+  const rules = hasPatterns ? [] : themedLogRules(specs.specAt);
   for (let index = 0; index + 1 < operands.length; index += 2) {
     const source = options["fixed-strings"] ? escapePattern(operands[index]!) : operands[index]!;
     const match = compilePattern(source, options["ignore-case"] ? "i" : "");

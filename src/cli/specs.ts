@@ -6,6 +6,8 @@ export interface Specs {
   /** The names of the theme's specs. */
   readonly names: readonly string[];
   has(name: string): boolean;
+  /** The theme's spec of that name, if it has one. */
+  readonly specAt: (name: string) => string | undefined;
   resolve(operand: string): string;
   /** The theme's line formats, by name. */
   readonly lines: ReadonlyMap<string, CheckedLine>;
@@ -18,11 +20,13 @@ export async function loadSpecs(
   key: string | undefined,
   formats: readonly string[],
 ): Promise<Specs> {
-  if (file === undefined) return { names: [], has: () => false, resolve: (spec) => spec, lines: new Map() };
+  if (file === undefined)
+    return { names: [], has: () => false, specAt: () => undefined, resolve: (spec) => spec, lines: new Map() };
   const { specs, lines, scope } = (await import("./themes.js")).entriesIn(file, key, formats);
   return {
     names: [...specs.keys()],
     has: (name) => specs.has(name),
+    specAt: (name) => specs.get(name),
     resolve(operand) {
       const spec = specs.get(operand);
       if (spec !== undefined || validate(operand).length === 0) return spec ?? operand;

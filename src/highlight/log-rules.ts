@@ -6,7 +6,7 @@ import {
   type Inferred,
   type SpecArgument,
 } from "../core/index.js";
-import { LOG_RULE_NAMES, LOG_STYLES, type LogRuleName } from "../record/index.js";
+import { LOG_RULE_NAMES, LOG_STYLES, themedRule, type LogRuleName } from "../record/index.js";
 import { checkOptionNames, isObject } from "../text/index.js";
 import { ADDRESS } from "./patterns/addresses.js";
 import { DEBUG, ERROR, INFO, WARN } from "./patterns/levels.js";
@@ -61,4 +61,9 @@ export function logRules(overrides: unknown = {}): (Rule & { readonly name: LogR
     compileOneItem(style);
     return { name, match: PATTERNS[name], style };
   });
+}
+
+/** The log rules in a theme's styles. `specAt` gives the theme's spec of a dotted name, if it has one. */
+export function themedLogRules(specAt: (path: string) => string | undefined): Rule[] {
+  return logRules(Object.fromEntries(LOG_RULE_NAMES.map((name) => [name, themedRule(name, specAt)])) as object);
 }

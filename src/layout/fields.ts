@@ -11,17 +11,8 @@ import {
   type SpecArgument,
   type Style,
 } from "../core/index.js";
-import { readFormatOption, type CheckedFormat, type FormatFunction } from "../line/index.js";
-import {
-  cellText,
-  CIRCULAR,
-  isNumber,
-  isRecord,
-  namedValues,
-  Walk,
-  withAppFilters,
-  type AppFilters,
-} from "../record/index.js";
+import { readFormatOptions, type CheckedFormat, type FormatFunction } from "../line/index.js";
+import { cellText, CIRCULAR, isNumber, isRecord, namedValues, Walk, type AppFilters } from "../record/index.js";
 import { Area, checkBound, checkList, isObject, orElse, spaces } from "../text/index.js";
 import { pairsOfFormat } from "./fields-format.js";
 import { cellOf, type Cell, type CellRow, type Fit } from "./table/cell.js";
@@ -124,7 +115,7 @@ function valueBelowLabel([label, value]: Row, width: number, area: Area): string
 function drawFormatted(source: object, spec: unknown, options: Options): string {
   if (spec !== undefined) throw formatConflict("a spec");
   if (!isObject(source)) throw typeError("The fields", "an object", source);
-  const bound = readFormatOption(options.format, withAppFilters(options.filters), options.col);
+  const bound = readFormatOptions(options);
   return drawFields(pairsOfFormat(bound)(source), undefined, { ...options, col: bound.col });
 }
 

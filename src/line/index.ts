@@ -10,7 +10,7 @@ export {
   type StyleGroup,
 } from "./context.js";
 export { pieceReferences, referenceOf } from "./lexer.js";
-export { boundLineOf, lineFormat, lineFunction, readFormatOption, type BoundLine } from "./line-format.js";
+export { chosenLine, lineFormat, lineFunction, readFormatOptions, type BoundLine } from "./line-format.js";
 export { MAX_LINE_DEPTH } from "./parser.js";
 export {
   innerParts,

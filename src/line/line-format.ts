@@ -1,6 +1,7 @@
-import { Col, typeError, type ColFunction } from "../core/index.js";
+import { Col, excerpt, faultError, suggest, typeError, type ColFunction } from "../core/index.js";
 import { withAppFilters, type AppFilters, type FilterTable } from "../record/index.js";
 import { isObject } from "../text/index.js";
+import type { Scope } from "./context.js";
 import type { CheckedLine } from "./parts.js";
 import type { CheckedFormat, LineFormat, NeededFields } from "./types.js";
 import { checkLine, isLineFormat } from "./validator.js";
@@ -32,20 +33,45 @@ export function lineFunction(line: CheckedLine, col: ColFunction, width?: LineWi
   return Object.assign(writeRecord, { format: line.format, fields: Object.freeze([...line.fields]) });
 }
 
-/** What a theme's entry or a result of `lineFormat` writes. Any other value gives `undefined`. */
-export function boundLineOf(value: unknown): BoundLine | undefined {
-  return BOUND.get(value as object);
+/** What a `format` that is text may refer to. */
+export interface FormatNames {
+  /** A theme's line formats. The text may be the name of one. */
+  readonly lines?: ReadonlyMap<string, CheckedLine> | undefined;
+  readonly scope?: Scope | undefined;
+  readonly filters?: FilterTable | undefined;
 }
 
-/** Reads an option `format`, which is a line format as text or as a function. */
-export function readFormatOption(format: unknown, filters: FilterTable, col: ColFunction | undefined): BoundLine {
-  const bound = boundLineOf(format);
-  if (bound) return { line: bound.line, col: col ?? bound.col };
+/** Reads a `format`: a line format as text or as a function, or the name of one. Only a function brings a `Col`. */
+export function chosenLine(
+  format: unknown,
+  { lines, scope, filters }: FormatNames,
+): { line: CheckedLine; col?: ColFunction } {
+  const bound = BOUND.get(format as object);
+  if (bound) return bound;
   // Another copy of colfmt may have made the function.
   const text = typeof format === "function" && "format" in format ? format.format : format;
-  if (typeof text === "string" && isLineFormat(text))
-    return { line: checkLine(text, undefined, filters), col: col ?? Col };
-  throw typeError("format", 'a line format such as "{name} {size}", or a theme\'s entry that is one', format);
+  const line =
+    typeof text === "string" && (lines?.get(text) ?? (isLineFormat(text) && checkLine(text, scope, filters)));
+  if (line) return { line };
+  if (typeof text !== "string" || !lines) {
+    throw typeError("format", 'a line format such as "{name} {size}", or a theme\'s entry that is one', format);
+  }
+  throw faultError({
+    code: "unknown_code",
+    title: `Neither a line format nor the name of one in a theme: ${excerpt(text)}`,
+    hint: suggest(text, lines.keys()),
+    advice: "A line format has fields in braces, as in '{level} {msg}'",
+  });
+}
+
+/** Reads the options `format`, `filters` and `col` of a table or a field list. */
+export function readFormatOptions(options: {
+  format?: unknown;
+  filters?: unknown;
+  col?: ColFunction | undefined;
+}): BoundLine {
+  const { line, col = Col } = chosenLine(options.format, { filters: withAppFilters(options.filters) });
+  return { line, col: options.col ?? col };
 }
 
 /**

@@ -1,8 +1,8 @@
 // Checks the options of a log, and turns them into what its stream needs.
-import { Col, excerpt, faultError, suggest, typeError, type ColFunction } from "../core/index.js";
-import { logRules, type Rule } from "../highlight/index.js";
-import { boundLineOf, checkLine, isLineFormat, type CheckedLine } from "../line/index.js";
-import { isRecord, LEVELS, LOG_RULE_NAMES, logLevelOf, themedRule, type LogLevel } from "../record/index.js";
+import { Col, excerpt, typeError, type ColFunction } from "../core/index.js";
+import { themedLogRules, type Rule } from "../highlight/index.js";
+import { chosenLine, type CheckedLine } from "../line/index.js";
+import { isRecord, LEVELS, logLevelOf, type LogLevel } from "../record/index.js";
 import { checkChoice, checkList, checkOptionNames } from "../text/index.js";
 import { bareLogScope } from "../theme/index.js";
 import { ROLES, type Conventions, type RoleKeys } from "./family.js";
@@ -70,36 +70,19 @@ function checkLevel(subject: string, level: unknown): LogLevel {
   return logLevelOf(level) ?? checkChoice(subject, level as LogLevel, LEVELS);
 }
 
-function lineOf(
-  format: unknown,
-  { lines, scope = bareLogScope(), filters }: LogTheme,
-): { line: CheckedLine; col?: ColFunction } {
-  const bound = boundLineOf(format);
-  if (bound) return bound;
-  // Another copy of colfmt may have made the function.
-  const text = typeof format === "function" && "format" in format ? format.format : format;
-  if (typeof text !== "string") throw typeError("format", "a line format, or a theme's entry that is one", format);
-  const line = lines.get(text) ?? (isLineFormat(text) ? checkLine(text, scope, filters) : undefined);
-  if (line) return { line };
-  throw faultError({
-    code: "unknown_code",
-    title: `Neither a line format nor the name of one in a theme: ${excerpt(text)}`,
-    hint: suggest(text, lines.keys()),
-    advice: "A line format has fields in braces, as in '{level} {msg}'",
-  });
-}
-
 export function logSettings(options: Omit<LogOptions, "theme">, theme: LogTheme): LogSettings {
   const { format, level = "trace", hide = [], from = "json" } = options;
-  const chosen = lineOf(format ?? (theme.lines.has(THEMED_LINE) ? THEMED_LINE : DEFAULT_FORMAT), theme);
+  const chosen = chosenLine(format ?? (theme.lines.has(THEMED_LINE) ? THEMED_LINE : DEFAULT_FORMAT), {
+    ...theme,
+    scope: theme.scope ?? bareLogScope(),
+  });
   const added = entriesOfOption("levels", options.levels);
   const levels = new Map(
     added.map(([name, is]) => [name.toLowerCase(), checkLevel(`The level of ${excerpt(name)}`, is)]),
   );
-  const styles = LOG_RULE_NAMES.map((name) => [name, themedRule(name, theme.specAt)]);
   return {
     line: chosen.line,
-    rules: logRules(Object.fromEntries(styles) as object),
+    rules: themedLogRules(theme.specAt),
     col: options.col ?? chosen.col ?? theme.col ?? Col,
     least: levels.get(String(level).toLowerCase()) ?? checkLevel("level", level),
     hidden: checkList("hide", hide).map((path) => checkPath("Each of hide", path)),

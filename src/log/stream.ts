@@ -123,7 +123,7 @@ export class LogStream {
     const writtenLength = this.#writtenLength;
     this.#writtenLength = 0;
     if (writtenLength > 0) return this.#recordAfterPause(found, writtenLength);
-    const lines = this.records.show(found, () => this.#text.pass(prefix) + this.#text.reset());
+    const lines = this.records.show(found, () => (prefix && this.#text.pass(prefix)) + this.#text.reset());
     return lines === undefined ? "" : `${lines}\n`;
   }
 

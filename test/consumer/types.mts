@@ -4,6 +4,7 @@ import { loadTheme } from "colfmt/config";
 import { highlighter } from "colfmt/highlight";
 import { toHtml } from "colfmt/html";
 import { lineFormat, table } from "colfmt/layout";
+import transport, { logFormatter } from "colfmt/log";
 import { flatten, statusLine } from "colfmt/terminal";
 import { defineTheme, themeSchema, type ThemeOverrides } from "colfmt/theme";
 
@@ -48,3 +49,6 @@ export const withPieces = defineTheme(
 export function overridesOf(given: ThemeOverrides<typeof withPieces>) {
   return [given, given.icon, given.line, given.$defs] as const;
 }
+
+export const show = logFormatter({ hide: ["pid"] });
+export const shown: string = show({ msg: typeof transport });

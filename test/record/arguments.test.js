@@ -3,6 +3,8 @@ import { expect } from "chai";
 import { createCol } from "colfmt";
 import { pickColor } from "colfmt/highlight";
 import { lineFormat, table, width } from "colfmt/layout";
+import { logFormatter } from "colfmt/log";
+import { defineTheme } from "colfmt/theme";
 import fc from "fast-check";
 import { check } from "../support/arbitraries.js";
 import { colfmt, ROOT } from "../support/command.js";
@@ -197,6 +199,13 @@ describe("an app's own filter", () => {
   it("gets the other fields as a plain object", () => {
     expect(lineFormat("{a} {...|keys}", { filters })({ a: 1, b: 2, c: 3 })).to.equal("1 ...=b+c");
     expect(lineFormat("{a} {...|keys|flat}", { filters })({ a: 1 })).to.equal("1");
+  });
+
+  it("gets plain values from a line of JSON", () => {
+    const seen = [];
+    const theme = defineTheme({ line: "{a|see(id)}" }, { filters: { see: (...values) => seen.push(...values) } });
+    logFormatter({ format: theme.line })('{"a":{"b":[1.50]},"id":12345678901234567891}');
+    expect(seen).to.deep.equal([{ b: [1.5] }, 12345678901234567891n]);
   });
 
   it("cannot break a line by throwing", () => expect(through("fails", 1, {}, { filters })).to.equal("[unreadable]"));

@@ -3,8 +3,8 @@ import { compileText, counted, excerpt, nest, PLAIN, stylesFor } from "../../cor
 import { BORDERS, checkCellCount, columnsOfFormat, fields, pairsOfFormat, type OwnColumn } from "../../layout/index.js";
 import type { BoundLine } from "../../line/index.js";
 import { cellText } from "../../record/index.js";
-import { chosenLine } from "../chosen-line.js";
 import { choiceOf } from "../command.js";
+import { formatOf } from "../format-option.js";
 import { printLines } from "../io/output.js";
 import type { DataInvocation } from "./options.js";
 import { readData, recordsFor, type ShownData } from "./read.js";
@@ -32,7 +32,7 @@ function addFormatted(builder: TableBuilder, bound: BoundLine, data: ShownData):
 }
 
 function boundFormat({ options: { format }, specs, col }: DataInvocation): BoundLine | undefined {
-  return format === undefined ? undefined : { line: chosenLine(format, specs), col };
+  return format === undefined ? undefined : { line: formatOf(format, specs), col };
 }
 
 export async function showTable(invocation: DataInvocation, givenBorder = "none"): Promise<void> {

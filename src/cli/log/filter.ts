@@ -43,8 +43,7 @@ function optionsOf(flags: Flags): LogOptions {
 }
 
 export function logFilter({ options, col, specs, host }: Invocation<typeof LOG_OPTIONS>): Filter {
-  const specAt = (path: string): string | undefined => (specs.has(path) ? specs.resolve(path) : undefined);
-  const settings = logSettings({ ...optionsOf(options), col }, { specAt, lines: specs.lines, scope: specs.scope });
+  const settings = logSettings({ ...optionsOf(options), col }, specs);
   let mayNote = options.from === undefined;
   const log: LogStream = new LogStream(settings, (line) => {
     if (!mayNote || !log.records.looksLikeLogfmt(line)) return;

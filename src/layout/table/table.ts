@@ -12,7 +12,7 @@ import {
   type CountedFault,
   type SpecArgument,
 } from "../../core/index.js";
-import { readFormatOption, type BoundLine, type CheckedFormat, type FormatFunction } from "../../line/index.js";
+import { readFormatOptions, type BoundLine, type CheckedFormat, type FormatFunction } from "../../line/index.js";
 import { isRecord, withAppFilters, type AppFilters } from "../../record/index.js";
 import { checkAlign, checkBound, checkChoice, printableRow, type Align } from "../../text/index.js";
 import { BORDERS, sheetLines, type Border } from "./borders.js";
@@ -119,10 +119,7 @@ function borderOf(border: Options["border"]): Border {
 
 function drawTable(source: Iterable<object>, spec: CompiledSpec | undefined, options: Options): string {
   const { headerStyle = "bold", width = Infinity } = options;
-  const bound =
-    options.format === undefined
-      ? undefined
-      : readFormatOption(options.format, withAppFilters(options.filters), options.col);
+  const bound = options.format === undefined ? undefined : readFormatOptions(options);
   const col = bound?.col ?? options.col ?? Col;
   const headerSpec = compileSpec(headerStyle);
   const borderStyle = styleOfItem(options.borderStyle, col);
