@@ -13,3 +13,18 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   made.append(...children);
   return made;
 }
+
+export function setUpCopyButton(button: HTMLElement, source: HTMLElement): void {
+  const label = button.textContent;
+  // "Copied" is true only of the text that was copied.
+  new MutationObserver(() => (button.textContent = label)).observe(source, { childList: true });
+  button.addEventListener("click", async () => {
+    try {
+      await navigator.clipboard.writeText(source.textContent);
+      button.textContent = "Copied";
+    } catch {
+      // Where the browser refuses, the user can copy the selection.
+      getSelection()!.selectAllChildren(source);
+    }
+  });
+}
