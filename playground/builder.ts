@@ -32,7 +32,7 @@ function chosenWords({ spec }: State): string[] {
 
 function swatch(name: string, color: string): HTMLInputElement {
   const input = element("input", { type: "radio", name, value: color, title: color, ariaLabel: color });
-  input.style.background = `light-dark(${cssColorOf(color, "light")}, ${cssColorOf(color, "dark")})`;
+  input.style.background = cssColorOf(color);
   return input;
 }
 

@@ -16,7 +16,7 @@ function entries(words: readonly string[], before: string): HTMLElement[] {
   return words.flatMap((word) => {
     if (!letters.has(word)) return [];
     const letter = element("kbd", {}, letters.get(word)!);
-    if (!before) letter.style.borderBottomColor = `light-dark(${cssColorOf(word, "light")}, ${cssColorOf(word)})`;
+    if (!before) letter.style.borderBottomColor = cssColorOf(word);
     return element("li", {}, letter, ` ${word}`);
   });
 }

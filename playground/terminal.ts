@@ -26,9 +26,9 @@ const PALETTES: Record<Scheme, readonly string[]> = {
 const fullColor = createCol({ level: 3 });
 const graphemes = new Intl.Segmenter();
 
-/** A colour of the spec language as CSS, as the terminal of that scheme shows it. */
-export function cssColorOf(color: string, scheme: Scheme = "dark"): string {
-  const innerHTML = toHtml(fullColor.style(color)("x"), { palette: PALETTES[scheme] });
+/** A colour of the spec language as CSS, as the dark terminal shows it. On the light one, yellow is nearer brown. */
+export function cssColorOf(color: string): string {
+  const innerHTML = toHtml(fullColor.style(color)("x"), { palette: PALETTES.dark });
   return element("p", { innerHTML }).querySelector("span")?.style.color ?? "";
 }
 
