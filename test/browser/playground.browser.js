@@ -160,6 +160,13 @@ describe("the playground", () => {
       expect(await spec()).to.equal("#ff8800 on_17,rb");
     });
 
+    it("leaves the controls in place when the call above them grows by a line", async () => {
+      await open({ values: "a", spec: "r" }, { viewport: { width: 360, height: 1800 } });
+      const before = await choice("dashed_underline").boundingBox();
+      await choice("dashed_underline").click();
+      expect((await choice("dashed_underline").boundingBox()).y).to.be.closeTo(before.y, 1);
+    });
+
     it("keeps one shape of underline and one speed of blinking, and the text blinks", async () => {
       await open();
       for (const name of ["underscore", "rapid_blink", "bold", "double_underline", "curly_underline", "blink"])
@@ -202,6 +209,16 @@ describe("the playground", () => {
     expect(await page.isDisabled("#redo")).to.equal(true);
   });
 
+  it("undoes quick typing in two fields as two steps", async () => {
+    await open();
+    await page.clock.install();
+    await page.clock.pauseAt(Date.now() + 60_000);
+    await page.fill("#spec", "g");
+    await page.fill("#values", "x");
+    await press("Control+z");
+    expect([await spec(), await page.inputValue("#values")]).to.deep.equal(["g", "Name: \nAnn"]);
+  });
+
   it("shows the format that the user chooses, also after a reload", async () => {
     await open({ theme: 'line: "{msg}"\nmy row: "{level}!"', records: '{"level":30,"msg":"up"}' });
     await page.selectOption("#line", "my row");
@@ -241,6 +258,12 @@ describe("the playground", () => {
       await page.reload();
       expect(await spec()).to.equal("yellow italic,rb");
       expect(await text("#theme-result .dark")).to.include("low disk!");
+    });
+
+    it("can be replaced by another link in the same tab", async () => {
+      await open({ values: "x", spec: "r" });
+      await page.goto(page.url().replace(/#.*/, "#spec=g,b"));
+      await page.getByText('"Ann" is blue').waitFor({ timeout: 10_000 });
     });
 
     it("catches up when the browser has refused a change", async () => {
