@@ -1,5 +1,6 @@
 import { excerpt, faultError, suggest, validate } from "../core/index.js";
 import type { CheckedLine, Scope } from "../line/index.js";
+import type { DraftOptions } from "../theme/index.js";
 
 /** What a SPEC on the command line stands for: a name in the --theme file, or itself. */
 export interface Specs {
@@ -15,14 +16,10 @@ export interface Specs {
   readonly scope?: Scope;
 }
 
-export async function loadSpecs(
-  file: string | undefined,
-  key: string | undefined,
-  formats: readonly string[],
-): Promise<Specs> {
+export async function loadSpecs(file: string | undefined, key: string | undefined, use: DraftOptions): Promise<Specs> {
   if (file === undefined)
     return { names: [], has: () => false, specAt: () => undefined, resolve: (spec) => spec, lines: new Map() };
-  const { specs, lines, scope } = (await import("./themes.js")).entriesIn(file, key, formats);
+  const { specs, lines, scope } = (await import("./themes.js")).entriesIn(file, key, use);
   return {
     names: [...specs.keys()],
     has: (name) => specs.has(name),

@@ -51,9 +51,9 @@ interface Entries {
   readonly scope: Scope;
 }
 
-/** The entries of a --theme file. `formats` are those on the command line, which may use its pieces. */
-export function entriesIn(file: string, key: string | undefined, formats: readonly string[]): Entries {
-  const { root, itemsOf, lines } = throwIfFaulty(draftFile(file, key, undefined, { isForLog: true, formats }));
+/** The entries of a --theme file. */
+export function entriesIn(file: string, key: string | undefined, use: DraftOptions): Entries {
+  const { root, itemsOf, lines } = throwIfFaulty(draftFile(file, key, undefined, use));
   const entries: Entries = { specs: new Map(), lines: new Map(), scope: lines.scopeFor("") };
   for (const leaf of leavesOf(root)) {
     if (leaf.kind === "line") entries.lines.set(leaf.path, lines.check(leaf));

@@ -6,6 +6,6 @@ export { findDialect, type Dialect } from "./csv/dialect.js";
 export { readDataset, type Dataset, type Field, type RowVisitor } from "./dataset.js";
 export { faultIn, JsonReader, onlyValue, tryParseJson, wordValue } from "./json/json.js";
 export { SAMPLE_LENGTH, withLfForCr, withLfForCrlf } from "./lines.js";
-export { FORMATS, type Reading } from "./reading.js";
+export type { Reading } from "./reading.js";
 export { SAMPLE_ROWS } from "./rows.js";
 export { DataFile, dataFileOf } from "./source.js";

@@ -1,9 +1,7 @@
 // What the user has said about a file.
 
-export const FORMATS = ["json", "jsonl", "csv", "tsv", "columns"] as const;
-
 export interface Reading {
-  readonly format: (typeof FORMATS)[number] | undefined;
+  readonly format: "json" | "jsonl" | "csv" | "tsv" | "columns" | undefined;
   readonly separator: string | undefined;
   readonly skip: number | undefined;
   readonly hasHeader: boolean;

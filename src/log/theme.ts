@@ -21,7 +21,7 @@ export function logThemeOf(given: unknown, format: unknown): LogTheme {
   if (given === undefined) return { specAt: () => undefined, lines: new Map() };
   const isFile = typeof given === "string" || isA("URL", given);
   if (!isFile && !isObject(given)) throw typeError("theme", "a loaded theme or a file", given);
-  const options = { isForLog: true, formats: typeof format === "string" ? [format] : [] };
+  const options = { shownIn: "log" as const, formats: typeof format === "string" ? [format] : [] };
   const draft = isFile ? draftTheme(undefined, layersOf(given, {}, false), options) : draftTheme(given, [], options);
   const { root, itemsOf, lines, filters } = throwIfFaulty(draft);
   const leaves = [...leavesOf(root)];

@@ -50,8 +50,11 @@ export interface DraftOptions {
   /** The options `fields` and `filters`, as the user gave them. */
   readonly fields?: unknown;
   readonly filters?: unknown;
-  /** Gives every line format the names that `colfmt log` has. */
-  readonly isForLog?: boolean | undefined;
+  /**
+   * Gives every line format a log's names, and not only those under `log`. In a log they have the meaning that they have
+   * in `colfmt log`. In a table they only stand in for names that the theme lacks.
+   */
+  readonly shownIn?: "log" | "table" | undefined;
   /** Line formats from outside the theme that will use its pieces. */
   readonly formats?: readonly string[] | undefined;
 }
@@ -101,12 +104,14 @@ function baseOf(defaults: unknown, stack: Stack, { fields, filters }: DraftOptio
 }
 
 /** Under `log`, a name that the theme lacks may be a log's. That holds for the user's own pieces too, if a log may use them. */
-function scopesFor(root: Group, scope: StyleScope, isForLog: boolean): (path: string) => StyleScope {
+function scopesFor(root: Group, scope: StyleScope, shownIn: DraftOptions["shownIn"]): (path: string) => StyleScope {
   const prefixes = root.members.get("log")?.kind === "group" ? ["log.", `${DEFS}.`] : [];
   let widened: StyleScope | undefined;
   return (path) => {
-    if (isForLog) return (widened ??= logScope(scope));
-    return prefixes.some((prefix) => path.startsWith(prefix)) ? (widened ??= withLogNames(scope)) : scope;
+    if (shownIn === "log") return (widened ??= logScope(scope));
+    return shownIn === "table" || prefixes.some((prefix) => path.startsWith(prefix))
+      ? (widened ??= withLogNames(scope))
+      : scope;
   };
 }
 
@@ -125,7 +130,7 @@ export function draftTheme(defaults: unknown, layers: readonly Layer[], options:
   const checking: LineChecking = {
     filters: base.filters,
     report: (fault, leaf) => report.add(fault, leaf.part),
-    scopeFor: scopesFor(root, themeScope(root, resolver, report), options.isForLog ?? false),
+    scopeFor: scopesFor(root, themeScope(root, resolver, report), options.shownIn),
   };
   const fieldsOf = knownFields(base, new Set(leaves), checking);
   const ruleFor: LineChecking["ruleFor"] = (leaf) => {

@@ -1,6 +1,8 @@
 // The options that table and fields share.
-import { FORMATS } from "../../data/index.js";
+import type { Reading } from "../../data/index.js";
 import { THEME_OPTIONS, type Invocation, type Option } from "../command.js";
+
+export const FORMATS = ["json", "jsonl", "csv", "tsv", "columns"] as const satisfies Reading["format"][];
 
 export const DATA_OPTIONS = {
   format: { value: "FORMAT", help: "a line format, or its name in the theme; blanks separate the columns" },

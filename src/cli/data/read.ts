@@ -3,7 +3,6 @@ import { extname } from "node:path";
 import { excerpt, faultError, limitFault, suggest } from "../../core/index.js";
 import {
   dataFileOf,
-  FORMATS,
   readDataset,
   type DataFile,
   type Dataset,
@@ -17,7 +16,7 @@ import { choiceOf, delimiterOf, UsageError } from "../command.js";
 import type { Host } from "../io/host.js";
 import { chunksOf, nameOf } from "../io/input.js";
 import { wholeNumberOf } from "../whole-number.js";
-import type { DataInvocation } from "./options.js";
+import { FORMATS, type DataInvocation } from "./options.js";
 
 const MAX_BYTES = 64 * 1024 * 1024;
 

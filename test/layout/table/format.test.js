@@ -161,6 +161,19 @@ describe("--format", () => {
     expect((await run("--theme", "u.yaml", "--format", "{$mark[name]}")).stdout).to.equal("name\n✔\n·\n");
   });
 
+  it("adds no log's styles to a theme's own group, as the library does not", async () => {
+    const options = { input: "level\nwarn\nerror\n", cwd: folderWith({ "t.yaml": "level: { warn: blue }" }) };
+    const { stdout } = await colfmt(
+      ["table", "--color=always", "--theme", "t.yaml", "--format", "{level:$level}"],
+      options,
+    );
+    expect(await runs(stdout)).to.deep.equal([
+      ["level", "bold"],
+      ["warn", "blue"],
+      ["error", ""],
+    ]);
+  });
+
   it("notes a field that no row has, unless the format expects that", async () => {
     expect((await run("--format", "{nmae}")).stderr).to.equal(
       "colfmt: stdin: No row has the field nmae. Did you mean name?\n",
