@@ -114,9 +114,11 @@ function valueBelowLabel([label, value]: Row, width: number, area: Area): string
 
 function drawFormatted(source: object, spec: unknown, options: Options): string {
   if (spec !== undefined) throw formatConflict("a spec");
-  if (!isObject(source)) throw typeError("The fields", "an object", source);
+  // Pairs become a record. Any other object is read as it is, so that its getters count.
+  const record =
+    isObject(source) && !(Symbol.iterator in source) ? source : new Map(givenPairs(source) as [unknown, unknown][]);
   const bound = readFormatOptions(options);
-  return drawFields(pairsOfFormat(bound)(source), undefined, { ...options, col: bound.col });
+  return drawFields(pairsOfFormat(bound)(record), undefined, { ...options, col: bound.col });
 }
 
 function drawFields(source: object, spec: unknown, options: Options): string {

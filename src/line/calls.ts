@@ -2,6 +2,7 @@
 import { counted, excerpt, toArray, validate, type Fault, type Piece } from "../core/index.js";
 import {
   constantText,
+  DIVISOR,
   filterExample,
   numberOf,
   TIME_PATTERN,
@@ -38,7 +39,9 @@ function checkArgument(token: LineToken, parameter: Parameter, filterName: strin
   }
 
   const mayBeNamed = isName && (parameter.takes === "value" || text.startsWith("$"));
-  const source = mayBeNamed ? sourceNamed(token, context) : undefined;
+  const source = mayBeNamed
+    ? sourceNamed(token, context, parameter === DIVISOR ? undefined : constantText(text))
+    : undefined;
   if (source && parameter.takes === "value") return source;
   // A piece of plain text can stand wherever quoted text can.
   const named = source?.kind === "piece" ? constantOf(source.line) : undefined;

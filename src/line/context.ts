@@ -73,9 +73,10 @@ export class LineContext {
     return { written: this.format.slice(first.start, last.start + last.text.length), start: first.start };
   }
 
-  useField(name: Piece): void {
+  useField(name: Piece, hint?: string): void {
     const fault = this.#fieldFault?.(name.text);
-    if (fault) this.report({ ...fault, offset: name.start });
+    if (fault)
+      this.report({ ...fault, hint: fault.hint ?? (name.text.startsWith("$") ? undefined : hint), offset: name.start });
     this.#fields.add(name.text);
     this.#uses.push(name);
   }

@@ -79,6 +79,11 @@ function filterFault({ text, start }: Piece, head: string, widths: string, filte
     const hint = fieldWith(head, word === name ? filterExample(name, filter) : word, widths, style?.trim());
     return syntaxFault(`${name} is a filter, not a style`, start, { hint });
   }
+  const bar = text.indexOf("|");
+  if (bar > 0 && filters.has(/\w*/.exec(text.slice(bar + 1))![0])) {
+    const hint = fieldWith(head, text.slice(bar + 1).trim(), widths, text.slice(0, bar).trim());
+    return syntaxFault("A filter comes before the colon", start + bar, { hint });
+  }
   if (STARTS_LIKE_TIME.test(text)) {
     const hint = fieldWith(head, `time(${argumentHint(text.trim(), TIME_PATTERN)})`, widths);
     return syntaxFault(`Patterns for times go in a filter: ${excerpt(text)}`, start, { hint });

@@ -44,12 +44,21 @@ function groupPick(field: string, group: StyleGroup): GroupPick {
   return { field, choices, members, indexFor: (record) => pick(read(record)) };
 }
 
+function hasName(scope: Scope | undefined, reference: string): boolean {
+  let isFound = scope !== undefined;
+  if (scope && !scope.groupNamed(reference)) scope.styleNamed(reference, false, () => (isFound = false));
+  return isFound;
+}
+
 /** `ownField` is the name of the field that the item styles, if it has one. */
 export function checkItem(item: Piece, ownField: string | undefined, context: LineContext): LineItem {
   const { scope, reworder } = context;
   const reword = reworder?.(item.text) ?? ((fault) => fault);
   const report = (fault: Fault): void => {
-    const reworded = reword(fault);
+    // A word that is no style may be a name of the theme's that lacks its `$`.
+    const word = `$${/^[\w.-]*/.exec(item.text.slice(fault.offset))![0]}`;
+    const reworded =
+      fault.code === "unknown_code" && !fault.hint && hasName(scope, word) ? { ...fault, hint: word } : reword(fault);
     context.report({ ...reworded, offset: item.start + (reworded.offset ?? 0) });
   };
   /** What each reference stands for, by its offset in the item. */

@@ -19,6 +19,7 @@ interface LineOptions<Filters extends string = string> {
 export interface BoundLine {
   readonly line: CheckedLine;
   readonly col: ColFunction;
+  readonly width?: LineWidth;
 }
 
 const BOUND = new WeakMap<object, BoundLine>();
@@ -29,7 +30,7 @@ export function lineFunction(line: CheckedLine, col: ColFunction, width?: LineWi
     if (!isObject(record)) throw typeError("A record", "an object", record);
     return write(record, "");
   }
-  BOUND.set(writeRecord, { line, col });
+  BOUND.set(writeRecord, { line, col, width });
   return Object.assign(writeRecord, { format: line.format, fields: Object.freeze([...line.fields]) });
 }
 
@@ -45,7 +46,7 @@ export interface FormatNames {
 export function chosenLine(
   format: unknown,
   { lines, scope, filters }: FormatNames,
-): { line: CheckedLine; col?: ColFunction } {
+): Pick<BoundLine, "line"> & Partial<BoundLine> {
   const bound = BOUND.get(format as object);
   if (bound) return bound;
   // Another copy of colfmt may have made the function.

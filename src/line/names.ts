@@ -17,14 +17,14 @@ export function nothingToPickByFault(reference: string): Fault {
   return { code: "invalid_type", title: `${excerpt(reference)} is a group, and there is no value to pick by`, advice };
 }
 
-/** A name in a format: a piece if the theme has one of that name, and else a field. */
-export function sourceNamed(name: Piece, context: LineContext): Source {
+/** A name in a format: a piece if the theme has one of that name, and else a field. `asText` is the hint if it is neither. */
+export function sourceNamed(name: Piece, context: LineContext, asText?: string): Source {
   const { text, start } = name;
   const report = (fault: Fault): void => context.report({ ...fault, offset: start });
   const { reference, field } = referenceOf(text);
   const piece = text.startsWith("$") ? context.scope?.pieceNamed(reference, report) : undefined;
   if (!piece) {
-    context.useField(name);
+    context.useField(name, asText);
     return { kind: "field", name: text };
   }
   if (piece.kind === "faulty") return NOTHING;

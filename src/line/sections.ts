@@ -1,9 +1,10 @@
 // What a section judges.
+import { FILTERS } from "../record/index.js";
 import { fieldOf, innerParts, type FieldPart, type LinePart, type SectionPart } from "./parts.js";
 
-/** How many of a field's filters come before a section judges its value. */
+/** How many of a field's filters come before a section judges its value. An app's own `default` counts too. */
 export function decidingCount({ filters }: FieldPart): number {
-  return filters.findLastIndex(({ filter }) => filter.role === "decides") + 1;
+  return filters.findLastIndex(({ name }) => FILTERS.get(name)?.role === "decides") + 1;
 }
 
 /** Whether a section judges the part's own value. Of a group or a piece, it judges the fields inside. */
@@ -25,10 +26,13 @@ export function holdsOnlySections({ parts }: SectionPart): boolean {
   return members.length > 0 && members.every(({ kind }) => kind === "section");
 }
 
-/** The fields that show whatever their values are: those outside sections, with no filter such as `default`. */
+/** The fields that show whatever their values are: outside sections, with no `default`, or as the texts of an `if`. */
 export function neededFields(parts: readonly LinePart[]): Set<string> {
-  const names = membersOf(parts).map((part) =>
-    part.kind === "field" && decidingCount(part) === 0 ? fieldOf(part.source) : undefined,
-  );
-  return new Set(names.filter((name) => name !== undefined));
+  const sources = membersOf(parts).flatMap((part) => {
+    if (part.kind !== "field") return [];
+    return decidingCount(part) === 0
+      ? part.source
+      : part.filters.flatMap(({ name, args }) => (name === "if" ? args : []));
+  });
+  return new Set(sources.flatMap((source) => fieldOf(source) ?? []));
 }

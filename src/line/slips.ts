@@ -56,10 +56,21 @@ function sectionSlip({ written, start, parts }: SectionPart): Fault | [] {
   return syntaxFault(title, start + written.length - options.length - 1, { hint: `{?{(${inside})${options}}}` });
 }
 
-export function lineSlips({ parts, uses }: CheckedLine): Fault[] {
+/** `${level} ${msg}`. A `$` before one field alone may be a currency. */
+function dollarSlip(format: string): Fault[] {
+  const [first, second] = format.matchAll(/\$\{/g);
+  if (!second || /(?<!\$)\{/.test(format)) return [];
+  return [
+    syntaxFault("A field needs no $ before its brace, so the $ shows as text", first!.index, {
+      hint: format.replaceAll("${", "{"),
+    }),
+  ];
+}
+
+export function lineSlips({ format, parts, uses }: CheckedLine): Fault[] {
   const inParts = writtenParts(parts).flatMap((part) => {
     if (part.kind === "field") return decimalsSlip(part);
     return part.kind === "section" ? sectionSlip(part) : [];
   });
-  return [...uses.flatMap(nameSlip), ...inParts];
+  return [...uses.flatMap(nameSlip), ...inParts, ...dollarSlip(format)];
 }

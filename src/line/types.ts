@@ -4,7 +4,17 @@
 //   "{size|byts:>8 y}{? {note}}"   →   "size|byts:>8 y"   a fault, "Unknown filter: byts", and the field "size"
 //                                      "?"                one level deeper
 //                                      "note"             inside a section, so not needed
-import type { ArityFault, IfPending, Inferred, IsOpen, ItemCount, MaxTurns, SpecFault, Tally } from "../core/index.js";
+import type {
+  ArityFault,
+  IfPending,
+  Inferred,
+  IsOpen,
+  ItemCount,
+  MaxTurns,
+  SpecFault,
+  Styler,
+  Tally,
+} from "../core/index.js";
 import type { FilterName, MayHave } from "../record/index.js";
 
 /** What a format may name beside our filters: the pattern of a `$name` where one may stand, and an app's filters. */
@@ -38,11 +48,11 @@ type BodyFault<Body, Names extends Known> = Body extends `${infer Head}:${infer 
     ? FiltersFault<Filters, Names["filters"]>
     : never;
 
-/** The field that a record needs for a body. With `default` it needs none. */
+/** The field that a record needs for a body. With `default` or `if` it needs none. */
 type NameOf<Body> = Body extends `${infer Head}:${string}`
   ? NameOf<Head>
   : Body extends `${infer Name}|${infer Filters}`
-    ? `|${Filters}|` extends `${string}|default|${string}`
+    ? `|${Filters}|` extends `${string}|${"default" | "if"}|${string}`
       ? never
       : NameOf<Name>
     : Exclude<Body, "" | "...">;
@@ -148,11 +158,11 @@ type OrFault<Given, Fault> = ([Fault] extends [never] ? Given : Fault) | Inferre
 
 export type CheckedFormat<Format, Filters = never> = OrFault<Format, LineFault<Format, never, Filters>>;
 
-/** A theme's entry or a result of `lineFormat`, where it is given as an option. */
-export interface FormatFunction {
-  readonly format: string;
-  readonly fields: readonly string[];
-}
+/**
+ * A theme's entry or a result of `lineFormat`, where it is given as an option. Without `as const`, the compiler takes
+ * every entry for a spec's function, so that is allowed too.
+ */
+export type FormatFunction = { readonly format: string; readonly fields: readonly string[] } | Styler;
 
 /** The type `{}` has no field. `MayHave` cannot tell it from `object`, but only `{}` takes a string. */
 type HasField<Data, Name> = unknown extends Data ? true : string extends Data ? false : MayHave<Data, Name>;

@@ -33,11 +33,11 @@ export class Records {
   readonly #hasOneRow: boolean;
 
   constructor(settings: LogSettings) {
-    const { line, col, hidden, least } = settings;
+    const { line, col, width, hidden, least } = settings;
     this.#settings = settings;
     this.#naming = { named: new Paths([...line.fields, ...hidden]), hidden: new Paths(hidden) };
     this.#isHidden = thresholdOf(least, settings);
-    this.#writeLine = lineWriter(line, col, { hidden, spellsOutKeys: true });
+    this.#writeLine = lineWriter(line, col, { width, hidden, spellsOutKeys: true });
     this.#writeStack = lineWriter(checkLine(`${INDENT}{stack}`), col);
     this.#hasOneRow = !hasLineBreak(line);
   }

@@ -1,7 +1,7 @@
 // Checks the options of a log, and turns them into what its stream needs.
 import { Col, excerpt, typeError, type ColFunction } from "../core/index.js";
 import { themedLogRules, type Rule } from "../highlight/index.js";
-import { chosenLine, type CheckedLine } from "../line/index.js";
+import { chosenLine, type CheckedLine, type FormatFunction, type LineWidth } from "../line/index.js";
 import { isRecord, LEVELS, logLevelOf, type LogLevel } from "../record/index.js";
 import { checkChoice, checkList, checkOptionNames } from "../text/index.js";
 import { bareLogScope } from "../theme/index.js";
@@ -21,7 +21,7 @@ export const LOG_SOURCES = Object.keys(READERS) as (keyof typeof READERS)[];
 
 export interface LogOptions {
   /** A line format, a theme's entry, or the name of one in `theme`. */
-  readonly format?: string | { readonly format: string } | undefined;
+  readonly format?: string | FormatFunction | undefined;
   /** A loaded theme, or a theme file. Its `log.line` is the default format, and it restyles the log rules. */
   readonly theme?: object | string | undefined;
   /** Hides the records below this level. */
@@ -40,6 +40,7 @@ export interface LogOptions {
 
 export interface LogSettings extends Conventions {
   readonly line: CheckedLine;
+  readonly width: LineWidth;
   readonly rules: readonly Rule[];
   readonly col: ColFunction;
   readonly least: LogLevel;
@@ -82,6 +83,7 @@ export function logSettings(options: Omit<LogOptions, "theme">, theme: LogTheme)
   );
   return {
     line: chosen.line,
+    width: chosen.width ?? theme.width,
     rules: themedLogRules(theme.specAt),
     col: options.col ?? chosen.col ?? theme.col ?? Col,
     least: levels.get(String(level).toLowerCase()) ?? checkLevel("level", level),

@@ -1,7 +1,7 @@
 // What a log takes from a theme.
 import { layersOf } from "../config/index.js";
 import { specText, typeError, type ColFunction } from "../core/index.js";
-import type { CheckedLine, Scope } from "../line/index.js";
+import type { CheckedLine, LineWidth, Scope } from "../line/index.js";
 import type { FilterTable } from "../record/index.js";
 import { isA, isObject } from "../text/index.js";
 import { draftTheme, leavesOf, linesAmong, madeThemeOf, throwIfFaulty } from "../theme/index.js";
@@ -14,6 +14,7 @@ export interface LogTheme {
   readonly scope?: Scope | undefined;
   readonly filters?: FilterTable | undefined;
   readonly col?: ColFunction | undefined;
+  readonly width?: LineWidth;
 }
 
 /** Reads the option `theme`. `format` may use the theme's pieces. */
@@ -34,5 +35,6 @@ export function logThemeOf(given: unknown, format: unknown): LogTheme {
     scope: lines.scopeFor(""),
     filters,
     col: madeThemeOf(given)?.col,
+    width: madeThemeOf(given)?.width,
   };
 }

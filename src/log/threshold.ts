@@ -29,6 +29,13 @@ export function thresholdOf(least: LogLevel, conventions: Conventions): (record:
     const { prefix } = record;
     if (!below.has(level) || possibleLevels(record, conventions).some((each) => !below.has(each))) return false;
     for (const each of prefix ? (levelsIn ??= levelFinder())(plain(prefix)) : []) if (!below.has(each)) return false;
-    return true;
+    // The user's own names for levels count too, but not numbers, which any prefix may hold.
+    const words =
+      conventions.levels.size > 0
+        ? (plain(prefix)
+            .toLowerCase()
+            .match(/[a-z][\w-]*/g) ?? [])
+        : [];
+    return words.every((word) => !conventions.levels.has(word) || below.has(conventions.levels.get(word)));
   };
 }

@@ -1,10 +1,12 @@
 // The pino transport. Node's modules are asked for when it starts, so that a browser's bundle never meets them.
-import { createCol, type ColFunction } from "../core/index.js";
+import { ColError, createCol, type ColFunction } from "../core/index.js";
 import { Decoder, encodeUtf8 } from "../text/index.js";
 import { logStreamOf } from "./formatter.js";
 import type { LogOptions } from "./settings.js";
+import type { LogStream } from "./stream.js";
 
 const STDOUT = 1;
+const STDERR = 2;
 const RETRY_MILLISECONDS = 5;
 
 /**
@@ -33,6 +35,17 @@ function stdoutCol(): ColFunction {
   return createCol({ stream: isatty(STDOUT) ? new WriteStream(STDOUT) : {} });
 }
 
+/** An app that exits at once never hears of a worker's error, so a bad theme is also reported here. */
+function streamOrMessage(options: LogOptions): LogStream {
+  try {
+    return logStreamOf(options);
+  } catch (error) {
+    if (error instanceof ColError)
+      process.getBuiltinModule("node:fs").writeSync(STDERR, `colfmt/log: ${error.message}\n`);
+    throw error;
+  }
+}
+
 /**
  * A stream that shows pino's lines on stdout. It takes the options of `logFormatter`.
  *
@@ -41,7 +54,7 @@ function stdoutCol(): ColFunction {
 export function pinoTransport(given: LogOptions = {}): { write(lines: string): boolean } {
   // pino adds these two.
   const options = Object.entries(given).filter(([name]) => name !== "$context" && name !== "pinoWillSendConfig");
-  const log = logStreamOf({ col: stdoutCol(), ...Object.fromEntries(options) });
+  const log = streamOrMessage({ col: stdoutCol(), ...Object.fromEntries(options) });
   const { Writable } = process.getBuiltinModule("node:stream");
   const decoder = new Decoder("stream");
   return new Writable({

@@ -6,7 +6,7 @@ export { constantText, filterExample, unknownFilterFault } from "./filter-hints.
 export { FILTERS, type FilterContext, type FilterName, type FilterRow, type FilterTable } from "./filters.js";
 export { LEVEL_TABLE, LEVELS, logLevelOf, type LevelSpellings, type LogLevel } from "./levels.js";
 export { LOG_RULE_NAMES, LOG_STYLES, themedRule, type LogRuleName } from "./log-styles.js";
-export { MAX_WIDTH, TIME_PATTERN, type Parameter } from "./parameters.js";
+export { DIVISOR, MAX_WIDTH, TIME_PATTERN, type Parameter } from "./parameters.js";
 export type { MayHave, Opaque, PathsOf, ValueAt } from "./path-types.js";
 export { pathReader, Paths } from "./path.js";
 export { isBound, OTHERWISE, pickerOf } from "./pick.js";

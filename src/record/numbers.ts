@@ -1,7 +1,7 @@
 // Writes numbers from their decimal digits, so that a bigint and a long number from a file lose none.
 import { Numeral } from "./values.js";
 
-const DECIMAL = /^([-+]?)(\d+)(?:\.(\d+))?(?:e([-+]?\d{1,3}))?$/i;
+const DECIMAL = /^([-+]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([-+]?\d{1,3}))?$/i;
 /** What `number` shows of a double, whose last digits are often noise. */
 const DOUBLE_DECIMALS = 3;
 
@@ -28,7 +28,7 @@ export function decimalOf(value: unknown): Decimal | undefined {
   if (!found) return undefined;
   const [, sign, whole = "", fraction = "", exponent = "0"] = found;
   const decimal: Decimal = { sign: sign === "-" ? sign : "", whole, fraction, isDouble: typeof value === "number" };
-  return exponent === "0" && whole[0] !== "0" ? decimal : shifted(decimal, Number(exponent));
+  return exponent === "0" && whole.charAt(0) > "0" ? decimal : shifted(decimal, Number(exponent));
 }
 
 /** `1299` gives `1300`. */

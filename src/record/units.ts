@@ -1,7 +1,7 @@
 // Sizes and durations as people read them.
 import { Numeral } from "./values.js";
 
-const DECIMAL = /^[-+]?\d+(?:\.\d+)?(?:e[-+]?\d+)?$/i;
+const DECIMAL = /^[-+]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[-+]?\d+)?$/i;
 const BYTE_UNITS = ["B", "kB", "MB", "GB", "TB", "PB", "EB"];
 /** Each unit of time, in seconds. */
 const TIME_UNITS = [

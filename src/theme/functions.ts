@@ -9,6 +9,7 @@ import { defsOf, type Member } from "./members.js";
 export interface MadeTheme {
   readonly draft: Draft;
   readonly col: ColFunction;
+  readonly width?: LineWidth;
 }
 
 /**
@@ -45,5 +46,5 @@ export function formattersOf(draft: Draft, col: ColFunction = Col, width?: LineW
     const items = itemsOf(member).map(compiledItemText);
     return items.length === 1 ? themeStyle(col.style(items[0]!)) : col.compile(...items);
   }
-  return Object.defineProperty(functionsOf(root), MADE, { value: { draft, col } });
+  return Object.defineProperty(functionsOf(root), MADE, { value: { draft, col, width } });
 }

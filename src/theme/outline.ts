@@ -66,7 +66,7 @@ function kindFault(node: ThemeNode, fallback: Leaf): Fault | undefined {
   const fault = typeFault("The value", "a line format", value);
   const theDefault = `The default is "${excerpt(fallback.part.spec)}"`;
   if (typeof value !== "string" && typeof value !== "number")
-    return { ...fault, advice: `Write text in quotes. ${theDefault}` };
+    return { ...fault, advice: `Write text in quotes, with each field in braces. ${theDefault}` };
   // In starship, `$name` is a field.
   const withFields = String(value).replace(/\$([\w.]+)/g, (reference, name) =>
     fallback.part.spec.includes(`{${name}`) ? `{${name}}` : reference,

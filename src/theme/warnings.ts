@@ -1,7 +1,7 @@
 // What loads, but may not be what its author meant.
 import { excerpt, type Fault } from "../core/index.js";
 import { isLineFormat, lineSlips, referenceOf, type CheckedLine } from "../line/index.js";
-import { Paths } from "../record/index.js";
+import { isBound, Paths } from "../record/index.js";
 import { unknownOptionFault } from "../text/index.js";
 import type { Draft } from "./build.js";
 import type { KnownFields } from "./fields.js";
@@ -20,6 +20,7 @@ import { Report, type Finding, type ThemeFile } from "./report.js";
 
 /** The names that `colfmt log` gives every record. */
 const LOG_FIELDS: KnownFields = { names: ["time", "level", "msg"], allowsAny: true };
+const OTHER_NAMES = new Map(Object.entries({ message: "msg", msg: "message", timestamp: "time", severity: "level" }));
 /** Short names are often one letter apart, as `id` and `pid` are. */
 const SHORT_NAME = 3;
 /** The fields of starship, of printf and of Python's logging. */
@@ -48,9 +49,47 @@ function missingPieceFault(name: string, references: ReadonlyMap<string, Member>
 
 function nearFieldFault(name: string, line: CheckedLine, { names }: KnownFields, hints: Report): Fault | undefined {
   if (new Paths(names).covers(name)) return undefined;
-  const hint = hints.hintFor(name, () => names);
+  const hint = hints.hintFor(name, () => names) ?? names.find((known) => OTHER_NAMES.get(name) === known);
   if (!hint || (name.length <= SHORT_NAME && line.fields.includes(hint))) return undefined;
   return { code: "unknown_code", title: `The field ${excerpt(name)} is nearly a known one, and may be empty`, hint };
+}
+
+/** Plain text that is meant to have fields: `name cpu`, `[$time] $msg`. */
+function bracelessFault(text: string, fields: readonly string[]): Fault | undefined {
+  const words = text.match(/[\w.]+/g) ?? [];
+  const isAllFields = words.length > 0 && words.every((word) => fields.includes(word));
+  const offset = FOREIGN_FIELD.exec(text)?.index ?? (isAllFields ? 0 : undefined);
+  const hint = isAllFields ? text.replace(/\$?([\w.]+)/g, "{$1}") : undefined;
+  const advice = "A field is a name in braces, as in {msg:bold}";
+  return offset === undefined
+    ? offset
+    : { code: "syntax", title: "This text has no field, so it shows as it is", offset, hint, advice };
+}
+
+/** What people write for a bound: `70-100`, `70%+`, `>70`, `+70`, `1GB+`. */
+const LIKE_A_BOUND = /^(?:[<>]=?|\+) ?\d|^\d+(?: ?- ?\d+%?|\.\.\d*|\D+\+)$/;
+
+/** A member of an open group that no value is likely to pick. `known` is that group in the defaults. */
+function memberFault(name: string, known: Group | undefined, hints: Report): Fault | undefined {
+  if (known?.members.has(name) || isBound(name)) return undefined;
+  if (LIKE_A_BOUND.test(name)) {
+    const advice = "A bound is the least number and a plus, as in 0+ or 70+";
+    return { code: "syntax", title: `${excerpt(name)} is no bound, so no number picks it`, advice };
+  }
+  // Codes such as 400 and 404 are near each other on purpose.
+  const hint = known && /^\D{4}/.test(name) ? hints.hintFor(name, () => known.members.keys()) : undefined;
+  return hint === undefined
+    ? hint
+    : { code: "unknown_code", title: `${excerpt(name)} is a new member, and nearly a known one`, hint };
+}
+
+function* memberWarnings(group: Group, known: Group | undefined, hints: Report): Generator<Finding> {
+  for (const [name, member] of group.members) {
+    const under = known?.members.get(name);
+    if (member.kind === "group") yield* memberWarnings(member, under?.kind === "group" ? under : undefined, hints);
+    const fault = member.kind !== "group" && memberFault(name, known, hints);
+    if (fault) yield [fault, member.key];
+  }
 }
 
 function* lineWarnings(
@@ -69,14 +108,8 @@ function* lineWarnings(
       : known && nearFieldFault(text, line, known, hints);
     if (fault) yield [{ ...fault, offset: start }, leaf.part];
   }
-  const foreign = leaf.fallback && !isLineFormat(line.format) && FOREIGN_FIELD.exec(line.format);
-  if (foreign) {
-    const advice = "A field is a name in braces, as in {msg:bold}";
-    yield [
-      { code: "syntax", title: "This text has no field, so it shows as it is", offset: foreign.index, advice },
-      leaf.part,
-    ];
-  }
+  const braceless = leaf.fallback && !isLineFormat(line.format) && bracelessFault(line.format, known?.names ?? []);
+  if (braceless) yield [braceless, leaf.part];
 }
 
 function* hiddenDefsWarnings(root: Group): Generator<Finding> {
@@ -117,6 +150,7 @@ export function warningsOf(draft: Draft, others: Iterable<Finding> = []): Report
   for (const [fault, subject] of [
     ...commentWarnings(draft.leaves),
     ...ofLeaves,
+    ...memberWarnings(draft.root, draft.defaults, report),
     ...hiddenDefsWarnings(draft.root),
     ...others,
   ]) {

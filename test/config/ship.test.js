@@ -72,6 +72,21 @@ describe("layers", () => {
     expect(faults[3].message).to.match(/^--format: line: Unknown field: nmae\n {2}\{nmae\}\n {3}\^/);
   });
 
+  const ADVICE = [
+    ["line: !", 'as in "!"'],
+    ["line: -", 'as in "-"'],
+    ["line: *", 'as in "*"'],
+    ['line: "{name|default("-")}"\nbrand: red', "use single ones"],
+    ["brand: {warn:blue}", "put a space after each colon: {warn: blue}"],
+    ['line: "{name:brand}"', "Did you mean $brand?"],
+    ['line: "{name|if(yes)}"', "Did you mean 'yes'?"],
+  ];
+  for (const [text, says] of ADVICE) {
+    it(`say how to mend ${JSON.stringify(text)}`, () => {
+      expect(faultsOf(() => loadTheme({ text }, { defaults }))[0].message).to.include(says);
+    });
+  }
+
   it("name a no-break space in a key", () => {
     expect(faultsOf(() => loadTheme({ text: "\xa0brand: red" }, { defaults }))[0].message).to.include("no-break space");
   });
@@ -156,6 +171,10 @@ describe("onWarning", () => {
     ["{? ({id}):dim}", "{?{( ({id})):dim}}"],
     ["{?{id}:<12}", "{?{({id}):<12}}"],
     ["[$time] $msg", undefined],
+    ["[$id] $msg", "[{id}] {msg}"],
+    ["id msg", "{id} {msg}"],
+    ["${id} ${msg}", "{id} {msg}"],
+    ["{message}", "msg"],
   ];
   for (const [format, hint] of SLIPS) {
     it(`gets the slip in ${format}`, () => {
@@ -170,6 +189,23 @@ describe("onWarning", () => {
       "$icon[k]",
       "A style goes after a colon, as in {msg:$tone[k]}",
       "host",
+    ]);
+  });
+
+  it("gets a member of an open group that no value would pick", () => {
+    const group = { warn: "y", 400: "r", _: "_" };
+    const overrides = {
+      group: Object.fromEntries(
+        ["WARN", "wran", "70-100", "70%+", "<70", "error", "404", "70+"].map((name) => [name, "r"]),
+      ),
+    };
+    const warnings = warningsOf((onWarning) => defineTheme({ group }, { overrides, onWarning }));
+    expect(warnings.map(({ path, hint }) => hint ?? path)).to.deep.equal([
+      "warn",
+      "warn",
+      "group.70-100",
+      "group.70%+",
+      "group.<70",
     ]);
   });
 

@@ -28,6 +28,7 @@ const HINTS = [
   ["{t|time('▸%^B %j %H◂')}", "{t|time('%b %%j %H')}"],
   ["{t|time('▸%j◂')}", "{t|time('%%j')}"],
   ["{t|time('▸◂')}", "{t|time('%H:%M')}"],
+  ["{a:<5 bold|upper}", "{a|upper:<5 bold}"],
   ["{n:,}", "{n|number}"],
   ["{n:>10,.2f}", "{n|number(2):>10}"],
   ["{n:.1%}", "{n|percent(1)}"],

@@ -27,6 +27,10 @@ const CASES = [
   ["if('yes')", 0, ""],
   ...[false, 0, 0n, "0", "FALSE", null, ""].map((value) => ["if('yes',  \"no\")", value, "no"]),
   ["fixed(2)", 1234.567, "1234.57"],
+  ["fixed(2)", ".5", "0.50"],
+  ["fixed(1)", "5.", "5.0"],
+  ["fixed(1)", ".", "."],
+  ["divide(2)", ".5", "0.25"],
   ["fixed(0)", 99.5, "100"],
   ["fixed(2)", "n/a", "n/a"],
   ["fixed(2)", NaN, "NaN"],
@@ -206,6 +210,12 @@ describe("an app's own filter", () => {
     const theme = defineTheme({ line: "{a|see(id)}" }, { filters: { see: (...values) => seen.push(...values) } });
     logFormatter({ format: theme.line })('{"a":{"b":[1.50]},"id":12345678901234567891}');
     expect(seen).to.deep.equal([{ b: [1.5] }, 12345678901234567891n]);
+  });
+
+  it("is judged by a section if it takes the place of default", () => {
+    expect(
+      lineFormat("{?[{a|default('-')}]}", { filters: { default: (value, other) => value ?? other } })({}),
+    ).to.equal("[-]");
   });
 
   it("cannot break a line by throwing", () => expect(through("fails", 1, {}, { filters })).to.equal("[unreadable]"));

@@ -11,7 +11,11 @@ export function unquotedLineFault(value: string): Fault | undefined {
   if (value.includes("\n") || !chunksOfLine(value).some(({ text }) => FIELD.test(text))) return undefined;
   const quoted = value.includes('"') ? `'${value.replaceAll("'", "''")}'` : `"${value}"`;
   const title = "YAML cannot read this line format without quotes: quote it";
-  return { code: "syntax", title, advice: `Put the value in quotes, as in ${excerpt(quoted)}` };
+  // `{warn:blue}` may as well be a group that lacks a space.
+  const asGroup = /^\{[\w.+-]+:[^\s{}|][^{}|]*\}$/.test(value)
+    ? `. For a group, put a space after each colon: ${excerpt(value.replace(/:(?! )/g, ": "))}`
+    : "";
+  return { code: "syntax", title, advice: `Put the value in quotes, as in ${excerpt(quoted)}${asGroup}` };
 }
 
 /** The same for the value on the line that holds an offset, and where that value starts. */

@@ -16,6 +16,7 @@ import { originOfRange, scalarNode } from "./parser.js";
 import { misreadYamlValue } from "./pasted.js";
 import { unquotedLineAt, unquotedLineFault } from "./yaml-braces.js";
 import { hasOnlyCommentsAfter, lostColorAfter } from "./yaml-comments.js";
+import { loneTagFault } from "./yaml-quotes.js";
 
 const MAX_MERGED_ENTRIES = 1 << 20;
 
@@ -61,7 +62,7 @@ export class YamlTree {
     const lost = mayLoseColor && this.#lostColorAfter(origin.end, inList ? origin.end : origin.start);
     if (lost) return lost;
     if (target) return this.convert(node as Yaml.ParsedNode, false, mergeDepth);
-    const unquoted = this.#unquotedLineFault(written, origin);
+    const unquoted = isScalar(written) ? loneTagFault(written, isQuoted) : this.#unquotedLineFault(written, origin);
     if (unquoted) return { kind: "fault", fault: unquoted, origin };
     if (isMap(written)) return { kind: "group", origin, entries: () => this.#entriesWithMerges(written, mergeDepth) };
     const isPlainSpec = isScalar(written) && !isQuoted && !isLineFormat(written.source);

@@ -4,6 +4,7 @@ import { TOO_DEEP, treeOfValue, Unreadable, type ThemeNode } from "../../theme/i
 import { failToParse, pointAt } from "./parser.js";
 import { unquotedLineAt } from "./yaml-braces.js";
 import { lostColorAfter } from "./yaml-comments.js";
+import { quotingAdvice } from "./yaml-quotes.js";
 import { YamlTree } from "./yaml-tree.js";
 
 // Room for a theme deep inside a larger file, and far from the end of the call stack.
@@ -52,7 +53,7 @@ export function parseYaml(text: string): ThemeNode {
     if (lost) throw new Unreadable(lost.fault, { origin: lost.origin });
     const unquoted = unquotedLineAt(text, error.pos[0]);
     if (unquoted) throw new Unreadable(unquoted.fault, { origin: pointAt(unquoted.offset) });
-    failToParse("YAML", error.message, text, error.pos[0]);
+    failToParse("YAML", error.message, text, error.pos[0], quotingAdvice(text, error.pos[0]));
   }
 
   const [document, extra] = documents.filter(({ contents }) => !yaml.isScalar(contents) || contents.value !== null);

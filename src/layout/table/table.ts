@@ -13,7 +13,7 @@ import {
   type SpecArgument,
 } from "../../core/index.js";
 import { readFormatOptions, type BoundLine, type CheckedFormat, type FormatFunction } from "../../line/index.js";
-import { isRecord, withAppFilters, type AppFilters } from "../../record/index.js";
+import { cellText, isRecord, withAppFilters, type AppFilters } from "../../record/index.js";
 import { checkAlign, checkBound, checkChoice, printableRow, type Align } from "../../text/index.js";
 import { BORDERS, sheetLines, type Border } from "./borders.js";
 import type { CheckedColumns, Columns } from "./column-types.js";
@@ -85,7 +85,12 @@ function formattedColumns(
   const { header = true, columns } = options;
   if (spec || columns !== undefined) throw formatConflict(spec ? "a spec" : "columns");
   if (typeof header !== "boolean") throw typeError("With a format, which has labels, header", "true or false", header);
-  return { columns: columnsOfFormat(bound, rows), rows, showsHead: header };
+  const [first, ...others] = options.header === true && rows.every(Array.isArray) ? rows : [];
+  // As in any table, `header: true` takes the first array for the labels. They name the fields.
+  const recordOf = (row: unknown[]): object =>
+    new Map(row.map((value, index) => [cellText(first![index] ?? index), value]));
+  const records = first ? others.map(recordOf) : rows;
+  return { columns: columnsOfFormat(bound, records), rows: records, showsHead: header };
 }
 
 /** One column for each item of the spec. Without a spec, one for each value of the longest row. */

@@ -8,6 +8,8 @@ import type { LogRecord, RecordReader, Repeat } from "./reader.js";
 const KEY = String.raw`[^\s="\0-\x1f\x7f-\x9f]{1,256}`;
 const FIRST_KEY = new RegExp(String.raw`(?<!\S)${KEY}=`);
 const NEXT_KEY = new RegExp(`${KEY}=`, "y");
+/** A key with no value, which stands for `true`. */
+const FLAG = /[a-z_][\w.-]{0,255}(?=\s|$)/iy;
 const BARE_VALUE = /\S*/y;
 const BLANKS = /\s*/y;
 /** As many as a JSON record may have. */
@@ -50,20 +52,32 @@ function unquoted(quoted: string): unknown {
 function readPairs(line: string, prefix: string): LogRecord | undefined {
   const fields = new JsonObject();
   const repeats: Repeat[] = [];
+  function add(key: string, value: unknown): void {
+    if (fields.has(key)) repeats.push({ owner: fields, key, value, place: fields.size });
+    else fields.set(key, value);
+  }
+  let hasFlag = false;
   for (let start = 0; start < line.length;) {
+    if (fields.size + repeats.length >= MAX_PAIRS) return undefined;
     const valueStart = endOf(NEXT_KEY, line, start);
-    if (valueStart < 0 || fields.size + repeats.length >= MAX_PAIRS) return undefined;
+    if (valueStart < 0) {
+      const flagEnd = endOf(FLAG, line, start);
+      if (flagEnd < 0) return undefined;
+      add(line.slice(start, flagEnd), true);
+      hasFlag = true;
+      start = endOf(BLANKS, line, flagEnd);
+      continue;
+    }
     const isQuoted = line[valueStart] === '"';
     const end = isQuoted ? quotedEnd(line, valueStart) : endOf(BARE_VALUE, line, valueStart);
     if (end < 0) return undefined;
     const key = line.slice(start, valueStart - 1);
     const written = line.slice(valueStart, end);
-    const value = isQuoted ? unquoted(written) : (wordValue(written) ?? written);
-    if (fields.has(key)) repeats.push({ owner: fields, key, value, place: fields.size });
-    else fields.set(key, value);
+    add(key, isQuoted ? unquoted(written) : (wordValue(written) ?? written));
     start = endOf(BLANKS, line, end);
   }
-  return { prefix, fields, repeats };
+  // A sentence such as `set level=3 for now` has such words too, so they need a record that is plainly one.
+  return !hasFlag || (fields.has("level") && fields.has("msg")) ? { prefix, fields, repeats } : undefined;
 }
 
 export const LOGFMT_READER: RecordReader = {

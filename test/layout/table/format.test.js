@@ -59,6 +59,28 @@ describe("a table from a format", () => {
     expect(table(ROWS, { format: theme.list, col: createCol({ level: 0 }) })).to.not.include("\x1b");
   });
 
+  it("takes the fields' names from a first array, or from pairs", () => {
+    expect(
+      table(
+        [
+          ["n", "v"],
+          ["b", 22],
+        ],
+        { format: "{v} {n}", header: true },
+      ),
+    ).to.equal(" v  n\n22  b");
+    expect(table([["b", 22]], { format: "{1}" })).to.equal(" 1\n22");
+    expect(
+      fields(
+        [
+          ["a", 1],
+          ["b", 2],
+        ],
+        { format: "{b} {...}" },
+      ),
+    ).to.equal("b: 2\na: 1");
+  });
+
   it("takes a line format that another copy of colfmt made", () => {
     expect(table([{ a: "x" }], { format: Object.assign(() => "", { format: "{a|upper}" }) })).to.equal("a\nX");
   });
@@ -178,6 +200,7 @@ describe("--format", () => {
     expect((await run("--format", "{nmae}")).stderr).to.equal(
       "colfmt: stdin: No row has the field nmae. Did you mean name?\n",
     );
+    expect((await run("--format", "{size|if(yes)}")).stderr).to.include("No row has the field yes");
     expect((await run("--format", "{name} {x|default('-')} {?{y}}")).stderr).to.equal("");
   });
 
