@@ -17,3 +17,7 @@ export function nodeFiles(): typeof import("node:fs") | undefined {
 export function nodeUrls(): typeof import("node:url") | undefined {
   return builtin("node:url") as ReturnType<typeof nodeUrls>;
 }
+
+export function heapSize(): number | undefined {
+  return (builtin("node:v8") as typeof import("node:v8") | undefined)?.getHeapStatistics().heap_size_limit;
+}

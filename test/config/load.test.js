@@ -240,9 +240,12 @@ describe("loadTheme", () => {
       .and.match(/And 19,901 more$/);
   });
 
-  it("has no limit that depends on the heap's size", () => {
-    const cwd = folderWith({ "a.yaml": `s: { a: r }\nx: "${"a,".repeat(200_000)}"` });
-    expect(colfmtProcess(["check", "--key", "s", "a.yaml"], { cwd, heap: 64 }).status).to.equal(0);
+  it("allows 200,000 values in any heap, and more only where they fit", () => {
+    const withCommas = (count) => `s: { a: r }\nx: "${"a,".repeat(count)}"`;
+    const cwd = folderWith({ "few.yaml": withCommas(199_000), "many.yaml": withCommas(400_000) });
+    const run = (name, heap) => colfmtProcess(["check", "--key", "s", name], { cwd, heap });
+    expect([run("few.yaml", 64).status, run("many.yaml", 2048).status]).to.deep.equal([0, 0]);
+    expect(run("many.yaml", 512).stderr).to.match(/^many\.yaml:2:\d+: Too many values; the limit is 200,000/);
   });
 
   it("names the first of 100,000 faults of YAML in a small heap", () => {

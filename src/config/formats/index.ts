@@ -4,6 +4,7 @@ import type { SourceFile } from "../source.js";
 import { parseJson } from "./json.js";
 import type { Parser } from "./parser.js";
 import { pasteError } from "./pasted.js";
+import { checkRoomForValues } from "./room.js";
 import { parseToml } from "./toml.js";
 import { parseYaml, withSpaceIndents } from "./yaml.js";
 
@@ -25,6 +26,7 @@ export function parserFor(file: string, format: Format | undefined): Parser {
 /** Parses a file's text. `file` keeps the text, so that it can give the line and column of a fault. */
 export function parseFile(file: SourceFile, saved: string, parser: Parser): ThemeNode {
   file.setText(saved, parser === parseYaml ? withSpaceIndents(saved) : saved);
+  if (parser !== parseJson) checkRoomForValues(file.text);
   try {
     return parser(file.text);
   } catch (error) {
