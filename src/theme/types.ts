@@ -84,15 +84,11 @@ type GroupOverrides<Given> = { readonly [Name in keyof Given]?: OverrideOf<NonNu
   ? unknown
   : { readonly [name: string]: OverrideOf<Given[keyof Given]> | undefined });
 
-interface Definitions {
-  readonly [name: string]: SpecOverride | Definitions | undefined;
-}
-
 /**
  * What may override some defaults, or a theme. With it, an editor completes and checks a preset's keys.
  *
  * @example const presets = { nord: { brand: "#88c0d0" } } satisfies Record<string, ThemeOverrides<typeof defaults>>;
  */
 export type ThemeOverrides<Defaults> = GroupOverrides<Omit<Defaults, "$defs">> & {
-  readonly $defs?: Definitions | undefined;
+  readonly $defs?: { readonly [name: string]: string | number | false | object | undefined } | undefined;
 };
