@@ -115,11 +115,9 @@ async function writeTypes() {
   pruneTypes("dist/cjs/types");
   mkdirSync("dist/esm/types", { recursive: true });
   for (const name of Object.keys(library)) {
-    const from = `"../../cjs/types/${name}.js"`;
-    // To an ES module, the default export of CommonJS is the whole module, with our own default inside it.
-    const withDefault = `import * as all from ${from};\ndeclare const main: typeof all.default.default;\nexport default main;\n`;
-    const hasDefault = / as default\b/.test(readFileSync(library[name], "utf8"));
-    writeFileSync(`dist/esm/types/${name}.d.ts`, `export * from ${from};\n${hasDefault ? withDefault : ""}`);
+    // An entry point only lists its exports, so the same list serves. `export *` would lose a default export.
+    const list = readFileSync(`dist/cjs/types/${name}.d.ts`, "utf8");
+    writeFileSync(`dist/esm/types/${name}.d.ts`, list.replaceAll('"./', '"../../cjs/types/'));
   }
 }
 
