@@ -64,7 +64,7 @@ export async function dispatch(args: string[], host: Host): Promise<void> {
   // A command that takes no --theme refuses it below, whatever the file holds.
   const readsTheme = "theme" in named.options || named.yieldsToTheme;
   const formats = named.name === "explain" ? operands : [String(given.format ?? "")];
-  const shownIn = "rows" in named.options && given.format !== undefined ? "table" : "log";
+  const shownIn = ["table", "fields"].includes(named.name) && given.format !== undefined ? "table" : "log";
   const specs = await loadSpecs(readsTheme ? options.theme : undefined, options.key, { formats, shownIn });
   const command = named.yieldsToTheme && specs.has(named.name) ? DEFAULT_COMMAND : named;
   if (!named.name && isMistypedCommand(operands[0], specs)) throw unknownCommand(operands[0]!, COMMANDS);

@@ -2,17 +2,17 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { isScriptName, layersOf } from "../config/index.js";
-import { ColError, escapeControls, faultError, reworded, specText } from "../core/index.js";
-import type { CheckedLine, Scope } from "../line/index.js";
+import { ColError, escapeControls, faultError, reworded } from "../core/index.js";
 import { isObject, systemCause } from "../text/index.js";
 import {
   draftTheme,
+  entriesOf,
   formattersOf,
-  leavesOf,
   schemaOf,
   throwIfFaulty,
   type Draft,
   type DraftOptions,
+  type Entries,
   type JsonSchema,
 } from "../theme/index.js";
 
@@ -44,22 +44,9 @@ export async function readDefaults(file: string, key?: string): Promise<object> 
   throw faultError({ code: "invalid_type", title: `${escapeControls(file)} exports no theme`, advice });
 }
 
-interface Entries {
-  /** Each normalized spec, by its dotted name. */
-  readonly specs: Map<string, string>;
-  readonly lines: Map<string, CheckedLine>;
-  readonly scope: Scope;
-}
-
 /** The entries of a --theme file. */
 export function entriesIn(file: string, key: string | undefined, use: DraftOptions): Entries {
-  const { root, itemsOf, lines } = throwIfFaulty(draftFile(file, key, undefined, use));
-  const entries: Entries = { specs: new Map(), lines: new Map(), scope: lines.scopeFor("") };
-  for (const leaf of leavesOf(root)) {
-    if (leaf.kind === "line") entries.lines.set(leaf.path, lines.check(leaf));
-    else entries.specs.set(leaf.path, specText(itemsOf(leaf)));
-  }
-  return entries;
+  return entriesOf(throwIfFaulty(draftFile(file, key, undefined, use)));
 }
 
 export async function schemaFor(file: string, key: string | undefined): Promise<JsonSchema> {

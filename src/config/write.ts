@@ -10,7 +10,7 @@ import {
   isUsedAsPiece,
   leavesOf,
   piecesUsedBy,
-  specPartsOf,
+  specValueOf,
   themeFrom,
   type Draft,
   type Group,
@@ -36,8 +36,7 @@ function writingFor({ root, lines, fieldsOf }: Draft): Writing {
         const { spec } = leaf.part;
         return isLineFormat(spec) || (isUsedAsPiece(leaf.path, used) && !isSpecText(spec)) ? spec : asLineFormat(spec);
       }
-      const words = specPartsOf(leaf).map(({ spec, isNumber }) => (isNumber ? Number(spec) : spec));
-      return leaf.kind === "words" ? words : words[0]!;
+      return specValueOf(leaf);
     },
     commentOn(leaf) {
       // The fields of a line are not repeated over each of its icons.

@@ -1,7 +1,7 @@
 // The first of two cuts of a line format: into chunks, such as a whole field. lexer.ts makes the tokens of each.
 //
 //   "{({a}:{b}):dim} ms"   groupStart "{("   field "{a}"   text ":"   field "{b}"   groupEnd "):dim}"   text " ms"
-import type { Piece } from "../core/index.js";
+import { matchAt, type Piece } from "../core/index.js";
 
 export interface Chunk extends Piece {
   /** `close` ends a section, or nothing. A `stray` parenthesis is one too many in a group's text. */
@@ -41,18 +41,12 @@ function rulesIn(open: Open | undefined): readonly Rule[] {
   return open.parentheses > 0 ? IN_PARENTHESES : IN_A_GROUP;
 }
 
-/** What a sticky pattern matches at an offset. */
-export function stickyMatch(sticky: RegExp, text: string, offset: number): string | undefined {
-  sticky.lastIndex = offset;
-  return sticky.exec(text)?.[0];
-}
-
 export function chunksOfLine(format: string): Chunk[] {
   const chunks: Chunk[] = [];
   const stack: Open[] = [];
   for (let start = 0; start < format.length;) {
     const open = stack.at(-1);
-    const [kind, sticky] = rulesIn(open).find(([, pattern]) => stickyMatch(pattern, format, start))!;
+    const [kind, sticky] = rulesIn(open).find(([, pattern]) => matchAt(pattern, format, start))!;
     const text = format.slice(start, sticky.lastIndex);
     if (kind === "sectionStart") stack.push({ kind: "section" });
     else if (kind === "groupStart") stack.push({ kind: "group", parentheses: 0 });

@@ -24,6 +24,13 @@ export interface Scope {
   pieceNamed(reference: string, report: ReportFault): NamedPiece | undefined;
 }
 
+/** The style of that name, if the scope has one. */
+export function styleIn(scope: Pick<Scope, "styleNamed">, reference: string): Style | undefined {
+  let isFound = true;
+  const style = scope.styleNamed(reference, false, () => (isFound = false));
+  return isFound ? style : undefined;
+}
+
 export interface LineValidation {
   /** Takes faults with their offsets in the whole format. */
   readonly report: ReportFault;

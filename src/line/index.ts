@@ -3,6 +3,7 @@ export { chunksOfLine } from "./chunks.js";
 export { lineColumns, type RestColumns } from "./columns.js";
 export {
   PIECES_TOO_DEEP,
+  styleIn,
   type LineValidation,
   type NamedPiece,
   type ReportFault,

@@ -11,7 +11,7 @@ import {
   type Style,
 } from "../core/index.js";
 import { pickerOf } from "../record/index.js";
-import type { LineContext, Scope, StyleGroup } from "./context.js";
+import { styleIn, type LineContext, type Scope, type StyleGroup } from "./context.js";
 import { fieldReader } from "./field.js";
 import { referenceOf } from "./lexer.js";
 import { nothingToPickByFault, nothingToPickFault } from "./names.js";
@@ -45,9 +45,7 @@ function groupPick(field: string, group: StyleGroup): GroupPick {
 }
 
 function hasName(scope: Scope | undefined, reference: string): boolean {
-  let isFound = scope !== undefined;
-  if (scope && !scope.groupNamed(reference)) scope.styleNamed(reference, false, () => (isFound = false));
-  return isFound;
+  return scope !== undefined && (scope.groupNamed(reference) ?? styleIn(scope, reference)) !== undefined;
 }
 
 /** `ownField` is the name of the field that the item styles, if it has one. */

@@ -1,8 +1,8 @@
 // Cuts a chunk of a line format into the tokens of line.ne.
 //
 //   "{n|fixed(2):>7 y}"   open  name  bar  name  left  number  right  colon  least  item  close
-import type { Piece } from "../core/index.js";
-import { chunksOfLine, QUOTED, stickyMatch, type Chunk } from "./chunks.js";
+import { matchAt, type Piece } from "../core/index.js";
+import { chunksOfLine, QUOTED, type Chunk } from "./chunks.js";
 
 export interface LineToken extends Piece {
   /** The terminals of grammar/line.ne. No rule takes an `unknown`. */
@@ -50,7 +50,7 @@ export function lineTokens({ kind, text, start }: Chunk): LineToken[] {
   const tokens: LineToken[] = [];
   let offset = 0;
   function take([kind, sticky]: Rule): boolean {
-    const found = stickyMatch(sticky, text, offset);
+    const found = matchAt(sticky, text, offset);
     if (found === undefined) return false;
     tokens.push({ kind, text: found, start: start + offset });
     offset += found.length;

@@ -1,10 +1,10 @@
 // What a log takes from a theme.
 import { layersOf } from "../config/index.js";
-import { specText, typeError, type ColFunction } from "../core/index.js";
+import { typeError, type ColFunction } from "../core/index.js";
 import type { CheckedLine, LineWidth, Scope } from "../line/index.js";
 import type { FilterTable } from "../record/index.js";
 import { isA, isObject } from "../text/index.js";
-import { draftTheme, leavesOf, linesAmong, madeThemeOf, throwIfFaulty } from "../theme/index.js";
+import { draftTheme, entriesOf, madeThemeOf, throwIfFaulty } from "../theme/index.js";
 
 export interface LogTheme {
   /** The spec at a dotted name, if the theme has one. */
@@ -24,17 +24,7 @@ export function logThemeOf(given: unknown, format: unknown): LogTheme {
   if (!isFile && !isObject(given)) throw typeError("theme", "a loaded theme or a file", given);
   const options = { shownIn: "log" as const, formats: typeof format === "string" ? [format] : [] };
   const draft = isFile ? draftTheme(undefined, layersOf(given, {}, false), options) : draftTheme(given, [], options);
-  const { root, itemsOf, lines, filters } = throwIfFaulty(draft);
-  const leaves = [...leavesOf(root)];
-  return {
-    specAt(path) {
-      const leaf = leaves.find((each) => each.path === path && each.kind !== "line");
-      return leaf && specText(itemsOf(leaf));
-    },
-    lines: new Map(linesAmong(leaves).map((leaf) => [leaf.path, lines.check(leaf)])),
-    scope: lines.scopeFor(""),
-    filters,
-    col: madeThemeOf(given)?.col,
-    width: madeThemeOf(given)?.width,
-  };
+  const { specs, lines, scope } = entriesOf(throwIfFaulty(draft));
+  const { col, width } = madeThemeOf(given) ?? {};
+  return { specAt: (path) => specs.get(path), lines, scope, filters: draft.filters, col, width };
 }

@@ -28,7 +28,7 @@ export function filterExample(name: string, { parameters }: FilterRow): string {
 }
 
 /** The filter that a word most likely means. */
-export function nearestFilter(word: string, filters: FilterTable): string | undefined {
+function nearestFilter(word: string, filters: FilterTable): string | undefined {
   const small = word.toLowerCase();
   const names = [...filters.keys()];
   const synonym = names.find((name) => SYNONYMS.get(name)?.split(" ").includes(small));

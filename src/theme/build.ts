@@ -22,9 +22,8 @@ export interface Layer {
   readonly read: (beneath: Group | undefined, report: Report) => ThemeNode;
 }
 
-/** What further layers are laid on. */
+/** What a theme hands on to one that takes it as defaults, beside its entries. */
 export interface Base {
-  readonly root: Group | undefined;
   /** Without defaults, any key is allowed. */
   readonly defaults: Group | undefined;
   readonly extraFields: ReadonlyMap<string, readonly string[]>;
@@ -100,7 +99,7 @@ function baseOf(defaults: unknown, stack: Stack, { fields, filters }: DraftOptio
     extraFields.set(path, [...(extraFields.get(path) ?? []), ...names]);
   }
   const sources = theme?.sources ?? [];
-  return { root: stack.root, defaults: shape, extraFields, filters: withAppFilters(filters, theme?.filters), sources };
+  return { defaults: shape, extraFields, filters: withAppFilters(filters, theme?.filters), sources };
 }
 
 /** Under `log`, a name that the theme lacks may be a log's. That holds for the user's own pieces too, if a log may use them. */

@@ -88,10 +88,10 @@ export function checkPieceFields({ leaves, lines, fieldsOf, defaults, report }: 
       const owner = lines.leafOf(piece);
       // A piece that overrides a default has been held against that default's fields.
       const own = owner.fallback && fieldsOf(owner);
-      const isReported = (use: Piece): boolean => reported.has(use) || Boolean(own && fieldRule(own, report)(use.text));
+      const ownFaultOf = own && fieldRule(own, report);
       for (const use of piece.uses) {
         const fault = faultOf(use.text);
-        if (!fault || isReported(use)) continue;
+        if (!fault || reported.has(use) || ownFaultOf?.(use.text)) continue;
         reported.add(use);
         if (isDefault.has(owner))
           report.add({ ...fault, title: `${fault.title}, in $${excerpt(owner.path)}` }, leaf.part);

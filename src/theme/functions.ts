@@ -14,7 +14,7 @@ export interface MadeTheme {
 
 /**
  * The key under which a theme keeps that. `colfmt check` may be another copy of the package than the app's, so the
- * symbol is a shared one. Raise its number if the shape of `Base` changes.
+ * symbol is a shared one. Raise its number if the shape of `Base` or of the members changes.
  */
 const MADE = Symbol.for("colfmt.theme.1");
 

@@ -1,6 +1,7 @@
 // What other folders may use of this one.
 export { draftTheme, layerOf, themeFrom, throwIfFaulty, type Draft, type DraftOptions, type Layer } from "./build.js";
 export { checkTheme, defineTheme, finishTheme, THEME_OPTION_NAMES, themeSchema, type ThemeOptions } from "./define.js";
+export { entriesOf, type Entries } from "./entries.js";
 export { ThemeError, type ThemeFault } from "./error.js";
 export { itemOfCodes } from "./foreign.js";
 export { formattersOf, madeThemeOf } from "./functions.js";
@@ -11,7 +12,7 @@ export {
   leavesOf,
   linesAmong,
   modelOf,
-  specPartsOf,
+  specValueOf,
   type Group,
   type Leaf,
   type Member,

@@ -1,6 +1,6 @@
 // The names that a log's line format has without a theme: each log rule's, and `$level`, the group of the levels' styles.
 import { excerpt, itemStyle, PLAIN, suggest, type Fault, type Style } from "../core/index.js";
-import type { Scope } from "../line/index.js";
+import { styleIn, type Scope } from "../line/index.js";
 import { LEVEL_TABLE, LEVELS, LOG_RULE_NAMES, LOG_STYLES, themedRule } from "../record/index.js";
 import type { StyleScope } from "./scope.js";
 
@@ -21,12 +21,6 @@ export function logNameHelp(reference: string): Partial<Fault> | undefined {
   const name = excerpt(reference.slice(1));
   const wayOut = `Move the line into the group log, or give the theme its own ${name}`;
   return { title: `No such name: $${name}. Here only colfmt log knows it`, hint: undefined, advice: wayOut };
-}
-
-function styleIn(scope: StyleScope, reference: string): Style | undefined {
-  let isFound = true;
-  const style = scope.styleNamed(reference, false, () => (isFound = false));
-  return isFound ? style : undefined;
 }
 
 /** The names as `colfmt log` has them. As for `colfmt highlight`, a theme restyles a rule under `log` or at the top. */

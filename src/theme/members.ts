@@ -55,6 +55,12 @@ export function specPartsOf(leaf: Leaf): readonly Part[] {
   return leaf.kind === "spec" ? [leaf.part] : leaf.kind === "words" ? leaf.parts : [];
 }
 
+/** A style as a file would hold it: a text, a number, or a list of those. */
+export function specValueOf(leaf: Leaf): string | number | (string | number)[] {
+  const words = specPartsOf(leaf).map(({ spec, isNumber }) => (isNumber ? Number(spec) : spec));
+  return leaf.kind === "words" ? words : words[0]!;
+}
+
 export function defsOf({ members }: Group): Group | undefined {
   const defs = members.get(DEFS);
   return defs?.kind === "group" ? defs : undefined;

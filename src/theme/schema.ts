@@ -1,7 +1,7 @@
 // A JSON Schema (draft 7) of what may override a theme.
 import { counted, names } from "../core/index.js";
 import type { Draft } from "./build.js";
-import { DEFS, defsOf, modelOf, specPartsOf, type Group, type Leaf, type LineLeaf } from "./members.js";
+import { DEFS, defsOf, modelOf, specValueOf, type Group, type Leaf, type LineLeaf } from "./members.js";
 
 export type JsonSchema = Record<string, unknown>;
 
@@ -25,10 +25,10 @@ export function schemaOf({ root, itemsOf, lines, fieldsOf }: Draft): JsonSchema 
 
   function leafSchema(leaf: Leaf): JsonSchema {
     if (leaf.kind === "line") return lineSchema(leaf);
-    const words = specPartsOf(leaf).map(({ spec, isNumber }) => (isNumber ? Number(spec) : spec));
-    const description = `A style of ${counted(itemsOf(leaf).length, "item")}. Default: ${words.join(" ")}`;
+    const value = specValueOf(leaf);
+    const description = `A style of ${counted(itemsOf(leaf).length, "item")}. Default: ${[value].flat().join(" ")}`;
     // Draft 7 ignores what stands beside a $ref.
-    return { description, default: leaf.kind === "words" ? words : words[0], allOf: [{ $ref: "#/definitions/spec" }] };
+    return { description, default: value, allOf: [{ $ref: "#/definitions/spec" }] };
   }
 
   function groupSchema(group: Group, others: JsonSchema = {}): JsonSchema {

@@ -78,7 +78,8 @@ export function findSequence(text: string, from: number): number {
   return ANY_START.test(text) ? ANY_START.lastIndex - 1 : -1;
 }
 
-function matchAt(sticky: RegExp, source: string, start: number): string | undefined {
+/** What a sticky pattern matches at an offset. */
+export function matchAt(sticky: RegExp, source: string, start: number): string | undefined {
   sticky.lastIndex = start;
   return sticky.exec(source)?.[0];
 }
