@@ -1,4 +1,4 @@
-# The line format language. src/line/lexer.ts makes the tokens. An item is one token here: the validator hands its text
+# The line format language. src/line/syntax/lexer.ts makes the tokens. An item is one token here: the validator hands its text
 # to the grammar in spec.ne, and checks what a grammar cannot, such as filters' names, their arguments and the limits.
 
 @preprocessor esmodule

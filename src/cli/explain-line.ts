@@ -6,11 +6,11 @@ import {
   isLineFormat,
   lineSample,
   writtenParts,
-  type CheckedLine,
+  type CompiledFormat,
   type FieldPart,
   type FilterCall,
-  type LineItem,
-  type LinePart,
+  type FormatItem,
+  type FormatPart,
   type RestPart,
   type Source,
 } from "../line/index.js";
@@ -29,7 +29,7 @@ export function meansLine(operand: string, specs: Specs): boolean {
 }
 
 /** Each item's normalized words, in its own style. */
-function styleNames({ fixed }: LineItem, col: ColFunction): string[] {
+function styleNames({ fixed }: FormatItem, col: ColFunction): string[] {
   return stylesFor(col, fixed).map((shown, index) => {
     const words = specText([fixed.items[index]!]);
     // A number on its own would be taken for a width.
@@ -37,7 +37,7 @@ function styleNames({ fixed }: LineItem, col: ColFunction): string[] {
   });
 }
 
-function pickerNotes({ pickers }: LineItem): string[] {
+function pickerNotes({ pickers }: FormatItem): string[] {
   return pickers.map(({ field }) => `styled by the value of ${escapeControls(field)}`);
 }
 
@@ -80,7 +80,7 @@ function restMeaning({ filters, item }: RestPart, col: ColFunction): string {
   return notes.filter(Boolean).join(", ");
 }
 
-function explanations(parts: readonly LinePart[], indent: string, col: ColFunction): Explanation[] {
+function explanations(parts: readonly FormatPart[], indent: string, col: ColFunction): Explanation[] {
   return parts.flatMap((part): Explanation[] => {
     const inner = (): Explanation[] => explanations(innerParts(part), `${indent}  `, col);
     const written = escapeControls(part.written);
@@ -102,7 +102,7 @@ function explanations(parts: readonly LinePart[], indent: string, col: ColFuncti
 }
 
 /** What each filter with arguments gives. The names of the others say enough. */
-function filterHelp({ parts }: CheckedLine): Explanation[] {
+function filterHelp({ parts }: CompiledFormat): Explanation[] {
   const calls = writtenParts(parts).flatMap((part) => ("filters" in part ? part.filters : []));
   return [...new Map(calls.filter(({ args }) => args.length > 0).map(({ name, filter }) => [name, filter.help]))];
 }

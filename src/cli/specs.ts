@@ -1,5 +1,5 @@
 import { excerpt, faultError, suggest, validate } from "../core/index.js";
-import type { CheckedLine, Scope } from "../line/index.js";
+import type { CompiledFormat, Scope } from "../line/index.js";
 import type { DraftOptions } from "../theme/index.js";
 
 /** What a SPEC on the command line stands for: a name in the --theme file, or itself. */
@@ -11,7 +11,7 @@ export interface Specs {
   readonly specAt: (name: string) => string | undefined;
   resolve(operand: string): string;
   /** The theme's line formats, by name. */
-  readonly lines: ReadonlyMap<string, CheckedLine>;
+  readonly lines: ReadonlyMap<string, CompiledFormat>;
   /** The theme's references, for a line format on the command line. */
   readonly scope?: Scope;
 }

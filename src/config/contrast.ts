@@ -12,7 +12,7 @@ import {
   type Scheme,
   type Style,
 } from "../core/index.js";
-import { writtenParts, type CheckedLine } from "../line/index.js";
+import { writtenParts, type CompiledFormat } from "../line/index.js";
 import { leavesOf, type Draft, type Finding } from "../theme/index.js";
 
 /** WCAG's least for large text and for graphics. */
@@ -44,7 +44,7 @@ function lowContrast(item: Style, scheme: Scheme): string | undefined {
     : undefined;
 }
 
-function fixedStyles({ parts }: CheckedLine): Style[] {
+function fixedStyles({ parts }: CompiledFormat): Style[] {
   return writtenParts(parts).flatMap((part) => ("item" in part ? part.item.fixed.items : []));
 }
 

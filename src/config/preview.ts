@@ -4,7 +4,7 @@ import {
   displayOf,
   escapeControls,
   itemStyle,
-  levelOf,
+  colorLevelOf,
   merge,
   nest,
   reduce,
@@ -16,7 +16,7 @@ import {
 } from "../core/index.js";
 import { lineSample } from "../line/index.js";
 import { pad, width } from "../text/index.js";
-import { leavesOf, linesAmong, themeFrom, type Draft } from "../theme/index.js";
+import { leavesOf, formatsAmong, themeFrom, type Draft } from "../theme/index.js";
 
 // Longer names do not push every other line across.
 const MAX_NAME_COLUMNS = 40;
@@ -24,7 +24,7 @@ const MAX_NAME_COLUMNS = 40;
 function sample(items: readonly Style[], display: Display, under = "_"): string {
   const painted = items.map((item, index) => {
     const text = specText([item]) + (index < items.length - 1 ? "," : "");
-    return levelOf(display) > 0 ? nest(text, reduce(merge(itemStyle(under), item), display)) : text;
+    return colorLevelOf(display) > 0 ? nest(text, reduce(merge(itemStyle(under), item), display)) : text;
   });
   return painted.join("");
 }
@@ -47,7 +47,7 @@ export function previewOf(title: string, { root, itemsOf, lines }: Draft, col: C
       ? lineSample(name, lines.check(leaf), col)
       : name + samples(itemsOf(leaf), displayOf(col));
   });
-  const lineCount = linesAmong(leaves).length;
+  const lineCount = formatsAmong(leaves).length;
   const counts =
     counted(leaves.length - lineCount, "style") + (lineCount > 0 ? `, ${counted(lineCount, "line format")}` : "");
   return [title ? `${escapeControls(title)}: ${counts}` : counts, ...rows].join("\n");

@@ -1,6 +1,6 @@
 // A layer from an environment variable: `log.error=bold red:field=y,rb:warn=01;33`.
-import { environment, excerpt, type Fault, type Piece } from "../core/index.js";
-import { chunksOfLine } from "../line/index.js";
+import { environment, excerpt, type Fault, type Fragment } from "../core/index.js";
+import { chunksOfFormat } from "../line/index.js";
 import { isBound } from "../record/index.js";
 import {
   itemOfCodes,
@@ -38,15 +38,15 @@ function nodeOfValue({ value, valueOrigin: origin }: Pair, under: Member | undef
   };
 }
 
-/** The pieces between colons that are not blank. A colon inside a line format's braces separates nothing. */
-function splitAtColons(text: string): Piece[] {
-  const outsideBraces = chunksOfLine(text).filter(({ kind, depth }) => kind === "text" && depth === 0);
+/** The fragments between colons that are not blank. A colon inside a line format's braces separates nothing. */
+function splitAtColons(text: string): Fragment[] {
+  const outsideBraces = chunksOfFormat(text).filter(({ kind, depth }) => kind === "text" && depth === 0);
   const ends = outsideBraces.flatMap((chunk) =>
     Array.from(chunk.text.matchAll(/:/g), ({ index }) => chunk.start + index),
   );
   return [...ends, text.length].flatMap((end, index) => {
-    const piece = text.slice(index === 0 ? 0 : ends[index - 1]! + 1, end).trimStart();
-    return piece ? { text: piece, start: end - piece.length } : [];
+    const fragment = text.slice(index === 0 ? 0 : ends[index - 1]! + 1, end).trimStart();
+    return fragment ? { text: fragment, start: end - fragment.length } : [];
   });
 }
 

@@ -16,7 +16,7 @@ export * from "./format/compile.js";
 export * from "./format/formatter.js";
 export { environment } from "./format/settings.js";
 export type * from "./format/settings.js";
-export { piecesOf, type Piece, type Token } from "./spec/lexer.js";
+export { fragmentsOf, type Fragment, type Token } from "./spec/lexer.js";
 export type * from "./spec/types/calls.js";
 export type * from "./spec/types/completions.js";
 export type * from "./spec/types/spec.js";

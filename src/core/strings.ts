@@ -16,14 +16,14 @@ function convert(value: NonNullable<unknown>): string {
 }
 
 /**
- * A copy of the text in one piece of memory, for text that is kept. V8 stores `a + b` as a tree, which each use would
+ * A copy of the text in one stretch of memory, for text that is kept. V8 stores `a + b` as a tree, which each use would
  * walk, and a slice as a pointer that keeps its whole source alive. `join` makes a real copy.
  */
 export function flatCopy(text: string): string {
   return [text.slice(0, 1), text.slice(1)].join("");
 }
 
-const PIECES_IN_A_BLOCK = 4096;
+const PORTIONS_IN_A_BLOCK = 4096;
 
 /** Joins many strings. Each `+` takes 32 bytes until the result is copied, so a long result is copied block by block. */
 export class Joiner {
@@ -35,9 +35,9 @@ export class Joiner {
     return this.#blocks.length + this.#block.length;
   }
 
-  add(piece: string): void {
-    this.#block += piece;
-    if (++this.#count < PIECES_IN_A_BLOCK) return;
+  add(portion: string): void {
+    this.#block += portion;
+    if (++this.#count < PORTIONS_IN_A_BLOCK) return;
     this.#blocks += flatCopy(this.#block);
     this.#block = "";
     this.#count = 0;

@@ -34,7 +34,7 @@ const BASELINE = 14;
 const MARGIN = 12;
 const FONTS = "ui-monospace,Menlo,Consolas,'DejaVu Sans Mono',monospace";
 
-/** Text that is drawn in one piece: the offsets `from` to `to` of a line, in the columns `start` to `end`. */
+/** Text that is drawn in one portion: the offsets `from` to `to` of a line, in the columns `start` to `end`. */
 interface TextBox {
   readonly run: Run;
   readonly start: number;

@@ -1,13 +1,13 @@
 // A field list's lines from a line format.
 import { nest, PLAIN, type Style } from "../core/index.js";
-import { lineColumns, type BoundLine } from "../line/index.js";
+import { formatColumns, type BoundFormat } from "../line/index.js";
 import { cellText, isRecord } from "../record/index.js";
 
 type Labelled = readonly [label: string, value: unknown];
 
 /** Gives a function from a record to its labels and values. A section that does not show has no line. */
-export function pairsOfFormat(bound: BoundLine): (record: object) => Labelled[] {
-  const columns = lineColumns(bound);
+export function pairsOfFormat(bound: BoundFormat): (record: object) => Labelled[] {
+  const columns = formatColumns(bound);
   return (record) =>
     columns.flatMap((column): Labelled[] => {
       if (column.kind === "cell") {

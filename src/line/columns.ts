@@ -2,11 +2,11 @@
 import { compileItem, displayOf, PLAIN, type Display, type Style } from "../core/index.js";
 import type { Pair } from "../record/index.js";
 import type { Align } from "../text/index.js";
-import { fieldReader } from "./field.js";
-import type { BoundLine } from "./line-format.js";
-import { fieldOf, innerParts, type FieldPart, type LinePart } from "./parts.js";
-import { Pass } from "./pass.js";
-import { Renderer } from "./render.js";
+import { fieldReader } from "./field-reader.js";
+import type { BoundFormat } from "./line-format.js";
+import { fieldOf, innerParts, type FieldPart, type FormatPart } from "./parts.js";
+import { RecordState } from "./render/record-state.js";
+import { Renderer } from "./render/steps.js";
 
 /** One word of the format, such as `{cpu}%` or `{file}:{row}`. */
 export interface CellColumn {
@@ -34,8 +34,8 @@ export interface RestColumns {
 }
 
 /** Cuts parts into words at the blanks in their text. */
-function wordsOf(parts: readonly LinePart[]): LinePart[][] {
-  const words: LinePart[][] = [[]];
+function wordsOf(parts: readonly FormatPart[]): FormatPart[][] {
+  const words: FormatPart[][] = [[]];
   for (const part of parts) {
     if (part.kind !== "text") {
       words.at(-1)!.push(part);
@@ -50,7 +50,7 @@ function wordsOf(parts: readonly LinePart[]): LinePart[][] {
 }
 
 /** Every part in braces, with a group or a piece before the fields inside it. */
-function fieldsIn(parts: readonly LinePart[]): FieldPart[] {
+function fieldsIn(parts: readonly FormatPart[]): FieldPart[] {
   return parts.flatMap((part) => [...(part.kind === "field" ? [part] : []), ...fieldsIn(innerParts(part))]);
 }
 
@@ -64,7 +64,7 @@ function labelOf(fields: readonly FieldPart[]): string | undefined {
  * Most columns are one field with no padding, such as `{name:cyan}`. A table is quicker if it gets the text and the
  * style apart, since it then has no escapes to look past.
  */
-function loneField([part, ...others]: readonly LinePart[]): FieldPart | undefined {
+function loneField([part, ...others]: readonly FormatPart[]): FieldPart | undefined {
   return others.length === 0 && part?.kind === "field" && part.minWidth === 0 ? part : undefined;
 }
 
@@ -73,7 +73,7 @@ function unstyled(part: FieldPart): FieldPart {
   return { ...part, item: { fixed, pickers: [], specFor: () => fixed } };
 }
 
-function cellColumn(word: readonly LinePart[], renderer: Renderer, display: Display): CellColumn {
+function cellColumn(word: readonly FormatPart[], renderer: Renderer, display: Display): CellColumn {
   const fields = fieldsIn(word);
   const firstNamed = fields.findIndex(({ source }) => fieldOf(source) !== undefined);
   const name = fields[firstNamed] && fieldOf(fields[firstNamed].source);
@@ -87,20 +87,20 @@ function cellColumn(word: readonly LinePart[], renderer: Renderer, display: Disp
     stretches: fields.some(({ stretches }) => stretches),
     isOptional: word.every(({ kind }) => kind === "section"),
     valueIn: name === undefined ? () => undefined : fieldReader(name),
-    textIn: (record) => write("", record, new Pass(display))!,
+    textIn: (record) => write("", record, new RecordState(display))!,
     styleIn: lone && ((record) => lone.item.specFor(record).at(display)[0]!.style),
   };
 }
 
-export function lineColumns({ line, col }: BoundLine): (CellColumn | RestColumns)[] {
+export function formatColumns({ line, col }: BoundFormat): (CellColumn | RestColumns)[] {
   const [renderer, display] = [new Renderer(line.fields), displayOf(col)];
   return wordsOf(line.parts).map((word) => {
-    const [part] = word as [LinePart];
+    const [part] = word as [FormatPart];
     if (part.kind !== "rest" || word.length > 1) return cellColumn(word, renderer, display);
     const others = renderer.others(part);
     return {
       kind: "rest",
-      pairsIn: (record) => others(record, new Pass(display)),
+      pairsIn: (record) => others(record, new RecordState(display)),
       stylesIn: (record) =>
         part.item
           .specFor(record)

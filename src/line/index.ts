@@ -1,33 +1,33 @@
 // What other folders may use of this one.
-export { chunksOfLine } from "./chunks.js";
-export { lineColumns, type RestColumns } from "./columns.js";
+export { chunksOfFormat } from "./syntax/chunks.js";
+export { formatColumns, type RestColumns } from "./columns.js";
 export {
   PIECES_TOO_DEEP,
   styleIn,
-  type LineValidation,
+  type FormatValidation,
   type NamedPiece,
   type ReportFault,
   type Scope,
   type StyleGroup,
-} from "./context.js";
-export { pieceReferences, referenceOf } from "./lexer.js";
-export { chosenLine, lineFormat, lineFunction, readFormatOptions, type BoundLine } from "./line-format.js";
-export { MAX_LINE_DEPTH } from "./parser.js";
+} from "./check/context.js";
+export { pieceReferences, referenceOf } from "./syntax/lexer.js";
+export { chosenFormat, lineFormat, lineFunction, readFormatOptions, type BoundFormat } from "./line-format.js";
+export { MAX_FORMAT_DEPTH } from "./syntax/parser.js";
 export {
   innerParts,
   withPieces,
   writtenParts,
-  type CheckedLine,
+  type CompiledFormat,
   type FieldPart,
   type FilterCall,
-  type LineItem,
-  type LinePart,
+  type FormatItem,
+  type FormatPart,
   type RestPart,
   type Source,
 } from "./parts.js";
-export { lineSample } from "./sample.js";
+export { lineSample } from "./render/sample.js";
 export { holdsOnlySections, neededFields } from "./sections.js";
-export { lineSlips } from "./slips.js";
+export { formatSlips } from "./hints/slips.js";
 export type { CheckedFormat, FormatFunction, LineFault, LineFormat, NeededFields } from "./types.js";
-export { checkLine, isLineFormat, validateLine } from "./validator.js";
-export { checkLineWidth, lineWriter, type LineWidth } from "./writer.js";
+export { checkFormat, isLineFormat, validateFormat } from "./check/validator.js";
+export { checkLineWidth, lineWriter, type LineWidth } from "./render/whole-line.js";

@@ -1,11 +1,11 @@
 import { Col, excerpt, faultError, suggest, typeError, type ColFunction } from "../core/index.js";
 import { withAppFilters, type AppFilters, type FilterTable } from "../record/index.js";
 import { isObject } from "../text/index.js";
-import type { Scope } from "./context.js";
-import type { CheckedLine } from "./parts.js";
+import type { Scope } from "./check/context.js";
+import type { CompiledFormat } from "./parts.js";
 import type { CheckedFormat, LineFormat, NeededFields } from "./types.js";
-import { checkLine, isLineFormat } from "./validator.js";
-import { checkLineWidth, lineWriter, type LineWidth } from "./writer.js";
+import { checkFormat, isLineFormat } from "./check/validator.js";
+import { checkLineWidth, lineWriter, type LineWidth } from "./render/whole-line.js";
 
 interface LineOptions<Filters extends string = string> {
   /** Your own filters, by name. */
@@ -16,15 +16,15 @@ interface LineOptions<Filters extends string = string> {
 }
 
 /** A checked format, and the `Col` that it was made for. */
-export interface BoundLine {
-  readonly line: CheckedLine;
+export interface BoundFormat {
+  readonly line: CompiledFormat;
   readonly col: ColFunction;
   readonly width?: LineWidth;
 }
 
-const BOUND = new WeakMap<object, BoundLine>();
+const BOUND = new WeakMap<object, BoundFormat>();
 
-export function lineFunction(line: CheckedLine, col: ColFunction, width?: LineWidth): LineFormat {
+export function lineFunction(line: CompiledFormat, col: ColFunction, width?: LineWidth): LineFormat {
   const write = lineWriter(line, col, { width });
   function writeRecord(record: unknown = {}): string {
     if (!isObject(record)) throw typeError("A record", "an object", record);
@@ -37,22 +37,22 @@ export function lineFunction(line: CheckedLine, col: ColFunction, width?: LineWi
 /** What a `format` that is text may refer to. */
 export interface FormatNames {
   /** A theme's line formats. The text may be the name of one. */
-  readonly lines?: ReadonlyMap<string, CheckedLine> | undefined;
+  readonly lines?: ReadonlyMap<string, CompiledFormat> | undefined;
   readonly scope?: Scope | undefined;
   readonly filters?: FilterTable | undefined;
 }
 
 /** Reads a `format`: a line format as text or as a function, or the name of one. Only a function brings a `Col`. */
-export function chosenLine(
+export function chosenFormat(
   format: unknown,
   { lines, scope, filters }: FormatNames,
-): Pick<BoundLine, "line"> & Partial<BoundLine> {
+): Pick<BoundFormat, "line"> & Partial<BoundFormat> {
   const bound = BOUND.get(format as object);
   if (bound) return bound;
   // Another copy of colfmt may have made the function.
   const text = typeof format === "function" && "format" in format ? format.format : format;
   const line =
-    typeof text === "string" && (lines?.get(text) ?? (isLineFormat(text) && checkLine(text, scope, filters)));
+    typeof text === "string" && (lines?.get(text) ?? (isLineFormat(text) && checkFormat(text, scope, filters)));
   if (line) return { line };
   if (typeof text !== "string" || !lines) {
     throw typeError("format", 'a line format such as "{name} {size}", or a theme\'s entry that is one', format);
@@ -70,8 +70,8 @@ export function readFormatOptions(options: {
   format?: unknown;
   filters?: unknown;
   col?: ColFunction | undefined;
-}): BoundLine {
-  const { line, col = Col } = chosenLine(options.format, { filters: withAppFilters(options.filters) });
+}): BoundFormat {
+  const { line, col = Col } = chosenFormat(options.format, { filters: withAppFilters(options.filters) });
   return { line, col: options.col ?? col };
 }
 
@@ -88,5 +88,5 @@ export function lineFormat<const Format extends string, Filters extends string =
 ): LineFormat<NeededFields<Format>>;
 export function lineFormat(format: unknown, { filters, width, col = Col }: LineOptions = {}): LineFormat {
   if (typeof format !== "string") throw typeError("A line format", "a string", format);
-  return lineFunction(checkLine(format, undefined, withAppFilters(filters)), col, checkLineWidth(width));
+  return lineFunction(checkFormat(format, undefined, withAppFilters(filters)), col, checkLineWidth(width));
 }

@@ -1,5 +1,5 @@
 // A line format once it is checked: what the validator gives, and the renderer takes.
-import type { CompiledSpec, Piece } from "../core/index.js";
+import type { CompiledSpec, Fragment } from "../core/index.js";
 import type { FilterRow } from "../record/index.js";
 import type { Align } from "../text/index.js";
 
@@ -11,7 +11,7 @@ export interface Picker {
 }
 
 /** What follows the colon, after any width. Its styles may depend on the record. */
-export interface LineItem {
+export interface FormatItem {
   /** The styles where no member is picked. */
   readonly fixed: CompiledSpec;
   readonly pickers: readonly Picker[];
@@ -22,9 +22,9 @@ export interface LineItem {
 export type Source =
   | { readonly kind: "field"; readonly name: string }
   | { readonly kind: "constant"; readonly value: unknown }
-  | { readonly kind: "group"; readonly parts: readonly LinePart[] }
-  | { readonly kind: "piece"; readonly reference: string; readonly line: CheckedLine }
-  | ({ readonly kind: "pick"; readonly reference: string; readonly lines: readonly CheckedLine[] } & Picker);
+  | { readonly kind: "group"; readonly parts: readonly FormatPart[] }
+  | { readonly kind: "piece"; readonly reference: string; readonly line: CompiledFormat }
+  | ({ readonly kind: "pick"; readonly reference: string; readonly lines: readonly CompiledFormat[] } & Picker);
 
 interface Written {
   /** As the format spells it. */
@@ -56,32 +56,32 @@ export interface FieldPart extends Written, Widths {
   readonly filters: readonly FilterCall[];
   /** Whether it takes the room that the rest of the line leaves. */
   readonly stretches: boolean;
-  readonly item: LineItem;
+  readonly item: FormatItem;
 }
 
 export interface RestPart extends Written {
   readonly kind: "rest";
   readonly filters: readonly FilterCall[];
   /** Two items: for `key=`, and for the value. */
-  readonly item: LineItem;
+  readonly item: FormatItem;
 }
 
 export interface SectionPart extends Written {
   readonly kind: "section";
-  readonly parts: readonly LinePart[];
+  readonly parts: readonly FormatPart[];
 }
 
-export type LinePart = TextPart | FieldPart | RestPart | SectionPart;
+export type FormatPart = TextPart | FieldPart | RestPart | SectionPart;
 
-export interface CheckedLine {
+export interface CompiledFormat {
   readonly format: string;
-  readonly parts: readonly LinePart[];
+  readonly parts: readonly FormatPart[];
   /** Each name that the format or its pieces use, once, in order. */
   readonly fields: readonly string[];
   /** The places where the format itself names a field. */
-  readonly uses: readonly Piece[];
+  readonly uses: readonly Fragment[];
   /** The pieces that the format itself uses. */
-  readonly pieces: readonly CheckedLine[];
+  readonly pieces: readonly CompiledFormat[];
   /** Whether it or a piece has `{...}`. */
   readonly hasRest: boolean;
   readonly hasStretch: boolean;
@@ -90,7 +90,7 @@ export interface CheckedLine {
 }
 
 /** The parts inside a section, a group or a piece. Those of a picked piece are not known ahead. */
-export function innerParts(part: LinePart): readonly LinePart[] {
+export function innerParts(part: FormatPart): readonly FormatPart[] {
   if (part.kind === "section") return part.parts;
   if (part.kind !== "field") return [];
   const { source } = part;
@@ -98,13 +98,13 @@ export function innerParts(part: LinePart): readonly LinePart[] {
 }
 
 /** Every part that the format itself spells, at any depth, in order. */
-export function writtenParts(parts: readonly LinePart[]): LinePart[] {
-  const isPiece = (part: LinePart): boolean => part.kind === "field" && part.source.kind === "piece";
+export function writtenParts(parts: readonly FormatPart[]): FormatPart[] {
+  const isPiece = (part: FormatPart): boolean => part.kind === "field" && part.source.kind === "piece";
   return parts.flatMap((part) => (isPiece(part) ? part : [part, ...writtenParts(innerParts(part))]));
 }
 
 /** A format and every piece that it leads to, each once. */
-export function withPieces(line: CheckedLine): Set<CheckedLine> {
+export function withPieces(line: CompiledFormat): Set<CompiledFormat> {
   const lines = new Set([line]);
   // A loop over a set also visits what is added meanwhile.
   for (const { pieces } of lines) for (const piece of pieces) lines.add(piece);
@@ -117,7 +117,7 @@ export function fieldOf(source: Source): string | undefined {
 }
 
 /** The text of a format that has no field, filter, width or style, such as a piece of plain text. */
-export function constantOf({ parts }: CheckedLine): string | undefined {
+export function constantOf({ parts }: CompiledFormat): string | undefined {
   const texts = parts.map((part) => {
     if (part.kind === "text") return part.written;
     const isQuotedAlone =

@@ -1,6 +1,6 @@
 // What a section judges.
 import { FILTERS } from "../record/index.js";
-import { fieldOf, innerParts, type FieldPart, type LinePart, type SectionPart } from "./parts.js";
+import { fieldOf, innerParts, type FieldPart, type FormatPart, type SectionPart } from "./parts.js";
 
 /** How many of a field's filters come before a section judges its value. An app's own `default` counts too. */
 export function decidingCount({ filters }: FieldPart): number {
@@ -13,7 +13,7 @@ export function isJudged(part: FieldPart): boolean {
 }
 
 /** The fields and the sections that a section holds, also through groups and pieces. */
-function membersOf(parts: readonly LinePart[]): LinePart[] {
+function membersOf(parts: readonly FormatPart[]): FormatPart[] {
   return parts.flatMap((part) => {
     if (part.kind === "text") return [];
     return part.kind === "field" && !isJudged(part) ? membersOf(innerParts(part)) : part;
@@ -27,7 +27,7 @@ export function holdsOnlySections({ parts }: SectionPart): boolean {
 }
 
 /** The fields that show whatever their values are: outside sections, with no `default`, or as the texts of an `if`. */
-export function neededFields(parts: readonly LinePart[]): Set<string> {
+export function neededFields(parts: readonly FormatPart[]): Set<string> {
   const sources = membersOf(parts).flatMap((part) => {
     if (part.kind !== "field") return [];
     return decidingCount(part) === 0

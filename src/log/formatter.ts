@@ -2,7 +2,7 @@ import { toText, typeError } from "../core/index.js";
 import { checkOptionNames, isObject } from "../text/index.js";
 import { recordOf } from "./readers/object.js";
 import { logSettings, type LogOptions } from "./settings.js";
-import { LogStream } from "./stream.js";
+import { LogStream } from "./stream/stream.js";
 import { logThemeOf } from "./theme.js";
 
 const OPTION_NAMES = ["format", "theme", "level", "hide", "keys", "levels", "from", "col"];

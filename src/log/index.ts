@@ -1,5 +1,5 @@
 // What other folders may use of this one.
 export { logFormatter } from "./formatter.js";
 export { LOG_SOURCES, logSettings, type LogOptions } from "./settings.js";
-export { LogStream } from "./stream.js";
+export { LogStream } from "./stream/stream.js";
 export { pinoTransport } from "./transport.js";

@@ -1,11 +1,11 @@
 // Checks the options of a log, and turns them into what its stream needs.
 import { Col, excerpt, typeError, type ColFunction } from "../core/index.js";
 import { themedLogRules, type Rule } from "../highlight/index.js";
-import { chosenLine, type CheckedLine, type FormatFunction, type LineWidth } from "../line/index.js";
+import { chosenFormat, type CompiledFormat, type FormatFunction, type LineWidth } from "../line/index.js";
 import { isRecord, LEVELS, logLevelOf, type LogLevel } from "../record/index.js";
 import { checkChoice, checkList, checkOptionNames } from "../text/index.js";
 import { bareLogScope } from "../theme/index.js";
-import { ROLES, type Conventions, type RoleKeys } from "./family.js";
+import { ROLES, type Conventions, type RoleKeys } from "./loggers/family.js";
 import { JSON_READER } from "./readers/json.js";
 import { LOGFMT_READER } from "./readers/logfmt.js";
 import type { RecordReader } from "./readers/reader.js";
@@ -39,7 +39,7 @@ export interface LogOptions {
 }
 
 export interface LogSettings extends Conventions {
-  readonly line: CheckedLine;
+  readonly line: CompiledFormat;
   readonly width: LineWidth;
   readonly rules: readonly Rule[];
   readonly col: ColFunction;
@@ -73,7 +73,7 @@ function checkLevel(subject: string, level: unknown): LogLevel {
 
 export function logSettings(options: Omit<LogOptions, "theme">, theme: LogTheme): LogSettings {
   const { format, level = "trace", hide = [], from = "json" } = options;
-  const chosen = chosenLine(format ?? (theme.lines.has(THEMED_LINE) ? THEMED_LINE : DEFAULT_FORMAT), {
+  const chosen = chosenFormat(format ?? (theme.lines.has(THEMED_LINE) ? THEMED_LINE : DEFAULT_FORMAT), {
     ...theme,
     scope: theme.scope ?? bareLogScope(),
   });

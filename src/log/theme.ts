@@ -1,7 +1,7 @@
 // What a log takes from a theme.
 import { layersOf } from "../config/index.js";
 import { typeError, type ColFunction } from "../core/index.js";
-import type { CheckedLine, LineWidth, Scope } from "../line/index.js";
+import type { CompiledFormat, LineWidth, Scope } from "../line/index.js";
 import type { FilterTable } from "../record/index.js";
 import { isA, isObject } from "../text/index.js";
 import { draftTheme, entriesOf, madeThemeOf, throwIfFaulty } from "../theme/index.js";
@@ -9,7 +9,7 @@ import { draftTheme, entriesOf, madeThemeOf, throwIfFaulty } from "../theme/inde
 export interface LogTheme {
   /** The spec at a dotted name, if the theme has one. */
   readonly specAt: (path: string) => string | undefined;
-  readonly lines: ReadonlyMap<string, CheckedLine>;
+  readonly lines: ReadonlyMap<string, CompiledFormat>;
   /** What `$name` means in a format from outside the theme. */
   readonly scope?: Scope | undefined;
   readonly filters?: FilterTable | undefined;

@@ -3,7 +3,7 @@ import { ColError, createCol, type ColFunction } from "../core/index.js";
 import { Decoder, encodeUtf8 } from "../text/index.js";
 import { logStreamOf } from "./formatter.js";
 import type { LogOptions } from "./settings.js";
-import type { LogStream } from "./stream.js";
+import type { LogStream } from "./stream/stream.js";
 
 const STDOUT = 1;
 const STDERR = 2;

@@ -2,18 +2,18 @@
 import { Col, typeError, type Style } from "../core/index.js";
 import { withAppFilters, type FilterTable } from "../record/index.js";
 import { isObject } from "../text/index.js";
-import { readExtraFields } from "./extra-fields.js";
-import { checkPieceFields, fieldRule, knownFields, type KnownFields } from "./fields.js";
-import { madeThemeOf, type MadeTheme } from "./functions.js";
-import { LineChecker, type LineChecking } from "./lines.js";
-import { logScope, withLogNames } from "./log-scope.js";
-import { DEFS, EMPTY_GROUP, leavesOf, linesAmong, type Group, type Leaf, type LineLeaf } from "./members.js";
-import { Outliner } from "./outline.js";
-import { piecesUsedBy, withPlainText } from "./plain-text.js";
+import { readExtraFields } from "./check/extra-fields.js";
+import { checkPieceFields, fieldRule, knownFields, type KnownFields } from "./check/fields.js";
+import { madeThemeOf, type MadeTheme } from "./output/functions.js";
+import { FormatChecker, type FormatChecking } from "./check/formats.js";
+import { logScope, withLogNames } from "./check/log-scope.js";
+import { DEFS, EMPTY_GROUP, leavesOf, formatsAmong, type Group, type Leaf, type FormatLeaf } from "./members.js";
+import { Overlay } from "./layers/overlay.js";
+import { piecesUsedBy, withPlainText } from "./layers/plain-text.js";
 import { Report, type ThemeFile } from "./report.js";
-import { Resolver } from "./resolve.js";
-import { themeScope, type StyleScope } from "./scope.js";
-import { treeOfValue, type ThemeNode } from "./tree.js";
+import { Resolver } from "./check/styles.js";
+import { themeScope, type StyleScope } from "./check/scope.js";
+import { treeOfValue, type ThemeNode } from "./layers/tree.js";
 
 /** Overrides, from code, a file or a variable. */
 export interface Layer {
@@ -39,9 +39,9 @@ export interface Draft extends Base {
   readonly leaves: readonly Leaf[];
   /** A line format has none. */
   readonly itemsOf: (leaf: Leaf) => readonly Style[];
-  readonly lines: LineChecker;
+  readonly lines: FormatChecker;
   /** The fields that the app's records have for a line format, if the app has said anything of them. */
-  readonly fieldsOf: (leaf: LineLeaf) => KnownFields | undefined;
+  readonly fieldsOf: (leaf: FormatLeaf) => KnownFields | undefined;
   readonly report: Report;
 }
 
@@ -75,12 +75,12 @@ class Stack {
 
   /** Gives the layer's leaves. */
   lay({ file, read }: Layer, keepsShape: boolean): Leaf[] {
-    const outliner = new Outliner(this.#report, file, this.#order);
-    const laid = this.#report.attempt(file, () => outliner.read(read(this.root, this.#report), this.root, keepsShape));
+    const overlay = new Overlay(this.#report, file, this.#order);
+    const laid = this.#report.attempt(file, () => overlay.read(read(this.root, this.#report), this.root, keepsShape));
     this.root = laid ?? this.root;
-    this.#order = outliner.nextOrder;
-    if (file?.name && outliner.leaves.length > 0) this.sources.push(file.name);
-    return laid ? outliner.leaves : [];
+    this.#order = overlay.nextOrder;
+    if (file?.name && overlay.leaves.length > 0) this.sources.push(file.name);
+    return laid ? overlay.leaves : [];
   }
 }
 
@@ -94,7 +94,7 @@ function baseOf(defaults: unknown, stack: Stack, { fields, filters }: DraftOptio
   }
   const shape = theme?.defaults ?? stack.root;
   const extraFields = new Map(theme?.extraFields);
-  const linePaths = shape && linesAmong(leavesOf(shape)).map(({ path }) => path);
+  const linePaths = shape && formatsAmong(leavesOf(shape)).map(({ path }) => path);
   for (const [path, names] of readExtraFields(fields, linePaths)) {
     extraFields.set(path, [...(extraFields.get(path) ?? []), ...names]);
   }
@@ -126,18 +126,18 @@ export function draftTheme(defaults: unknown, layers: readonly Layer[], options:
   const resolver = new Resolver(root, report);
   for (const leaf of leaves) resolver.resolve(leaf);
   // Line formats come last, since they refer to styles and no style refers to them.
-  const checking: LineChecking = {
+  const checking: FormatChecking = {
     filters: base.filters,
     report: (fault, leaf) => report.add(fault, leaf.part),
     scopeFor: scopesFor(root, themeScope(root, resolver, report), options.shownIn),
   };
   const fieldsOf = knownFields(base, new Set(leaves), checking);
-  const ruleFor: LineChecking["ruleFor"] = (leaf) => {
+  const ruleFor: FormatChecking["ruleFor"] = (leaf) => {
     const known = leaf.fallback && fieldsOf(leaf);
     return known && fieldRule(known, report);
   };
-  const lines = new LineChecker(root, { ...checking, ruleFor });
-  for (const leaf of linesAmong(leaves)) lines.check(leaf);
+  const lines = new FormatChecker(root, { ...checking, ruleFor });
+  for (const leaf of formatsAmong(leaves)) lines.check(leaf);
 
   const itemsOf = (leaf: Leaf): readonly Style[] => resolver.resolve(leaf);
   const draft = {

@@ -3,12 +3,12 @@ import { checkLineWidth, type LineWidth } from "../line/index.js";
 import type { AppFilters } from "../record/index.js";
 import { draftTheme, layerOf, throwIfFaulty, type Draft } from "./build.js";
 import type { ThemeFault } from "./error.js";
-import type { ExtraFields } from "./extra-fields.js";
-import { formattersOf } from "./functions.js";
+import type { ExtraFields } from "./check/extra-fields.js";
+import { formattersOf } from "./output/functions.js";
 import type { Finding } from "./report.js";
-import { schemaOf, type JsonSchema } from "./schema.js";
+import { schemaOf, type JsonSchema } from "./output/schema.js";
 import type { CheckedDefaults, Theme } from "./types.js";
-import { optionWarnings, warningsOf } from "./warnings.js";
+import { optionWarnings, warningsOf } from "./check/warnings.js";
 
 /** What an app says of its records and its line formats. */
 export interface RecordOptions<Filters extends string = string> {

@@ -22,13 +22,13 @@ interface Overriding extends Named {
   readonly fallback: Leaf | undefined;
 }
 
-export interface LineLeaf extends Overriding {
+export interface FormatLeaf extends Overriding {
   readonly kind: "line";
   readonly part: Part;
 }
 
 export type Leaf =
-  | LineLeaf
+  | FormatLeaf
   | (Overriding & { readonly kind: "spec"; readonly part: Part })
   | (Overriding & { readonly kind: "words"; readonly parts: readonly Part[] })
   /** Its fault has been reported. */
@@ -100,6 +100,6 @@ export function asLineFormat(text: string): string {
   return canBeQuoted ? `{${constantText(text)}}` : `${text}{''}`;
 }
 
-export function linesAmong(leaves: Iterable<Leaf>): LineLeaf[] {
+export function formatsAmong(leaves: Iterable<Leaf>): FormatLeaf[] {
   return [...leaves].filter((leaf) => leaf.kind === "line");
 }

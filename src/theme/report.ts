@@ -2,7 +2,7 @@
 import { ColError, describeFault, escapeControls, messageOf, suggest, withLines, type Fault } from "../core/index.js";
 import { textWidth } from "../text/index.js";
 import { ThemeError, type ThemeFault } from "./error.js";
-import type { Origin } from "./tree.js";
+import type { Origin } from "./layers/tree.js";
 
 export interface FilePosition {
   readonly line: number;

@@ -7,7 +7,7 @@ import { errorOf } from "../support/errors.js";
 import { importSource } from "../support/internals.js";
 import { INVALID_LINES } from "../support/line-cases.js";
 
-const { lineReadings } = await importSource("line/parser.ts");
+const { formatReadings } = await importSource("line/syntax/parser.ts");
 
 const soup = joined([
   fc.constantFrom(..."{{{}}}?:|'\" <>^.,5a$\n", "{?", "{a}", "{a:", "...", "upper", "red", "{'x'", "<5", ".9"),
@@ -120,7 +120,7 @@ describe("a wrong line format", () => {
 describe("the line grammar", () => {
   it("reads any text in exactly one way", () =>
     check(
-      fc.property(anyText, (text) => lineReadings(text, () => {}).length === 1),
+      fc.property(anyText, (text) => formatReadings(text, () => {}).length === 1),
       2000,
     ));
 

@@ -12,7 +12,7 @@ import { importSource } from "../support/internals.js";
 import { cells } from "../support/screen.js";
 import { AT, COLOR, NO_COLOR, SECONDS } from "./support.js";
 
-const { FAMILIES, USUAL } = await importSource("log/loggers.ts");
+const { FAMILIES, USUAL } = await importSource("log/loggers/table.ts");
 
 /** Every key that means something to some logger. */
 const KEYS = [USUAL, ...FAMILIES].flatMap(({ markers, time, level, msg }) =>

@@ -1,11 +1,11 @@
-import { parse, piecesOf } from "../../core/index.js";
+import { parse, fragmentsOf } from "../../core/index.js";
 import { defineCommand, THEME_OPTIONS, UsageError } from "../command.js";
 import { print, printLines } from "../io/output.js";
 
 /** Each item as the user wrote it, with single spaces. */
 function writtenItems(spec: string): string[] {
   const items: string[][] = [[]];
-  for (const { text } of piecesOf(spec)) {
+  for (const { text } of fragmentsOf(spec)) {
     if (text === ",") items.push([]);
     else items.at(-1)!.push(text.replace(/\s+/g, " "));
   }

@@ -29,27 +29,27 @@ const HOLD_MILLISECONDS = 200;
 function sampling(filter: Filter, learn: (sample: string) => void): Filter {
   let sample = "";
   let lineCount = 0;
-  let held: { piece: string; name: string; time: number }[] = [];
+  let held: { portion: string; name: string; time: number }[] = [];
   const isComplete = (): boolean => lineCount > SAMPLE_ROWS || sample.length >= SAMPLE_LENGTH;
 
   function release(): string {
     if (held.length === 0) return "";
     learn(withLfForCrlf(plain(sample)));
-    const output = held.map(({ piece, name }) => filter.write(piece, name)).join("");
+    const output = held.map(({ portion, name }) => filter.write(portion, name)).join("");
     held = [];
     return output;
   }
 
   return {
-    write(piece, name) {
-      if (isComplete()) return filter.write(piece, name);
-      sample += piece;
+    write(portion, name) {
+      if (isComplete()) return filter.write(portion, name);
+      sample += portion;
       // Comments do not count, since they say nothing of the columns.
-      lineCount += piece
+      lineCount += portion
         .split("\n")
         .slice(0, -1)
         .filter((line) => !line.startsWith("#")).length;
-      held.push({ piece, name, time: performance.now() });
+      held.push({ portion, name, time: performance.now() });
       return isComplete() || performance.now() - held[0]!.time > HOLD_MILLISECONDS ? release() : "";
     },
     pause: () => release() + filter.pause!(),

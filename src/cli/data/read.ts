@@ -9,7 +9,7 @@ import {
   type Reading,
   type RowVisitor,
 } from "../../data/index.js";
-import { neededFields, type CheckedLine } from "../../line/index.js";
+import { neededFields, type CompiledFormat } from "../../line/index.js";
 import { Paths } from "../../record/index.js";
 import { mebibytes } from "../../text/index.js";
 import { choiceOf, delimiterOf, UsageError } from "../command.js";
@@ -77,7 +77,7 @@ export async function readData(
 }
 
 /** The rows as records for a line format, which can be read more than once. A field that no row has gets a note. */
-export function recordsFor(line: CheckedLine, { fields, rows, source }: ShownData): Iterable<object> {
+export function recordsFor(line: CompiledFormat, { fields, rows, source }: ShownData): Iterable<object> {
   // A repeated label gets its column's number, so that `{...}` loses no cell.
   const keys = new Set<string>();
   for (const [index, { label }] of fields.entries()) keys.add(keys.has(label) ? `${label}#${index + 1}` : label);

@@ -1,7 +1,7 @@
 // The work of `colfmt table` and `colfmt fields`.
 import { compileText, counted, excerpt, nest, PLAIN, stylesFor } from "../../core/index.js";
 import { BORDERS, checkCellCount, columnsOfFormat, fields, pairsOfFormat, type OwnColumn } from "../../layout/index.js";
-import type { BoundLine } from "../../line/index.js";
+import type { BoundFormat } from "../../line/index.js";
 import { cellText } from "../../record/index.js";
 import { choiceOf } from "../command.js";
 import { formatOf } from "../format-option.js";
@@ -20,7 +20,7 @@ function shownField({ label, valueIn, textIn, styleBy, ...look }: OwnColumn): Sh
 }
 
 /** The format's columns depend on all the rows' keys, so the rows are added after the first pass. */
-function addFormatted(builder: TableBuilder, bound: BoundLine, data: ShownData): ShownField[] {
+function addFormatted(builder: TableBuilder, bound: BoundFormat, data: ShownData): ShownField[] {
   const records = recordsFor(bound.line, data);
   const columns = columnsOfFormat(bound, records).map(shownField);
   let rowCount = 0;
@@ -31,7 +31,7 @@ function addFormatted(builder: TableBuilder, bound: BoundLine, data: ShownData):
   return rowCount > 0 || data.fields.length > 0 ? columns : [];
 }
 
-function boundFormat({ options: { format }, specs, col }: DataInvocation): BoundLine | undefined {
+function boundFormat({ options: { format }, specs, col }: DataInvocation): BoundFormat | undefined {
   return format === undefined ? undefined : { line: formatOf(format, specs), col };
 }
 

@@ -15,7 +15,7 @@ export interface Filter {
   /** A gzip file is unpacked for it. */
   readonly unzips?: boolean | undefined;
   /** Takes whole lines, or a part of one that splits no character and no sequence. */
-  write(piece: string, name: string): string;
+  write(portion: string, name: string): string;
   /** The input has paused, perhaps inside a line. */
   pause?(): string;
   /** One file has ended, and another may follow. */
@@ -23,20 +23,20 @@ export interface Filter {
   end?(): string;
 }
 
-export const UNCHANGED: Filter = { write: (piece) => piece };
+export const UNCHANGED: Filter = { write: (portion) => portion };
 
 async function filterFile(host: Host, file: string, filter: Filter, input: PacedInput): Promise<void> {
   const name = nameOf(file);
   const cutter = new LineCutter(name, !filter.playsMotion && !filter.takesAnyLength);
   let isFirst = true;
 
-  async function pass(pieces: string[]): Promise<void> {
-    if (isFirst && pieces[0]?.startsWith(BOM)) {
-      pieces[0] = pieces[0].slice(1);
+  async function pass(portions: string[]): Promise<void> {
+    if (isFirst && portions[0]?.startsWith(BOM)) {
+      portions[0] = portions[0].slice(1);
       if (!filter.dropsBom) await print(host, BOM);
     }
-    isFirst &&= pieces.length === 0;
-    await printEach(host, pieces, (piece) => filter.write(piece, name));
+    isFirst &&= portions.length === 0;
+    await printEach(host, portions, (portion) => filter.write(portion, name));
   }
 
   async function finish(): Promise<void> {

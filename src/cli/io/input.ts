@@ -1,4 +1,4 @@
-// Reads stdin or a file, and cuts it into the pieces that filters take.
+// Reads stdin or a file, and cuts it into the portions that filters take.
 import { createReadStream, fstatSync, type Stats } from "node:fs";
 import { ColError, escapeControls, faultError, hasRareStart, limitFault } from "../../core/index.js";
 import { Decoder, encodeUtf8, mebibytes, systemCause, UnfinishedSequence } from "../../text/index.js";
@@ -36,17 +36,17 @@ export async function* chunksOf(host: Host, file: string, unzips = false): Async
 }
 
 /** Lines that hold escapes go one by one, so that no sequence spans a line break, wherever the chunks end. */
-function piecesOf(lines: string): string[] {
+function fragmentsOf(lines: string): string[] {
   return lines.includes("\x1b") || hasRareStart(lines) ? lines.match(/[^\n]*\n/g)! : [lines];
 }
 
-/** Cuts chunks into lines. A line that spans chunks stays in pieces, since to join them would double its memory. */
+/** Cuts chunks into lines. A line that spans chunks stays in portions, since to join them would double its memory. */
 export class LineCutter {
   readonly #name: string;
   readonly #holdsLines: boolean;
   readonly #decoder = new Decoder("stream");
   readonly #unfinished = new UnfinishedSequence();
-  /** The pieces of the line that has not ended yet. */
+  /** The portions of the line that has not ended yet. */
   #pending: string[] = [];
   #lineBytes = 0;
   #lineNumber = 1;
@@ -57,33 +57,33 @@ export class LineCutter {
     this.#holdsLines = holdsLines;
   }
 
-  /** The pieces of the lines that a chunk ends. */
+  /** The portions of the lines that a chunk ends. */
   cut(chunk: Uint8Array): string[] {
     const text = this.#decoder.decode(chunk);
     const restStart = text.lastIndexOf("\n") + 1;
-    let pieces: string[] = [];
+    let portions: string[] = [];
     if (restStart > 0) {
       this.#count(text.slice(0, text.indexOf("\n")));
       for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) this.#lineNumber++;
       this.#lineBytes = 0;
-      pieces = this.takePending().concat(piecesOf(this.#unfinished.flush() + text.slice(0, restStart)));
+      portions = this.takePending().concat(fragmentsOf(this.#unfinished.flush() + text.slice(0, restStart)));
     }
     this.#count(text.slice(restStart));
     const ready = this.#unfinished.pass(text.slice(restStart));
     if (ready) this.#pending.push(ready);
-    return this.#holdsLines ? pieces : pieces.concat(this.takePending());
+    return this.#holdsLines ? portions : portions.concat(this.takePending());
   }
 
-  /** The pieces of a last line that has no line break. */
+  /** The portions of a last line that has no line break. */
   finish(): string[] {
     return [...this.takePending(), this.#unfinished.flush() + this.#decoder.flush()].filter(Boolean);
   }
 
-  /** The pieces of the line so far. */
+  /** The portions of the line so far. */
   takePending(): string[] {
-    const pieces = this.#pending;
+    const portions = this.#pending;
     this.#pending = [];
-    return pieces;
+    return portions;
   }
 
   #count(part: string): void {

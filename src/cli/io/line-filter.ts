@@ -17,12 +17,12 @@ const RUNS_IN_A_TURN = 500_000;
 /** A line is printed as one string. */
 const MAX_STYLED_LENGTH = 2 ** 27;
 
-/** What the pieces of one line show. */
-function visibleText(pieces: readonly string[]): string {
+/** What the portions of one line show. */
+function visibleText(portions: readonly string[]): string {
   const text = new Joiner();
   const reader = new Reader();
   const sink = textSink((part) => text.add(part));
-  for (const piece of pieces) reader.read(piece, sink);
+  for (const portion of portions) reader.read(portion, sink);
   return text.take().replace(/\r$/, "");
 }
 
@@ -30,7 +30,7 @@ function visibleText(pieces: readonly string[]): string {
 export function lineFilter(restyle: (line: Line) => Line): Filter {
   const reader = new Reader();
   const writer = new Writer();
-  /** The pieces of the line that have not been read yet. */
+  /** The portions of the line that have not been read yet. */
   let held: string[] = [];
   /** How much of the line has been written, at a pause or in earlier turns. */
   let shown = 0;
@@ -67,30 +67,30 @@ export function lineFilter(restyle: (line: Line) => Line): Filter {
       throw faultError(limitFault("Line too long once it is styled", `${withThousands(MAX_STYLED_LENGTH)} characters`));
   }
 
-  /** `rest` is the last piece of their line, which is not read here. */
+  /** `rest` is the last portion of their line, which is not read here. */
   function readHeld(rest = ""): void {
-    const pieces = held;
+    const portions = held;
     held = [];
     let wholeText: string | undefined;
-    for (const [index, piece] of pieces.entries()) {
-      reader.read(piece, builder);
+    for (const [index, portion] of portions.entries()) {
+      reader.read(portion, builder);
       if (builder.runCount < RUNS_IN_A_TURN) continue;
-      wholeText ??= builder.textSoFar + visibleText([...pieces.slice(index + 1), rest]);
+      wholeText ??= builder.textSoFar + visibleText([...portions.slice(index + 1), rest]);
       showSoFar(wholeText);
     }
   }
 
-  function read(piece: string): void {
-    const lineEnd = piece.indexOf("\n");
-    if (lineEnd < 0) return void held.push(piece);
-    if (held.length > 0) readHeld(piece.slice(0, lineEnd));
-    reader.read(piece, builder);
+  function read(portion: string): void {
+    const lineEnd = portion.indexOf("\n");
+    if (lineEnd < 0) return void held.push(portion);
+    if (held.length > 0) readHeld(portion.slice(0, lineEnd));
+    reader.read(portion, builder);
   }
 
   return {
-    write(piece, name) {
+    write(portion, name) {
       fileName = name;
-      return outputOf(() => read(piece));
+      return outputOf(() => read(portion));
     },
     pause: () =>
       outputOf(() => {

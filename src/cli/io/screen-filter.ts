@@ -7,7 +7,7 @@ interface Renderer {
   /** The width of the terminal that the input was written for. */
   readonly columns: number | undefined;
   /** What becomes of bytes that are not UTF-8. By default they stay. */
-  readonly decode?: (piece: string) => string;
+  readonly decode?: (portion: string) => string;
   readonly add: (line: Line) => void;
   /** The output that is ready. */
   readonly take: (isEnd: boolean) => string;
@@ -19,7 +19,7 @@ function isTooLong(text: string): boolean {
 }
 
 /** A filter that plays its input on a screen, and renders the lines that are left showing. */
-export function screenFilter({ columns, decode = (piece) => piece, add, take }: Renderer): Filter {
+export function screenFilter({ columns, decode = (portion) => portion, add, take }: Renderer): Filter {
   const reader = new Reader();
   let fileName = "";
   let lineNumber = 1;
@@ -31,9 +31,9 @@ export function screenFilter({ columns, decode = (piece) => piece, add, take }: 
   return {
     dropsBom: true,
     playsMotion: true,
-    write(piece, name) {
+    write(portion, name) {
       fileName = name;
-      reader.read(decode(piece), screen);
+      reader.read(decode(portion), screen);
       // A line that never ends is refused too, once it has more characters than it may have bytes.
       if (screen.lineLength > MAX_LINE_BYTES) throw lineTooLong(name, screen.lineNumber);
       return take(false);

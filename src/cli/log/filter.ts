@@ -54,7 +54,7 @@ export function logFilter({ options, col, specs, host }: Invocation<typeof LOG_O
     dropsBom: true,
     takesAnyLength: true,
     unzips: true,
-    write: (piece) => log.write(piece),
+    write: (portion) => log.write(portion),
     pause: () => log.pause(),
     endFile: () => log.endFile(),
   };

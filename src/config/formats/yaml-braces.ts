@@ -1,6 +1,6 @@
 // In YAML a value that starts with a brace or a bracket is a map or a list, so an unquoted line format goes wrong.
 import { excerpt, type Fault } from "../../core/index.js";
-import { chunksOfLine } from "../../line/index.js";
+import { chunksOfFormat } from "../../line/index.js";
 
 /** A field or a section's start. A YAML map has a blank after its brace, or after its first colon. */
 const FIELD = /^\{(?:[?(]|'.*'(?!: )|[^\s'"{}:,]+(?:\}|:\S|\())/;
@@ -8,7 +8,7 @@ const KEY_AND_VALUE = /^(?<key>\s*[^\s#{[][^{[]*?:[ \t]+)(?<value>[^\s"'|>].*)/;
 
 /** The fault of a value that looks like a line format, and is written without quotes. */
 export function unquotedLineFault(value: string): Fault | undefined {
-  if (value.includes("\n") || !chunksOfLine(value).some(({ text }) => FIELD.test(text))) return undefined;
+  if (value.includes("\n") || !chunksOfFormat(value).some(({ text }) => FIELD.test(text))) return undefined;
   const quoted = value.includes('"') ? `'${value.replaceAll("'", "''")}'` : `"${value}"`;
   const title = "YAML cannot read this line format without quotes: quote it";
   // `{warn:blue}` may as well be a group that lacks a space.

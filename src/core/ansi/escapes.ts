@@ -105,7 +105,7 @@ export function linkSequence(link: Link | undefined): string {
   return `\x1b]8;${link?.parameters ?? ""};${link?.url ?? ""}\x1b\\`;
 }
 
-/** On a text of this length, `replace` would use more memory for its pieces than for the text. */
+/** On a text of this length, `replace` would use more memory for its portions than for the text. */
 const LONG_TEXT = 1 << 16;
 
 /** The text without its escape sequences. The result never holds an ESC. */

@@ -5,7 +5,7 @@ import { findSequence, hasRareStart, sequenceAt, type Link } from "./escapes.js"
 import { applySgr } from "./sgr.js";
 import { shortSgrEnd, styleAfterSgr } from "./short-sgr.js";
 
-/** What takes styled text from the reader, piece by piece. */
+/** What takes styled text from the reader, portion by portion. */
 export interface Sink {
   /** Never empty, and with no line break. */
   text(text: string, style: Style, link?: Link): void;

@@ -21,7 +21,7 @@ const LF = 0x0a;
 const CR = 0x0d;
 /** No SGR has this key. */
 const LINE_BREAK_KEY = -1;
-/** These bound what is remembered and the pieces of one result. Past them, the general path takes over. */
+/** These bound what is remembered and the portions of one result. Past them, the general path takes over. */
 const LONGEST_GAP = 100;
 const LONGEST_VALUE = 65_536;
 /** Text in thousands of colours has as many gaps. They would use up the memos' budget, and nothing would stay remembered. */

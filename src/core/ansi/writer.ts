@@ -9,7 +9,7 @@ import { Joiner } from "../strings.js";
 /** As `transition`, for a caller that keeps the result itself. */
 export function sequencesBetween(from: Style, to: Style): string {
   const codes = codesBetween(from, to);
-  // Unlike `+`, `join` gives a string in one piece of memory.
+  // Unlike `+`, `join` gives a string in one stretch of memory.
   return codes.length > 0 ? [CSI, codes.join(`m${CSI}`), "m"].join("") : "";
 }
 
@@ -72,18 +72,18 @@ export class Writer implements Sink {
   }
 
   #write(text: string, style: Style, link?: Link): void {
-    let piece = text;
+    let portion = text;
     if (link) this.#countLink(text, link);
     if (link !== this.#link) {
       if (this.#link) this.#output.add(linkSequence(undefined));
-      if (link) piece = linkSequence(link) + piece;
+      if (link) portion = linkSequence(link) + portion;
       this.#link = link;
     }
     if (style !== this.#style) {
-      piece = transition(this.#style, style) + piece;
+      portion = transition(this.#style, style) + portion;
       this.#style = style;
     }
-    this.#output.add(piece);
+    this.#output.add(portion);
   }
 }
 

@@ -2,7 +2,7 @@
 import { excerpt, type Fault } from "../errors/error.js";
 import { suggest } from "../errors/suggest.js";
 import { COLOR_NAMES, COLORS, EFFECTS } from "../style/vocabulary.js";
-import { letterToken, lookUpName, meaningOf, NAMES, placeOf, placePrefix, type Piece } from "./lexer.js";
+import { letterToken, lookUpName, meaningOf, NAMES, placeOf, placePrefix, type Fragment } from "./lexer.js";
 
 const COLOR_LETTERS: string[] = COLORS.map(({ letter }) => letter);
 const POSITIONS = [
@@ -21,7 +21,7 @@ function unknownCode(title: string, offset: number, help: Pick<Fault, "hint" | "
   return { code: "unknown_code", title, offset, ...help };
 }
 
-export function rangeFault(subject: string, { text, start }: Piece): Fault {
+export function rangeFault(subject: string, { text, start }: Fragment): Fault {
   return unknownCode(`Invalid ${subject}: ${excerpt(text)}`, start, { advice: "Use a whole number from 0 to 255" });
 }
 
@@ -41,7 +41,7 @@ export function isAbbreviation(text: string): boolean {
   return wrongPosition(text) < 0;
 }
 
-function codeFault({ text, start }: Piece, hint: string | undefined): Fault {
+function codeFault({ text, start }: Fragment, hint: string | undefined): Fault {
   const position = wrongPosition(text);
   const { name, label, codes, none } = POSITIONS[position]!;
   const advice = `${label} codes: ${codes.join(" ")}, or ${none} for none`;
@@ -69,15 +69,15 @@ function looksAbbreviated(text: string): boolean {
   return text.at(-2) === "o" || isAbbreviation(text.slice(0, 2));
 }
 
-function nameFault({ text, start }: Piece, hint: string | undefined): Fault {
+function nameFault({ text, start }: Fragment, hint: string | undefined): Fault {
   const advice = "Use a name such as red or bold, a palette number, or a color such as #ff8800";
   return unknownCode(`Unknown name: ${excerpt(text)}`, start, { hint, advice });
 }
 
 /** Faults of a word that is not made of letters: a number, a hex colour, `rgb()`, punctuation. */
-function symbolFault(piece: Piece): Fault | undefined {
-  const { text, start } = piece;
-  if (/^[-+]?\d[\d.]*$/.test(text)) return rangeFault("palette color", piece);
+function symbolFault(fragment: Fragment): Fault | undefined {
+  const { text, start } = fragment;
+  if (/^[-+]?\d[\d.]*$/.test(text)) return rangeFault("palette color", fragment);
   if (/^#\w*$/.test(text))
     return unknownCode(`Invalid hex color: ${excerpt(text)}`, start, { advice: "Use #rgb or #rrggbb" });
   if (/^rgb(?:\(|$)/i.test(text)) {
@@ -97,7 +97,7 @@ function symbolFault(piece: Piece): Fault | undefined {
   return { code: "syntax", title: `Unexpected character: ${excerpt(stray[0])}`, offset: start + stray.index, advice };
 }
 
-function placedFault(word: Piece, prefix: string): Fault {
+function placedFault(word: Fragment, prefix: string): Fault {
   const color = { text: word.text.slice(prefix.length), start: word.start + prefix.length };
   if (color.text === "" || lookUpName(color.text)) {
     const place = prefix.trim();
@@ -117,7 +117,7 @@ function placedFault(word: Piece, prefix: string): Fault {
   return nameFault(word, suggest(word.text, NAMES.keys()) ?? (hint && prefix + hint));
 }
 
-export function diagnose(word: Piece, spec: string): Fault {
+export function diagnose(word: Fragment, spec: string): Fault {
   const { text, start } = word;
   if (text === "") return { code: "syntax", title: "Empty item", offset: start, hint: "_" };
   const prefix = placePrefix(text);

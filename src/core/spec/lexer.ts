@@ -1,8 +1,8 @@
 import { BRIGHT, DEFAULT_COLOR, type Color } from "../style/color.js";
 import { BRIGHT_FORMS, COLOR_ALIASES, COLOR_NAMES, COLORS, EFFECTS, type Place } from "../style/vocabulary.js";
 
-/** A piece of a spec, and where it starts. */
-export interface Piece {
+/** A fragment of a spec, and where it starts. */
+export interface Fragment {
   readonly text: string;
   readonly start: number;
 }
@@ -26,7 +26,7 @@ interface Meaning {
   readonly place?: Place;
 }
 
-export interface Token extends Piece, Meaning {
+export interface Token extends Fragment, Meaning {
   /** What the grammar found between the brackets of `rgb` or `light-dark`. */
   readonly inner?: readonly Token[];
 }
@@ -70,7 +70,7 @@ const BRACKETS = String.raw`\((?:(?:[^()]|\([^()]*\))*\))?`;
 const PIECE = new RegExp(String.raw`,|(?:${PLACE_APART})?(?:[^\s,(]+|${BRACKETS})+`, "gi");
 
 /** A spec's commas and words. `on red` and `light-dark(rgb(1, 2, 3), red)` count as one word. */
-export function piecesOf(spec: string): Piece[] {
+export function fragmentsOf(spec: string): Fragment[] {
   return Array.from(spec.matchAll(PIECE), (match) => ({ text: match[0], start: match.index }));
 }
 
@@ -98,7 +98,7 @@ export function meaningOf(text: string): Meaning | undefined {
 const WORD_PART = /^\$.+|\$[^\s,)]+|#?[\w-]+|\S/g;
 
 /** A word's tokens. A part with no meaning becomes one token for each letter, which may spell an abbreviation. */
-export function tokensOf({ text: word, start }: Piece): Token[] {
+export function tokensOf({ text: word, start }: Fragment): Token[] {
   const tokens: Token[] = [];
   const prefix = lookUpName(word) ? "" : placePrefix(word);
   if (prefix) tokens.push({ kind: "place", text: prefix, start, place: placeOf(prefix) });

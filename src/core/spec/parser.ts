@@ -1,6 +1,6 @@
 import rules from "../../../grammar/spec.js";
 import type { Place } from "../style/vocabulary.js";
-import { letterToken, piecesOf, tokensOf, type Piece, type Token } from "./lexer.js";
+import { letterToken, fragmentsOf, tokensOf, type Fragment, type Token } from "./lexer.js";
 import { toArray, TokenParser, type LinkedList } from "./token-parser.js";
 
 export interface Word {
@@ -19,15 +19,15 @@ const GAP: Token = { kind: "gap", text: "", start: 0 };
  */
 export function readings(spec: string): Word[][][] {
   const parser = new TokenParser<Token, LinkedList<LinkedList<Word>>>(rules);
-  const mistake = (piece: Piece): Token[] => [{ ...piece, kind: "mistake" }, GAP];
+  const mistake = (fragment: Fragment): Token[] => [{ ...fragment, kind: "mistake" }, GAP];
   const missingWord = (start: number): Token[] => mistake({ text: "", start });
 
-  for (const piece of piecesOf(spec)) {
-    if (piece.text === ",") {
-      const comma = letterToken(",", piece.start);
-      if (!parser.tryFeed([comma])) parser.feed([...missingWord(piece.start), comma]);
-    } else if (!parser.tryFeed([...tokensOf(piece), GAP])) {
-      parser.feed(mistake(piece));
+  for (const fragment of fragmentsOf(spec)) {
+    if (fragment.text === ",") {
+      const comma = letterToken(",", fragment.start);
+      if (!parser.tryFeed([comma])) parser.feed([...missingWord(fragment.start), comma]);
+    } else if (!parser.tryFeed([...tokensOf(fragment), GAP])) {
+      parser.feed(mistake(fragment));
     }
   }
   if (parser.results().length === 0) parser.feed(missingWord(spec.length));

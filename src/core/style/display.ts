@@ -19,7 +19,7 @@ export function displayFor(level: Level, scheme: Scheme, takesColons: boolean): 
   return level | (scheme === "light" ? LIGHT : 0) | (takesColons ? 0 : NO_COLONS);
 }
 
-export function levelOf(display: Display): Level {
+export function colorLevelOf(display: Display): Level {
   return (display & LEVEL_BITS) as Level;
 }
 

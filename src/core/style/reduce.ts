@@ -1,5 +1,5 @@
 import { BRIGHT, CUBE_START, darkSide, lightSide, paletteIndex, PALETTE, RGB, type Color } from "./color.js";
-import { displayFor, levelOf, schemeOf, takesColons, type Display, type Scheme } from "./display.js";
+import { displayFor, colorLevelOf, schemeOf, takesColons, type Display, type Scheme } from "./display.js";
 import { toLab, type Lab } from "./oklab.js";
 import { effectBit, PLAIN, rivalsOf, styleOf, type Style } from "./style.js";
 import { PLACE_NAMES } from "./vocabulary.js";
@@ -43,7 +43,7 @@ function nearestNamed(target: Lab): Color {
 function reduceColor(given: Color | undefined, display: Display): Color | undefined {
   if (given === undefined) return undefined;
   const color = schemeOf(display) === "light" ? lightSide(given) : darkSide(given);
-  const level = levelOf(display);
+  const level = colorLevelOf(display);
   if (color < PALETTE || level === 3) return color;
   if (level === 2) return color < RGB ? color : PALETTE + nearest(FIXED_INDEXES, toLab(color));
   return color < PALETTE + CUBE_START ? paletteIndex(color) : nearestNamed(toLab(color));
@@ -51,7 +51,7 @@ function reduceColor(given: Color | undefined, display: Display): Color | undefi
 
 /** The nearest style that a terminal can show. */
 export function reduce(style: Style, display: Display): Style {
-  if (levelOf(display) === 0) return PLAIN;
+  if (colorLevelOf(display) === 0) return PLAIN;
   const { effects } = style;
   const hasColons = takesColons(display);
   const shown = {

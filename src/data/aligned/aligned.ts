@@ -154,8 +154,8 @@ export function findAlignment([header = "", ...body]: readonly string[]): Alignm
   return { labels, cuts, isTight };
 }
 
-/** After a cell that overflows, positions mean nothing. The pieces that follow it are counted off, if they can be. */
-function piecesFrom(words: readonly Span[], count: number, isTight: boolean): readonly Span[] | undefined {
+/** After a cell that overflows, positions mean nothing. The portions that follow it are counted off, if they can be. */
+function portionsFrom(words: readonly Span[], count: number, isTight: boolean): readonly Span[] | undefined {
   const phrases = joinWords(words, isOneSpaceAfter);
   if (!isTight && phrases.length === count) return phrases;
   if (words.length === count || (isTight && words.length > count)) return words;
@@ -180,9 +180,9 @@ export function splitAligned(line: string, { labels, cuts, isTight }: Alignment)
     const endsAtNextLabel = word.right === labels[column + 1]?.right;
     if (crossesCut && endsAtNextLabel && (isPastLabel || hasItsWord)) column++;
     else if (crossesCut && !isGuessed) {
-      const pieces = piecesFrom(words.slice(index), labels.length - column, isTight);
-      pieces?.forEach((piece, offset) => add(Math.min(column + offset, cuts.length), piece));
-      if (pieces) break;
+      const portions = portionsFrom(words.slice(index), labels.length - column, isTight);
+      portions?.forEach((portion, offset) => add(Math.min(column + offset, cuts.length), portion));
+      if (portions) break;
       isGuessed = true;
     }
     add(column, word);

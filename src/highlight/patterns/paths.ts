@@ -6,9 +6,9 @@ import { either, HEX, LETTERS, optional, raw, WORD_END, wordStart } from "./part
 const NAME = raw`${LETTERS}.@+~%$\-`;
 const EXTENSION = raw`\.[a-z][a-z\d]{0,9}`;
 
-/** Text of the class `characters`, in which other pieces may stand here and there. */
-function runOf(characters: string, ...pieces: string[]): string {
-  return `${characters}*(?:${either(...pieces)}${characters}*){0,32}`;
+/** Text of the class `characters`, in which other portions may stand here and there. */
+function runOf(characters: string, ...portions: string[]): string {
+  return `${characters}*(?:${either(...portions)}${characters}*){0,32}`;
 }
 
 /** Brackets belong to a path or a URL only in pairs: `a_(b)` has its `)`, and `(see a_b)` does not. */
@@ -38,7 +38,7 @@ const ROOT = raw`(?:~\w{0,32}|\.\.?)?\/(?!${IPV4}|${IPV6})`;
 /** A slash alone is no path, and nor is the `/*` of a comment. */
 const NAME_START = raw`(?=\.{0,2}[${LETTERS}@$]|\.\.\/)`;
 const PATH_CHARACTER = `[${NAME}/=*]`;
-const PATH_PIECES = [
+const PATH_PORTIONS = [
   raw`(?<=\/)${bracketed(`[${NAME},=]`)}`, // /app/[id]/page.tsx
   raw`\([${NAME}]{1,32}\)(?=[${LETTERS}/]|\.\w)`, // /tmp/report(1).pdf
   raw`(?<=\/):(?=[a-z])`, // /users/:id
@@ -48,7 +48,7 @@ const PATH_PIECES = [
 ];
 
 /** `/home/josé/a.txt`, `./a`, `~/a` */
-const ROOTED_PATH = ROOT + NAME_START + runOf(PATH_CHARACTER, ...PATH_PIECES) + BEFORE_PUNCTUATION;
+const ROOTED_PATH = ROOT + NAME_START + runOf(PATH_CHARACTER, ...PATH_PORTIONS) + BEFORE_PUNCTUATION;
 
 /** `"/home/my files/a.py"`, but not the command `"/bin/sh -c a.sh"` */
 const QUOTED_PATH = raw`\/(?<=["']\/)(?:[${NAME}/]| (?![-/])){1,255}${EXTENSION}(?=["'])`;

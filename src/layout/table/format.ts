@@ -1,6 +1,6 @@
 // A table's columns from a line format.
 import { faultError, PLAIN, type ColError } from "../../core/index.js";
-import { lineColumns, type BoundLine, type RestColumns } from "../../line/index.js";
+import { formatColumns, type BoundFormat, type RestColumns } from "../../line/index.js";
 import type { OwnColumn } from "./columns.js";
 import { checkCellCount } from "./sheet.js";
 
@@ -32,8 +32,8 @@ function restColumns({ pairsIn, stylesIn }: RestColumns, rows: Iterable<object>)
 }
 
 /** `rows` is only read if the format has `{...}`, once for each. */
-export function columnsOfFormat(bound: BoundLine, rows: Iterable<object>): OwnColumn[] {
-  return lineColumns(bound).flatMap((column): OwnColumn | OwnColumn[] => {
+export function columnsOfFormat(bound: BoundFormat, rows: Iterable<object>): OwnColumn[] {
+  return formatColumns(bound).flatMap((column): OwnColumn | OwnColumn[] => {
     if (column.kind === "rest") return restColumns(column, rows);
     const { label, align, stretches, valueIn, textIn, styleIn } = column;
     const styleBy = styleIn && ((_value: unknown, row: object) => styleIn(row));

@@ -78,21 +78,21 @@ export class Grid {
     const [left, , right] = this.#frame;
     this.#area.add(this.lineWidth, 1);
     const last = right ? row.length - 1 : row.findLastIndex(({ text }) => inkEnd(text) > 0);
-    const pieces: string[] = [];
+    const portions: string[] = [];
     let after = 0;
     for (let column = 0; column <= last; column++) {
       const { text, plainWidth, align, style, indent } = row[column]!;
       const missing = this.#widths[column]! - plainWidth!;
       const before = indent + spaceBefore(missing, align);
-      pieces.push(column === 0 ? left + spaces(before) : this.#gap(after, before));
-      pieces.push(styled(right || column < last ? text : text.slice(0, inkEnd(text)), style));
+      portions.push(column === 0 ? left + spaces(before) : this.#gap(after, before));
+      portions.push(styled(right || column < last ? text : text.slice(0, inkEnd(text)), style));
       after = missing - before;
     }
-    if (right) pieces.push(spaces(after), right);
-    return pieces.join("");
+    if (right) portions.push(spaces(after), right);
+    return portions.join("");
   }
 
-  /** What stands between two cells. As one piece it is quicker to join. */
+  /** What stands between two cells. As one portion it is quicker to join. */
   #gap(after: number, before: number): string {
     const between = this.#frame[1];
     if (this.#hasBlankGaps) return spaces(after + between.length + before);

@@ -38,9 +38,9 @@ function escapeWord(word: string): string {
   const linkStart = word.search(LINK_START);
   if (linkStart < 0 || word.slice(linkStart).search(MARKUP) < 0) return escapeText(word);
   // The split puts the URLs at odd indexes. A `!` before a link would make it an image.
-  const pieces = word.split(URL);
-  return pieces
-    .map((piece, index) => (index % 2 ? explicitLink(piece) : escapeText(piece).replace(/!$/, "\\!")))
+  const portions = word.split(URL);
+  return portions
+    .map((portion, index) => (index % 2 ? explicitLink(portion) : escapeText(portion).replace(/!$/, "\\!")))
     .join("");
 }
 

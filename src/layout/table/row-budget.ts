@@ -2,27 +2,27 @@
 import { faultError, limitFault, withThousands, type Control, type Link, type Style } from "../../core/index.js";
 import { LineBuilder, type Line } from "../../text/index.js";
 
-/** A piece is about 64 bytes, which is what a run of text in one style takes. */
-const MAX_PIECES = 6_000_000;
-const PIECES_IN_A_LINE = 2;
-const PIECES_IN_A_CONTROL = 3;
+/** A portion is about 64 bytes, which is what a run of text in one style takes. */
+const MAX_PORTIONS = 6_000_000;
+const PORTIONS_IN_A_LINE = 2;
+const PORTIONS_IN_A_CONTROL = 3;
 /** For the first use of a style or a link. */
-const PIECES_IN_A_STYLE = 6;
+const PORTIONS_IN_A_STYLE = 6;
 
 export class RowBudget {
-  #pieces = 0;
+  #portions = 0;
   /** Most rows are plain, and never need it. */
   #met: Set<Style | Link> | undefined;
 
-  spend(pieces: number): void {
-    this.#pieces += pieces;
-    if (this.#pieces <= MAX_PIECES) return;
+  spend(portions: number): void {
+    this.#portions += portions;
+    if (this.#portions <= MAX_PORTIONS) return;
     throw faultError(
-      limitFault("A row has too many lines, styles and controls", `${withThousands(MAX_PIECES)} pieces`),
+      limitFault("A row has too many lines, styles and controls", `${withThousands(MAX_PORTIONS)} pieces`),
     );
   }
 
-  /** A piece for each match of a global pattern. */
+  /** A portion for each match of a global pattern. */
   spendOnEach(pattern: RegExp, text: string): void {
     pattern.lastIndex = 0;
     while (pattern.test(text)) this.spend(1);
@@ -31,7 +31,7 @@ export class RowBudget {
   spendOnFirstUse(used: Style | Link | undefined): void {
     if (!used || this.#met?.has(used)) return;
     (this.#met ??= new Set()).add(used);
-    this.spend(PIECES_IN_A_STYLE);
+    this.spend(PORTIONS_IN_A_STYLE);
   }
 }
 
@@ -50,17 +50,17 @@ export class RowLineBuilder extends LineBuilder {
   }
 
   override control(control: Control, style: Style, link?: Link): void {
-    this.#spend(PIECES_IN_A_CONTROL, style, link);
+    this.#spend(PORTIONS_IN_A_CONTROL, style, link);
     super.control(control, style, link);
   }
 
   override take(ending?: string): Line {
-    this.#budget.spend(PIECES_IN_A_LINE);
+    this.#budget.spend(PORTIONS_IN_A_LINE);
     return super.take(ending);
   }
 
-  #spend(pieces: number, style: Style, link: Link | undefined): void {
-    this.#budget.spend(pieces);
+  #spend(portions: number, style: Style, link: Link | undefined): void {
+    this.#budget.spend(portions);
     this.#budget.spendOnFirstUse(style);
     this.#budget.spendOnFirstUse(link);
   }

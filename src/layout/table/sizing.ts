@@ -6,7 +6,7 @@ import type { RowBudget } from "./row-budget.js";
 
 /** A word of up to this many columns is kept whole, even if the table must go on below for that. */
 const SHORT_WORD = 12;
-/** A truncated cell, or the pieces of a long word, say little in fewer columns than this. */
+/** A truncated cell, or the portions of a long word, say little in fewer columns than this. */
 export const READABLE_WIDTH = 8;
 
 /** The least width at which a column keeps each of these whole. */
@@ -14,7 +14,7 @@ export interface Floors {
   grapheme: number;
   /** Numbers and graphemes. */
   number: number;
-  /** Numbers and short words. Longer words break into readable pieces. */
+  /** Numbers and short words. Longer words break into readable portions. */
   shortWord: number;
   /** Numbers and all words. */
   word: number;

@@ -12,14 +12,14 @@ import {
   type CountedFault,
   type SpecArgument,
 } from "../../core/index.js";
-import { readFormatOptions, type BoundLine, type CheckedFormat, type FormatFunction } from "../../line/index.js";
+import { readFormatOptions, type BoundFormat, type CheckedFormat, type FormatFunction } from "../../line/index.js";
 import { cellText, isRecord, withAppFilters, type AppFilters } from "../../record/index.js";
 import { checkAlign, checkBound, checkChoice, printableRow, type Align } from "../../text/index.js";
 import { BORDERS, sheetLines, type Border } from "./borders.js";
 import type { CheckedColumns, Columns } from "./column-types.js";
 import { readColumns, styleOfItem, type OwnColumn } from "./columns.js";
 import { columnsOfFormat, formatConflict } from "./format.js";
-import { checkRows, readRecords } from "./records.js";
+import { checkRows, headAndBody } from "./head-and-body.js";
 import { sheetOf } from "./sheet.js";
 
 interface Options<
@@ -78,7 +78,7 @@ function pickedColumns(rows: object[], spec: CompiledSpec | undefined, options: 
 
 function formattedColumns(
   rows: object[],
-  bound: BoundLine,
+  bound: BoundFormat,
   spec: CompiledSpec | undefined,
   options: Options,
 ): TableData {
@@ -95,7 +95,7 @@ function formattedColumns(
 
 /** One column for each item of the spec. Without a spec, one for each value of the longest row. */
 function allColumns(rows: object[], spec: CompiledSpec | undefined, { header }: Options): TableData {
-  const { head, body } = readRecords(rows, header);
+  const { head, body } = headAndBody(rows, header);
   const length = spec?.items.length ?? body.reduce((most, values) => Math.max(most, values.length), head?.length ?? 0);
   if (spec) {
     const longRow = body.findIndex((values) => values.length > length);

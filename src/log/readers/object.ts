@@ -1,7 +1,7 @@
 // Reads a record that an app hands over as an object. The object itself is never changed.
 import { CuttingWalk, JsonObject, pairsOf } from "../../record/index.js";
-import { errorFields, isError } from "../errors.js";
-import { addBeside } from "../members.js";
+import { errorFields, isError } from "./errors.js";
+import { addBeside } from "../loggers/members.js";
 import type { LogRecord } from "./reader.js";
 
 export function recordOf(given: object): LogRecord {

@@ -37,7 +37,7 @@ function concatBytes(first: Uint8Array, second: Uint8Array): Uint8Array {
   return bytes;
 }
 
-/** Decodes bytes that come in pieces. A character that a piece leaves unfinished waits for the next. */
+/** Decodes bytes that come in portions. A character that a portion leaves unfinished waits for the next. */
 export class Decoder {
   readonly #source: ByteSource;
   #hasStarted = false;
@@ -56,8 +56,8 @@ export class Decoder {
     return this.#held.length > 0;
   }
 
-  decode(piece: Uint8Array): string {
-    const bytes = concatBytes(this.#held, piece);
+  decode(portion: Uint8Array): string {
+    const bytes = concatBytes(this.#held, portion);
     if (!this.#hasStarted) {
       if (this.#source !== "writes" && mayBecomeMark(bytes)) {
         this.#held = Uint8Array.from(bytes);

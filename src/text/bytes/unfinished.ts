@@ -6,10 +6,10 @@ const CONTROL = /[\0-\x1f\x90-\x9f]/;
 
 /** Enough for an inline image or a clipboard. A longer sequence is taken to have no end. */
 const MAX_HELD = 16 * 1024 * 1024;
-/** Held text past this length is the body of such a sequence, and is not scanned again for every piece. */
+/** Held text past this length is the body of such a sequence, and is not scanned again for every portion. */
 const LONG = 4096;
 
-/** Holds back the end of a piece of text that stops inside an escape sequence. A line break lets it go. */
+/** Holds back the end of a portion of text that stops inside an escape sequence. A line break lets it go. */
 export class UnfinishedSequence {
   #held = "";
   #endsInEsc = false;

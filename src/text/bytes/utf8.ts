@@ -41,18 +41,18 @@ function characterLength(bytes: Uint8Array, index: number): number {
 }
 
 function decodeMixed(bytes: Uint8Array): string {
-  const pieces = new Joiner();
+  const portions = new Joiner();
   let runStart = 0;
   for (let index = 0; index < bytes.length;) {
     const length = characterLength(bytes, index);
     if (length === 0) {
-      if (index > runStart) pieces.add(decoder().decode(bytes.subarray(runStart, index)));
-      pieces.add(String.fromCharCode(STRAY_BASE + bytes[index]!));
+      if (index > runStart) portions.add(decoder().decode(bytes.subarray(runStart, index)));
+      portions.add(String.fromCharCode(STRAY_BASE + bytes[index]!));
       runStart = index + 1;
     }
     index += length || 1;
   }
-  return pieces.take() + decoder().decode(bytes.subarray(runStart));
+  return portions.take() + decoder().decode(bytes.subarray(runStart));
 }
 
 export function decodeUtf8(bytes: Uint8Array): string {

@@ -36,17 +36,17 @@ export function applyMarks(line: Line, marks: readonly Mark[], side: "above" | "
   let position = 0;
   for (const run of line.runs) {
     if (run.control) runs.push(run);
-    // Each turn takes a piece of the run that lies wholly inside a mark, or wholly before the next one.
+    // Each turn takes a portion of the run that lies wholly inside a mark, or wholly before the next one.
     while (position < run.end) {
       while (markIndex < marks.length && marks[markIndex]!.end <= position) markIndex++;
       const mark = markIndex < marks.length ? marks[markIndex] : undefined;
       let { style } = run;
-      let pieceEnd = mark ? mark.start : run.end;
+      let portionEnd = mark ? mark.start : run.end;
       if (mark && mark.start <= position) {
         style = side === "above" ? merge(style, mark.style) : merge(mark.style, style);
-        pieceEnd = mark.end;
+        portionEnd = mark.end;
       }
-      position = Math.min(pieceEnd, run.end);
+      position = Math.min(portionEnd, run.end);
       const isUnchanged = position === run.end && style === run.style;
       runs.push(isUnchanged ? run : runTo(position, style, run.link));
     }

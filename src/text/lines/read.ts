@@ -2,7 +2,7 @@
 import { isOneRun, Joiner, Reader, Writer, type Control, type Link, type Sink, type Style } from "../../core/index.js";
 import { runTo, unstyledLine, type Line, type Run } from "./line.js";
 
-/** Gathers pieces into lines, and hands on each that a line break ends. */
+/** Gathers portions into lines, and hands on each that a line break ends. */
 export class LineBuilder implements Sink {
   readonly #onLine: ((line: Line) => void) | undefined;
   readonly #text = new Joiner();

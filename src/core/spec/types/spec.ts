@@ -101,7 +101,7 @@ type OneWordFault<
       ? WordFault<Word, Reference>
       : PlacedFault<Place, Word, Reference>;
 
-// These loops walk the text itself: a tuple of each spec's pieces costs the compiler more.
+// These loops walk the text itself: a tuple of each spec's fragments costs the compiler more.
 
 /** Every word of `Text` ends in a space. `Place` is an `on` or `under` that waits for its colour. */
 type WordsFault<

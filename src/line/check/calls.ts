@@ -1,0 +1,128 @@
+// Checks a field's filters: their names, and the count, kind and range of their arguments.
+import { counted, excerpt, toArray, validate, type Fault, type Fragment } from "../../core/index.js";
+import {
+  constantText,
+  DIVISOR,
+  filterExample,
+  numberOf,
+  TIME_PATTERN,
+  unknownFilterFault,
+  type FilterRow,
+  type Parameter,
+} from "../../record/index.js";
+import { lazy } from "../../text/index.js";
+import type { FormatContext } from "./context.js";
+import { unquoted } from "../hints/foreign.js";
+import type { FormatToken } from "../syntax/lexer.js";
+import { sourceNamed } from "./references.js";
+import type { FieldNode, FilterNode, RestNode } from "../syntax/parser.js";
+import { constantOf, type FilterCall, type Source } from "../parts.js";
+
+/** What a field's name may hold as an argument. It needs a letter or a digit, since a bare `-` is surely meant as text. */
+const namePattern = lazy(() => new RegExp(String.raw`^(?=.*[\p{L}\p{N}])[^\s:|]+$`, "u"));
+
+/** A right argument in place of a wrong one, whose text is without quotes. */
+export function argumentHint(text: string, { read, mend, example, takes }: Parameter): string {
+  const trimmed = text.trim();
+  if (takes && trimmed !== text && namePattern().test(trimmed)) return trimmed;
+  const guesses = [numberOf(trimmed), text, mend?.(text)];
+  return constantText(guesses.find((guess) => guess !== undefined && read(guess) !== undefined) ?? example);
+}
+
+function checkArgument(token: FormatToken, parameter: Parameter, filterName: string, context: FormatContext): Source {
+  const { kind, start } = token;
+  const text = kind === "quoted" ? token.text.slice(1, -1) : token.text;
+  const isName = kind === "name" && namePattern().test(text);
+  if (parameter.takes === "name" && (isName || kind !== "name")) {
+    context.useField({ text, start });
+    return { kind: "constant", value: text };
+  }
+
+  const mayBeNamed = isName && (parameter.takes === "value" || text.startsWith("$"));
+  const source = mayBeNamed
+    ? sourceNamed(token, context, parameter === DIVISOR ? undefined : constantText(text))
+    : undefined;
+  if (source && parameter.takes === "value") return source;
+  // A piece of plain text can stand wherever quoted text can.
+  const named = source?.kind === "piece" ? constantOf(source.line) : undefined;
+  const constant = kind === "number" ? Number(text) : kind === "quoted" ? text : named;
+  const value = constant === undefined ? constant : parameter.read(constant);
+  if (value === undefined) {
+    const title = `${filterName} takes ${parameter.expects}, not ${excerpt(token.text)}`;
+    const hint = argumentHint(named ?? text, parameter);
+    // Where the quotes are right, the fault and its hint are about what stands between them.
+    const help =
+      kind === "quoted" && hint.startsWith("'") ? { offset: start + 1, hint: unquoted(hint) } : { offset: start, hint };
+    context.report({ code: "invalid_type", title, ...help });
+  }
+  return { kind: "constant", value };
+}
+
+function countText({ parameters }: FilterRow): string {
+  const needed = parameters.filter(({ isOptional }) => !isOptional).length;
+  if (parameters.length === 0) return "no argument";
+  if (parameters.at(-1)!.repeats) return `${counted(needed, "argument")} or more`;
+  return needed === parameters.length
+    ? counted(needed, "argument")
+    : `${needed} or ${counted(parameters.length, "argument")}`;
+}
+
+function countFault(name: string, filter: FilterRow, args: readonly FormatToken[]): Fault | undefined {
+  const { parameters } = filter;
+  const isTooFew = args.length < parameters.filter(({ isOptional }) => !isOptional).length;
+  const isTooMany = args.length > parameters.length && !parameters.at(-1)?.repeats;
+  if (!isTooFew && !isTooMany) return undefined;
+  const title = `${name} takes ${countText(filter)}, not ${args.length}`;
+  if (isTooFew) return { code: "arity", title, hint: filterExample(name, filter) };
+  // In other tools it is `date` that takes a pattern.
+  if (name === "date")
+    return { code: "arity", title, hint: `time(${argumentHint(unquoted(args[0]!.text), TIME_PATTERN)})` };
+  const kept = args.slice(0, parameters.length).map(({ text }) => text);
+  return { code: "arity", title, hint: kept.length > 0 ? `${name}(${kept.join(", ")})` : name };
+}
+
+/** Only `{...}` takes the filters that shape it, and it takes no other of ours. */
+function placeFault({ text, start }: Fragment, { role }: FilterRow, isOnRest: boolean): Fault | undefined {
+  if (role === "app" || isOnRest === (role === "shapesRest")) return undefined;
+  return isOnRest
+    ? {
+        code: "syntax",
+        title: "{...} takes no filter but omit and flat",
+        offset: start - 1,
+        advice: "Write {...|omit(pid)} or {...|flat}",
+      }
+    : {
+        code: "syntax",
+        title: `Only {...} takes ${text}`,
+        offset: start,
+        advice: "Write {...|omit(req.headers)} or {...|flat}",
+      };
+}
+
+function checkCall({ name, args, last }: FilterNode, isOnRest: boolean, context: FormatContext): FilterCall | [] {
+  const filter = context.filters.get(name.text);
+  const tokens = toArray(args);
+  if (!filter) {
+    const fault = unknownFilterFault(name.text, context.filters, tokens.length > 0);
+    const asStyle = {
+      hint: undefined,
+      advice: `A style goes after a colon: {name:${excerpt(name.text)}}. ${fault.advice}`,
+    };
+    context.report({ ...fault, ...(validate(name.text).length === 0 && asStyle), offset: name.start });
+    return [];
+  }
+  const fault = placeFault(name, filter, isOnRest) ?? countFault(name.text, filter, tokens);
+  if (fault) {
+    context.report({ offset: name.start, ...fault });
+    return [];
+  }
+  const { parameters } = filter;
+  const sources = tokens.map((token, index) =>
+    checkArgument(token, parameters[index] ?? parameters.at(-1)!, name.text, context),
+  );
+  return { ...context.written(name, last), name: name.text, filter, args: sources };
+}
+
+export function checkCalls({ kind, filters }: FieldNode | RestNode, context: FormatContext): FilterCall[] {
+  return toArray(filters).flatMap((node) => checkCall(node, kind === "rest", context));
+}

@@ -1,0 +1,45 @@
+// A line format on a made-up record, for previews and `colfmt explain`.
+import { displayOf, type ColFunction } from "../../core/index.js";
+import { isBound, OTHERWISE } from "../../record/index.js";
+import { width } from "../../text/index.js";
+import { withPieces, writtenParts, type CompiledFormat, type Picker } from "../parts.js";
+import { RecordState } from "./record-state.js";
+import { Renderer } from "./steps.js";
+
+const MAX_SAMPLE_LENGTH = 2000;
+const DIVISOR_SAMPLE = 100;
+
+/** `info` if it is a choice, and else the first. A bound is picked by its number. */
+function pickingValue({ field, choices }: Picker): unknown {
+  const choice = choices.includes("info") ? "info" : (choices.find((name) => name !== OTHERWISE) ?? field);
+  return isBound(choice) ? parseFloat(choice) : choice;
+}
+
+/** A field's value is its own name, unless a filter needs another or the value picks a member. */
+function sampleRecord(line: CompiledFormat): Map<string, unknown> {
+  const record = new Map<string, unknown>(line.fields.map((name) => [name, name]));
+  const parts = [...withPieces(line)].flatMap((each) => writtenParts(each.parts));
+  for (const part of parts) {
+    if (part.kind !== "field" && part.kind !== "rest") continue;
+    for (const picker of part.item.pickers) record.set(picker.field, pickingValue(picker));
+    if (part.kind === "field" && part.source.kind === "pick") record.set(part.source.field, pickingValue(part.source));
+  }
+  for (const part of parts) {
+    if (part.kind !== "field" || part.source.kind !== "field") continue;
+    const sample = part.filters.find(({ filter }) => filter.sample !== undefined)?.filter.sample;
+    if (sample !== undefined) record.set(part.source.name, sample);
+    for (const { name, args } of part.filters) {
+      if (name === "divide" && args[0]?.kind === "field") record.set(args[0].name, DIVISOR_SAMPLE);
+    }
+  }
+  return line.hasRest ? record.set("other", "value") : record;
+}
+
+/** The sample after a prefix, under which any later lines are indented. */
+export function lineSample(prefix: string, line: CompiledFormat, col: ColFunction): string {
+  const state = Object.assign(new RecordState(displayOf(col), line.expanded.length + MAX_SAMPLE_LENGTH), {
+    isSample: true,
+  });
+  const sample = new Renderer(line.fields).sequence(line.parts)("", sampleRecord(line), state)!;
+  return prefix + sample.replaceAll("\n", `\n${" ".repeat(width(prefix))}`);
+}

@@ -1,0 +1,45 @@
+// Reads, adds and removes the members of a record that is being prepared for its line.
+import { flatCopy, Memo } from "../../core/index.js";
+import { CuttingWalk, isRecord, JsonObject, pairsOf, pathReader } from "../../record/index.js";
+
+const READERS = new Memo<string, (record: unknown) => unknown>();
+
+export function valueAt(record: JsonObject, path: string): unknown {
+  if (!path.includes(".")) return record.get(path);
+  return (READERS.get(path) ?? READERS.keep(flatCopy(path), pathReader(flatCopy(path)), path.length))(record);
+}
+
+/** Adds a value and replaces none: if the key is taken, it gets a number, as in `id#2`. */
+export function addBeside(owner: JsonObject, key: string, value: unknown): void {
+  let unused = key;
+  // After the first few, the count jumps past the members. A line with one key a million times stays quick.
+  for (let count = 2; owner.has(unused); count = count < 9 ? count + 1 : Math.max(count + 1, owner.size)) {
+    unused = `${key}#${count}`;
+  }
+  owner.set(unused, value);
+}
+
+/** Keeps a user's field whose own name is taken, under the name that logrus gives such a clash. */
+export function addAsField(record: JsonObject, key: string, value: unknown): void {
+  addBeside(record, `fields.${key}`, value);
+}
+
+/** A record's members, in an object that may be changed. */
+export function ownCopy(record: object): JsonObject {
+  return record instanceof JsonObject ? record : new JsonObject(pairsOf(record, new CuttingWalk()));
+}
+
+/** Removes what a path leads to, and the objects that this leaves empty. An app's own objects are copied first. */
+export function removeAt(owner: JsonObject, path: string): boolean {
+  if (owner.delete(path)) return true;
+  for (let dot = path.indexOf("."); dot >= 0; dot = path.indexOf(".", dot + 1)) {
+    const key = path.slice(0, dot);
+    const value = owner.get(key);
+    const inner = isRecord(value) && ownCopy(value);
+    if (!inner || !removeAt(inner, path.slice(dot + 1))) continue;
+    if (inner.size > 0) owner.set(key, inner);
+    else owner.delete(key);
+    return true;
+  }
+  return false;
+}

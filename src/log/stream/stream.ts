@@ -1,0 +1,154 @@
+// Takes a log in portions, and gives what it shows. The command, the transport and `logFormatter` all write through it.
+import { Joiner, plain } from "../../core/index.js";
+import { MAX_LINE_LENGTH } from "../../record/index.js";
+import { BOM } from "../../text/index.js";
+import { withHarmlessControls } from "./controls.js";
+import { isWholeRecord } from "../loggers/family.js";
+import { endingOf, lineEndsIn } from "./line-end.js";
+import { ListReader } from "./list.js";
+import { OtherText } from "./other-text.js";
+import { everyListed, JSON_READER } from "../readers/json.js";
+import { RecordPrinter, type Found } from "./record-printer.js";
+import type { LogSettings } from "../settings.js";
+
+/** The records of a list on one line are printed as one string. A list that needs more passes as text. */
+const MAX_LIST_OUTPUT = 2 ** 27;
+const ENDS_LIKE_PROMPT = /[:?>\])] ?$/;
+
+export class LogStream {
+  readonly records: RecordPrinter;
+  readonly #settings: LogSettings;
+  readonly #text: OtherText;
+  readonly #onText: ((line: string) => void) | undefined;
+  readonly #list = new ListReader({ member: (json) => this.#member(json), other: (line) => this.#line(line) });
+  /** The line that has not ended yet, and its last two characters, which are slow to read from joined portions. */
+  #held = "";
+  #heldEnd = "";
+  /** How much of it has been written, at a pause. */
+  #writtenLength = 0;
+  /** The line is past the limit, so the rest of it goes out as it comes. */
+  #isPassing = false;
+  /** The last file ended without a line break. */
+  #owesBreak = false;
+
+  /** `onText` gets each line that holds no record. */
+  constructor(settings: LogSettings, onText?: (line: string) => void) {
+    this.records = new RecordPrinter(settings);
+    this.#settings = settings;
+    this.#text = new OtherText(settings.rules, settings.col);
+    this.#onText = onText;
+  }
+
+  /** A portion splits no escape sequence. */
+  write(portion: string): string {
+    const text = this.#heldEnd + portion;
+    let output = "";
+    let start = this.#heldEnd.length;
+    const endAfter = lineEndsIn(text);
+    for (let end = endAfter(Math.max(0, start - 1)); end > 0; end = endAfter(end)) {
+      output += this.#endLine(text.slice(start, end));
+      start = end;
+    }
+    const rest = text.slice(start);
+    this.#heldEnd = (this.#held ? text : rest).slice(-2);
+    this.#held += rest;
+    return this.#afterBreak(this.#isPassing || this.#held.length > MAX_LINE_LENGTH ? output + this.#passOn() : output);
+  }
+
+  /** The input has paused. A prompt goes out now, but what may be half a record waits for its end. */
+  pause(): string {
+    const { readers, least } = this.#settings;
+    const text = this.#held.replace(/\r$/, "");
+    const waits = this.#list.isReading || readers.some((reader) => reader.mayHoldStart(text));
+    // The text may lead a record that will be hidden, and it could not be taken back then.
+    const mayBeHidden = least !== "trace" && !ENDS_LIKE_PROMPT.test(text.slice(-2));
+    if (waits || mayBeHidden || text.startsWith(BOM) || text.length <= this.#writtenLength) return "";
+    const output = this.#text.write(text.slice(this.#writtenLength));
+    this.#writtenLength = text.length;
+    return this.#afterBreak(output);
+  }
+
+  /** One file has ended, perhaps without a line break. Another may follow. */
+  endFile(): string {
+    const wasStarted = this.#writtenLength > 0 || this.#isPassing;
+    const output = this.#afterBreak((wasStarted || this.#held ? this.#endLine("") : "") + this.#list.release());
+    if (wasStarted || output) this.#owesBreak = !output.endsWith("\n");
+    return output;
+  }
+
+  #afterBreak(output: string): string {
+    if (!this.#owesBreak || output === "") return output;
+    this.#owesBreak = false;
+    return `\n${output}`;
+  }
+
+  #passOn(): string {
+    const output = this.#list.release() + this.#text.pass(this.#held.slice(this.#writtenLength));
+    this.#isPassing = true;
+    this.#held = this.#heldEnd = "";
+    this.#writtenLength = 0;
+    return output;
+  }
+
+  #endLine(last: string): string {
+    const line = this.#held + last;
+    const isPassed = this.#isPassing || line.length > MAX_LINE_LENGTH + "\r\n".length;
+    const wasStarted = this.#writtenLength > 0;
+    this.#held = this.#heldEnd = "";
+    this.#isPassing = false;
+    if (isPassed) return this.#list.release() + this.#otherLine(line, "pass");
+    return wasStarted ? this.#line(line) : this.#list.take(line);
+  }
+
+  #line(whole: string): string {
+    // Files that were joined may each start with a byte-order mark.
+    const line = whole.startsWith(BOM) ? whole.slice(1) : whole;
+    const found = this.records.find(line);
+    if (found) return this.#record(found);
+    const listed = this.#listed(line);
+    if (listed !== undefined) return listed;
+    this.#onText?.(line);
+    return this.#otherLine(whole, "write");
+  }
+
+  #otherLine(line: string, how: "write" | "pass"): string {
+    const ending = endingOf(line);
+    const rest = line.slice(this.#writtenLength, line.length - ending.length);
+    this.#writtenLength = 0;
+    return this.#text[how](rest) + this.#text.endLine() + ending;
+  }
+
+  #record(found: Found): string {
+    const { prefix } = found.record;
+    const writtenLength = this.#writtenLength;
+    this.#writtenLength = 0;
+    if (writtenLength > 0) return this.#recordAfterPause(found, writtenLength);
+    const lines = this.records.show(found, () => (prefix && this.#text.pass(prefix)) + this.#text.reset());
+    return lines === undefined ? "" : `${lines}\n`;
+  }
+
+  /** The start of the prefix is out already. The record is laid out after the whole prefix, and written without it. */
+  #recordAfterPause(found: Found, writtenLength: number): string {
+    const { prefix } = found.record;
+    const visible = plain(withHarmlessControls(prefix).text);
+    const lines = this.records.show(found, () => visible) ?? visible;
+    return `${this.#text.pass(prefix.slice(writtenLength))}${this.#text.reset()}${lines.slice(visible.length)}\n`;
+  }
+
+  #member(json: string): string | undefined {
+    const found = json.startsWith("{") ? this.records.find(json, [JSON_READER]) : undefined;
+    return found?.record.prefix === "" && isWholeRecord(found.places) ? this.#record(found) : undefined;
+  }
+
+  /** The output for a line that is a list of records. */
+  #listed(line: string): string | undefined {
+    if (!everyListed(line, (record) => isWholeRecord(this.records.recognize(record).places))) return undefined;
+    const output = new Joiner();
+    this.#writtenLength = 0;
+    const fits = everyListed(line, (record) => {
+      output.add(this.#record(this.records.recognize(record)));
+      return output.length < MAX_LIST_OUTPUT;
+    });
+    return fits ? output.take() : undefined;
+  }
+}

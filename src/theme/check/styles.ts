@@ -1,0 +1,131 @@
+// Validates each leaf, and resolves its $references.
+import {
+  addWord,
+  arityFault,
+  counted,
+  excerpt,
+  PLAIN,
+  validateSpec,
+  type Fault,
+  type Style,
+  type Token,
+  type Validation,
+} from "../../core/index.js";
+import { withOurWord } from "./foreign.js";
+import { referencesOf, specPartsOf, type Group, type Leaf } from "../members.js";
+import type { Finding, Report } from "../report.js";
+
+type Resolve = (reference: Token, needsColor: boolean, report: Validation["report"]) => Style;
+
+function itemsOf(leaf: Leaf, findings: Finding[], resolve: Resolve): Style[] {
+  const isArray = leaf.kind === "words";
+  const specs = specPartsOf(leaf).map((part) => {
+    const translate = withOurWord(part.spec);
+    const report = (fault: Fault): void => void findings.push([translate(fault), part]);
+    const items = validateSpec(part.spec, { report, resolve: (...reference) => resolve(...reference, report) });
+    if (isArray && items.length > 1) report(arityFault(items.length, "one word of an array"));
+    return items;
+  });
+  return isArray ? [specs.flat().reduce(addWord, PLAIN)] : specs.flat();
+}
+
+/** An override keeps its default's count of items. */
+function checkCount(leaf: Leaf, count: number, expected: number, findings: Finding[]): void {
+  if (count === 0 || expected === 0 || count === expected) return;
+  const advice =
+    expected === 1
+      ? "The default has 1 item. Put spaces, not commas, between the words of a style"
+      : `The default has ${expected} items, one for each value. Put commas between them`;
+  findings.push([{ ...arityFault(count, counted(expected, "value")), advice }, leaf]);
+}
+
+export class Resolver {
+  readonly #report: Report;
+  readonly #leaves: Map<string, Leaf>;
+  /** A leaf with a fault has no items, so that what refers to it reports no second fault. Nor has a line format. */
+  readonly #resolved = new Map<Leaf, readonly Style[]>();
+  /** How many items each default has that an override hides. */
+  readonly #hiddenCounts = new Map<Leaf, number>();
+  /** The leaves on the way to the current one. */
+  readonly #waiting = new Set<Leaf>();
+
+  constructor(root: Group, report: Report) {
+    this.#report = report;
+    this.#leaves = new Map(
+      referencesOf(root).flatMap(([name, member]) => (member.kind === "group" ? [] : [[name, member]])),
+    );
+  }
+
+  /** This keeps a stack of its own, because a chain of references can be longer than the call stack. */
+  resolve(wanted: Leaf): readonly Style[] {
+    const stack = [wanted];
+    while (stack.length > 0) {
+      const leaf = stack.at(-1)!;
+      const needs = this.#resolved.has(leaf) ? [] : this.#attempt(leaf);
+      if (needs.length === 0) stack.pop();
+      for (const need of needs) stack.push(need);
+    }
+    return this.#resolved.get(wanted)!;
+  }
+
+  /** The style that a reference names, once all leaves are resolved. */
+  styleNamed(name: string, needsColor: boolean, report: Validation["report"]): Style {
+    const fault = this.#referenceFault(name, needsColor);
+    if (fault) report(fault);
+    return (!fault && this.resolve(this.#leaves.get(name)!)[0]) || PLAIN;
+  }
+
+  /** A hidden default may refer to what its override has changed, so only its words are checked, and only once. */
+  #countHidden(fallback: Leaf, findings: Finding[]): number {
+    const count = this.#hiddenCounts.get(fallback) ?? itemsOf(fallback, findings, () => PLAIN).length;
+    this.#hiddenCounts.set(fallback, count);
+    return count;
+  }
+
+  /** Resolves a leaf, or gives the leaves that must come first. */
+  #attempt(leaf: Leaf): Leaf[] {
+    const needs: Leaf[] = [];
+    const findings: Finding[] = [];
+    let isResolved = true;
+    this.#waiting.add(leaf);
+    const items = itemsOf(leaf, findings, (reference, needsColor, report) => {
+      const target = this.#leaves.get(reference.text);
+      const styles = target && this.#resolved.get(target);
+      const fault = this.#referenceFault(reference.text, needsColor);
+      if (fault) report({ ...fault, offset: reference.start });
+      else if (target && !styles) needs.push(target);
+      const [style] = styles ?? [];
+      if (!style) isResolved = false;
+      return style ?? PLAIN;
+    });
+    if (needs.length > 0) return needs;
+
+    this.#waiting.delete(leaf);
+    this.#resolved.set(leaf, isResolved && findings.length === 0 ? items : []);
+    if (leaf.fallback) checkCount(leaf, items.length, this.#countHidden(leaf.fallback, findings), findings);
+    for (const [fault, subject] of findings) this.#report.add(fault, subject);
+    return [];
+  }
+
+  #referenceFault(name: string, needsColor: boolean): Fault | undefined {
+    const target = this.#leaves.get(name);
+    if (!target) {
+      const hint = this.#report.hintFor(name, () => this.#leaves.keys());
+      return {
+        code: "unknown_code",
+        title: `No such name: ${excerpt(name)}`,
+        hint,
+        advice: "Name one style, as $name or $group.name",
+      };
+    }
+    if (target.kind === "line")
+      return { code: "invalid_type", title: `${excerpt(name)} is a line format, not a style` };
+    if (this.#waiting.has(target))
+      return { code: "conflict", title: `Reference cycle: ${excerpt(name)} leads back here` };
+    const [style, ...others] = this.#resolved.get(target) ?? [];
+    if (others.length > 0) return arityFault(others.length + 1, `${excerpt(name)}, which must be one`);
+    if (needsColor && style && style.color === undefined)
+      return { code: "invalid_type", title: `${excerpt(name)} has no color to take` };
+    return undefined;
+  }
+}
