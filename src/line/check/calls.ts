@@ -4,30 +4,17 @@ import {
   constantText,
   DIVISOR,
   filterExample,
-  numberOf,
   TIME_PATTERN,
   unknownFilterFault,
   type FilterRow,
   type Parameter,
 } from "../../record/index.js";
-import { lazy } from "../../text/index.js";
 import type { FormatContext } from "./context.js";
-import { unquoted } from "../hints/foreign.js";
+import { argumentHint, namePattern, unquoted } from "../hints/arguments.js";
 import type { FormatToken } from "../syntax/lexer.js";
 import { sourceNamed } from "./references.js";
 import type { FieldNode, FilterNode, RestNode } from "../syntax/parser.js";
 import { constantOf, type FilterCall, type Source } from "../parts.js";
-
-/** What a field's name may hold as an argument. It needs a letter or a digit, since a bare `-` is surely meant as text. */
-const namePattern = lazy(() => new RegExp(String.raw`^(?=.*[\p{L}\p{N}])[^\s:|]+$`, "u"));
-
-/** A right argument in place of a wrong one, whose text is without quotes. */
-export function argumentHint(text: string, { read, mend, example, takes }: Parameter): string {
-  const trimmed = text.trim();
-  if (takes && trimmed !== text && namePattern().test(trimmed)) return trimmed;
-  const guesses = [numberOf(trimmed), text, mend?.(text)];
-  return constantText(guesses.find((guess) => guess !== undefined && read(guess) !== undefined) ?? example);
-}
 
 function checkArgument(token: FormatToken, parameter: Parameter, filterName: string, context: FormatContext): Source {
   const { kind, start } = token;

@@ -1,7 +1,7 @@
 // What follows a field's colon may be another tool's syntax, or a filter's job. The hint is then our spelling.
 import { excerpt, validate, type Fault, type Fragment } from "../../core/index.js";
 import { constantText, filterExample, TIME_PATTERN, type FilterTable } from "../../record/index.js";
-import { argumentHint } from "../check/calls.js";
+import { argumentHint, unquoted } from "./arguments.js";
 import type { FormatContext } from "../check/context.js";
 import type { FieldNode } from "../syntax/parser.js";
 
@@ -17,10 +17,6 @@ const BARE_NUMBER = /^\d{1,5}$/;
 
 export function syntaxFault(title: string, offset: number, help: Pick<Fault, "hint" | "advice">): Fault {
   return { code: "syntax", title, offset, ...help };
-}
-
-export function unquoted(text: string): string {
-  return text.replace(/^(['"])([^]*)\1$/, "$2");
 }
 
 /** A whole field with one more filter. `head` is the field up to its colon. */
