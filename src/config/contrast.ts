@@ -49,7 +49,7 @@ function fixedStyles({ parts }: CompiledFormat): Style[] {
 }
 
 export function* contrastWarnings({ root, itemsOf, lines }: Draft, schemes: readonly Scheme[]): Generator<Finding> {
-  const advice = "Choose another color, or one for each scheme with light-dark(…)";
+  const advice = "Choose another color, or one for each scheme with light-dark(A, B)";
   for (const leaf of leavesOf(root)) {
     const items = leaf.kind === "line" ? fixedStyles(lines.check(leaf)) : itemsOf(leaf);
     const titles = new Set(items.flatMap((item) => schemes.flatMap((scheme) => lowContrast(item, scheme) ?? [])));

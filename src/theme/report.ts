@@ -1,5 +1,14 @@
 // Collects the faults of all of a theme's layers, and words them.
-import { ColError, describeFault, escapeControls, messageOf, suggest, withLines, type Fault } from "../core/index.js";
+import {
+  ColError,
+  describeFault,
+  escapeControls,
+  messageOf,
+  messageStyle,
+  suggest,
+  withLines,
+  type Fault,
+} from "../core/index.js";
 import { textWidth } from "../text/index.js";
 import { ThemeError, type ThemeFault } from "./error.js";
 import type { Origin } from "./layers/tree.js";
@@ -53,7 +62,7 @@ function toThemeFault([fault, { path, file: source, origin, spec }]: Finding): T
   const position = origin && source?.locate?.(origin, spec, offset);
   const file = source?.name;
   const place = position ? `${file}:${position.line}:${position.column}` : file;
-  const shownPath = path.length > MAX_SHOWN_PATH ? `${path.slice(0, MAX_SHOWN_PATH)}…` : path;
+  const shownPath = path.length > MAX_SHOWN_PATH ? `${path.slice(0, MAX_SHOWN_PATH)}${messageStyle.ellipsis()}` : path;
   const title = [escapeControls(place ?? ""), escapeControls(shownPath), fault.title].filter(Boolean).join(": ");
   const lines = position
     ? describeFault({ ...fault, title }, position.lineText, position.column - 1, textWidth)

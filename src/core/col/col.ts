@@ -1,11 +1,11 @@
 import { plain } from "../ansi/escapes.js";
 import { toText } from "../strings.js";
-import { ColError } from "../errors/error.js";
+import { ColError, messageStyle } from "../errors/error.js";
 import { compileAll, compileOneItem } from "../format/compile.js";
 import { paint, type CompiledSpec } from "../format/formatter.js";
-import { Settings, type ColOptions, type ColorMode } from "../format/settings.js";
+import { Settings, type ColOptions } from "../format/settings.js";
 import type { SpecArgument } from "../spec/parse.js";
-import type { Display, Level, Scheme } from "../style/display.js";
+import { ellipsisOf, type Display, type Level } from "../style/display.js";
 import { specText, type Style } from "../style/style.js";
 import { INNER, withStyleMembers, type Inner } from "./style-function.js";
 import { fillTemplate, isTemplate } from "./template.js";
@@ -64,25 +64,23 @@ export function createCol(options: ColOptions | boolean | null = {}): ColFunctio
   }
 
   let stderr: ColFunction | undefined;
+  /** Both streams go to one terminal, so a change holds for `stderr` too. */
+  function sharedSetting(name: "scheme" | "colorMode" | "ascii"): PropertyDescriptor {
+    return {
+      get: () => settings[name],
+      set(to: never) {
+        settings[name] = to;
+        if (stderr) stderr[name] = to;
+      },
+    };
+  }
+
   Col.prototype = Values.prototype;
   Object.defineProperties(Col, {
     level: { get: () => settings.level, set: (to: Level) => (settings.level = to), enumerable: true },
-    scheme: {
-      get: () => settings.scheme,
-      // Both streams go to one terminal.
-      set(to: Scheme) {
-        settings.scheme = to;
-        if (stderr) stderr.scheme = to;
-      },
-      enumerable: true,
-    },
-    colorMode: {
-      get: () => settings.colorMode,
-      set(to: ColorMode) {
-        settings.colorMode = to;
-        if (stderr) stderr.colorMode = to;
-      },
-    },
+    scheme: { ...sharedSetting("scheme"), enumerable: true },
+    colorMode: sharedSetting("colorMode"),
+    ascii: sharedSetting("ascii"),
     isColorSupported: { get: () => settings.level > 0 },
     stderr: { get: () => (stderr ??= createCol(settings.forStderr())) },
   });
@@ -95,6 +93,7 @@ export function createCol(options: ColOptions | boolean | null = {}): ColFunctio
  * @example Col("Name: ", name).fmt("y,rb"); // a yellow label and a red bold value
  */
 export const Col: ColFunction = createCol();
+messageStyle.ellipsis = () => ellipsisOf(displayOf(Col));
 
 /** What `Col(…)` returns for `Count` values. */
 export type Col<Count extends number = 1> = ColValues<Count>;

@@ -124,6 +124,8 @@ export interface ColFunction extends Styles {
   readonly isColorSupported: boolean;
   /** The terminal's background, which picks a side of `light-dark(…)`. You can set it, or call `detectScheme`. */
   scheme: Scheme;
+  /** Whether borders, bars and the ellipsis are drawn in ASCII. It follows `COLFMT_ASCII` until you set it. */
+  ascii: boolean;
   /** A `Col` like this one, with the level of stderr. */
   readonly stderr: ColFunction;
   /** Styles each value by the item after it: `inline("Name: ", "y", name, "rb")`. */

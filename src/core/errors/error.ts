@@ -66,6 +66,9 @@ export interface Fault {
 /** How many characters of a source a message shows on each side of a fault. */
 const CONTEXT = 60;
 
+/** An error belongs to no stream, so its message follows the ASCII switch of `Col`, which fills this in. */
+export const messageStyle = { ellipsis: (): string => "…" };
+
 /** Users' text for a message: on one line, with no control character in force. */
 export function escapeControls(text: string): string {
   return sanitize(text).replace(/[\t\n]/g, visibleControl);
@@ -73,7 +76,7 @@ export function escapeControls(text: string): string {
 
 /** As `escapeControls`, and short. */
 export function excerpt(text: string): string {
-  return escapeControls(text.slice(0, CONTEXT)) + (text.length > CONTEXT ? "…" : "");
+  return escapeControls(text.slice(0, CONTEXT)) + (text.length > CONTEXT ? messageStyle.ellipsis() : "");
 }
 
 /** The columns that a text takes. The core has no table of widths, so its default is the length. */
@@ -89,7 +92,9 @@ export function describeFault(
   const lines: MessageLine[] = [{ role: "title", text: title }];
   if (source !== undefined) {
     const caret = offset ?? 0;
-    const before = (caret > CONTEXT ? "…" : "") + escapeControls(source.slice(Math.max(0, caret - CONTEXT), caret));
+    const before =
+      (caret > CONTEXT ? messageStyle.ellipsis() : "") +
+      escapeControls(source.slice(Math.max(0, caret - CONTEXT), caret));
     lines.push({ role: "source", text: `  ${before}${excerpt(source.slice(caret))}` });
     if (offset !== undefined) lines.push({ role: "caret", text: `  ${" ".repeat(measure(before))}^` });
   }

@@ -15,6 +15,8 @@ export interface ColOptions {
   readonly colorMode?: ColorMode;
   /** The terminal's background, for `light-dark(…)`, in place of detection. */
   readonly scheme?: Scheme | undefined;
+  /** Draws borders, bars and the ellipsis in ASCII. By default it follows `COLFMT_ASCII`. */
+  readonly ascii?: boolean | undefined;
   /** The stream that the text is for. By default it is stdout. */
   readonly stream?: { readonly isTTY?: boolean | undefined } | object | undefined;
   /** The environment to read. By default it is `process.env`. */
@@ -94,6 +96,10 @@ function schemeFrom({ COLFMT_SCHEME = "", COLORFGBG = "" }: Environment): Scheme
   return LIGHT_BACKGROUNDS.includes(background) ? "light" : "dark";
 }
 
+function asciiFrom({ COLFMT_ASCII = "" }: Environment): boolean {
+  return !["", "0", "false"].includes(COLFMT_ASCII.toLowerCase());
+}
+
 /** GNU screen reads the curly underline's `4:3` as `4;3`. The terminal of JetBrains' IDEs reads it as 43, a background. */
 function readsColons({ STY, TERMINAL_EMULATOR }: Environment): boolean {
   return !STY && TERMINAL_EMULATOR !== "JetBrains-JediTerm";
@@ -104,12 +110,14 @@ export class Settings {
   #options: ColOptions;
   #level: Level | undefined;
   #scheme: Scheme | undefined;
+  #ascii: boolean | undefined;
   #display: Display | undefined;
 
   constructor(options: ColOptions) {
     this.#options = { ...options, colorMode: modeName(options.colorMode) };
     if (options.level !== undefined) this.level = options.level;
     if (options.scheme !== undefined) this.scheme = options.scheme;
+    if (options.ascii !== undefined) this.ascii = options.ascii;
   }
 
   get level(): Level {
@@ -142,8 +150,18 @@ export class Settings {
     this.#display = undefined;
   }
 
+  get ascii(): boolean {
+    return (this.#ascii ??= asciiFrom(this.#env()));
+  }
+
+  set ascii(ascii: boolean) {
+    if (typeof ascii !== "boolean") throw typeError("ascii", "true or false", ascii);
+    this.#ascii = ascii;
+    this.#display = undefined;
+  }
+
   display(): Display {
-    return (this.#display ??= displayFor(this.level, this.scheme, readsColons(this.#env())));
+    return (this.#display ??= displayFor(this.level, this.scheme, readsColons(this.#env()), this.ascii));
   }
 
   get stream(): object | undefined {
@@ -152,7 +170,7 @@ export class Settings {
 
   /** The same options, for stderr. */
   forStderr(): ColOptions {
-    return { ...this.#options, scheme: this.scheme, stream: host().stderr };
+    return { ...this.#options, scheme: this.scheme, ascii: this.ascii, stream: host().stderr };
   }
 
   #env(): Environment {

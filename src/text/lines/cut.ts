@@ -1,4 +1,4 @@
-import { merge, toText, type Sink } from "../../core/index.js";
+import { Col, displayOf, ellipsisOf, merge, toText, type Sink } from "../../core/index.js";
 import { checkBound, checkChoice } from "../checks.js";
 import { eachGrapheme, isAsciiLine, textWidth } from "../unicode/width.js";
 import { runAt, runTo, unstyledLine, writeLine, type Line } from "./line.js";
@@ -8,14 +8,17 @@ import { LineBuilder, mapLines } from "./read.js";
 export type Position = "end" | "middle" | "start";
 
 interface TruncateOptions {
-  /** What stands for the text that is left out; `…` by default. */
+  /** What stands for the text that is left out; `…` by default, or `...` if `Col.ascii` is on. */
   readonly ellipsis?: string | undefined;
   /** Where text is left out; at the end by default. */
   readonly position?: Position | undefined;
 }
 
 export const POSITIONS: readonly Position[] = ["end", "middle", "start"];
-const ELLIPSIS = unstyledLine("…");
+
+function usualEllipsis(): Line {
+  return unstyledLine(ellipsisOf(displayOf(Col)));
+}
 
 /** The offset of the first grapheme that starts at or after a column. */
 function offsetFrom(text: string, wanted: number): number {
@@ -69,7 +72,7 @@ function writeTruncated(sink: Sink, whole: Line, columns: number, position: Posi
   writeLine(sink, line, tailStart);
 }
 
-export function truncateLine(line: Line, columns: number, position: Position, ellipsis: Line = ELLIPSIS): Line {
+export function truncateLine(line: Line, columns: number, position: Position, ellipsis: Line = usualEllipsis()): Line {
   const builder = new LineBuilder();
   writeTruncated(builder, line, columns, position, ellipsis);
   return builder.take();
@@ -84,7 +87,7 @@ export function truncate(
   const source = toText(text);
   checkChoice("position", position, POSITIONS);
   checkBound("The width", columns);
-  const mark = ellipsis === undefined ? ELLIPSIS : printableRow(ellipsis);
+  const mark = ellipsis === undefined ? usualEllipsis() : printableRow(ellipsis);
   let fits = true;
   const truncated = mapLines(source, (writer, line) => {
     fits &&= textWidth(line.text) <= columns;
