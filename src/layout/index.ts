@@ -1,7 +1,7 @@
 // What other folders may use of this one.
 export { pairsOfFormat } from "./fields-format.js";
 export { fields, type FieldsOptions } from "./fields.js";
-export { BORDERS, sheetLines, type Border } from "./table/borders.js";
+export { sheetLines } from "./table/borders.js";
 export { cellOf } from "./table/cell.js";
 export type { OwnColumn } from "./table/columns.js";
 export { columnsOfFormat } from "./table/format.js";

@@ -31,3 +31,15 @@ export { formatSlips } from "./hints/slips.js";
 export type { CheckedFormat, FormatFunction, LineFault, LineFormat, NeededFields } from "./types.js";
 export { checkFormat, isLineFormat, validateFormat } from "./check/validator.js";
 export { checkLineWidth, lineWriter, type LineWidth } from "./render/whole-line.js";
+export {
+  BORDERS,
+  LIST_KINDS,
+  optionValueFault,
+  REPORT_OPTIONS,
+  sortKeyOf,
+  type Border,
+  type ReportOptions,
+  type RowOptions,
+  type ValueKind,
+  type Wanted,
+} from "./report-options.js";

@@ -1,5 +1,5 @@
 import { Col, excerpt, faultError, suggest, typeError, type ColFunction } from "../core/index.js";
-import { withAppFilters, type AppFilters, type FilterTable } from "../record/index.js";
+import { filterSettings, type FilterOptions, type FilterSettings } from "../record/index.js";
 import { isObject } from "../text/index.js";
 import type { Scope } from "./check/context.js";
 import type { CompiledFormat } from "./parts.js";
@@ -7,9 +7,7 @@ import type { CheckedFormat, LineFormat, NeededFields } from "./types.js";
 import { checkFormat, isLineFormat } from "./check/validator.js";
 import { checkLineWidth, lineWriter, type LineWidth } from "./render/whole-line.js";
 
-interface LineOptions<Filters extends string = string> {
-  /** Your own filters, by name. */
-  readonly filters?: AppFilters<Filters> | undefined;
+interface LineOptions<Filters extends string = string> extends FilterOptions<Filters> {
   /** The columns that a line with `<*` fills, or a function that gives them. By default they are the terminal's. */
   readonly width?: LineWidth;
   readonly col?: ColFunction | undefined;
@@ -39,20 +37,20 @@ export interface FormatNames {
   /** A theme's line formats. The text may be the name of one. */
   readonly lines?: ReadonlyMap<string, CompiledFormat> | undefined;
   readonly scope?: Scope | undefined;
-  readonly filters?: FilterTable | undefined;
+  readonly settings?: FilterSettings | undefined;
 }
 
 /** Reads a `format`: a line format as text or as a function, or the name of one. Only a function brings a `Col`. */
 export function chosenFormat(
   format: unknown,
-  { lines, scope, filters }: FormatNames,
+  { lines, scope, settings }: FormatNames,
 ): Pick<BoundFormat, "line"> & Partial<BoundFormat> {
   const bound = BOUND.get(format as object);
   if (bound) return bound;
   // Another copy of colfmt may have made the function.
   const text = typeof format === "function" && "format" in format ? format.format : format;
   const line =
-    typeof text === "string" && (lines?.get(text) ?? (isLineFormat(text) && checkFormat(text, scope, filters)));
+    typeof text === "string" && (lines?.get(text) ?? (isLineFormat(text) && checkFormat(text, scope, settings)));
   if (line) return { line };
   if (typeof text !== "string" || !lines) {
     throw typeError("format", 'a line format such as "{name} {size}", or a theme\'s entry that is one', format);
@@ -69,9 +67,10 @@ export function chosenFormat(
 export function readFormatOptions(options: {
   format?: unknown;
   filters?: unknown;
+  locale?: unknown;
   col?: ColFunction | undefined;
 }): BoundFormat {
-  const { line, col = Col } = chosenFormat(options.format, { filters: withAppFilters(options.filters) });
+  const { line, col = Col } = chosenFormat(options.format, { settings: filterSettings(options) });
   return { line, col: options.col ?? col };
 }
 
@@ -86,7 +85,8 @@ export function lineFormat<const Format extends string, Filters extends string =
   format: CheckedFormat<Format, Filters>,
   options?: LineOptions<Filters>,
 ): LineFormat<NeededFields<Format>>;
-export function lineFormat(format: unknown, { filters, width, col = Col }: LineOptions = {}): LineFormat {
+export function lineFormat(format: unknown, options: LineOptions = {}): LineFormat {
+  const { width, col = Col } = options;
   if (typeof format !== "string") throw typeError("A line format", "a string", format);
-  return lineFunction(checkFormat(format, undefined, withAppFilters(filters)), col, checkLineWidth(width));
+  return lineFunction(checkFormat(format, undefined, filterSettings(options)), col, checkLineWidth(width));
 }

@@ -1,6 +1,7 @@
 // A line format once it is checked: what the validator gives, and the renderer takes.
 import type { CompiledSpec, Fragment } from "../core/index.js";
-import type { FilterRow } from "../record/index.js";
+import type { FilterRow, FilterSettings } from "../record/index.js";
+import type { ReportOptions } from "./report-options.js";
 import type { Align } from "../text/index.js";
 
 /** A field whose value picks a member of a theme's group. */
@@ -75,6 +76,10 @@ export type FormatPart = TextPart | FieldPart | RestPart | SectionPart;
 
 export interface CompiledFormat {
   readonly format: string;
+  /** What it was compiled with, and so what its filters run with. */
+  readonly settings: FilterSettings;
+  /** The options that a theme's `$table` entry carries. */
+  readonly table?: ReportOptions<CompiledFormat>;
   readonly parts: readonly FormatPart[];
   /** Each name that the format or its pieces use, once, in order. */
   readonly fields: readonly string[];

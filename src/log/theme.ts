@@ -2,7 +2,7 @@
 import { layersOf } from "../config/index.js";
 import { typeError, type ColFunction } from "../core/index.js";
 import type { CompiledFormat, LineWidth, Scope } from "../line/index.js";
-import type { FilterTable } from "../record/index.js";
+import type { FilterSettings } from "../record/index.js";
 import { isA, isObject } from "../text/index.js";
 import { draftTheme, entriesOf, madeThemeOf, throwIfFaulty } from "../theme/index.js";
 
@@ -12,7 +12,7 @@ export interface LogTheme {
   readonly lines: ReadonlyMap<string, CompiledFormat>;
   /** What `$name` means in a format from outside the theme. */
   readonly scope?: Scope | undefined;
-  readonly filters?: FilterTable | undefined;
+  readonly settings?: FilterSettings | undefined;
   readonly col?: ColFunction | undefined;
   readonly width?: LineWidth;
 }
@@ -26,5 +26,5 @@ export function logThemeOf(given: unknown, format: unknown): LogTheme {
   const draft = isFile ? draftTheme(undefined, layersOf(given, {}, false), options) : draftTheme(given, [], options);
   const { specs, lines, scope } = entriesOf(throwIfFaulty(draft));
   const { col, width } = madeThemeOf(given) ?? {};
-  return { specAt: (path) => specs.get(path), lines, scope, filters: draft.filters, col, width };
+  return { specAt: (path) => specs.get(path), lines, scope, settings: draft.settings, col, width };
 }

@@ -1,5 +1,13 @@
 // What other folders may use of this one.
-export { withAppFilters, type AppFilters, type Filter } from "./filters/app-filters.js";
+export type { AppFilters, Filter } from "./filters/app-filters.js";
+export { localeFault } from "./filters/locale.js";
+export {
+  FILTER_OPTION_NAMES,
+  filterSettings,
+  USUAL_SETTINGS,
+  type FilterOptions,
+  type FilterSettings,
+} from "./filters/settings.js";
 export { pickColor } from "./pick-color.js";
 export { dateOf } from "./values/dates.js";
 export { constantText, filterExample, unknownFilterFault } from "./filters/hints.js";

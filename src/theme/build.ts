@@ -1,6 +1,6 @@
 // Lays a theme's layers on its defaults, and checks the result.
 import { Col, typeError, type Style } from "../core/index.js";
-import { withAppFilters, type FilterTable } from "../record/index.js";
+import { filterSettings, type FilterSettings } from "../record/index.js";
 import { isObject } from "../text/index.js";
 import { readExtraFields } from "./check/extra-fields.js";
 import { checkPieceFields, fieldRule, knownFields, type KnownFields } from "./check/fields.js";
@@ -27,7 +27,7 @@ export interface Base {
   /** Without defaults, any key is allowed. */
   readonly defaults: Group | undefined;
   readonly extraFields: ReadonlyMap<string, readonly string[]>;
-  readonly filters: FilterTable;
+  readonly settings: FilterSettings;
   /** The names of the layers that hold entries. */
   readonly sources: readonly string[];
 }
@@ -99,7 +99,7 @@ function baseOf(defaults: unknown, stack: Stack, { fields, filters }: DraftOptio
     extraFields.set(path, [...(extraFields.get(path) ?? []), ...names]);
   }
   const sources = theme?.sources ?? [];
-  return { defaults: shape, extraFields, filters: withAppFilters(filters, theme?.filters), sources };
+  return { defaults: shape, extraFields, settings: filterSettings({ filters }, theme?.settings), sources };
 }
 
 /** Under `log`, a name that the theme lacks may be a log's. That holds for the user's own pieces too, if a log may use them. */
@@ -127,7 +127,7 @@ export function draftTheme(defaults: unknown, layers: readonly Layer[], options:
   for (const leaf of leaves) resolver.resolve(leaf);
   // Line formats come last, since they refer to styles and no style refers to them.
   const checking: FormatChecking = {
-    filters: base.filters,
+    settings: base.settings,
     report: (fault, leaf) => report.add(fault, leaf.part),
     scopeFor: scopesFor(root, themeScope(root, resolver, report), options.shownIn),
   };

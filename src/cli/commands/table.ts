@@ -1,4 +1,4 @@
-import type { BORDERS } from "../../layout/index.js";
+import type { BORDERS } from "../../line/index.js";
 import { defineCommand } from "../command.js";
 import { DATA_OPTIONS } from "../data/options.js";
 

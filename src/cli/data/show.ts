@@ -1,7 +1,7 @@
 // The work of `colfmt table` and `colfmt fields`.
 import { compileText, counted, excerpt, nest, PLAIN, stylesFor } from "../../core/index.js";
-import { BORDERS, checkCellCount, columnsOfFormat, fields, pairsOfFormat, type OwnColumn } from "../../layout/index.js";
-import type { BoundFormat } from "../../line/index.js";
+import { checkCellCount, columnsOfFormat, fields, pairsOfFormat, type OwnColumn } from "../../layout/index.js";
+import { BORDERS, type BoundFormat } from "../../line/index.js";
 import { cellText } from "../../record/index.js";
 import { choiceOf } from "../command.js";
 import { formatOf } from "../format-option.js";

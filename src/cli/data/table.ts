@@ -7,10 +7,10 @@ import {
   RowBudget,
   sheetColumn,
   sheetLines,
-  type Border,
   type Contents,
   type OwnColumn,
 } from "../../layout/index.js";
+import type { Border } from "../../line/index.js";
 import { cellText, isNumber, readsAsNumber } from "../../record/index.js";
 import { Area } from "../../text/index.js";
 import { Flags, PackedTexts } from "./packed.js";

@@ -1,5 +1,6 @@
 // A table's lines, in each kind of border.
 import { nest, type Style } from "../../core/index.js";
+import type { Border } from "../../line/index.js";
 import { Area } from "../../text/index.js";
 import { frameWidth, Grid, type Frame } from "./grid.js";
 import { markdownLines } from "./markdown.js";
@@ -16,10 +17,6 @@ const BOXES = {
 };
 
 type Box = (typeof BOXES)[keyof typeof BOXES];
-
-export const BORDERS = ["box", "rounded", "ascii", "markdown", "none"] as const;
-
-export type Border = (typeof BORDERS)[number];
 
 function frameOf(box: Box | undefined, style: Style): Frame {
   if (!box) return ["", "  ", ""];

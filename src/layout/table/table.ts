@@ -12,10 +12,17 @@ import {
   type CountedFault,
   type SpecArgument,
 } from "../../core/index.js";
-import { readFormatOptions, type BoundFormat, type CheckedFormat, type FormatFunction } from "../../line/index.js";
-import { cellText, isRecord, withAppFilters, type AppFilters } from "../../record/index.js";
+import {
+  BORDERS,
+  readFormatOptions,
+  type Border,
+  type BoundFormat,
+  type CheckedFormat,
+  type FormatFunction,
+} from "../../line/index.js";
+import { cellText, isRecord, filterSettings, type FilterOptions } from "../../record/index.js";
 import { checkAlign, checkBound, checkChoice, printableRow, type Align } from "../../text/index.js";
-import { BORDERS, sheetLines, type Border } from "./borders.js";
+import { sheetLines } from "./borders.js";
 import type { CheckedColumns, Columns } from "./column-types.js";
 import { readColumns, styleOfItem, type OwnColumn } from "./columns.js";
 import { columnsOfFormat, formatConflict } from "./format.js";
@@ -28,11 +35,9 @@ interface Options<
   BorderStyle = SpecArgument,
   Format = string,
   Filters extends string = string,
-> {
+> extends FilterOptions<Filters> {
   /** A line format, as text or as a theme's entry. Blanks outside braces separate the columns. */
   readonly format?: Format | FormatFunction | undefined;
-  /** Your own filters, by name. */
-  readonly filters?: AppFilters<Filters> | undefined;
   /** Picks and orders the columns. Each key or path maps to a style, or to the column's options. */
   readonly columns?: Columns | undefined;
   /** The columns' labels. Rows that are objects get their keys by default; `false` shows no header. */
@@ -71,7 +76,7 @@ interface TableData {
 function pickedColumns(rows: object[], spec: CompiledSpec | undefined, options: Options): TableData {
   const { header = true, col = Col } = options;
   if (typeof header !== "boolean") throw typeError("With columns, which have labels, header", "true or false", header);
-  const columns = readColumns(options.columns, withAppFilters(options.filters), col);
+  const columns = readColumns(options.columns, filterSettings(options).filters, col);
   if (spec && spec.items.length !== columns.length) throw spec.arityError(counted(columns.length, "column"));
   return { columns, rows, showsHead: header };
 }

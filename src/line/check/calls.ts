@@ -87,10 +87,10 @@ function placeFault({ text, start }: Fragment, { role }: FilterRow, isOnRest: bo
 }
 
 function checkCall({ name, args, last }: FilterNode, isOnRest: boolean, context: FormatContext): FilterCall | [] {
-  const filter = context.filters.get(name.text);
+  const filter = context.settings.filters.get(name.text);
   const tokens = toArray(args);
   if (!filter) {
-    const fault = unknownFilterFault(name.text, context.filters, tokens.length > 0);
+    const fault = unknownFilterFault(name.text, context.settings.filters, tokens.length > 0);
     const asStyle = {
       hint: undefined,
       advice: `A style goes after a colon: {name:${excerpt(name.text)}}. ${fault.advice}`,

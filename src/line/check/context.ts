@@ -1,6 +1,6 @@
 // What the checks of one format share, and what a theme hands in.
 import { limitFault, MAX_SPEC_LENGTH, withThousands, type Fault, type Fragment, type Style } from "../../core/index.js";
-import { FILTERS, type FilterTable } from "../../record/index.js";
+import { USUAL_SETTINGS, type FilterSettings } from "../../record/index.js";
 import { MAX_FORMAT_DEPTH } from "../syntax/parser.js";
 import type { CompiledFormat, FormatPart } from "../parts.js";
 
@@ -36,7 +36,7 @@ export interface FormatValidation {
   readonly report: ReportFault;
   /** Only a theme has one. */
   readonly scope?: Scope | undefined;
-  readonly filters?: FilterTable | undefined;
+  readonly settings?: FilterSettings | undefined;
   /** Improves the faults of an item, whose offsets are still the item's own. */
   readonly reworder?: ((item: string) => (fault: Fault) => Fault) | undefined;
   /** The fault of a field that the format may not use, if it may not. */
@@ -53,7 +53,7 @@ const PIECES_TOO_LONG = limitFault(
 export class FormatContext {
   readonly format: string;
   readonly scope: Scope | undefined;
-  readonly filters: FilterTable;
+  readonly settings: FilterSettings;
   readonly reworder: FormatValidation["reworder"];
   readonly faults: Fault[] = [];
   readonly #fieldFault: FormatValidation["fieldFault"];
@@ -64,10 +64,10 @@ export class FormatContext {
   hasRest = false;
   stretchCount = 0;
 
-  constructor(format: string, { scope, filters = FILTERS, reworder, fieldFault }: FormatValidation) {
+  constructor(format: string, { scope, settings = USUAL_SETTINGS, reworder, fieldFault }: FormatValidation) {
     this.format = format;
     this.scope = scope;
-    this.filters = filters;
+    this.settings = settings;
     this.reworder = reworder;
     this.#fieldFault = fieldFault;
     this.#expanded = { length: format.length, depth: 0 };
@@ -114,8 +114,8 @@ export class FormatContext {
   }
 
   finish(parts: readonly FormatPart[]): CompiledFormat {
-    const { format, hasRest, stretchCount } = this;
+    const { format, settings, hasRest, stretchCount } = this;
     const used = { fields: [...this.#fields], uses: this.#uses, pieces: [...this.#pieces] };
-    return { format, parts, ...used, hasRest, hasStretch: stretchCount > 0, expanded: this.#expanded };
+    return { format, settings, parts, ...used, hasRest, hasStretch: stretchCount > 0, expanded: this.#expanded };
   }
 }

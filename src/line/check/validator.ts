@@ -9,7 +9,7 @@ import {
   withThousands,
   type Fragment,
 } from "../../core/index.js";
-import { MAX_WIDTH, type FilterTable } from "../../record/index.js";
+import { MAX_WIDTH, type FilterSettings } from "../../record/index.js";
 import { textWidth, type Align } from "../../text/index.js";
 import { checkCalls } from "./calls.js";
 import { FormatContext, type FormatValidation, type Scope } from "./context.js";
@@ -137,10 +137,10 @@ export function validateFormat(format: string, validation: FormatValidation): Co
 }
 
 /** Checks a format, and throws its first fault. */
-export function checkFormat(format: string, scope?: Scope, filters?: FilterTable): CompiledFormat {
+export function checkFormat(format: string, scope?: Scope, settings?: FilterSettings): CompiledFormat {
   return validateFormat(format, {
     scope,
-    filters,
+    settings,
     report(fault) {
       throw faultError(fault, format, textWidth);
     },

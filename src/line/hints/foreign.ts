@@ -54,7 +54,7 @@ function colonArgumentFault({ filters, item }: FieldNode, head: string, context:
   const { name, last } = filters?.last ?? {};
   if (!name || !item || last !== name) return undefined;
   const ours = name.text === "date" ? "time" : name.text;
-  const parameter = context.filters.get(ours)?.parameters[0];
+  const parameter = context.settings.filters.get(ours)?.parameters[0];
   const text = item.text.trim();
   const isStyle = text.includes("$") || validate(text).length === 0;
   const looksLikeArgument = unquoted(text) !== text || BARE_NUMBER.test(text) || STARTS_LIKE_TIME.test(text);
@@ -103,6 +103,6 @@ export function foreignItemFault(node: FieldNode, context: FormatContext): Fault
   if (late) return syntaxFault("A width comes before the style", item.start + late.index, { advice });
   const head = headOf(node, context);
   const widths = `${least?.text ?? ""}${most?.text ?? ""}`.trim();
-  const asFilter = filterFault(item, head, widths, context.filters);
+  const asFilter = filterFault(item, head, widths, context.settings.filters);
   return widths ? asFilter : (colonArgumentFault(node, head, context) ?? asFilter ?? widthFault(item, head));
 }

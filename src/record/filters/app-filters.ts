@@ -1,7 +1,7 @@
 // An app's own filters, which join ours in one table.
 import { excerpt, typeError } from "../../core/index.js";
 import { isObject } from "../../text/index.js";
-import { FILTERS, type FilterRow, type FilterTable } from "./table.js";
+import type { FilterRow, FilterTable } from "./table.js";
 import { valueParameter, type Parameter } from "./parameters.js";
 import { JsonList, JsonObject, Numeral } from "../values/kinds.js";
 
@@ -42,7 +42,7 @@ function rowOf(name: string, filter: unknown): FilterRow {
 }
 
 /** Reads the option `filters`. An app's filter wins over one of the same name beneath. */
-export function withAppFilters(given: unknown, beneath: FilterTable = FILTERS): FilterTable {
+export function withAppFilters(given: unknown, beneath: FilterTable): FilterTable {
   if (given === undefined) return beneath;
   if (!isObject(given) || Array.isArray(given)) throw typeError("filters", "an object of functions", given);
   const own = Object.entries(given).filter(([, filter]) => filter !== undefined);

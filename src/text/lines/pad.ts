@@ -16,7 +16,9 @@ export function checkAlign(align: Align): Align {
 }
 
 function areaError(columns: number, lines: number, limit: number): ColError {
-  return faultError(limitFault(`Result too large: ${lines} × ${columns} columns`, `${withThousands(limit)} in all`));
+  return faultError(
+    limitFault(`Result too large: ${lines} lines of ${columns} columns`, `${withThousands(limit)} in all`),
+  );
 }
 
 /** Padding makes a small input large, so its size is checked before it is made. */

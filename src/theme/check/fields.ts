@@ -60,7 +60,7 @@ export function knownFields(base: Base, leaves: ReadonlySet<Leaf>, checking: For
     return ({ path }) => (extraFields.has(path) ? { names: extraFields.get(path)!, allowsAny: true } : undefined);
   const defaultLines = formatsAmong(leavesOf(defaults));
   const checker = new FormatChecker(defaults, {
-    filters: base.filters,
+    settings: base.settings,
     // A default that is still in the theme has its faults reported there.
     report: (fault, leaf) => leaves.has(leaf) || checking.report(fault, leaf),
     // A hidden default may refer to a style that an override has changed, so its references are not checked.

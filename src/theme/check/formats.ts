@@ -10,7 +10,7 @@ import {
   type ReportFault,
   type Scope,
 } from "../../line/index.js";
-import type { FilterTable } from "../../record/index.js";
+import type { FilterSettings } from "../../record/index.js";
 import { withOurWord } from "./foreign.js";
 import { asLineFormat, referencesOf, type Group, type FormatLeaf, type Member } from "../members.js";
 import { TOO_LARGE } from "../layers/overlay.js";
@@ -22,7 +22,7 @@ const MAX_EXPANDED_NAMES = 4 * 1024 * 1024;
 export interface FormatChecking {
   readonly report: (fault: Fault, leaf: FormatLeaf) => void;
   readonly scopeFor: (path: string) => StyleScope;
-  readonly filters: FilterTable;
+  readonly settings: FilterSettings;
   /** Gives the fault of a field that a leaf may not use, if it has a rule for that. */
   readonly ruleFor?: ((leaf: FormatLeaf) => FormatValidation["fieldFault"]) | undefined;
 }
@@ -44,12 +44,12 @@ export class FormatChecker {
   check(leaf: FormatLeaf): CompiledFormat {
     const known = this.#checked.get(leaf);
     if (known) return known;
-    const { report, filters, ruleFor } = this.#checking;
+    const { report, settings, ruleFor } = this.#checking;
     this.#waiting.add(leaf);
     const line = validateFormat(leaf.part.spec, {
       report: (fault) => report(fault, leaf),
       scope: this.scopeFor(leaf.path),
-      filters,
+      settings,
       reworder: withOurWord,
       fieldFault: ruleFor?.(leaf),
     });

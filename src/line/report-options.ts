@@ -1,0 +1,124 @@
+// The options that a call of `table` and a theme's `$table` share. They stand here, since a theme loads no layout code.
+import { suggest, typeFault, withThousands, type Fault } from "../core/index.js";
+import { isRecord, MAX_WIDTH } from "../record/index.js";
+
+export const BORDERS = ["box", "rounded", "ascii", "markdown", "none"] as const;
+
+export type Border = (typeof BORDERS)[number];
+
+/** A value that `where` compares with: a name, a number, or a bound such as `70+`. */
+export type Wanted = string | number | bigint | boolean | null;
+
+type OneOrMore<Member> = Member | readonly Member[];
+
+/** What a report does with its rows, and how it lays them out. `Format` is what stands for a line format. */
+export interface RowOptions<Format> {
+  /** The paths to sort by. A leading `-` reverses one. */
+  readonly sort?: OneOrMore<string> | false | undefined;
+  /** Keeps the rows that match at every path, as in `{ level: ["warn", "error"], cpu: "70+" }`. */
+  readonly where?: { readonly [path: string]: OneOrMore<Wanted> | undefined } | false | undefined;
+  /** Rows with the same value at this path stand together, under a heading. */
+  readonly group?: string | false | undefined;
+  /** A line format above each group. It gets the group's first row, and all its rows as `rows`. */
+  readonly heading?: Format | false | undefined;
+  /** A line format below the table. It gets the rows that show as `rows`. */
+  readonly footer?: Format | false | undefined;
+  /** The blanks between two columns; 2 by default. */
+  readonly gap?: number | undefined;
+  /** The blanks before each line but the headings and the footer. */
+  readonly indent?: number | undefined;
+  /** Columns that go, in this order, while the table is too wide. */
+  readonly drop?: OneOrMore<string> | undefined;
+  /** Columns that are never wrapped or cut. */
+  readonly keep?: OneOrMore<string> | undefined;
+  /** With `false`, a wide table never goes on below in parts. */
+  readonly split?: boolean | undefined;
+}
+
+/** All that a theme's table may say. Its styles are specs with no references left. */
+export interface ReportOptions<Format> extends RowOptions<Format> {
+  readonly header?: boolean | undefined;
+  readonly headerStyle?: string | undefined;
+  readonly border?: Border | boolean | undefined;
+  readonly borderStyle?: string | undefined;
+  readonly ellipsis?: string | undefined;
+  readonly width?: number | undefined;
+}
+
+interface ValueRule {
+  /** What it must be, for a message. */
+  readonly expects: string;
+  readonly accepts: (value: unknown) => boolean;
+  readonly choices?: readonly string[];
+}
+
+const isName = (value: unknown): boolean => typeof value === "string" && value !== "";
+
+const VALUE_RULES = {
+  flag: { expects: "true or false", accepts: (value) => typeof value === "boolean" },
+  blanks: {
+    expects: `a whole number from 0 to ${withThousands(MAX_WIDTH)}`,
+    accepts: (value) => Number.isInteger(value) && (value as number) >= 0 && (value as number) <= MAX_WIDTH,
+  },
+  width: { expects: "a whole number from 1", accepts: (value) => Number.isInteger(value) && (value as number) > 0 },
+  text: { expects: "text", accepts: (value) => typeof value === "string" },
+  path: { expects: "a field's name", accepts: isName },
+  sortKeys: { expects: "a field's name, or a list of them", accepts: (value) => isName(value) && value !== "-" },
+  columns: { expects: "a column's name, or a list of them", accepts: isName },
+  border: {
+    expects: `true, false or one of ${BORDERS.join(", ")}`,
+    accepts: (value) => typeof value === "boolean" || BORDERS.includes(value as Border),
+    choices: BORDERS,
+  },
+  matches: { expects: "a group of fields and the values to keep", accepts: isRecord },
+  wanted: {
+    expects: "a name, a number or a bound, or a list of them",
+    accepts: (value) => value === null || ["string", "number", "bigint", "boolean"].includes(typeof value),
+  },
+} satisfies Record<string, ValueRule>;
+
+export type ValueKind = keyof typeof VALUE_RULES;
+
+/** The kinds of which an option takes one value or a list. */
+export const LIST_KINDS: readonly string[] = ["sortKeys", "columns", "wanted"] satisfies ValueKind[];
+
+interface OptionRow {
+  readonly holds: Exclude<ValueKind, "wanted"> | "format" | "style";
+  /** Whether `false` turns it off. */
+  readonly turnsOff?: boolean;
+  /** For an editor, through the schema. */
+  readonly help: string;
+}
+
+export const REPORT_OPTIONS: Readonly<Record<keyof ReportOptions<unknown>, OptionRow>> = {
+  sort: { holds: "sortKeys", turnsOff: true, help: "The fields to sort by. A leading - reverses one" },
+  where: { holds: "matches", turnsOff: true, help: "Keeps the rows whose fields have these values" },
+  group: { holds: "path", turnsOff: true, help: "The field whose value groups the rows" },
+  heading: { holds: "format", turnsOff: true, help: "A line format above each group, which has its rows as rows" },
+  footer: { holds: "format", turnsOff: true, help: "A line format below the table, which has the rows as rows" },
+  gap: { holds: "blanks", help: "The blanks between two columns" },
+  indent: { holds: "blanks", help: "The blanks before each row" },
+  drop: { holds: "columns", help: "Columns that go, in this order, while the table is too wide" },
+  keep: { holds: "columns", help: "Columns that are never wrapped or cut" },
+  split: { holds: "flag", help: "Whether a wide table may go on below in parts" },
+  header: { holds: "flag", help: "Whether the header shows" },
+  headerStyle: { holds: "style", help: "The style of the header" },
+  border: { holds: "border", help: "The kind of border" },
+  borderStyle: { holds: "style", help: "The style of the border" },
+  ellipsis: { holds: "text", help: "What stands for the text that a cut cell loses" },
+  width: { holds: "width", help: "The widest that a line may be" },
+};
+
+/** The fault of one plain value of an option, if it has one. Of a list, it takes one member. */
+export function optionValueFault(subject: string, kind: ValueKind, value: unknown): Fault | undefined {
+  const { expects, accepts, choices }: ValueRule = VALUE_RULES[kind];
+  if (accepts(value)) return undefined;
+  const hint = choices && typeof value === "string" ? suggest(value, choices) : undefined;
+  return { ...typeFault(subject, expects, value), hint };
+}
+
+/** `-size` sorts by `size`, from the greatest. */
+export function sortKeyOf(written: string): { readonly path: string; readonly isReversed: boolean } {
+  const isReversed = written.startsWith("-");
+  return { path: written.slice(Number(isReversed)), isReversed };
+}
