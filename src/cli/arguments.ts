@@ -3,7 +3,7 @@ import { excerpt, suggest } from "../core/index.js";
 import type { ColorOptions } from "./color.js";
 import { usageError, UsageError, type Options } from "./command.js";
 
-export type GivenOptions = Readonly<Record<string, string | boolean>>;
+export type GivenOptions = Readonly<Record<string, string | boolean | readonly string[]>>;
 
 function unknownOption(written: string, name: string, known: Options): UsageError {
   const hint = written.startsWith("--") ? suggest(name, Object.keys(known)) : undefined;
@@ -27,17 +27,18 @@ export function parseArguments(args: string[], known: Options): { options: Given
   );
   // Not strict: Node's own messages give no hints.
   const { tokens, positionals } = parseArgs({ args, options: Object.fromEntries(forms), strict: false, tokens: true });
-  const options: Record<string, string | boolean> = {};
+  const options: Record<string, string | boolean | string[]> = {};
   for (const token of tokens) {
     if (token.kind !== "option") continue;
     const { name, rawName, value, inlineValue } = token;
     if (!Object.hasOwn(known, name)) throw unknownOption(rawName, name, known);
-    const valueName = known[name]!.value;
+    const { value: valueName, repeats } = known[name]!;
     const tookAnOption = !inlineValue && /^-./.test(value ?? "");
     if (valueName && (value === undefined || tookAnOption))
       throw new UsageError(`${rawName} takes a value: --${name}=${valueName}`);
     if (!valueName && value !== undefined) throw new UsageError(`${rawName} takes no value`);
-    options[name] = value ?? true;
+    if (repeats) ((options[name] ??= []) as string[]).push(value!);
+    else options[name] = value ?? true;
   }
   return { options, operands: positionals };
 }

@@ -14,16 +14,22 @@ export function usageError(title: string, help: Pick<Fault, "hint" | "advice">):
 export interface Option {
   /** What its value is called in the help. An option without one is a switch. */
   readonly value?: string;
+  /** It may be given several times, and its values come as a list. Of any other option the last value holds. */
+  readonly repeats?: true;
   readonly short?: string;
   readonly help: string;
 }
 
 export type Options = Readonly<Record<string, Option>>;
 
+type ValueOf<Known extends Option> = Known extends { readonly repeats: true }
+  ? readonly string[]
+  : Known extends { readonly value: string }
+    ? string
+    : boolean;
+
 export type OptionValues<Known extends Options> = {
-  readonly [Name in keyof Known]?: Known[Name] extends { readonly value: string }
-    ? string | undefined
-    : boolean | undefined;
+  readonly [Name in keyof Known]?: ValueOf<Known[Name]> | undefined;
 };
 
 export interface Invocation<Known extends Options> {

@@ -10,11 +10,14 @@ type Flags = Invocation<typeof LOG_OPTIONS>["options"];
 
 const LOGFMT_NOTE = "Some lines look like logfmt. To show them as records, add --from logfmt";
 
-function listOf(flag: string | undefined): string[] {
-  return (flag ?? "").split(",").flatMap((member) => member.trim() || []);
+function listOf(flag: readonly string[] = []): string[] {
+  return flag
+    .join(",")
+    .split(",")
+    .flatMap((member) => member.trim() || []);
 }
 
-function levelsOf(flag: string | undefined): Record<string, LogLevel> {
+function levelsOf(flag: readonly string[] | undefined): Record<string, LogLevel> {
   const pairs = listOf(flag).map((pair) => {
     const [, name, level] = /^(.+)=([^=]+)$/.exec(pair) ?? [];
     if (!name || !level)

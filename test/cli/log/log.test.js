@@ -194,6 +194,11 @@ describe("colfmt log", () => {
     expect(await log(input, [...keys, ...others])).to.equal('TIME WARN  a data={"n":2}\n');
   });
 
+  it("takes --hide and --levels several times", async () => {
+    const flags = ["--hide", "x", "--hide", "y,z", "--levels", "a=warn", "--levels", "b=error"];
+    expect(await log('{"level":"a","x":1,"y":2,"z":3,"n":4}\n{"level":"b"}\n', flags)).to.equal("WARN   n=4\nERROR \n");
+  });
+
   it("reads logfmt on request, and else passes it with one note", async () => {
     const input = "PATH=/bin\nlevel=info msg=a\nlevel=warn msg=b\n";
     expect(await log(input, ["--from", "logfmt"])).to.equal("PATH=/bin\nINFO  a\nWARN  b\n");
