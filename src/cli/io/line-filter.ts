@@ -15,7 +15,7 @@ import type { Filter } from "./filter.js";
 /** Each change of style takes a few hundred bytes until it is written. A line with more is written in several turns. */
 const RUNS_IN_A_TURN = 500_000;
 /** A line is printed as one string. */
-const MAX_STYLED_LENGTH = 2 ** 27;
+const MAX_STYLED_LINE_LENGTH = 2 ** 27;
 
 /** What the portions of one line show. */
 function visibleText(portions: readonly string[]): string {
@@ -63,8 +63,10 @@ export function lineFilter(restyle: (line: Line) => Line): Filter {
     shown = text.length;
     // The text stays, because the styles of its rest may depend on its start.
     if (text) builder.text(text, PLAIN);
-    if (writer.length > MAX_STYLED_LENGTH)
-      throw faultError(limitFault("Line too long once it is styled", `${withThousands(MAX_STYLED_LENGTH)} characters`));
+    if (writer.length > MAX_STYLED_LINE_LENGTH)
+      throw faultError(
+        limitFault("Line too long once it is styled", `${withThousands(MAX_STYLED_LINE_LENGTH)} characters`),
+      );
   }
 
   /** `rest` is the last portion of their line, which is not read here. */

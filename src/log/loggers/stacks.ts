@@ -17,7 +17,7 @@ const LABELS = new Map([
   ["suppressed", "Suppressed: "],
 ]);
 /** An app's objects may share their members, and so have no end in sight. The search stops after this many. */
-const MAX_SEARCHED = 100_000;
+const MAX_STACK_SEARCH_VALUES = 100_000;
 
 /** Frames under the first line of their error, such as `java.io.IOException: full`. */
 function withHeading(frames: string[], error: JsonObject): string {
@@ -71,7 +71,7 @@ class StackSearch {
   #without(value: unknown, named: Paths | undefined, label: string): unknown {
     if (!isObject(value) || value instanceof Numeral) return value;
     if (this.#ancestors.has(value)) return isError(value) ? CIRCULAR : value;
-    if (this.#ancestors.size >= MAX_NESTING || this.#searched > MAX_SEARCHED) return value;
+    if (this.#ancestors.size >= MAX_NESTING || this.#searched > MAX_STACK_SEARCH_VALUES) return value;
     this.#ancestors.add(value);
     try {
       return Array.isArray(value) ? this.#listWithout(value, named, label) : this.#objectWithout(value, named, label);
@@ -85,7 +85,7 @@ class StackSearch {
 
   #listWithout(list: unknown[], named: Paths | undefined, label: string): unknown {
     // A path into a list counts its members, so they must keep their places.
-    if (named || list.length > MAX_SEARCHED) return list;
+    if (named || list.length > MAX_STACK_SEARCH_VALUES) return list;
     this.#searched += list.length;
     const countBefore = this.stacks.length;
     const rest = list.map((member) => this.#without(member, undefined, label));

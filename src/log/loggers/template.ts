@@ -9,7 +9,7 @@ const HOLE = /\{\{|\}\}|\{[@$]?(\w+)(?:,-?\d+)?(:[^{}]+)?\}/g;
 /** The compact format lists here the text of each hole that has a format. */
 const RENDERINGS = "@r";
 /** A long value in many holes must not fill the memory. Holes past this many repeated characters stay as they are. */
-const MAX_REPEATED = 65_536;
+const MAX_TEMPLATE_REPEAT_LENGTH = 65_536;
 /** No program's source holds a longer one. It shows as it is written. */
 const MAX_TEMPLATE_LENGTH = 65_536;
 
@@ -32,7 +32,7 @@ export function renderTemplate(
     if (hidden.reaches(name) || hidden.reaches(path) || hidden.covers(path)) return undefined;
     if (typeof rendering === "string") return rendering;
     const known = shown.get(path);
-    if (known !== undefined) return (repeated += known.length) > MAX_REPEATED ? undefined : known;
+    if (known !== undefined) return (repeated += known.length) > MAX_TEMPLATE_REPEAT_LENGTH ? undefined : known;
     const value = valueAt(fields, path);
     if (value === undefined) return undefined;
     shown.set(path, value === null ? "null" : cellText(value, new CuttingWalk()));

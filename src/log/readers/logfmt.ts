@@ -13,14 +13,14 @@ const FLAG = /[a-z_][\w.-]{0,255}(?=\s|$)/iy;
 const BARE_VALUE = /\S*/y;
 const BLANKS = /\s*/y;
 /** As many as a JSON record may have. */
-const MAX_PAIRS = 900_000;
+const MAX_LOGFMT_PAIRS = 900_000;
 
 /** The escapes of Go's `strconv.Quote` that JSON lacks, and the controls that JSON would refuse. */
 // eslint-disable-next-line no-control-regex -- see above
 const NOT_JSON = /\\(?:x[\da-f]{2}|U00(?:0[\da-f]|10)[\da-f]{4}|u[\da-f]{4}|[^])|[\0-\x1f]/gi;
 const GO_ESCAPES: Readonly<Record<string, string>> = { "\\a": "\x07", "\\v": "\v" };
 /** `replace` holds every match in memory at once. */
-const MAX_REWRITTEN_LENGTH = 2 ** 20;
+const MAX_LOGFMT_ESCAPED_LENGTH = 2 ** 20;
 
 function endOf(pattern: RegExp, line: string, start: number): number {
   pattern.lastIndex = start;
@@ -45,7 +45,7 @@ function asJsonEscape(escape: string): string {
 /** An escape that means nothing, as in `"C:\dir"`, stays as it is written. */
 function unquoted(quoted: string): unknown {
   if (!quoted.includes("\\")) return quoted.slice(1, -1);
-  const json = quoted.length > MAX_REWRITTEN_LENGTH ? quoted : quoted.replace(NOT_JSON, asJsonEscape);
+  const json = quoted.length > MAX_LOGFMT_ESCAPED_LENGTH ? quoted : quoted.replace(NOT_JSON, asJsonEscape);
   return tryParseJson(json) ?? quoted.slice(1, -1);
 }
 
@@ -58,7 +58,7 @@ function readPairs(line: string, prefix: string): LogRecord | undefined {
   }
   let hasFlag = false;
   for (let start = 0; start < line.length;) {
-    if (fields.size + repeats.length >= MAX_PAIRS) return undefined;
+    if (fields.size + repeats.length >= MAX_LOGFMT_PAIRS) return undefined;
     const valueStart = endOf(NEXT_KEY, line, start);
     if (valueStart < 0) {
       const flagEnd = endOf(FLAG, line, start);

@@ -9,7 +9,7 @@ const HARMLESS = /\x1b(?:\[[\d;:]*m\x0f?|\(B|\[[012]?K|\]8;[^;\0-\x1f\x7f-\x9f]*
 /** Any control but a tab, a line feed and a carriage return. */
 const CONTROL = /[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]/g;
 /** Each takes four characters once it is spelled out. A line with more is cut. */
-const MAX_SPELLED = 1_000_000;
+const MAX_SPELLED_CONTROLS = 1_000_000;
 
 export interface SafeText {
   readonly text: string;
@@ -28,7 +28,8 @@ export function withHarmlessControls(text: string): SafeText {
       sequenceCount++;
       continue;
     }
-    if (++spelledCount > MAX_SPELLED) return { text: safe.take() + text.slice(copied, at) + CUT, sequenceCount };
+    if (++spelledCount > MAX_SPELLED_CONTROLS)
+      return { text: safe.take() + text.slice(copied, at) + CUT, sequenceCount };
     safe.add(text.slice(copied, at) + visibleControl(text[at]!));
     copied = at + 1;
   }

@@ -8,8 +8,8 @@ export interface ListTaker {
 }
 
 /** A list that does not end so soon is passed on as text. */
-const MAX_MEMBER_LINES = 10_000;
-const MAX_MEMBER_LENGTH = 2 ** 24;
+const MAX_LISTED_RECORD_LINES = 10_000;
+const MAX_LISTED_RECORD_LENGTH = 2 ** 24;
 
 function indentOf(line: string): number {
   return line.length - line.trimStart().length;
@@ -46,7 +46,9 @@ export class ListReader {
     this.#memberLength += line.length;
     const goesOn = first === undefined ? text === "{" : indentOf(line) > indentOf(first);
     if (!goesOn) return this.#endMember();
-    return this.#member.length > MAX_MEMBER_LINES || this.#memberLength > MAX_MEMBER_LENGTH ? this.release() : "";
+    return this.#member.length > MAX_LISTED_RECORD_LINES || this.#memberLength > MAX_LISTED_RECORD_LENGTH
+      ? this.release()
+      : "";
   }
 
   /** Passes on what is held, as lines of their own. */

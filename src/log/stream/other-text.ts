@@ -18,7 +18,7 @@ import { withHarmlessControls } from "./controls.js";
 /** Each change of style takes a few hundred bytes while its line is highlighted. A line with more passes as it is. */
 const MAX_HIGHLIGHTED_SEQUENCES = 500_000;
 /** An open link is written again on each line that it covers. A longer one ends with its line. */
-const MAX_CARRIED_LINK = 256;
+const MAX_CARRIED_LINK_LENGTH = 256;
 
 const NO_SINK = textSink(() => {});
 
@@ -58,7 +58,7 @@ export class OtherText {
   endLine(): string {
     const closers = this.#close();
     const { link } = this.#inForce();
-    if (link && link.url.length + link.parameters.length > MAX_CARRIED_LINK)
+    if (link && link.url.length + link.parameters.length > MAX_CARRIED_LINK_LENGTH)
       this.#reader.read(linkSequence(undefined), NO_SINK);
     this.#lineSoFar = "";
     return closers;

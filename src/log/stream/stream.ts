@@ -12,7 +12,7 @@ import { RecordPrinter, type Found } from "./record-printer.js";
 import type { LogSettings } from "../settings.js";
 
 /** The records of a list on one line are printed as one string. A list that needs more passes as text. */
-const MAX_LIST_OUTPUT = 2 ** 27;
+const MAX_LIST_OUTPUT_LENGTH = 2 ** 27;
 const ENDS_LIKE_PROMPT = /[:?>\])] ?$/;
 
 export class LogStream {
@@ -147,7 +147,7 @@ export class LogStream {
     this.#writtenLength = 0;
     const fits = everyListed(line, (record) => {
       output.add(this.#record(this.records.recognize(record)));
-      return output.length < MAX_LIST_OUTPUT;
+      return output.length < MAX_LIST_OUTPUT_LENGTH;
     });
     return fits ? output.take() : undefined;
   }
