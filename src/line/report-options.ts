@@ -1,6 +1,13 @@
 // The options that a call of `table` and a theme's `$table` share. They stand here, since a theme loads no layout code.
 import { suggest, typeFault, withThousands, type Fault } from "../core/index.js";
 import { isRecord, MAX_WIDTH } from "../record/index.js";
+import type { LineFormat } from "./types.js";
+
+/** A theme's `$table` entry. The rows of its table must have the fields `Name`. */
+export interface TableFormat<Name extends string = never> extends LineFormat<Name> {
+  /** Only for the compiler. No entry has this key. */
+  readonly "~tableFields"?: readonly Name[];
+}
 
 export const BORDERS = ["box", "rounded", "ascii", "markdown", "none"] as const;
 
