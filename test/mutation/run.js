@@ -1,6 +1,6 @@
 // Plants bugs in the chosen sources with Stryker, and lists those that the chosen tests do not notice.
 import { spawnSync } from "node:child_process";
-import { readdirSync, statSync, writeFileSync } from "node:fs";
+import { readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { folderWith } from "../support/command.js";
@@ -54,7 +54,6 @@ const config = {
   ignoreStatic: !values.static,
   allowConsoleColors: false,
   warnings: { unknownOptions: false },
-  cleanTempDir: "always",
 };
 
 const configFile = join(folderWith(), "stryker.json");
@@ -63,3 +62,5 @@ const packages = TOOLS.map((tool) => `--package=${tool}`);
 const npx = [process.env.npm_execpath, "exec", "--yes", "--prefer-offline", ...packages, "--"];
 process.exitCode =
   spawnSync(process.execPath, [...npx, "stryker", "run", configFile], { stdio: "inherit" }).status ?? 1;
+// Stryker leaves its copy of the project when it is stopped early.
+rmSync(".stryker-tmp", { recursive: true, force: true });
