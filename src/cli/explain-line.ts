@@ -21,7 +21,7 @@ import type { Specs } from "./specs.js";
 type Explanation = readonly [written: string, meaning: string];
 
 /** Longer parts do not push every other line across. */
-const MAX_PART_COLUMNS = 40;
+const ALIGNED_PART_COLUMNS = 40;
 
 /** Whether an operand is a line format, or the name of one in the theme. */
 export function meansLine(operand: string, specs: Specs): boolean {
@@ -112,7 +112,7 @@ export function explainLine(operand: string, specs: Specs, col: ColFunction): st
   const line = formatOf(operand, specs);
   const rows = explanations(line.parts, "", col);
   const columns = Math.min(
-    MAX_PART_COLUMNS,
+    ALIGNED_PART_COLUMNS,
     rows.reduce((most, [written]) => Math.max(most, width(written)), 0),
   );
   const filters = filterHelp(line).map(([name, help]) => `${name} gives ${help}.`);

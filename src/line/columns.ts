@@ -56,7 +56,7 @@ function fieldsIn(parts: readonly FormatPart[]): FieldPart[] {
 
 function labelOf(fields: readonly FieldPart[]): string | undefined {
   const calls = fields.flatMap(({ filters }) => filters);
-  const argument = calls.find(({ name, filter }) => name === "label" && filter.role !== "app")?.args[0];
+  const argument = calls.find(({ filter }) => filter.marks === "label")?.args[0];
   return argument?.kind === "constant" ? String(argument.value) : undefined;
 }
 
@@ -73,7 +73,12 @@ function unstyled(part: FieldPart): FieldPart {
   return { ...part, item: { fixed, pickers: [], specFor: () => fixed } };
 }
 
-function cellColumn(word: readonly FormatPart[], renderer: Renderer, display: Display): CellColumn {
+function cellColumn(
+  word: readonly FormatPart[],
+  renderer: Renderer,
+  display: Display,
+  newState: () => RecordState,
+): CellColumn {
   const fields = fieldsIn(word);
   const firstNamed = fields.findIndex(({ source }) => fieldOf(source) !== undefined);
   const name = fields[firstNamed] && fieldOf(fields[firstNamed].source);
@@ -87,20 +92,21 @@ function cellColumn(word: readonly FormatPart[], renderer: Renderer, display: Di
     stretches: fields.some(({ stretches }) => stretches),
     isOptional: word.every(({ kind }) => kind === "section"),
     valueIn: name === undefined ? () => undefined : fieldReader(name),
-    textIn: (record) => write("", record, new RecordState(display))!,
+    textIn: (record) => write("", record, newState())!,
     styleIn: lone && ((record) => lone.item.specFor(record).at(display)[0]!.style),
   };
 }
 
 export function formatColumns({ line, col }: BoundFormat): (CellColumn | RestColumns)[] {
-  const [renderer, display] = [new Renderer(line.fields), displayOf(col)];
+  const [renderer, display] = [new Renderer(line), displayOf(col)];
+  const newState = (): RecordState => new RecordState(line.settings, display);
   return wordsOf(line.parts).map((word) => {
     const [part] = word as [FormatPart];
-    if (part.kind !== "rest" || word.length > 1) return cellColumn(word, renderer, display);
+    if (part.kind !== "rest" || word.length > 1) return cellColumn(word, renderer, display, newState);
     const others = renderer.others(part);
     return {
       kind: "rest",
-      pairsIn: (record) => others(record, new RecordState(display)),
+      pairsIn: (record) => others(record, newState()),
       stylesIn: (record) =>
         part.item
           .specFor(record)

@@ -11,10 +11,19 @@ export {
   type StyleGroup,
 } from "./check/context.js";
 export { pieceReferences, referenceOf } from "./syntax/lexer.js";
-export { chosenFormat, lineFormat, lineFunction, readFormatOptions, type BoundFormat } from "./line-format.js";
+export {
+  chosenFormat,
+  lineFormat,
+  lineFunction,
+  readFormatOptions,
+  withLocale,
+  type BoundFormat,
+} from "./line-format.js";
 export { MAX_FORMAT_DEPTH } from "./syntax/parser.js";
 export {
+  fieldOf,
   innerParts,
+  isOnOwnLines,
   withPieces,
   writtenParts,
   type CompiledFormat,
@@ -22,6 +31,7 @@ export {
   type FilterCall,
   type FormatItem,
   type FormatPart,
+  type Pluck,
   type RestPart,
   type Source,
 } from "./parts.js";
@@ -40,6 +50,7 @@ export {
   type Border,
   type ReportOptions,
   type RowOptions,
+  type TableFormat,
   type ValueKind,
   type Wanted,
 } from "./report-options.js";

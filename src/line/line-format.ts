@@ -63,15 +63,27 @@ export function chosenFormat(
   });
 }
 
-/** Reads the options `format`, `filters` and `col` of a table or a field list. */
+/** The format in another locale, if one is given. Its pieces follow it, and so do a table's heading and footer. */
+export function withLocale(line: CompiledFormat, locale: string | undefined): CompiledFormat {
+  if (locale === undefined || locale === line.settings.locale) return line;
+  const local = { ...line, settings: { ...line.settings, locale } };
+  if (!line.table) return local;
+  const table = { ...line.table };
+  if (table.heading) table.heading = withLocale(table.heading, locale);
+  if (table.footer) table.footer = withLocale(table.footer, locale);
+  return { ...local, table };
+}
+
+/** Reads the options `format`, `filters`, `locale` and `col` of a table or a field list. */
 export function readFormatOptions(options: {
   format?: unknown;
   filters?: unknown;
   locale?: unknown;
   col?: ColFunction | undefined;
 }): BoundFormat {
-  const { line, col = Col } = chosenFormat(options.format, { settings: filterSettings(options) });
-  return { line, col: options.col ?? col };
+  const settings = filterSettings(options);
+  const { line, col = Col } = chosenFormat(options.format, { settings });
+  return { line: withLocale(line, settings.locale), col: options.col ?? col };
 }
 
 /**

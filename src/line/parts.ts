@@ -74,6 +74,11 @@ export interface SectionPart extends Written {
 
 export type FormatPart = TextPart | FieldPart | RestPart | SectionPart;
 
+/** `{rows|pluck(size)}` has the path `size` into the members of the list `rows`. */
+export interface Pluck extends Fragment {
+  readonly list: string;
+}
+
 export interface CompiledFormat {
   readonly format: string;
   /** What it was compiled with, and so what its filters run with. */
@@ -85,6 +90,10 @@ export interface CompiledFormat {
   readonly fields: readonly string[];
   /** The places where the format itself names a field. */
   readonly uses: readonly Fragment[];
+  /** The paths that it or a piece gives to `omit`. They are among the `fields` too. */
+  readonly omitted: readonly string[];
+  /** The places where the format itself names a path into a list's members. */
+  readonly plucks: readonly Pluck[];
   /** The pieces that the format itself uses. */
   readonly pieces: readonly CompiledFormat[];
   /** Whether it or a piece has `{...}`. */
@@ -114,6 +123,11 @@ export function withPieces(line: CompiledFormat): Set<CompiledFormat> {
   // A loop over a set also visits what is added meanwhile.
   for (const { pieces } of lines) for (const piece of pieces) lines.add(piece);
   return lines;
+}
+
+/** Whether it is `{...|lines}`. */
+export function isOnOwnLines({ filters }: RestPart): boolean {
+  return filters.some(({ filter }) => filter.marks === "ownLines");
 }
 
 /** The name of the field that a source reads, or picks by. */

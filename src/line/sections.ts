@@ -1,10 +1,9 @@
 // What a section judges.
-import { FILTERS } from "../record/index.js";
 import { fieldOf, innerParts, type FieldPart, type FormatPart, type SectionPart } from "./parts.js";
 
-/** How many of a field's filters come before a section judges its value. An app's own `default` counts too. */
+/** How many of a field's filters come before a section judges its value. */
 export function decidingCount({ filters }: FieldPart): number {
-  return filters.findLastIndex(({ name }) => FILTERS.get(name)?.role === "decides") + 1;
+  return filters.findLastIndex(({ filter }) => filter.decides) + 1;
 }
 
 /** Whether a section judges the part's own value. Of a group or a piece, it judges the fields inside. */
@@ -32,7 +31,7 @@ export function neededFields(parts: readonly FormatPart[]): Set<string> {
     if (part.kind !== "field") return [];
     return decidingCount(part) === 0
       ? part.source
-      : part.filters.flatMap(({ name, args }) => (name === "if" ? args : []));
+      : part.filters.flatMap(({ filter, args }) => (filter.decides === "byArguments" ? args : []));
   });
   return new Set(sources.flatMap((source) => fieldOf(source) ?? []));
 }

@@ -1,6 +1,6 @@
 // What other folders may use of this one.
 export type { AppFilters, Filter } from "./filters/app-filters.js";
-export { localeFault } from "./filters/locale.js";
+export { localeFault } from "./filters/locale-tag.js";
 export {
   FILTER_OPTION_NAMES,
   filterSettings,
@@ -11,15 +11,25 @@ export {
 export { pickColor } from "./pick-color.js";
 export { dateOf } from "./values/dates.js";
 export { constantText, filterExample, unknownFilterFault } from "./filters/hints.js";
-export { FILTERS, type FilterContext, type FilterName, type FilterRow, type FilterTable } from "./filters/table.js";
+export { FilterContext } from "./filters/context.js";
+export type { FilterRow, FilterTable } from "./filters/row.js";
+export type { FilterName } from "./filters/table.js";
 export { LEVEL_TABLE, LEVELS, logLevelOf, type LevelSpellings, type LogLevel } from "./levels.js";
 export { LOG_RULE_NAMES, LOG_STYLES, themedRule, type LogRuleName } from "./log-styles.js";
-export { DIVISOR, MAX_WIDTH, TIME_PATTERN, type Parameter } from "./filters/parameters.js";
+export {
+  MAX_FIELD_COLUMNS,
+  MAX_FIELD_COLUMNS as MAX_WIDTH,
+  TIME_PATTERN,
+  type Parameter,
+} from "./filters/parameters.js";
 export type { MayHave, Opaque, PathsOf, ValueAt } from "./values/path-types.js";
-export { pathReader, Paths } from "./values/path.js";
+export { pathReader } from "./values/path.js";
+export { Paths } from "./values/path-set.js";
+export { PairList, type Pair } from "./values/pair-list.js";
+export { unusedKey } from "./values/unused-key.js";
 export { isBound, OTHERWISE, pickerOf } from "./pick-member.js";
-export { cellText, jsonText, pairsOf, pairText, quotedIfNeeded, type Pair } from "./values/as-text.js";
-export { numberOf } from "./filters/units.js";
+export { cellText, jsonText, pairsOf, pairText, quotedIfNeeded } from "./values/as-text.js";
+export { decimalCommaNumeral, numberOf } from "./values/number-of.js";
 export {
   isMissing,
   isNumber,
@@ -36,7 +46,8 @@ export {
   CuttingWalk,
   cutTo,
   MAX_LINE_LENGTH,
-  MAX_NESTING,
+  MAX_VALUE_DEPTH,
+  MAX_VALUE_DEPTH as MAX_NESTING,
   TOO_NESTED,
   UNREADABLE,
   Walk,

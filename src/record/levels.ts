@@ -1,6 +1,6 @@
 // The six levels of a log, and the ways in which loggers spell them. The log rules and `colfmt/log` both read this table.
 import { plain } from "../core/index.js";
-import { numberOf } from "./filters/units.js";
+import { numberOf } from "./values/number-of.js";
 
 /** Words are in small letters, with blanks between them. */
 export interface LevelSpellings {

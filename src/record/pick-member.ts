@@ -1,7 +1,8 @@
 // How a value picks a member of a group: a style in a line or a table, or a piece of a line.
 import { plain } from "../core/index.js";
+import { Numeral } from "./values/kinds.js";
 import { cellText } from "./values/as-text.js";
-import { numberOf } from "./filters/units.js";
+import { numberOf } from "./values/number-of.js";
 import { CuttingWalk } from "./values/walk.js";
 
 const BOUND = /^-?\d+(?:\.\d+)?\+$/;
@@ -38,6 +39,7 @@ export function pickerOf(names: readonly string[]): (value: unknown) => number {
     const exact = indexes.get(text);
     if (exact !== undefined) return exact;
     const visible = plain(text);
-    return indexes.get(visible) ?? indexes.get(visible.toLowerCase()) ?? byBound(visible) ?? otherwise;
+    const named = indexes.get(visible) ?? indexes.get(visible.toLowerCase());
+    return named ?? byBound(value instanceof Numeral ? value.digits : visible) ?? otherwise;
   };
 }

@@ -2,7 +2,7 @@ import { faultError, limitFault, withThousands } from "../errors/error.js";
 import type { Link } from "./escapes.js";
 
 /** In characters, which take up to two bytes each. */
-const ALLOWANCE = 2 ** 27;
+const MAX_REPEATED_LINK_LENGTH = 2 ** 27;
 const PER_CHARACTER_OF_TEXT = 16;
 
 /**
@@ -12,7 +12,7 @@ const PER_CHARACTER_OF_TEXT = 16;
 export class LinkBudget {
   /** Made at the first link, since most text has none. */
   #written: WeakSet<Link> | undefined;
-  #left = ALLOWANCE;
+  #left = MAX_REPEATED_LINK_LENGTH;
 
   countText(text: string): void {
     this.#left += text.length * PER_CHARACTER_OF_TEXT;
@@ -24,7 +24,7 @@ export class LinkBudget {
     if (this.#written.has(link)) this.#left -= length;
     else this.#written.add(link);
     if (this.#left >= 0) return;
-    const limit = `${withThousands(ALLOWANCE)} characters of repeated links, plus ${PER_CHARACTER_OF_TEXT} times the text`;
+    const limit = `${withThousands(MAX_REPEATED_LINK_LENGTH)} characters of repeated links, plus ${PER_CHARACTER_OF_TEXT} times the text`;
     throw faultError(limitFault("A link stays open over too many lines", limit));
   }
 }

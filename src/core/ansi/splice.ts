@@ -25,7 +25,7 @@ const LINE_BREAK_KEY = -1;
 const LONGEST_GAP = 100;
 const LONGEST_VALUE = 65_536;
 /** Text in thousands of colours has as many gaps. They would use up the memos' budget, and nothing would stay remembered. */
-const MOST_GAPS = 256;
+const REMEMBERED_GAPS = 256;
 
 /** What the gaps in one item share. */
 interface Tree {
@@ -70,7 +70,7 @@ class Gap {
 
   /** This gap with one more SGR or line break, or `undefined` if the tree is full. */
   extend(key: number | string, added: string): Gap | undefined {
-    if (this.#tree.size === MOST_GAPS) return undefined;
+    if (this.#tree.size === REMEMBERED_GAPS) return undefined;
     this.#tree.size++;
     const own = key === LINE_BREAK_KEY ? this.#own : styleAfterSgr(this.#own, added, 0, added.length);
     const source = flatCopy(this.#source + added);

@@ -16,13 +16,13 @@ import {
   type Style,
 } from "../../core/index.js";
 import {
+  FilterContext,
   filterExample,
   isRecord,
   namedValues,
   pathReader,
   pickerOf,
   unknownFilterFault,
-  Walk,
   type FilterTable,
 } from "../../record/index.js";
 import { checkAlign, checkBound, checkChoice, checkOptionNames, POSITIONS } from "../../text/index.js";
@@ -62,7 +62,7 @@ function namedFilter(name: string, filters: FilterTable, col: ColFunction): OwnC
     [...filters].filter(([each, row]) => filterExample(each, row) === each && row.role !== "shapesRest"),
   );
   const filter = filters.get(name);
-  const context = { display: displayOf(col), walk: () => new Walk() };
+  const context = new FilterContext({ filters, locale: undefined }, displayOf(col));
   if (filter && bare.has(name)) return (value) => filter.apply(value, [], context);
   if (filter || name.includes("(")) {
     const advice = `Give the table a format in place of columns, as in format: "{name} {size|${excerpt(filter ? filterExample(name, filter) : name)}}"`;

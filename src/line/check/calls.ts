@@ -2,11 +2,10 @@
 import { counted, excerpt, toArray, validate, type Fault, type Fragment } from "../../core/index.js";
 import {
   constantText,
-  DIVISOR,
   filterExample,
-  TIME_PATTERN,
   unknownFilterFault,
   type FilterRow,
+  type FilterTable,
   type Parameter,
 } from "../../record/index.js";
 import type { FormatContext } from "./context.js";
@@ -16,18 +15,31 @@ import { sourceNamed } from "./references.js";
 import type { FieldNode, FilterNode, RestNode } from "../syntax/parser.js";
 import { constantOf, type FilterCall, type Source } from "../parts.js";
 
-function checkArgument(token: FormatToken, parameter: Parameter, filterName: string, context: FormatContext): Source {
+interface Call {
+  readonly filterName: string;
+  /** The field whose members the filter gets, if that is known. */
+  readonly list: string | undefined;
+}
+
+function checkArgument(
+  token: FormatToken,
+  parameter: Parameter,
+  { filterName, list }: Call,
+  context: FormatContext,
+): Source {
   const { kind, start } = token;
   const text = kind === "quoted" ? token.text.slice(1, -1) : token.text;
   const isName = kind === "name" && namePattern().test(text);
-  if (parameter.takes === "name" && (isName || kind !== "name")) {
-    context.useField({ text, start });
+  const takesPath = parameter.takes === "hiddenPath" || parameter.takes === "memberPath";
+  if (takesPath && (isName || kind !== "name")) {
+    if (parameter.takes === "hiddenPath") context.omitField({ text, start });
+    else if (list !== undefined) context.plucks.push({ text, start: start + Number(kind === "quoted"), list });
     return { kind: "constant", value: text };
   }
 
   const mayBeNamed = isName && (parameter.takes === "value" || text.startsWith("$"));
   const source = mayBeNamed
-    ? sourceNamed(token, context, parameter === DIVISOR ? undefined : constantText(text))
+    ? sourceNamed(token, context, parameter.read(text) === undefined ? undefined : constantText(text))
     : undefined;
   if (source && parameter.takes === "value") return source;
   // A piece of plain text can stand wherever quoted text can.
@@ -54,39 +66,52 @@ function countText({ parameters }: FilterRow): string {
     : `${needed} or ${counted(parameters.length, "argument")}`;
 }
 
-function countFault(name: string, filter: FilterRow, args: readonly FormatToken[]): Fault | undefined {
+function countFault(
+  name: string,
+  filter: FilterRow,
+  args: readonly FormatToken[],
+  filters: FilterTable,
+): Fault | undefined {
   const { parameters } = filter;
   const isTooFew = args.length < parameters.filter(({ isOptional }) => !isOptional).length;
   const isTooMany = args.length > parameters.length && !parameters.at(-1)?.repeats;
   if (!isTooFew && !isTooMany) return undefined;
   const title = `${name} takes ${countText(filter)}, not ${args.length}`;
   if (isTooFew) return { code: "arity", title, hint: filterExample(name, filter) };
-  // In other tools it is `date` that takes a pattern.
-  if (name === "date")
-    return { code: "arity", title, hint: `time(${argumentHint(unquoted(args[0]!.text), TIME_PATTERN)})` };
+  const { argumentGoesTo: other } = filter;
+  if (other) {
+    const argument = argumentHint(unquoted(args[0]!.text), filters.get(other)!.parameters[0]!);
+    return { code: "arity", title, hint: `${other}(${argument})` };
+  }
   const kept = args.slice(0, parameters.length).map(({ text }) => text);
   return { code: "arity", title, hint: kept.length > 0 ? `${name}(${kept.join(", ")})` : name };
 }
 
 /** Only `{...}` takes the filters that shape it, and it takes no other of ours. */
-function placeFault({ text, start }: Fragment, { role }: FilterRow, isOnRest: boolean): Fault | undefined {
+function placeFault({ text, start }: Fragment, filter: FilterRow, isOnRest: boolean): Fault | undefined {
+  const { role } = filter;
   if (role === "app" || isOnRest === (role === "shapesRest")) return undefined;
   return isOnRest
     ? {
         code: "syntax",
-        title: "{...} takes no filter but omit and flat",
+        title: "{...} takes no filter but omit, flat and lines",
         offset: start - 1,
-        advice: "Write {...|omit(pid)} or {...|flat}",
+        advice: "Write {...|omit(pid)}, {...|flat} or {...|lines}",
       }
     : {
         code: "syntax",
         title: `Only {...} takes ${text}`,
         offset: start,
-        advice: "Write {...|omit(req.headers)} or {...|flat}",
+        advice: `Write {...|${filterExample(text, filter)}}`,
       };
 }
 
-function checkCall({ name, args, last }: FilterNode, isOnRest: boolean, context: FormatContext): FilterCall | [] {
+function checkCall(
+  { name, args, last }: FilterNode,
+  isOnRest: boolean,
+  list: string | undefined,
+  context: FormatContext,
+): FilterCall | undefined {
   const filter = context.settings.filters.get(name.text);
   const tokens = toArray(args);
   if (!filter) {
@@ -96,20 +121,33 @@ function checkCall({ name, args, last }: FilterNode, isOnRest: boolean, context:
       advice: `A style goes after a colon: {name:${excerpt(name.text)}}. ${fault.advice}`,
     };
     context.report({ ...fault, ...(validate(name.text).length === 0 && asStyle), offset: name.start });
-    return [];
+    return undefined;
   }
-  const fault = placeFault(name, filter, isOnRest) ?? countFault(name.text, filter, tokens);
+  const fault = placeFault(name, filter, isOnRest) ?? countFault(name.text, filter, tokens, context.settings.filters);
   if (fault) {
     context.report({ offset: name.start, ...fault });
-    return [];
+    return undefined;
   }
   const { parameters } = filter;
   const sources = tokens.map((token, index) =>
-    checkArgument(token, parameters[index] ?? parameters.at(-1)!, name.text, context),
+    checkArgument(token, parameters[index] ?? parameters.at(-1)!, { filterName: name.text, list }, context),
   );
   return { ...context.written(name, last), name: name.text, filter, args: sources };
 }
 
-export function checkCalls({ kind, filters }: FieldNode | RestNode, context: FormatContext): FilterCall[] {
-  return toArray(filters).flatMap((node) => checkCall(node, kind === "rest", context));
+/** `field` is the name of the field that the filters get, if they get one. */
+export function checkCalls(
+  { kind, filters }: FieldNode | RestNode,
+  field: string | undefined,
+  context: FormatContext,
+): FilterCall[] {
+  let list = field;
+  return toArray(filters).flatMap((node) => {
+    const call = checkCall(node, kind === "rest", list, context);
+    if (!call) return [];
+    const { role, parameters } = call.filter;
+    // After an app's filter or a `pluck`, the members are no longer the field's own.
+    if (role === "app" || parameters[0]?.takes === "memberPath") list = undefined;
+    return call;
+  });
 }

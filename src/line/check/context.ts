@@ -2,7 +2,7 @@
 import { limitFault, MAX_SPEC_LENGTH, withThousands, type Fault, type Fragment, type Style } from "../../core/index.js";
 import { USUAL_SETTINGS, type FilterSettings } from "../../record/index.js";
 import { MAX_FORMAT_DEPTH } from "../syntax/parser.js";
-import type { CompiledFormat, FormatPart } from "../parts.js";
+import type { CompiledFormat, FormatPart, Pluck } from "../parts.js";
 
 /** The one-item members of a theme's group. */
 export type StyleGroup = ReadonlyMap<string, Style>;
@@ -59,6 +59,8 @@ export class FormatContext {
   readonly #fieldFault: FormatValidation["fieldFault"];
   readonly #fields = new Set<string>();
   readonly #uses: Fragment[] = [];
+  readonly #omitted = new Set<string>();
+  readonly plucks: Pluck[] = [];
   readonly #pieces = new Set<CompiledFormat>();
   readonly #expanded: { length: number; depth: number };
   hasRest = false;
@@ -88,6 +90,13 @@ export class FormatContext {
     this.#uses.push(name);
   }
 
+  /** A path that starts with `*` leads into any field, so there is no name to check. */
+  omitField(path: Fragment): void {
+    this.#omitted.add(path.text);
+    if (/^\*(?:\.|$)/.test(path.text)) this.#fields.add(path.text);
+    else this.useField(path);
+  }
+
   useStretch(offset: number): void {
     if (++this.stretchCount === 1) return;
     const advice = "Give the others a number of columns, as in <20";
@@ -109,13 +118,20 @@ export class FormatContext {
       this.#pieces.add(line);
       this.hasRest ||= line.hasRest;
       for (const name of line.fields) this.#fields.add(name);
+      for (const path of line.omitted) this.#omitted.add(path);
     }
     return true;
   }
 
   finish(parts: readonly FormatPart[]): CompiledFormat {
     const { format, settings, hasRest, stretchCount } = this;
-    const used = { fields: [...this.#fields], uses: this.#uses, pieces: [...this.#pieces] };
+    const used = {
+      fields: [...this.#fields],
+      uses: this.#uses,
+      omitted: [...this.#omitted],
+      plucks: this.plucks,
+      pieces: [...this.#pieces],
+    };
     return { format, settings, parts, ...used, hasRest, hasStretch: stretchCount > 0, expanded: this.#expanded };
   }
 }

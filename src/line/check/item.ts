@@ -55,8 +55,7 @@ export function checkItem(item: Fragment, ownField: string | undefined, context:
   const report = (fault: Fault): void => {
     // A word that is no style may be a name of the theme's that lacks its `$`.
     const word = `$${/^[\w.-]*/.exec(item.text.slice(fault.offset))![0]}`;
-    const reworded =
-      fault.code === "unknown_code" && !fault.hint && hasName(scope, word) ? { ...fault, hint: word } : reword(fault);
+    const reworded = fault.code === "unknown_code" && hasName(scope, word) ? { ...fault, hint: word } : reword(fault);
     context.report({ ...reworded, offset: item.start + (reworded.offset ?? 0) });
   };
   /** What each reference stands for, by its offset in the item. */

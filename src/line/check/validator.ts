@@ -9,7 +9,7 @@ import {
   withThousands,
   type Fragment,
 } from "../../core/index.js";
-import { MAX_WIDTH, type FilterSettings } from "../../record/index.js";
+import { MAX_FIELD_COLUMNS, type FilterSettings } from "../../record/index.js";
 import { textWidth, type Align } from "../../text/index.js";
 import { checkCalls } from "./calls.js";
 import { FormatContext, type FormatValidation, type Scope } from "./context.js";
@@ -32,7 +32,8 @@ const ALIGNS: Record<string, Align> = { "<": "left", ">": "right", "^": "center"
 /** The number in `<5` or `.30`. `<*` and `<` have none, and give 0. */
 function columnsIn({ text, start }: Fragment, { report }: FormatContext): number {
   const columns = Number(text.slice(1)) || 0;
-  if (columns > MAX_WIDTH) report({ ...limitFault("Too wide", `${withThousands(MAX_WIDTH)} columns`), offset: start });
+  if (columns > MAX_FIELD_COLUMNS)
+    report({ ...limitFault("Too wide", `${withThousands(MAX_FIELD_COLUMNS)} columns`), offset: start });
   return columns;
 }
 
@@ -65,7 +66,11 @@ function checkField(node: FieldNode, context: FormatContext): FieldPart {
   if (notAStyle) context.report(notAStyle);
   // If the fault lies at a filter, its argument stands after the colon. It needs no second fault for a missing one.
   const hasMisplacedArgument = notAStyle !== undefined && notAStyle.offset! < node.item!.start;
-  const filters = checkCalls(hasMisplacedArgument ? { ...node, filters: node.filters!.before } : node, context);
+  const filters = checkCalls(
+    hasMisplacedArgument ? { ...node, filters: node.filters!.before } : node,
+    source.kind === "field" ? source.name : undefined,
+    context,
+  );
 
   const changesWidth = Boolean(node.filters ?? least ?? most);
   if (changesWidth && context.stretchCount > stretchesBefore) {
@@ -100,7 +105,7 @@ function checkField(node: FieldNode, context: FormatContext): FieldPart {
 
 function checkRest(node: RestNode, context: FormatContext): RestPart {
   context.hasRest = true;
-  const filters = checkCalls(node, context);
+  const filters = checkCalls(node, undefined, context);
   const written = node.item ?? { text: "_,_", start: node.close.start };
   const item = checkItem(written, undefined, context);
   const { length } = item.fixed.items;

@@ -53,7 +53,7 @@ function widthFault({ text, start }: Fragment, head: string): Fault | undefined 
 function colonArgumentFault({ filters, item }: FieldNode, head: string, context: FormatContext): Fault | undefined {
   const { name, last } = filters?.last ?? {};
   if (!name || !item || last !== name) return undefined;
-  const ours = name.text === "date" ? "time" : name.text;
+  const ours = context.settings.filters.get(name.text)?.argumentGoesTo ?? name.text;
   const parameter = context.settings.filters.get(ours)?.parameters[0];
   const text = item.text.trim();
   const isStyle = text.includes("$") || validate(text).length === 0;

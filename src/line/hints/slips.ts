@@ -5,7 +5,7 @@ import { fieldWith, syntaxFault } from "./foreign.js";
 import { writtenParts, type CompiledFormat, type FieldPart, type SectionPart } from "../parts.js";
 
 /** A cut to so few columns leaves little but the ellipsis, so the number was meant as decimals. */
-const MOST_DECIMALS = 4;
+const LIKELY_DECIMALS = 4;
 /** Real keys hold other punctuation: `req.id`, `x-request-id`, `@timestamp`, `count(*)`, `k8s.io/name`. */
 const ODD_PUNCTUATION = /^\.\.\.|^[.!]|[?!=<>&;\\]|\[/;
 
@@ -31,7 +31,7 @@ function nameSlip({ text, start }: Fragment): Fault | [] {
 /** `{n:.2}`. */
 function decimalsSlip({ written, start, filters, maxWidth }: FieldPart): Fault | [] {
   const colon = written.lastIndexOf(":.");
-  if (maxWidth < 1 || maxWidth > MOST_DECIMALS || filters.length > 0 || colon < 0) return [];
+  if (maxWidth < 1 || maxWidth > LIKELY_DECIMALS || filters.length > 0 || colon < 0) return [];
   const style = written.slice(colon, -1).replace(/^:\.\d+\s*/, "");
   const hint = fieldWith(written.slice(0, colon), `fixed(${maxWidth})`, style);
   return syntaxFault(

@@ -6,8 +6,8 @@ import { withPieces, writtenParts, type CompiledFormat, type Picker } from "../p
 import { RecordState } from "./record-state.js";
 import { Renderer } from "./steps.js";
 
-const MAX_SAMPLE_LENGTH = 2000;
-const DIVISOR_SAMPLE = 100;
+const SAMPLE_LENGTH = 2000;
+const MEMBER_SAMPLES = [1024, 512];
 
 /** `info` if it is a choice, and else the first. A bound is picked by its number. */
 function pickingValue({ field, choices }: Picker): unknown {
@@ -28,18 +28,28 @@ function sampleRecord(line: CompiledFormat): Map<string, unknown> {
     if (part.kind !== "field" || part.source.kind !== "field") continue;
     const sample = part.filters.find(({ filter }) => filter.sample !== undefined)?.filter.sample;
     if (sample !== undefined) record.set(part.source.name, sample);
-    for (const { name, args } of part.filters) {
-      if (name === "divide" && args[0]?.kind === "field") record.set(args[0].name, DIVISOR_SAMPLE);
+    for (const { filter, args } of part.filters) {
+      const sample = filter.parameters[0]?.sample;
+      if (sample !== undefined && args[0]?.kind === "field") record.set(args[0].name, sample);
     }
+  }
+  const plucks = [...withPieces(line)].flatMap((each) => each.plucks);
+  for (const { list } of plucks) {
+    const paths = plucks.filter((pluck) => pluck.list === list);
+    record.set(
+      list,
+      MEMBER_SAMPLES.map((value) => new Map(paths.map(({ text }) => [text, value]))),
+    );
   }
   return line.hasRest ? record.set("other", "value") : record;
 }
 
 /** The sample after a prefix, under which any later lines are indented. */
 export function lineSample(prefix: string, line: CompiledFormat, col: ColFunction): string {
-  const state = Object.assign(new RecordState(displayOf(col), line.expanded.length + MAX_SAMPLE_LENGTH), {
+  const state = Object.assign(new RecordState(line.settings, displayOf(col)), {
+    limit: line.expanded.length + SAMPLE_LENGTH,
     isSample: true,
   });
-  const sample = new Renderer(line.fields).sequence(line.parts)("", sampleRecord(line), state)!;
+  const sample = new Renderer(line).sequence(line.parts)("", sampleRecord(line), state)!;
   return prefix + sample.replaceAll("\n", `\n${" ".repeat(width(prefix))}`);
 }

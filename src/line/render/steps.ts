@@ -1,28 +1,24 @@
 // Builds the function that writes a record. Each part of a format becomes one step, which adds to the output.
-import { flatCopy, Memo, sanitize, type Brush } from "../../core/index.js";
-import {
-  isMissing,
-  isRecord,
-  JsonObject,
-  pairsOf,
-  pairText,
-  Paths,
-  pickerOf,
-  quotedIfNeeded,
-  UNREADABLE,
-  withinControlLimit,
-  type Pair,
-} from "../../record/index.js";
+import { isMissing, isRecord, PairList, pairsOf, Paths, pickerOf, UNREADABLE, type Pair } from "../../record/index.js";
 import { mapLines, withControlsShown, writeLine } from "../../text/index.js";
 import { fieldReader } from "../field-reader.js";
-import type { CompiledFormat, FieldPart, FilterCall, FormatPart, RestPart, SectionPart, Source } from "../parts.js";
+import {
+  isOnOwnLines,
+  type CompiledFormat,
+  type FieldPart,
+  type FilterCall,
+  type FormatPart,
+  type RestPart,
+  type SectionPart,
+  type Source,
+} from "../parts.js";
 import type { RecordState } from "./record-state.js";
 import { otherFields } from "./other-fields.js";
 import { decidingCount, holdsOnlySections, isJudged } from "../sections.js";
-import { addValue, ANY_WIDTH } from "./padded-value.js";
+import { addValue } from "./padded-value.js";
+import { pairsInLine, pairsOnOwnLines } from "./rest.js";
+import { inSequence, lineBreaksIn, type Step } from "./sequence.js";
 
-/** Gives the output so far with one more part, or `undefined` if the section around that part must not show. */
-export type Step = (output: string, record: object, state: RecordState) => string | undefined;
 type ValueReader = (record: object, state: RecordState) => unknown;
 type Filtering = (value: unknown, record: object, state: RecordState) => unknown;
 
@@ -34,22 +30,6 @@ function safeText(text: string): string {
   return mapLines(text, (writer, line) => writeLine(writer, withControlsShown(line)));
 }
 
-function rowCount(output: string): number {
-  return output.split("\n").length - 1;
-}
-
-/** A log repeats its keys on every line, so each is quoted and styled once. */
-function keyPainter(spellsOutKeys: boolean): (brush: Brush, key: string) => string {
-  const byBrush = new Memo<Brush, Memo<string, string>>();
-  return (brush, key) => {
-    const known = byBrush.get(brush) ?? byBrush.keep(brush, new Memo());
-    const painted = known.get(key);
-    if (painted !== undefined) return painted;
-    const text = quotedIfNeeded(spellsOutKeys ? sanitize(withinControlLimit(key)) : key);
-    return known.keep(flatCopy(key), flatCopy(addValue("", `${text}=`, brush, ANY_WIDTH)), key.length);
-  };
-}
-
 /** Makes the steps of one format. In each method, `isInSection` says that a missing value hides a section. */
 export class Renderer {
   readonly #hidden: Paths;
@@ -57,10 +37,10 @@ export class Renderer {
   /** A piece may be used many times over, so its steps are made once for each value of `isInSection`. */
   readonly #pieces = [new Map<CompiledFormat, Step>(), new Map<CompiledFormat, Step>()];
 
-  /** `named` are the fields that `{...}` leaves out. */
-  constructor(named: readonly string[], spellsOutKeys = false) {
+  /** `{...}` leaves out the fields that the format names or omits, and the paths in `hidden`. */
+  constructor({ fields, omitted }: CompiledFormat, hidden: readonly string[] = [], spellsOutKeys = false) {
     this.#spellsOutKeys = spellsOutKeys;
-    this.#hidden = new Paths(named);
+    this.#hidden = new Paths(fields, [...omitted, ...hidden]);
   }
 
   sequence(parts: readonly FormatPart[], isInSection = false): Step {
@@ -74,26 +54,19 @@ export class Renderer {
       }
       return safeText(parts[index + 1]?.kind === "rest" ? part.written.trimEnd() : part.written);
     });
-    return (output, record, state) => {
-      let line: string | undefined = output;
-      for (const step of steps) {
-        line = typeof step === "string" ? line + step : step(line, record, state);
-        if (line === undefined) break;
-      }
-      return line;
-    };
+    return inSequence(steps);
   }
 
   /** Gives the keys and values that a `{...}` shows. */
   others({ filters }: RestPart): (record: object, state: RecordState) => Pair[] {
-    const shaping = filters.filter(({ name, filter }) => name !== "omit" || filter.role === "app");
+    const shaping = filters.filter(({ filter }) => !filter.marks);
     const shape = this.#filtering(shaping);
     return (record, state) => {
       const walk = state.walk();
       const pairs = walk.attempt(() => {
         const others = otherFields(record, this.#hidden, walk);
         if (shaping.length === 0) return others;
-        const shaped = shape(new JsonObject(others), record, state);
+        const shaped = shape(new PairList(others), record, state);
         if (isRecord(shaped)) return pairsOf(shaped, walk);
         return isMissing(shaped) ? [] : [[OTHERS, shaped] as const];
       });
@@ -155,40 +128,33 @@ export class Renderer {
     const finish = filters.length > decided && this.#filtering(filters.slice(decided));
     const needsValue = isInSection && isJudged(part);
     return (output, record, state) => {
-      const rowBefore = state.stretchRow;
+      const { stretchRow: rowBefore, followsText } = state;
+      state.followsText ||= output !== "";
       let value = read(record, state);
+      state.followsText = followsText;
       if (decide) value = decide(value, record, state);
       if (needsValue ? isMissing(value) : isInSection && value === undefined) return undefined;
       if (finish) value = finish(value, record, state);
 
       // A group counts rows from its own start, so the rows before it are added.
-      if (stretches || state.stretchRow !== rowBefore) state.stretchRow = (state.stretchRow ?? 0) + rowCount(output);
+      if (stretches || state.stretchRow !== rowBefore)
+        state.stretchRow = (state.stretchRow ?? 0) + lineBreaksIn(output);
       const text = state.textAfter(output, value);
       const brush = item.specFor(record).at(state.display)[0]!;
-      if (!stretches || state.stretchColumns === undefined) return addValue(output, text, brush, part);
+      if (!stretches || state.stretchColumns === undefined) return addValue(output, text, brush, part, state);
       const columns = Math.min(state.stretchColumns, part.maxWidth);
       const row = text.replace(/\r?\n$/, "").replace(/\r?\n/g, " ");
-      return addValue(output, row, brush, { align: part.align, minWidth: columns, maxWidth: columns });
+      return addValue(output, row, brush, { align: part.align, minWidth: columns, maxWidth: columns }, state);
     };
   }
 
-  /** `blanks` are those before `{...}` in the format. They show only if a field does. */
   #rest(part: RestPart, blanks: string, isInSection: boolean): Step {
-    const [others, paintedKey] = [this.others(part), keyPainter(this.#spellsOutKeys)];
+    const others = this.others(part);
+    const write = isOnOwnLines(part) ? pairsOnOwnLines(this.#spellsOutKeys) : pairsInLine(blanks, this.#spellsOutKeys);
     return (output, record, state) => {
       const pairs = others(record, state);
       if (pairs.length === 0) return isInSection ? undefined : output;
-      const [keyBrush, valueBrush] = part.item.specFor(record).at(state.display);
-      const walk = state.walk();
-      let line = output;
-      let gap = blanks;
-      for (const [key, value] of pairs) {
-        line += gap + paintedKey(keyBrush!, state.textAfter(line, key));
-        line = addValue(line, state.textAfter(line, pairText(value, walk)), valueBrush!, ANY_WIDTH);
-        if (walk.isCut || line.length > state.limit) break;
-        gap = " ";
-      }
-      return line;
+      return write(output, pairs, part.item.specFor(record).at(state.display), state);
     };
   }
 

@@ -1,17 +1,18 @@
 // From a checked format to a function that writes whole lines.
 import { displayOf, plain, streamOf, type ColFunction } from "../../core/index.js";
-import { MAX_WIDTH } from "../../record/index.js";
+import { MAX_FIELD_COLUMNS } from "../../record/index.js";
 import { checkBound, textWidth } from "../../text/index.js";
 import type { CompiledFormat } from "../parts.js";
 import { RecordState } from "./record-state.js";
-import { Renderer, type Step } from "./steps.js";
+import type { Step } from "./sequence.js";
+import { Renderer } from "./steps.js";
 
 /** The columns of a line that has a field that stretches. */
 export type LineWidth = number | (() => number | undefined) | undefined;
 
 export interface Writing {
   readonly width?: LineWidth;
-  /** More paths for `{...}` to leave out. */
+  /** More paths for `{...}` to leave out. A `*` in one stands for any key. */
   readonly hidden?: readonly string[] | undefined;
   /** Shows a style in one of those keys as text, as any other control is shown. */
   readonly spellsOutKeys?: boolean | undefined;
@@ -27,20 +28,21 @@ export function checkLineWidth(width: unknown): LineWidth {
 function columnsFor(width: LineWidth, col: ColFunction): number | undefined {
   const given = typeof width === "function" ? width() : width;
   const columns = given ?? (streamOf(col)?.columns || undefined);
-  return Number.isFinite(columns) ? Math.min(Math.floor(columns!), MAX_WIDTH) : undefined;
+  return Number.isFinite(columns) ? Math.min(Math.floor(columns!), MAX_FIELD_COLUMNS) : undefined;
 }
 
 /** A function that gives `prefix` and a record's line. The later lines of a value are indented past the prefix too. */
 export function lineWriter(
-  { parts, fields, hasStretch }: CompiledFormat,
+  line: CompiledFormat,
   col: ColFunction,
   { width, hidden = [], spellsOutKeys }: Writing = {},
 ): (record: object, prefix: string) => string {
+  const { parts, settings, hasStretch } = line;
   // An app uses few of its theme's lines in one run, so the steps are made at the first call.
   let write: Step | undefined;
   return (record, prefix) => {
-    write ??= new Renderer([...fields, ...hidden], spellsOutKeys).sequence(parts);
-    const state = new RecordState(displayOf(col));
+    write ??= new Renderer(line, hidden, spellsOutKeys).sequence(parts);
+    const state = new RecordState(settings, displayOf(col));
     const columns = hasStretch ? columnsFor(width, col) : undefined;
     if (columns === undefined) return write(prefix, record, state)!;
 

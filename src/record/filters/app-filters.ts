@@ -1,9 +1,12 @@
 // An app's own filters, which join ours in one table.
 import { excerpt, typeError } from "../../core/index.js";
 import { isObject } from "../../text/index.js";
-import type { FilterRow, FilterTable } from "./table.js";
+import type { FilterRow, FilterTable } from "./row.js";
+import { OneMember } from "./lists.js";
+import { LocalNumber } from "./numbers.js";
 import { valueParameter, type Parameter } from "./parameters.js";
 import { JsonList, JsonObject, Numeral } from "../values/kinds.js";
+import { PairList } from "../values/pair-list.js";
 
 /**
  * An app's own filter. It gets a field's value and the format's arguments, and its result shows as any value does.
@@ -21,21 +24,24 @@ const FILTER_NAME = /^[^\s'"{}:|(),]+$/;
 
 /** What was read from a file, as `JSON.parse` would give it. A whole number that no double holds is a bigint. */
 function plainValue(value: unknown): unknown {
+  if (value instanceof LocalNumber) return value.toString();
   if (value instanceof Numeral) {
-    const text = value.toString();
+    const text = value.digits;
     return /^-?\d+$/.test(text) && !Number.isSafeInteger(Number(text)) ? BigInt(text) : Number(text);
   }
-  if (value instanceof JsonList) return Array.from(value, plainValue);
-  if (!(value instanceof JsonObject)) return value;
-  return Object.fromEntries(Array.from(value, ([key, member]) => [key, plainValue(member)]));
+  if (value instanceof JsonList || value instanceof OneMember) return Array.from(value, plainValue);
+  const pairs = value instanceof PairList ? value.pairs : value instanceof JsonObject && [...value];
+  return pairs ? Object.fromEntries(pairs.map(([key, member]) => [key, plainValue(member)])) : value;
 }
 
-function rowOf(name: string, filter: unknown): FilterRow {
+/** A section judges an app's own `default` as it does the one that it replaces. */
+function rowOf(name: string, filter: unknown, replaced: FilterRow | undefined): FilterRow {
   if (typeof filter !== "function") throw typeError(`The filter ${excerpt(name)}`, "a function", filter);
   if (!FILTER_NAME.test(name)) throw typeError("A filter's name", "one word", name);
   return {
     parameters: [ANY_ARGUMENTS],
     role: "app",
+    decides: replaced?.decides,
     help: "the app's own filter",
     apply: (value, args) => filter(plainValue(value), ...args.map(plainValue)),
   };
@@ -46,5 +52,5 @@ export function withAppFilters(given: unknown, beneath: FilterTable): FilterTabl
   if (given === undefined) return beneath;
   if (!isObject(given) || Array.isArray(given)) throw typeError("filters", "an object of functions", given);
   const own = Object.entries(given).filter(([, filter]) => filter !== undefined);
-  return new Map([...beneath, ...own.map(([name, filter]) => [name, rowOf(name, filter)] as const)]);
+  return new Map([...beneath, ...own.map(([name, filter]) => [name, rowOf(name, filter, beneath.get(name))] as const)]);
 }

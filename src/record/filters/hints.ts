@@ -1,6 +1,6 @@
 // How a filter is written, and what to say of a name that is none.
 import { escapeControls, excerpt, suggest, type Fault } from "../../core/index.js";
-import type { FilterRow, FilterTable } from "./table.js";
+import type { FilterRow, FilterTable } from "./row.js";
 import type { Constant } from "./parameters.js";
 
 /** Other tools' names for our filters. */
@@ -8,9 +8,10 @@ import type { Constant } from "./parameters.js";
 const SYNONYMS = new Map(Object.entries({
   default: "or d fallback coalesce default_if_none", if: "yesno ternary", fixed: "round tofixed floatformat printf format",
   number: "intcomma comma thousands tolocalestring", percent: "pct", divide: "div", bar: "progress", plural: "pluralize",
-  bytes: "filesizeformat filesize size", time: "strftime dateformat formatdate datetime", ago: "fromnow timesince relative",
+  bytes: "filesizeformat filesize size", time: "strftime dateformat formatdate datetime", ago: "fromnow timesince",
   first: "head left slice substr", last: "tail right", truncate: "trunc truncatechars cut ellipsis", basename: "base",
   omit: "except without exclude hide", flat: "flatten", label: "as header", link: "url urlize", autocolor: "hash",
+  count: "length len", sum: "total", pluck: "map", digits: "zfill zeropad",
 }));
 const PADS = /^(?:pad|[lr]just|[lr]pad|center|align|width)/i;
 
@@ -23,7 +24,7 @@ export function constantText(constant: Constant): string {
 /** The shortest right way to write a filter: `upper`, `fixed(2)`. */
 export function filterExample(name: string, { parameters }: FilterRow): string {
   const needed = parameters.filter(({ isOptional }) => !isOptional);
-  const texts = needed.map(({ example, takes }) => (takes === "name" ? example : constantText(example)));
+  const texts = needed.map(({ example, takes }) => (takes && takes !== "value" ? example : constantText(example)));
   return needed.length > 0 ? `${name}(${texts.join(", ")})` : name;
 }
 

@@ -1,5 +1,7 @@
 // Writes numbers from their decimal digits, so that a bigint and a long number from a file lose none.
+import { plain } from "../../core/index.js";
 import { Numeral } from "../values/kinds.js";
+import type { Locale, NumberStyle } from "./locale.js";
 
 const DECIMAL = /^([-+]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([-+]?\d{1,3}))?$/i;
 /** What `number` shows of a double, whose last digits are often noise. */
@@ -24,7 +26,7 @@ function shifted(decimal: Decimal, places: number): Decimal {
 /** From a number, a bigint, or text that spells one. */
 export function decimalOf(value: unknown): Decimal | undefined {
   if (!["number", "bigint", "string"].includes(typeof value) && !(value instanceof Numeral)) return undefined;
-  const found = DECIMAL.exec(String(value));
+  const found = DECIMAL.exec(value instanceof Numeral ? value.digits : String(value));
   if (!found) return undefined;
   const [, sign, whole = "", fraction = "", exponent = "0"] = found;
   const decimal: Decimal = { sign: sign === "-" ? sign : "", whole, fraction, isDouble: typeof value === "number" };
@@ -52,27 +54,74 @@ function withCommas(whole: string): string {
   return whole.slice(0, first) + whole.slice(first).replace(/.../g, ",$&");
 }
 
-function written(sign: string, whole: string, fraction: string): string {
+function pointed(sign: string, whole: string, fraction: string): string {
   return fraction ? `${sign}${whole}.${fraction}` : sign + whole;
 }
 
+/** What `fixed` and `number` give in a locale. A later filter can still read it, as it can read `0.50` but not `0,50`. */
+export class LocalNumber extends Numeral {}
+
+function written({ sign, whole, fraction }: Decimal, style: NumberStyle, locale: Locale | undefined): string {
+  // To `Intl`, a number that no double reaches is infinite.
+  if (locale?.numbers && Number(whole) < Infinity) return locale.numbers(style)(sign + whole, fraction);
+  const text = pointed(sign, style === "ungrouped" ? whole : withCommas(whole), fraction);
+  return style === "percent" ? `${text}%` : text;
+}
+
+function writtenNumber(decimal: Decimal, style: NumberStyle, locale: Locale | undefined): string | LocalNumber {
+  const text = written(decimal, style, locale);
+  return locale?.numbers ? new LocalNumber(text, pointed(decimal.sign, decimal.whole, decimal.fraction)) : text;
+}
+
 /** `1234.57` */
-export function fixedText(decimal: Decimal, decimals: number): string {
-  const { sign, whole, fraction } = rounded(decimal, decimals);
-  return written(sign, whole, fraction);
+export function fixedText(decimal: Decimal, decimals: number, locale: Locale | undefined): string | LocalNumber {
+  return writtenNumber(rounded(decimal, decimals), "ungrouped", locale);
 }
 
 /** `1,234.57`. Without `decimals`, a double shows up to three, and any other number shows all that it has. */
-export function numberText(decimal: Decimal, decimals?: number): string {
-  const isTrimmed = decimals === undefined && decimal.isDouble;
-  const { sign, whole, fraction } = rounded(
-    decimal,
-    isTrimmed ? DOUBLE_DECIMALS : (decimals ?? decimal.fraction.length),
-  );
-  return written(sign, withCommas(whole), isTrimmed ? fraction.replace(/0+$/, "") : fraction);
+export function numberText(
+  decimal: Decimal,
+  decimals: number | undefined,
+  locale: Locale | undefined,
+): string | LocalNumber {
+  if (decimals !== undefined || !decimal.isDouble)
+    return writtenNumber(rounded(decimal, decimals ?? decimal.fraction.length), "grouped", locale);
+  const short = rounded(decimal, DOUBLE_DECIMALS);
+  return writtenNumber({ ...short, fraction: short.fraction.replace(/0+$/, "") }, "grouped", locale);
 }
 
 /** Of 0.257: `26%`. */
-export function percentText(decimal: Decimal, decimals: number = 0): string {
-  return `${numberText(shifted(decimal, 2), decimals)}%`;
+export function percentText(decimal: Decimal, decimals: number, locale: Locale | undefined): string {
+  return written(rounded(shifted(decimal, 2), decimals), "percent", locale);
+}
+
+/** The number before a unit, as in `1.5 kB`. */
+export function amountText(amount: number, locale: Locale | undefined): string {
+  return locale?.numbers ? written(decimalOf(amount)!, "ungrouped", locale) : String(amount);
+}
+
+/** With at least so many digits before the point: `007`, `-007`, `007.5`. */
+export function zeroPadded({ sign, whole, fraction }: Decimal, digits: number): string {
+  return pointed(sign, whole.padStart(digits, "0"), fraction);
+}
+
+/** The exact sum of the members that are numbers, styled or not. It is a double if they all are, and one can hold it. */
+export function sumOf(members: readonly unknown[]): number | Numeral {
+  // The members are added as whole numbers, apart by how many decimals they have.
+  const sums = new Map<number, bigint>([[0, 0n]]);
+  let isDouble = true;
+  for (const member of members) {
+    const decimal = decimalOf(typeof member === "string" ? plain(member) : member);
+    if (!decimal) continue;
+    const { sign, whole, fraction } = decimal;
+    sums.set(fraction.length, (sums.get(fraction.length) ?? 0n) + BigInt(sign + whole + fraction));
+    isDouble &&= decimal.isDouble;
+  }
+  const decimals = Math.max(...sums.keys());
+  let total = 0n;
+  for (const [places, sum] of sums) total += sum * 10n ** BigInt(decimals - places);
+  const digits = String(total < 0n ? -total : total).padStart(decimals + 1, "0");
+  const point = digits.length - decimals;
+  const text = pointed(total < 0n ? "-" : "", digits.slice(0, point), digits.slice(point));
+  return isDouble && Math.abs(Number(text)) <= Number.MAX_SAFE_INTEGER ? Number(text) : new Numeral(text);
 }

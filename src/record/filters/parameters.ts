@@ -1,11 +1,11 @@
 // The kinds of parameter that filters have.
 import { suggest, withThousands } from "../../core/index.js";
-import { graphemeEnds, POSITIONS, textWidth } from "../../text/index.js";
+import { graphemeEnds, textWidth } from "../../text/index.js";
 import { isTimePattern, ourTimePattern } from "./foreign-time.js";
 import { compileTimePattern, DIRECTIVE_NAMES } from "./time-pattern.js";
 
-export const MAX_WIDTH = 10_000;
-const MAX_DECIMALS = 100;
+export const MAX_FIELD_COLUMNS = 10_000;
+const MAX_NUMBER_DECIMALS = 100;
 
 /** A number or quoted text, as a format has it. */
 export type Constant = string | number;
@@ -15,8 +15,10 @@ export interface Parameter {
   readonly expects: string;
   /** A right argument, for hints. */
   readonly example: Constant;
-  /** What it takes beside a constant: the value of a field or a piece, or a field's name alone. */
-  readonly takes?: "value" | "name";
+  /** What it takes beside a constant: the value of a field or a piece, a path to hide, or a path into a list's members. */
+  readonly takes?: "value" | "hiddenPath" | "memberPath";
+  /** The value that a field has in a preview, if it stands here. */
+  readonly sample?: unknown;
   /** What the filter gets for a constant. It gives `undefined` for a wrong one. */
   readonly read: (given: Constant) => unknown;
   /** The right constant that a wrong one most likely means. */
@@ -50,29 +52,55 @@ export function valueParameter(example: string): Parameter {
   return { expects: "a number, quoted text or a field's name", example, takes: "value", read: (given) => given };
 }
 
-export const DECIMALS = wholeNumber(0, MAX_DECIMALS, 2);
-export const COLUMNS = wholeNumber(1, MAX_WIDTH, 10);
+export const DECIMALS = wholeNumber(0, MAX_NUMBER_DECIMALS, 2);
+export const COLUMNS = wholeNumber(1, MAX_FIELD_COLUMNS, 10);
+export const DIGITS = wholeNumber(1, MAX_FIELD_COLUMNS, 3);
 
 export const DIVISOR: Parameter = {
   expects: "a number or a field's name",
   example: 100,
+  sample: 100,
   takes: "value",
   read: (given) => (typeof given === "number" ? given : undefined),
 };
 
-export const FIELD_NAMES: Parameter = {
+export const HIDDEN_PATHS: Parameter = {
   ...textParameter("pid"),
   expects: "a field's name",
-  takes: "name",
+  takes: "hiddenPath",
   repeats: true,
 };
 
-export const POSITION: Parameter = {
-  expects: "'end', 'middle' or 'start'",
-  example: "start",
-  read: (given) => POSITIONS.find((position) => position === given),
-  mend: (given) => suggest(given, POSITIONS),
+export const MEMBER_PATH: Parameter = {
+  expects: "a field's name",
+  example: "size",
+  takes: "memberPath",
+  read: (given) => given,
 };
+
+export const MEMBER_COUNT: Parameter = {
+  expects: "a whole number, which is negative to count from the end",
+  example: 2,
+  read: (given) => (Number.isInteger(given) ? given : undefined),
+};
+
+export function soughtText(example: string): Parameter {
+  return {
+    expects: "quoted text that is not empty",
+    example,
+    read: (given) => (typeof given === "string" && given !== "" ? given : undefined),
+  };
+}
+
+export function choiceParameter(choices: readonly string[], example: string): Parameter {
+  const quoted = choices.map((choice) => `'${choice}'`);
+  return {
+    expects: `${quoted.slice(0, -1).join(", ")} or ${quoted.at(-1)}`,
+    example,
+    read: (given) => choices.find((choice) => choice === given),
+    mend: (given) => suggest(given, choices),
+  };
+}
 
 export const TIME_PATTERN: Parameter = {
   expects: `a quoted pattern of ${DIRECTIVE_NAMES.join(" ")}`,

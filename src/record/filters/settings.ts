@@ -1,7 +1,8 @@
 // All that an app or a user sets for filters, as one value that is built once and passed down.
 import { withAppFilters, type AppFilters } from "./app-filters.js";
-import { checkLocale } from "./locale.js";
-import { FILTERS, type FilterTable } from "./table.js";
+import { checkLocale } from "./locale-tag.js";
+import type { FilterTable } from "./row.js";
+import { FILTERS } from "./table.js";
 
 /** The options of each function that runs filters. */
 export interface FilterOptions<Names extends string = string> {

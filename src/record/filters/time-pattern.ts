@@ -1,4 +1,5 @@
 // Patterns for times, as GNU date writes them in the C locale.
+import type { Locale } from "./locale.js";
 
 /** A moment, and the same moment moved so that its UTC getters give the wanted zone's clock. */
 interface Moment {
@@ -6,6 +7,7 @@ interface Moment {
   readonly clock: Date;
   /** Minutes east of Greenwich. */
   readonly zone: number;
+  readonly locale: Locale | undefined;
 }
 
 export type TimePattern = readonly (string | ((moment: Moment) => string))[];
@@ -31,8 +33,8 @@ const DIRECTIVES: Readonly<Record<string, string | ((moment: Moment) => string)>
   "%m": ({ clock }) => digits(clock.getUTCMonth() + 1),
   "%d": ({ clock }) => digits(clock.getUTCDate()),
   "%e": ({ clock }) => String(clock.getUTCDate()).padStart(2),
-  "%b": ({ clock }) => MONTHS[clock.getUTCMonth()]!,
-  "%a": ({ clock }) => DAYS[clock.getUTCDay()]!,
+  "%b": ({ clock, locale }) => (locale?.dateNames?.().months ?? MONTHS)[clock.getUTCMonth()]!,
+  "%a": ({ clock, locale }) => (locale?.dateNames?.().days ?? DAYS)[clock.getUTCDay()]!,
   "%H": ({ clock }) => digits(clock.getUTCHours()),
   "%I": ({ clock }) => digits(clock.getUTCHours() % 12 || 12),
   "%M": ({ clock }) => digits(clock.getUTCMinutes()),
@@ -66,15 +68,15 @@ function momentText(moment: Moment, pattern: TimePattern): string {
   return text;
 }
 
-export function utcText(date: Date, pattern: TimePattern): string {
-  return momentText({ date, clock: date, zone: 0 }, pattern);
+export function utcText(date: Date, pattern: TimePattern, locale?: Locale): string {
+  return momentText({ date, clock: date, zone: 0, locale }, pattern);
 }
 
-export function localText(date: Date, pattern: TimePattern): string {
+export function localText(date: Date, pattern: TimePattern, locale?: Locale): string {
   const zone = -date.getTimezoneOffset();
   // That drops the seconds which some zones had until 1972, so they are taken from the clock.
   const isOld = date.getTime() < WHOLE_MINUTES_SINCE;
   const seconds = isOld ? (date.getSeconds() - date.getUTCSeconds() + (zone < 0 ? -60 : 60)) % 60 : 0;
   const clock = new Date(date.getTime() + Math.trunc(zone) * 60_000 + seconds * 1000);
-  return momentText({ date, clock, zone }, pattern);
+  return momentText({ date, clock, zone, locale }, pattern);
 }

@@ -2,15 +2,15 @@
 import { toText } from "../../core/index.js";
 import { isA, isMap, isObject } from "../../text/index.js";
 import { isRecord, JsonList, Numeral } from "./kinds.js";
+import { PairList, type Pair } from "./pair-list.js";
 import { CIRCULAR, UNREADABLE, Walk } from "./walk.js";
 
 /** What `String()` gives for an object that has no text of its own. */
 const OBJECT_TAG = /\[object \w+\]/;
 
-export type Pair = readonly [key: string, value: unknown];
-
 /** A record's keys and values. Only a `CuttingWalk` goes on past a getter that throws. */
 export function pairsOf(record: object, walk: Walk): Pair[] {
+  if (record instanceof PairList) return [...record.pairs];
   if (isMap(record)) {
     const pairs: Pair[] = [];
     record.forEach((value, key) =>
@@ -70,7 +70,7 @@ export function jsonText(value: unknown, walk: Walk): string {
   if (typeof value === "bigint") return walk.fit(String(value));
   if (!isObject(value)) return JSON.stringify(value) ?? "null";
   if (walk.isInside(value)) return JSON.stringify(CIRCULAR);
-  const text = walk.attempt(() => (value instanceof Numeral ? walk.fit(value.toString()) : jsonOfObject(value, walk)));
+  const text = walk.attempt(() => (value instanceof Numeral ? walk.fit(value.digits) : jsonOfObject(value, walk)));
   return text === UNREADABLE ? JSON.stringify(text) : text;
 }
 

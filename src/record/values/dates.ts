@@ -1,6 +1,6 @@
 // Reads the ways in which programs write a moment.
 import { isA } from "../../text/index.js";
-import { numberOf } from "../filters/units.js";
+import { numberOf } from "./number-of.js";
 
 /** ISO 8601, with its dashes and colons or without: `2026-03-04T14:03:07Z`, `20260304T140307Z`. */
 const DAY = String.raw`(?<year>\d{4})(?<dash>-?)(?<month>\d\d)\k<dash>(?<day>\d\d)`;

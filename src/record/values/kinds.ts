@@ -8,12 +8,19 @@ const numberPattern = lazy(
   () => new RegExp(String.raw`^[-+−]?\p{Sc}?(?:${DIGITS})(?:[eE][-+]?\d+)?(?:\s?[%\p{Sc}])?$`, "u"),
 );
 
-/** A number as a file has it: `1.10`, or more digits than a double holds. */
+/** A number as a file has it: `1.10`, `1.234,5`, or more digits than a double holds. */
 export class Numeral {
   readonly #text: string;
+  readonly #digits: string;
 
-  constructor(text: string) {
+  constructor(text: string, digits: string = text) {
     this.#text = text;
+    this.#digits = digits;
+  }
+
+  /** The number as JavaScript reads it: `1234.5`. */
+  get digits(): string {
+    return this.#digits;
   }
 
   toString(): string {

@@ -2,12 +2,12 @@
 import { isMap, isObject } from "../../text/index.js";
 
 /** A longer path is cut only at its first dot, which keeps the search short. */
-const MAX_STEPS = 32;
+const SEARCHED_STEPS = 32;
 
 /** Each way to take a key from a path's start: `a.b.c` gives `a` before `b.c`, and `a.b` before `c`. */
-function splitsOf(path: string): [key: string, rest: string][] {
-  const steps = path.split(".", MAX_STEPS + 1);
-  const count = steps.length > MAX_STEPS ? 1 : steps.length - 1;
+export function splitsOf(path: string): [key: string, rest: string][] {
+  const steps = path.split(".", SEARCHED_STEPS + 1);
+  const count = steps.length > SEARCHED_STEPS ? 1 : steps.length - 1;
   return Array.from({ length: count }, (_, index) => {
     const key = steps.slice(0, index + 1).join(".");
     return [key, path.slice(key.length + 1)];
@@ -48,42 +48,4 @@ export function pathReader(path: string): Reader {
     const value = memberOf(record, path);
     return value === undefined ? readSteps(record) : value;
   };
-}
-
-/** Some paths, for code that goes through a record's keys and asks about each. */
-export class Paths {
-  readonly #whole: ReadonlySet<string>;
-  /** For each key that starts a path, what follows it. */
-  readonly #rests = new Map<string, string[]>();
-  readonly #inside = new Map<string, Paths>();
-
-  constructor(paths: readonly string[]) {
-    this.#whole = new Set(paths);
-    for (const [key, rest] of paths.flatMap(splitsOf)) {
-      if (this.#rests.has(key)) this.#rests.get(key)!.push(rest);
-      else this.#rests.set(key, [rest]);
-    }
-  }
-
-  /** Whether a path ends at this key. */
-  endsAt(key: string): boolean {
-    return this.#whole.has(key);
-  }
-
-  /** The paths that go on inside this key's value, if any do. */
-  inside(key: string): Paths | undefined {
-    const rests = this.#rests.get(key);
-    if (rests && !this.#inside.has(key)) this.#inside.set(key, new Paths(rests));
-    return rests && this.#inside.get(key);
-  }
-
-  /** Whether a path ends at this key or goes through it. */
-  reaches(key: string): boolean {
-    return this.#whole.has(key) || this.#rests.has(key);
-  }
-
-  /** Whether a name is one of the paths, or leads on from one. */
-  covers(name: string): boolean {
-    return this.#whole.has(name) || splitsOf(name).some(([key]) => this.#whole.has(key));
-  }
 }

@@ -1,12 +1,12 @@
 // The limits of a walk through nested values. A table refuses what is past them, and a line cuts it short.
 import { faultError, limitFault, withThousands, type Fault } from "../../core/index.js";
 
-export const MAX_NESTING = 64;
-export const TOO_NESTED: Fault = limitFault("Nested too deeply", `${MAX_NESTING} levels`);
+export const MAX_VALUE_DEPTH = 64;
+export const TOO_NESTED: Fault = limitFault("Nested too deeply", `${MAX_VALUE_DEPTH} levels`);
 /** Objects that share their members can unfold into far more text than they take in memory. */
-const MAX_MEMBERS = 2 ** 24;
+const MAX_CELL_MEMBERS = 2 ** 24;
 /** A logger should not wait for as many as a table may. */
-const MAX_MEMBERS_IN_A_LINE = 1_000_000;
+export const MAX_FIELD_MEMBERS = 1_000_000;
 export const MAX_LINE_LENGTH = 2 ** 26;
 
 export const CIRCULAR = "[Circular]";
@@ -14,8 +14,12 @@ export const UNREADABLE = "[unreadable]";
 export const CUT = "…";
 
 /** The text, or its first `length` characters and an ellipsis. */
-export function cutTo(text: string, length: number): string {
-  return text.length <= length ? text : text.slice(0, Math.max(0, length)).replace(/[\ud800-\udbff]$/, "") + CUT;
+export function cutTo(text: string, length: number, ellipsis: string): string {
+  return text.length <= length ? text : text.slice(0, Math.max(0, length)).replace(/[\ud800-\udbff]$/, "") + ellipsis;
+}
+
+export function checkMemberCount(count: number, limit: number = MAX_CELL_MEMBERS): void {
+  if (count > limit) throw faultError(limitFault("Too many nested values", withThousands(limit)));
 }
 
 type Visit<Member, Result> = (member: Member, index: number) => Result;
@@ -23,7 +27,7 @@ type Visit<Member, Result> = (member: Member, index: number) => Result;
 /** Knows its cycles, and throws at a limit. */
 export class Walk {
   /** The most members that it visits. */
-  readonly mostMembers: number = MAX_MEMBERS;
+  readonly mostMembers: number = MAX_CELL_MEMBERS;
   /** There are few, since nesting is limited. */
   protected readonly ancestors: unknown[] = [];
   protected members = 0;
@@ -39,9 +43,9 @@ export class Walk {
 
   /** What `visit` gives for each member. */
   into<Member, Result>(owner: object, members: ArrayLike<Member>, visit: Visit<Member, Result>): (Result | string)[] {
-    if (this.ancestors.length >= MAX_NESTING) throw faultError(TOO_NESTED);
+    if (this.ancestors.length >= MAX_VALUE_DEPTH) throw faultError(TOO_NESTED);
     this.members += members.length;
-    if (this.members > MAX_MEMBERS) throw faultError(limitFault("Too many nested values", withThousands(MAX_MEMBERS)));
+    checkMemberCount(this.members);
     this.ancestors.push(owner);
     const results = Array.from(members, visit);
     this.ancestors.pop();
@@ -61,12 +65,14 @@ export class Walk {
 
 /** Never throws. */
 export class CuttingWalk extends Walk {
-  override readonly mostMembers: number = MAX_MEMBERS_IN_A_LINE;
+  override readonly mostMembers: number = MAX_FIELD_MEMBERS;
+  readonly #ellipsis: string;
   #room: number;
   #isCut = false;
 
-  constructor(room: number = MAX_LINE_LENGTH) {
+  constructor(ellipsis: string = CUT, room: number = MAX_LINE_LENGTH) {
     super();
+    this.#ellipsis = ellipsis;
     this.#room = room;
   }
 
@@ -79,13 +85,13 @@ export class CuttingWalk extends Walk {
     members: ArrayLike<Member>,
     visit: Visit<Member, Result>,
   ): (Result | string)[] {
-    if (this.ancestors.length >= MAX_NESTING) return [CUT];
+    if (this.ancestors.length >= MAX_VALUE_DEPTH) return [this.#ellipsis];
     const results: (Result | string)[] = [];
     this.ancestors.push(owner);
     try {
       for (let index = 0; index < members.length && !this.#isCut; index++) {
         this.#isCut = ++this.members > this.mostMembers || --this.#room < 0;
-        results.push(this.#isCut ? CUT : visit(members[index]!, index));
+        results.push(this.#isCut ? this.#ellipsis : visit(members[index]!, index));
       }
     } finally {
       this.ancestors.pop();
@@ -102,19 +108,19 @@ export class CuttingWalk extends Walk {
   }
 
   override fit(text: string): string {
-    const fitted = cutTo(text, this.#room);
+    const fitted = cutTo(text, this.#room, this.#ellipsis);
     this.#room -= text.length;
     return fitted;
   }
 }
 
 /** Each line break, escape or other control becomes an object while its line is written. */
-const MAX_CONTROLS = 1_000_000;
+const MAX_VALUE_CONTROLS = 1_000_000;
 
 /** The text, cut before the first control character past the limit. */
-export function withinControlLimit(text: string): string {
-  if (text.length <= MAX_CONTROLS) return text;
+export function withinControlLimit(text: string, ellipsis: string): string {
+  if (text.length <= MAX_VALUE_CONTROLS) return text;
   const control = /\p{Cc}/gu;
-  for (let count = 0; count <= MAX_CONTROLS; count++) if (!control.test(text)) return text;
-  return cutTo(text, control.lastIndex - 1);
+  for (let count = 0; count <= MAX_VALUE_CONTROLS; count++) if (!control.test(text)) return text;
+  return cutTo(text, control.lastIndex - 1, ellipsis);
 }

@@ -5,7 +5,7 @@ const UNFINISHED = new RegExp(`(?:${FORMS.map(([start]) => start).join("|")})\x1
 const CONTROL = /[\0-\x1f\x90-\x9f]/;
 
 /** Enough for an inline image or a clipboard. A longer sequence is taken to have no end. */
-const MAX_HELD = 16 * 1024 * 1024;
+const MAX_SEQUENCE_LENGTH = 16 * 1024 * 1024;
 /** Held text past this length is the body of such a sequence, and is not scanned again for every portion. */
 const LONG = 4096;
 
@@ -20,7 +20,7 @@ export class UnfinishedSequence {
     if (arrived) this.#endsInEsc = arrived.endsWith("\x1b");
     const text = this.#held + arrived;
     const ready = isMoreBody ? 0 : this.#unfinishedStart(text);
-    if (text.length - ready > MAX_HELD) return this.flush() + arrived;
+    if (text.length - ready > MAX_SEQUENCE_LENGTH) return this.flush() + arrived;
     this.#held = ready === 0 ? text : text.slice(ready);
     return ready === 0 ? "" : text.slice(0, ready);
   }

@@ -9,7 +9,7 @@ export type Align = "left" | "right" | "center";
 
 const ALIGNS: readonly Align[] = ["left", "right", "center"];
 // Half of the longest string that V8 can hold, which leaves room for escapes.
-const MAX_AREA = 2 ** 28;
+const MAX_PADDED_CELLS = 2 ** 28;
 
 export function checkAlign(align: Align): Align {
   return checkChoice("align", align, ALIGNS);
@@ -23,7 +23,7 @@ function areaError(columns: number, lines: number, limit: number): ColError {
 
 /** Padding makes a small input large, so its size is checked before it is made. */
 export function checkArea(columns: number, lines: number): void {
-  if (columns * lines > MAX_AREA) throw areaError(columns, lines, MAX_AREA);
+  if (columns * lines > MAX_PADDED_CELLS) throw areaError(columns, lines, MAX_PADDED_CELLS);
 }
 
 /** The same check, for a result that is made line by line. */
@@ -31,7 +31,7 @@ export class Area {
   readonly #limit: number;
   #used = 0;
 
-  constructor(limit: number = MAX_AREA) {
+  constructor(limit: number = MAX_PADDED_CELLS) {
     this.#limit = limit;
   }
 
@@ -74,7 +74,7 @@ export function pad(
   checkAlign(align);
   checkWhole("The width", columns);
   // The lines are only counted if there could be too many.
-  if (columns * (source.length + 1) > MAX_AREA) checkArea(columns, source.split("\n").length);
+  if (columns * (source.length + 1) > MAX_PADDED_CELLS) checkArea(columns, source.split("\n").length);
   return mapLines(source, (writer, whole) => {
     const line = align === "left" ? whole : expandTabs(whole);
     const missing = columns - textWidth(line.text);

@@ -22,7 +22,7 @@ export interface Pen {
 }
 
 /** A cell takes 16 bytes. */
-const MAX_CELLS = 2 ** 23;
+const MAX_OVERWRITTEN_COLUMNS = 2 ** 23;
 const BLOCK = 512;
 /** Stands in each further cell of a wide character. */
 const COVERED = "";
@@ -162,8 +162,10 @@ export class Cells {
 
   /** Makes sure that these cells exist, and that no wide character lies half inside them. */
   #prepare(start: number, end: number): void {
-    if (end > MAX_CELLS)
-      throw faultError(limitFault("A line is too long to write over", `${withThousands(MAX_CELLS)} columns`));
+    if (end > MAX_OVERWRITTEN_COLUMNS)
+      throw faultError(
+        limitFault("A line is too long to write over", `${withThousands(MAX_OVERWRITTEN_COLUMNS)} columns`),
+      );
     this.#blankWideAt(start);
     this.#blankWideAt(end);
     while (this.#texts.length < end) {

@@ -8,7 +8,7 @@ const BACK_DOWN = ["[B", "[E", "[e", "8", "[u"];
 /** Moves to an absolute line, and insertions of lines. */
 const ELSEWHERE = ["[H", "[f", "[d", "[L", "c", "D", "E"];
 /** A climb is played early once it holds this many characters of input. */
-const MAX_LENGTH = 16_384;
+const FULL_LENGTH = 16_384;
 
 /** How many rows a control moves the cursor up. */
 export function rowsUp({ sequence }: Control): number {
@@ -38,7 +38,7 @@ export class Climb {
   }
 
   get isFull(): boolean {
-    return this.#length >= MAX_LENGTH || this.text.length >= HEAD_LENGTH;
+    return this.#length >= FULL_LENGTH || this.text.length >= HEAD_LENGTH;
   }
 
   addText(text: string, style: Style, link: Link | undefined): void {

@@ -9,7 +9,7 @@ import { Unwrapper } from "./unwrap.js";
 /** How many lines back or ahead the cursor goes, and how many columns past the text. */
 export const REACH = 1000;
 /** Very long lines pass out of reach sooner, so that memory stays flat. */
-const MAX_HELD_SIZE = 2 ** 23;
+const HELD_SIZE_BUDGET = 2 ** 23;
 
 export interface CursorPosition {
   /** Counted from the start of the text. */
@@ -98,7 +98,7 @@ export class Page {
     this.#column = 0;
     this.#leaveRow();
     this.#reachRow();
-    while (this.#index > 0 && this.#heldSize > MAX_HELD_SIZE) this.#handOn();
+    while (this.#index > 0 && this.#heldSize > HELD_SIZE_BUDGET) this.#handOn();
   }
 
   /** Goes on in the next row, which continues the line. */

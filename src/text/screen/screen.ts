@@ -38,9 +38,9 @@ import { Page } from "./page.js";
 import { Player } from "./player.js";
 
 /** Moves can make a short text long. */
-const MAX_GROWTH = 2 ** 27;
+const MAX_MOVE_BLANKS = 2 ** 27;
 /** A frame fits on a screen, so no more lines than this are looked at for one. */
-const MAX_FRAME_LINES = 100;
+const FRAME_SEARCH_LINES = 100;
 
 export interface ScreenOptions {
   /** The width of the terminal that the text was written for. Moves then count wrapped rows. */
@@ -110,7 +110,7 @@ export class Screen implements Sink {
     if (!climb) return;
     this.#climb = undefined;
     const page = this.#page;
-    const lines = page.summaries(Math.min(climb.rows + 1, MAX_FRAME_LINES));
+    const lines = page.summaries(Math.min(climb.rows + 1, FRAME_SEARCH_LINES));
     const landing = this.#guess!.landing(lines, climb);
     // A move up inside a wrapped line is a move to the left.
     if (landing?.linesUp === 0) page.moveTo({ row: page.row, column: page.column - climb.rows * landing.columns });
@@ -125,7 +125,8 @@ export function eachFlatLine(text: string, columns: number | undefined, visit: (
   let growth = -text.length;
   const screen = new Screen((line) => {
     growth += line.text.length + 1;
-    if (growth > MAX_GROWTH) throw faultError(limitFault("Moves add too many blanks", withThousands(MAX_GROWTH)));
+    if (growth > MAX_MOVE_BLANKS)
+      throw faultError(limitFault("Moves add too many blanks", withThousands(MAX_MOVE_BLANKS)));
     visit(line);
   }, columns);
   new Reader().read(text, screen);
