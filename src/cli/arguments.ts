@@ -32,8 +32,8 @@ export function parseArguments(args: string[], known: Options): { options: Given
     if (token.kind !== "option") continue;
     const { name, rawName, value, inlineValue } = token;
     if (!Object.hasOwn(known, name)) throw unknownOption(rawName, name, known);
-    const { value: valueName, repeats } = known[name]!;
-    const tookAnOption = !inlineValue && /^-./.test(value ?? "");
+    const { value: valueName, repeats, takesDash } = known[name]!;
+    const tookAnOption = !inlineValue && (takesDash ? /^--/ : /^-./).test(value ?? "");
     if (valueName && (value === undefined || tookAnOption))
       throw new UsageError(`${rawName} takes a value: --${name}=${valueName}`);
     if (!valueName && value !== undefined) throw new UsageError(`${rawName} takes no value`);

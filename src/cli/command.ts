@@ -16,6 +16,8 @@ export interface Option {
   readonly value?: string;
   /** It may be given several times, and its values come as a list. Of any other option the last value holds. */
   readonly repeats?: true;
+  /** Its value may start with one dash, as in `--sort -size`. */
+  readonly takesDash?: true;
   readonly short?: string;
   readonly help: string;
 }

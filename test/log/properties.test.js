@@ -84,7 +84,7 @@ const PARTS = [
 const log = fc.array(fc.constantFrom(...PARTS), { maxLength: 14 });
 
 // The stream and its settings must come from one bundle, since they share classes.
-const contents = 'export * from "./stream.ts"; export * from "./settings.ts";';
+const contents = 'export * from "./stream/stream.ts"; export * from "./settings.ts";';
 const { outputFiles } = await build({
   stdin: { contents, resolveDir: `${ROOT}src/log` },
   bundle: true,
