@@ -49,7 +49,7 @@ const CORE_ALONE = { regex: "^(?!\\.|nearley$)", message: "The core loads no pac
 const USES_NODE = ["terminal", "config", "log", "cli"];
 
 export default defineConfig(
-  { ignores: ["**/dist/", "coverage/", ".stryker-tmp/", "grammar/*.js", "src/core/col/members.d.ts"] },
+  { ignores: ["**/dist/", "coverage/", ".scratch/", ".stryker-tmp/", "grammar/*.js", "src/core/col/members.d.ts"] },
   js.configs.recommended,
   { files: ["**/*.{ts,mts,cts}"], extends: [tseslint.configs.recommended] },
   { files: ["src/**/*.ts"], rules: { "@typescript-eslint/explicit-module-boundary-types": "error" } },

@@ -1,11 +1,13 @@
 // Runs the manual. A js block must print the text block after it, and a console block is replayed in a shell.
 // A block that names a file is saved for the page's later examples. It does so in a first comment, or as `file=NAME`.
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { expect } from "chai";
-import { BARE_ENV, CLI, folderWith, ROOT } from "./support/command.js";
+import MarkdownIt from "markdown-it";
+import { BARE_ENV, CLI, folderWith, projectWith, ROOT } from "./support/command.js";
 import { typeErrors } from "./support/compiler.js";
+import { needs } from "./support/platform.js";
 
 const PAGES = [
   "README.md",
@@ -16,15 +18,13 @@ const PAGES = [
     .map((name) => `docs/${name}`),
 ];
 
-const OTHER_PACKAGES = ["commander", "pino", "pino-pretty", "winston", "zod"];
-
 function blocksOf(markdown) {
-  const fenced = /^```(?<language>\w+)(?: file=(?<name>\S+))?\n(?<code>[^]*?)^```$/gm;
-  return Array.from(markdown.matchAll(fenced), ({ groups: { language, name, code }, index }) => ({
-    language,
-    code,
-    file: name ?? /^(?:#|\/\/) ([\w.]+\.(?:yaml|json|toml|mjs))\n/.exec(code)?.[1],
-    line: markdown.slice(0, index).split("\n").length,
+  const fences = new MarkdownIt().parse(markdown, {}).filter(({ type }) => type === "fence");
+  return fences.map(({ info, content, map }) => ({
+    language: info.split(" ")[0],
+    code: content,
+    file: / file=(\S+)/.exec(info)?.[1] ?? /^(?:#|\/\/) ([\w.]+\.(?:yaml|json|toml|mjs))\n/.exec(content)?.[1],
+    line: map[0] + 1,
   }));
 }
 
@@ -39,16 +39,18 @@ function anchorsOf(file) {
   );
 }
 
-/** A project with the files that these blocks name. A later block replaces an earlier one's file. */
-function projectWith(blocks) {
-  const cwd = folderWith();
-  for (const { file, code } of blocks) if (file) writeFileSync(join(cwd, file), code);
-  const bin = join(cwd, "node_modules/.bin");
-  mkdirSync(bin, { recursive: true });
-  symlinkSync(ROOT, join(cwd, "node_modules/colfmt"));
-  for (const name of OTHER_PACKAGES) symlinkSync(join(ROOT, "node_modules", name), join(cwd, "node_modules", name));
+/** Where to run an example: in a project with the files that these blocks name. A later block replaces an earlier file. */
+function optionsAfter(blocks) {
+  const files = blocks.filter(({ file }) => file).map(({ file, code }) => [file, code]);
+  return { cwd: projectWith(Object.fromEntries(files)), env: BARE_ENV, encoding: "utf8" };
+}
+
+/** What a command line prints in a shell that has `colfmt` on its PATH. */
+function replay(command, options) {
+  const bin = folderWith();
   symlinkSync(CLI, join(bin, "colfmt"));
-  return { cwd, env: { PATH: bin + delimiter + BARE_ENV.PATH }, encoding: "utf8" };
+  const env = { PATH: bin + delimiter + BARE_ENV.PATH };
+  return spawnSync("sh", ["-c", `(${command}) 2>&1`], { ...options, env }).stdout;
 }
 
 describe("the manual's pictures", () => {
@@ -66,8 +68,15 @@ for (const page of PAGES) {
     const markdown = readFileSync(join(ROOT, page), "utf8");
     const blocks = blocksOf(markdown);
 
+    // Else a page that the parser cannot read would pass, with no test at all.
+    it("has no example that these tests miss", () => {
+      const opened = Array.from(markdown.matchAll(/(?:```|~~~)(js|ts|console)\b/g), ([, language]) => language);
+      const found = blocks.map(({ language }) => language).filter((name) => /^(js|ts|console)$/.test(name));
+      expect(found).to.deep.equal(opened);
+    });
+
     blocks.forEach(({ language, code, file, line }, index) => {
-      const project = () => projectWith(blocks.slice(0, index));
+      const project = () => optionsAfter(blocks.slice(0, index));
       const name = `has a ${language} example at line ${line} that works`;
       if (language === "js" && !file) {
         it(name, () => {
@@ -91,11 +100,11 @@ for (const page of PAGES) {
         });
       }
       if (language === "console") {
-        it(name, () => {
+        needs("shell").it(name, () => {
           const options = project();
-          for (const [, command, output] of code.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
-            expect(spawnSync("sh", ["-c", `(${command}) 2>&1`], options).stdout, command).to.equal(output);
-          }
+          const steps = Array.from(code.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm));
+          expect(steps, "its commands").not.to.be.empty;
+          for (const [, command, output] of steps) expect(replay(command, options), command).to.equal(output);
         });
       }
     });

@@ -2,6 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { expect } from "chai";
 import { BARE_ENV, CLI, colfmt, folderWith } from "../support/command.js";
+import { needs } from "../support/platform.js";
 
 describe("--color=never and --no-color", () => {
   const link = "\x1b]8;;https://a.example/\x07";
@@ -20,7 +21,7 @@ describe("--color=never and --no-color", () => {
   }
 });
 
-describe("on a white terminal, the command", () => {
+needs("script").describe("on a white terminal, the command", () => {
   const QUESTION = "\x1b]11;?\x07";
   const [BLUE, CYAN] = ["\x1b[34m", "\x1b[36m"];
   const PAIR = "'light-dark(blue,cyan)'";

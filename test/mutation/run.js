@@ -45,7 +45,7 @@ const config = {
   concurrency: Number(values.concurrency),
   // The tests import the package. One build holds every mutant, each behind a switch.
   buildCommand: "node build.js",
-  ignorePatterns: ["dist", "coverage"],
+  ignorePatterns: ["dist", "coverage", ".scratch"],
   // Stryker would need TypeScript to rewrite tsconfig.json, which needs no rewriting.
   tsconfigFile: "none",
   disableTypeChecks: false,

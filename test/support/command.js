@@ -1,7 +1,7 @@
 import { spawn, spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { Readable, Writable } from "node:stream";
 import { fileURLToPath } from "node:url";
 
@@ -52,12 +52,31 @@ export function start(args, nodeOptions = []) {
   return spawn(process.execPath, [...nodeOptions, CLI, ...args], { env: BARE_ENV });
 }
 
-const scratch = mkdtempSync(join(tmpdir(), "colfmt-test-"));
-process.on("exit", () => rmSync(scratch, { recursive: true }));
+const made = [];
+process.on("exit", () => {
+  for (const folder of made) rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+});
 
-/** A new folder that holds these files. */
-export function folderWith(files = {}) {
-  const folder = mkdtempSync(join(scratch, "case-"));
-  for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
+function folderIn(parent, files) {
+  const folder = mkdtempSync(join(parent, "colfmt-test-"));
+  made.push(folder);
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
   return folder;
+}
+
+/** A new folder that holds these files. A name may have folders in it, as in `a/b.yaml`. */
+export function folderWith(files = {}) {
+  return folderIn(tmpdir(), files);
+}
+
+/**
+ * A new folder whose programs can import `colfmt` and its dev dependencies. It lies inside the checkout, so it needs
+ * no links, which Windows may refuse. It must hold no package.json, which would hide the checkout's.
+ */
+export function projectWith(files = {}) {
+  mkdirSync(join(ROOT, ".scratch"), { recursive: true });
+  return folderIn(join(ROOT, ".scratch"), files);
 }

@@ -1,8 +1,10 @@
+import { sep } from "node:path";
 import { expect } from "chai";
 import ts from "typescript";
 import { ROOT } from "./command.js";
 
-const FILE = `${ROOT}example.ts`;
+// The compiler writes every path with slashes, on Windows too.
+const FILE = `${ROOT.replaceAll(sep, "/")}example.ts`;
 const OPTIONS = {
   strict: true,
   noEmit: true,

@@ -36,3 +36,10 @@ export function needs(...features) {
   const skipping = (define) => (title, body) => define.skip(`${title} [skipped: ${reason}]`, body);
   return { it: skipping(it), describe: skipping(describe) };
 }
+
+/** Makes `process.platform` give this name during each test of the suite that calls it. */
+export function pretendPlatform(name) {
+  const real = process.platform;
+  beforeEach(() => Object.defineProperty(process, "platform", { value: name }));
+  afterEach(() => Object.defineProperty(process, "platform", { value: real }));
+}

@@ -4,6 +4,7 @@ import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect } from "chai";
 import { BARE_ENV, ROOT } from "../support/command.js";
+import { needs } from "../support/platform.js";
 
 const QUESTIONS = "\x1b]11;?\x07\x1b[c";
 const WHITE = "\x1b]11;rgb:ffff/ffff/ffff\x07";
@@ -36,7 +37,7 @@ async function converse(pieces, { mode = "idle", timeout = 60_000, env, around =
   };
 }
 
-describe("detectScheme", () => {
+needs("script").describe("detectScheme", () => {
   const ANSWERED = [
     ["a reply ended by BEL", [WHITE + ATTRIBUTES], "light"],
     ["a reply in pieces, ended by ST", ["\x1b", "]11;rgb:fd/f6", "/e3\x1b", "\\\x1b[?6", "2c"], "light"],

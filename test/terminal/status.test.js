@@ -6,6 +6,7 @@ import { statusLine, tint } from "colfmt/terminal";
 import fc from "fast-check";
 import { check } from "../support/arbitraries.js";
 import { BARE_ENV, ROOT } from "../support/command.js";
+import { needs } from "../support/platform.js";
 import { runs, show } from "../support/screen.js";
 
 const col = createCol({ level: 1 });
@@ -180,7 +181,7 @@ describe("statusLine", () => {
   }
 });
 
-describe("statusLine, on a pseudo-terminal,", () => {
+needs("script").describe("statusLine, on a pseudo-terminal,", () => {
   /** The screen after a scene of test/fixtures/status.js, and then a prompt. */
   async function screenAfter(scene, redirect = "") {
     const commands = `stty cols 40; "${process.execPath}" test/fixtures/status.js ${scene} ${redirect}; printf '$'`;

@@ -1,17 +1,15 @@
-import { execFileSync } from "node:child_process";
 import { expect } from "chai";
 import { createCol, plain } from "colfmt";
 import { highlighter } from "colfmt/highlight";
 import { toHtml } from "colfmt/html";
 import { fields, table, wrap } from "colfmt/layout";
 import { cursor, sgr, statusLine } from "colfmt/terminal";
-import { BARE_ENV } from "../../support/command.js";
 import { cells, paintedCells, runs, show } from "../../support/screen.js";
 
 const col = createCol({ level: 3, env: {} });
 
-const run = (command, args, input) => execFileSync(command, args, { input, env: BARE_ENV, encoding: "utf8" });
-const grepLine = run("grep", ["--color=always", "disk"], "low disk\n").trimEnd();
+/** What GNU grep writes with --color=always. */
+const grepLine = "low \x1b[01;31m\x1b[Kdisk\x1b[m\x1b[K";
 
 function statusOf(text) {
   let written = "";
@@ -28,11 +26,13 @@ const IN_A_CELL = {
 };
 
 describe("the tail of a style", () => {
-  const written = [["grep", grepLine, "low disk"]];
-  for (const term of ["xterm", "screen", "linux"]) {
-    const tput = (...args) => run("tput", ["-T", term, ...args]);
-    written.push([`tput for ${term}`, `${tput("setaf", "1")}ok${tput("sgr0")}!${tput("sgr0")}`, "ok!"]);
-  }
+  // The rows of tput have what its `setaf 1` and `sgr0` write.
+  const written = [
+    ["grep", grepLine, "low disk"],
+    ["tput for xterm", "\x1b[31mok\x1b(B\x1b[m!\x1b(B\x1b[m", "ok!"],
+    ["tput for screen", "\x1b[31mok\x1b[m\x0f!\x1b[m\x0f", "ok!"],
+    ["tput for linux", "\x1b[31mok\x1b[m\x0f!\x1b[m\x0f", "ok!"],
+  ];
 
   for (const [tool, text, expected] of written) {
     for (const [place, render] of Object.entries(IN_A_CELL)) {

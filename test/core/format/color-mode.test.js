@@ -3,6 +3,7 @@ import { expect } from "chai";
 import { createCol } from "colfmt";
 import { BARE_ENV, ROOT } from "../../support/command.js";
 import { errorOf } from "../../support/errors.js";
+import { pretendPlatform } from "../../support/platform.js";
 
 const TERM = "xterm-256color";
 
@@ -18,6 +19,8 @@ const LEVELS = [
 ];
 
 describe("the colour mode", () => {
+  pretendPlatform("linux");
+
   for (const [colorMode, isTTY, env, level] of LEVELS) {
     it(`${colorMode} gives ${level} ${isTTY ? "on a terminal" : "in a pipe"} with ${JSON.stringify(env)}`, () => {
       const options = { env, stream: { isTTY } };

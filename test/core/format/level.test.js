@@ -1,6 +1,7 @@
 import { expect } from "chai";
 import { Col, createCol } from "colfmt";
 import { errorOf } from "../../support/errors.js";
+import { pretendPlatform } from "../../support/platform.js";
 import { runs } from "../../support/screen.js";
 
 const DETECTED = [
@@ -59,12 +60,31 @@ const REDUCED = [
   ["under #ff0000", 2, ["58:5:196"]],
 ];
 
-describe("the level", () => {
-  for (const [isTTY, env, level] of DETECTED) {
+const DETECTED_ON_WINDOWS = [
+  [true, {}, 3],
+  [true, { TERM: "xterm" }, 3],
+  [true, { TERM: "dumb" }, 0],
+  [true, { NO_COLOR: "1" }, 0],
+  [false, {}, 0],
+  [false, { FORCE_COLOR: "1" }, 1],
+];
+
+function itDetects(cases) {
+  for (const [isTTY, env, level] of cases) {
     it(`is ${level} ${isTTY ? "on a terminal" : "in a pipe"} with ${JSON.stringify(env)}`, () => {
       expect(createCol({ stream: { isTTY }, env }).level).to.equal(level);
     });
   }
+}
+
+describe("the level on Windows", () => {
+  pretendPlatform("win32");
+  itDetects(DETECTED_ON_WINDOWS);
+});
+
+describe("the level", () => {
+  pretendPlatform("linux");
+  itDetects(DETECTED);
 
   it("is the option's before the environment's", () => {
     expect(createCol({ level: 0, env: { FORCE_COLOR: "3" } }).level).to.equal(0);
