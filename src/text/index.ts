@@ -15,7 +15,7 @@ export {
   unknownOptionFault,
 } from "./checks.js";
 export { lazy } from "./lazy.js";
-export { POSITIONS, slice, truncate, truncateLine, type Position } from "./lines/cut.js";
+export { POSITIONS, slice, stretchWriter, truncate, truncateLine, type Position } from "./lines/cut.js";
 export { runAt, runTo, textSink, unstyledLine, writeLine, type Line, type Run } from "./lines/line.js";
 export { link, linkTo } from "./lines/link.js";
 export { applyMarks, toGraphemes, type Mark } from "./lines/marks.js";
@@ -26,5 +26,6 @@ export { eachFlatLine, Screen, type ScreenOptions } from "./screen/screen.js";
 export { firstAtLeast, firstIndexAtLeast } from "./search.js";
 export { mebibytes } from "./size.js";
 export { systemCause } from "./system.js";
+export { hasBidiControls, missingClosers } from "./unicode/bidi.js";
 export { graphemeEnd, graphemeEnds, unitsOf } from "./unicode/graphemes.js";
 export { advance, eachGrapheme, isAsciiLine, textWidth } from "./unicode/width.js";

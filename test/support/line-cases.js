@@ -47,7 +47,7 @@ export const INVALID_LINES = [
     { marked: "a ▸}", code: "syntax", hint: '{"}"}' },
     { marked: "{n:▸>5d}", code: "syntax", hint: ">5" },
     { marked: "{n:▸*^9}", code: "syntax", hint: "^9" },
-    { marked: "{n:▸05d}", code: "syntax", hint: ">5" },
+    { marked: "{n:▸05d}", code: "syntax", hint: "{n|digits(5)}" },
     { marked: "{n:▸-10s}", code: "syntax", hint: "<10" },
     { marked: "{n:▸<5red}", code: "syntax", says: "Put a space before the style" },
     { marked: "{n:▸.2f}", code: "syntax", hint: "{n|fixed(2)}", says: "Invalid width: .2f" },

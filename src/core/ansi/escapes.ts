@@ -84,6 +84,11 @@ export function matchAt(sticky: RegExp, source: string, start: number): string |
   return sticky.exec(source)?.[0];
 }
 
+/** A link is written again as it was read, and a terminal may obey DEL or an 8-bit control in it. */
+function withControlsEncoded(text: string): string {
+  return text.replace(/[\x7f-\x9f]/g, encodeURIComponent);
+}
+
 /** The sequence that starts at an introducer, or an SI. */
 export function sequenceAt(source: string, start: number): Sequence {
   const text = matchAt(WHOLE_HERE, source, start);
@@ -97,7 +102,7 @@ export function sequenceAt(source: string, start: number): Sequence {
     return { text, name: `[${isPrivate ? parameters : ""}${csi.command}`, parameters, link: undefined };
   }
   const parts = LINK_PARTS.exec(text)?.groups;
-  const link = parts && { parameters: parts.parameters!, url: parts.url! };
+  const link = parts && { parameters: withControlsEncoded(parts.parameters!), url: withControlsEncoded(parts.url!) };
   return { text, name: text.replace("\x1b", "").slice(0, 2), parameters: "", link };
 }
 

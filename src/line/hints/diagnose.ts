@@ -3,6 +3,7 @@ import { excerpt, type Fault } from "../../core/index.js";
 import type { Chunk } from "../syntax/chunks.js";
 import { fieldWith, syntaxFault } from "./foreign.js";
 import { formatTokens, type FormatToken } from "../syntax/lexer.js";
+import { misplacedIndex } from "../syntax/misplaced.js";
 
 /** The blocks of Go templates, Handlebars, Jinja and pino-pretty: `{if x}`, `{{#if x}}`, `{% if x %}`. */
 const CONDITION = /^\{[{%]?\s*#?(?:if|with)\s+\.?(?<name>[^\s'"{}:|%]+)[^]*\}$/;
@@ -25,36 +26,12 @@ function tidied(field: string): string {
 
 function isField(text: string): boolean {
   const tokens = formatTokens({ kind: "field", text, start: 0, depth: 0 });
-  return misplacedIndex(tokens) === undefined;
-}
-
-/** What may follow a name, a group or a filter. */
-const AFTER_VALUE = ["bar", "colon", "close"];
-const ARGUMENTS = ["name", "quoted", "number"];
-
-/** The index of the first token that is out of place in a field. */
-function misplacedIndex(tokens: readonly FormatToken[]): number | undefined {
-  let expected = ["name", "quoted", "rest"];
-  let isInArguments = false;
-  for (const [index, { kind }] of tokens.entries()) {
-    if (index > 0 && !expected.includes(kind)) return index;
-    if (kind === "colon") return tokens[index + 1]!.kind === "close" ? index : undefined;
-    if (kind === "left" || kind === "right") isInArguments = kind === "left";
-    if (kind === "left") expected = [...ARGUMENTS, "right"];
-    else if (isInArguments) expected = kind === "comma" ? ARGUMENTS : ["comma", "right"];
-    else if (kind === "bar") expected = ["name"];
-    else if (kind !== "open") expected = tokens[index - 1]?.kind === "bar" ? ["left", ...AFTER_VALUE] : AFTER_VALUE;
-  }
-  return undefined;
+  return misplacedIndex(tokens) < 0;
 }
 
 /** The fault at the first token that is out of place in a closed field. */
 function tokenFault(tokens: readonly FormatToken[], field: string): Fault {
   const index = misplacedIndex(tokens);
-  if (index === undefined) {
-    const advice = "Write {...}, or give it a style for the keys and one for the values, as in {...:dim,_}";
-    return syntaxFault("{...} takes no width", tokens.find(({ kind }) => kind === "colon")!.start, { advice });
-  }
   const { kind, text, start } = tokens[index]!;
   const before = tokens[index - 1]!;
   const isInArguments =
@@ -72,8 +49,12 @@ function tokenFault(tokens: readonly FormatToken[], field: string): Fault {
   }
   if (isInArguments)
     return fail("Expected a comma or )", "Put commas between the arguments, as in {a|if('yes', 'no')}");
-  if (kind === "colon" && before.kind !== "bar")
-    return fail("Expected a width or a style after the colon", "Add one, as in {msg:<10 red}");
+  if (before.kind === "colon" && kind === "close")
+    return fail("Expected a width or a style after the colon", "Add one, as in {msg:<10 red}", before.start);
+  if (before.kind === "colon") {
+    const advice = "Write {...}, or give it a style for the keys and one for the values, as in {...:dim,_}";
+    return fail("{...} takes no width", advice, before.start);
+  }
   const hint = tidied(field);
   const title = `Unexpected character: ${/\s/.test(text) ? "a blank" : excerpt(text[0]!)}`;
   if (tokens[0]!.kind === "open" && isField(hint)) return syntaxFault(title, start, { hint });

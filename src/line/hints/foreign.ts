@@ -12,6 +12,8 @@ const STARTS_LIKE_SPEC = /^(?:\S?[<>^]|\.|\*$|,(?:\.\d+f|d)?$|-?\d+,?(?:\.\d+)?[
 const LATE_WIDTH = /(?<=\s)(?:[<>^.]\d|[<>^]\*)/;
 /** The patterns of Moment and of strftime. */
 const STARTS_LIKE_TIME = /^(?:HH|hh|YYYY|yyyy|DD|dd|MM)[-:./]|^%[A-Za-z]/;
+/** `03`, `03d` and `0>3`. */
+const ZERO_PADDED = /^0>?([1-9]\d{0,3})d?$/;
 /** Six digits are a hex colour. */
 const BARE_NUMBER = /^\d{1,5}$/;
 
@@ -35,6 +37,11 @@ function numberFilter({ commas, decimals, type }: Record<string, string | undefi
 function widthFault({ text, start }: Fragment, head: string): Fault | undefined {
   const [, word = "", style] = /^(\S*)\s*([^]*)/.exec(text)!;
   if (!STARTS_LIKE_SPEC.test(word) || /^[\da-f]{6}$/i.test(word)) return undefined;
+  const digits = ZERO_PADDED.exec(word)?.[1];
+  if (digits) {
+    const hint = fieldWith(head, `digits(${digits})`, style?.trim());
+    return syntaxFault(`Zeros before a number come from a filter, not from ${word}`, start, { hint });
+  }
   if (BARE_NUMBER.test(word)) {
     const title = `${word} may be a width (<${word}) or a palette color (none ${word})`;
     return syntaxFault(title, start, { hint: `<${word} or none ${word}` });

@@ -2,7 +2,7 @@
 import { counted, excerpt, validate, type Fault, type Fragment } from "../../core/index.js";
 import { constantText } from "../../record/index.js";
 import { fieldWith, syntaxFault } from "./foreign.js";
-import { writtenParts, type CompiledFormat, type FieldPart, type SectionPart } from "../parts.js";
+import { writtenParts, type CompiledFormat, type FieldPart, type FilterCall, type SectionPart } from "../parts.js";
 
 /** A cut to so few columns leaves little but the ellipsis, so the number was meant as decimals. */
 const LIKELY_DECIMALS = 4;
@@ -41,6 +41,25 @@ function decimalsSlip({ written, start, filters, maxWidth }: FieldPart): Fault |
   );
 }
 
+/** `{n:>03}`. */
+function zerosSlip({ written, start, align, minWidth }: FieldPart): Fault | [] {
+  const found = align === "right" && /:\s*>0\d+\s*([^{}]*)\}$/.exec(written);
+  if (!found || minWidth === 0) return [];
+  const hint = fieldWith(written.slice(0, found.index), `digits(${minWidth})`, found[1]);
+  return syntaxFault("A width pads with blanks, even if it starts with 0", start + found.index + 1, { hint });
+}
+
+/** `{p|link('vscode://file{p}')}`. */
+function quotedFieldSlip({ name, filter, written, start }: FilterCall): Fault | [] {
+  const takesPiece = filter.role !== "app" && filter.parameters[0]?.takes === "value";
+  const found = takesPiece && /\{[\w$@][^\s'"{}]*\}/.exec(written);
+  if (!found) return [];
+  const advice = `To fill in a field, make the text a piece under $defs, and pass its name, as in ${name}($text)`;
+  return syntaxFault(`Quoted text has no fields, so ${excerpt(found[0])} stays as it is`, start + found.index, {
+    advice,
+  });
+}
+
 /** `{? ({id}):dim}`. */
 function sectionSlip({ written, start, parts }: SectionPart): Fault | [] {
   const last = parts.at(-1)!;
@@ -69,7 +88,8 @@ function dollarSlip(format: string): Fault[] {
 
 export function formatSlips({ format, parts, uses }: CompiledFormat): Fault[] {
   const inParts = writtenParts(parts).flatMap((part) => {
-    if (part.kind === "field") return decimalsSlip(part);
+    if (part.kind === "field")
+      return [decimalsSlip(part), zerosSlip(part), ...part.filters.map(quotedFieldSlip)].flat();
     return part.kind === "section" ? sectionSlip(part) : [];
   });
   return [...uses.flatMap(nameSlip), ...inParts, ...dollarSlip(format)];

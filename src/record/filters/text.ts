@@ -11,12 +11,14 @@ import {
   type Display,
 } from "../../core/index.js";
 import {
+  hasBidiControls,
   isAsciiLine,
   LineBuilder,
   mapLines,
   printable,
   replaceRuns,
   runAt,
+  stretchWriter,
   writeLine,
   type Line,
 } from "../../text/index.js";
@@ -49,7 +51,7 @@ export function basename(text: string): string {
     while (end > 1 && isSlash(end - 1)) end--;
     let start = Math.max(0, end - 1);
     while (start > 0 && !isSlash(start - 1)) start--;
-    writeLine(writer, line, start, end);
+    stretchWriter(line)(writer, start, end);
   });
 }
 
@@ -80,10 +82,11 @@ export function splitText(text: string, separator: string): string[] {
   const [line, writer] = [asOneLine(text), new Writer()];
   const portions = line.text.split(separator, MAX_FIELD_MEMBERS + 1);
   checkMemberCount(portions.length, MAX_FIELD_MEMBERS);
-  if (line.text === text) return portions;
+  if (line.text === text && !hasBidiControls(text)) return portions;
+  const write = stretchWriter(line);
   let start = 0;
   return portions.map(({ length }) => {
-    if (length > 0) writeLine(writer, line, start, start + length);
+    write(writer, start, start + length);
     start += length + separator.length;
     return writer.take();
   });

@@ -1,5 +1,6 @@
 // The limits of a walk through nested values. A table refuses what is past them, and a line cuts it short.
 import { faultError, limitFault, withThousands, type Fault } from "../../core/index.js";
+import { missingClosers } from "../../text/index.js";
 
 export const MAX_VALUE_DEPTH = 64;
 export const TOO_NESTED: Fault = limitFault("Nested too deeply", `${MAX_VALUE_DEPTH} levels`);
@@ -15,7 +16,9 @@ export const CUT = "…";
 
 /** The text, or its first `length` characters and an ellipsis. */
 export function cutTo(text: string, length: number, ellipsis: string): string {
-  return text.length <= length ? text : text.slice(0, Math.max(0, length)).replace(/[\ud800-\udbff]$/, "") + ellipsis;
+  if (text.length <= length) return text;
+  const kept = text.slice(0, Math.max(0, length)).replace(/[\ud800-\udbff]$/, "");
+  return kept + ellipsis + missingClosers(kept);
 }
 
 export function checkMemberCount(count: number, limit: number = MAX_CELL_MEMBERS): void {

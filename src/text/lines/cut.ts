@@ -1,5 +1,6 @@
 import { Col, displayOf, ellipsisOf, merge, toText, type Sink } from "../../core/index.js";
 import { checkBound, checkChoice } from "../checks.js";
+import { Directions, hasBidiControls } from "../unicode/bidi.js";
 import { eachGrapheme, isAsciiLine, textWidth } from "../unicode/width.js";
 import { runAt, runTo, unstyledLine, writeLine, type Line } from "./line.js";
 import { expandTabs, printableRow } from "./printable.js";
@@ -42,6 +43,25 @@ function offsetWithin(text: string, columns: number): number {
   return offset;
 }
 
+/** Writes bidi controls in the style of the character at an offset, so that they add no escape. */
+function writeControls(sink: Sink, controls: string, line: Line, offset: number): void {
+  if (controls === "") return;
+  const { style, link } = runAt(line, offset)!;
+  sink.text(controls, style, link);
+}
+
+/** Gives a function that writes stretches of a line, from left to right. Each opens and closes its own isolates and embeddings. */
+export function stretchWriter(line: Line): (sink: Sink, start: number, end: number) => void {
+  if (!hasBidiControls(line.text)) return (sink, start, end) => writeLine(sink, line, start, end);
+  const directions = new Directions(line.text);
+  return (sink, start, end) => {
+    if (start === end) return writeLine(sink, line, start, end);
+    writeControls(sink, directions.between([], directions.at(start)), line, start);
+    writeLine(sink, line, start, end);
+    if (end < line.text.length) writeControls(sink, directions.between(directions.at(end), []), line, end - 1);
+  };
+}
+
 /** Each line from column `start` up to column `end`. A wide character that straddles either is left out. */
 export function slice(text: unknown, start: number, end: number = Infinity): string {
   checkBound("The start", start);
@@ -50,8 +70,15 @@ export function slice(text: unknown, start: number, end: number = Infinity): str
     const line = expandTabs(whole);
     const from = offsetFrom(line.text, start);
     const to = offsetWithin(line.text, end);
-    if (from < to) writeLine(writer, line, from, to);
+    if (from < to) stretchWriter(line)(writer, from, to);
   });
+}
+
+/** The bidi controls that must stand for the text between two offsets. At the text's end nothing stays open. */
+function controlsAcross(text: string, start: number, end: number): string {
+  if (!hasBidiControls(text)) return "";
+  const directions = new Directions(text);
+  return directions.between(directions.at(start), end < text.length ? directions.at(end) : []);
 }
 
 function writeTruncated(sink: Sink, whole: Line, columns: number, position: Position, ellipsis: Line): void {
@@ -67,8 +94,12 @@ function writeTruncated(sink: Sink, whole: Line, columns: number, position: Posi
   const tailStart = position === "end" ? line.text.length : offsetFrom(line.text, total - tailRoom);
   const { style, link } = runAt(line, position === "start" ? tailStart - 1 : headEnd)!;
   const runs = ellipsis.runs.map((run) => runTo(run.end, merge(style, run.style), link));
+  const controls = controlsAcross(line.text, headEnd, tailStart);
   writeLine(sink, line, 0, headEnd);
+  // The ellipsis stands inside the isolate whose text it shortens.
+  if (controls && position === "start") sink.text(controls, style, link);
   writeLine(sink, { text: ellipsis.text, runs, ending: "" }, 0, ellipsisEnd);
+  if (controls && position !== "start") sink.text(controls, style, link);
   writeLine(sink, line, tailStart);
 }
 
