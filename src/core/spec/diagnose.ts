@@ -16,6 +16,8 @@ const POSITIONS = [
   { name: "background color", label: "Background", codes: COLOR_LETTERS.map((letter) => `o${letter}`), none: "__" },
 ];
 const BACKGROUND_POSITION = 2;
+/** Most short words have a vowel in second place, as `not` and `big` do, and few abbreviations have. */
+const ORDINARY_WORD = /^.[aeiou]/;
 
 function unknownCode(title: string, offset: number, help: Pick<Fault, "hint" | "advice">): Fault {
   return { code: "unknown_code", title, offset, ...help };
@@ -61,12 +63,14 @@ function suggestColor(text: string): string | undefined {
   return color === undefined ? suggest(text, colorNames) : COLOR_NAMES[color];
 }
 
-/** Whether a wrong word is more likely a wrong abbreviation, such as `gZow`, than a wrong name, such as `gren`. */
+/** Whether a wrong word is more likely a wrong abbreviation, such as `gZow`, than a wrong name, such as `gren` or `not`. */
 function looksAbbreviated(text: string): boolean {
   if (text.length > 4) return false;
   if (text.length < 3 || text.includes("_")) return true;
   if (suggest(text, NAMES.keys())) return false;
-  return text.at(-2) === "o" || isAbbreviation(text.slice(0, 2));
+  const lacksStyleCode = isAbbreviation(`${text[0]}_${text.slice(1)}`);
+  const hasOneWrongCode = [`_${text.slice(1)}`, `${text[0]}_${text.slice(2)}`, text.slice(0, 2)].some(isAbbreviation);
+  return lacksStyleCode || (hasOneWrongCode && !ORDINARY_WORD.test(text));
 }
 
 function nameFault({ text, start }: Fragment, hint: string | undefined): Fault {
@@ -130,5 +134,5 @@ export function diagnose(word: Fragment, spec: string): Fault {
   // "bright red" is one name.
   const joined = `${text}_${/^\s+(\w+)/.exec(spec.slice(start + text.length))?.[1] ?? ""}`;
   if (lookUpName(joined)) return nameFault(word, joined);
-  return nameFault(word, repair ?? suggest(text, NAMES.keys()));
+  return nameFault(word, repair && !ORDINARY_WORD.test(text) ? repair : suggest(text, NAMES.keys()));
 }

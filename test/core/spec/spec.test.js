@@ -95,6 +95,19 @@ describe("a spec's error", () => {
     );
   });
 
+  for (const word of ["not", "Not", "hot", "big", "run", "good", "slow", "room", "wide"]) {
+    it(`takes the ordinary word ${word} for an unknown name`, () =>
+      expect(errorOf(() => parse(`${word} bold`)).summary).to.include(`Unknown name: ${word}. Use a name`));
+  }
+
+  for (const [word, says] of [
+    ["Tbow", "color code: T"],
+    ["gow", "style code: o"],
+    ["rbu", "background color code: u"],
+  ]) {
+    it(`takes ${word} for an abbreviation`, () => expect(errorOf(() => parse(word)).message).to.include(says));
+  }
+
   it("keeps the caret in place after escaped controls", () => {
     expect(errorOf(() => parse("r\t\x1b")).message).to.include("  r\\x09\\x1b\n       ^");
   });

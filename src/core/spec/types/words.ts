@@ -68,6 +68,10 @@ type IsTypo<Word extends string> = [Deletions<Lowercase<Word>> & Deletions<Short
   ? false
   : true;
 
+type ReadsAsWord = [string, "a" | "e" | "i" | "o" | "u", ...string[]];
+type OneWrongCode =
+  [string, StyleCode, "o", ColorLetter] | [ColorCode, string, "o", ColorLetter] | [ColorCode, StyleCode, ...string[]];
+
 type LooksAbbreviated<Word extends string> = Characters<Word>["length"] extends infer Length
   ? Length extends 1 | 2
     ? true
@@ -76,11 +80,13 @@ type LooksAbbreviated<Word extends string> = Characters<Word>["length"] extends 
         ? true
         : IsTypo<Word> extends true
           ? false
-          : Word extends `${ColorCode}${StyleCode}${string}`
+          : Word extends `${ColorCode}${BackgroundCode}`
             ? true
-            : Characters<Word> extends [...string[], "o", string]
-              ? true
-              : false
+            : Characters<Word> extends ReadsAsWord
+              ? false
+              : Characters<Word> extends OneWrongCode
+                ? true
+                : false
       : false
   : never;
 
