@@ -24,7 +24,7 @@ import { endTag, escapeMarkup } from "./markup.js";
 import { Palette, type PaletteOption } from "./palette.js";
 
 // A picture starts with its size, so it cannot be streamed; and it is up to a hundred times as long as its text.
-const MAX_CHARACTERS = 4 * 1024 * 1024;
+const MAX_PICTURE_LENGTH = 4 * 1024 * 1024;
 
 // Monospace fonts are about 0.6 em wide, so a cell is a whole number of pixels at this size.
 const FONT_SIZE = 15;
@@ -143,8 +143,8 @@ export class SvgWriter {
 
   add(line: Line): void {
     this.#length += line.text.length + line.ending.length;
-    if (this.#length > MAX_CHARACTERS)
-      throw faultError(limitFault("Too much text for a picture", `${withThousands(MAX_CHARACTERS)} characters`));
+    if (this.#length > MAX_PICTURE_LENGTH)
+      throw faultError(limitFault("Too much text for a picture", `${withThousands(MAX_PICTURE_LENGTH)} characters`));
     // A final line break starts no row.
     if (line.text || line.ending || this.#lines.length === 0) this.#lines.push(line);
   }

@@ -3,7 +3,7 @@
 // ordinary getter behind, and later reads never reach the slow proxy.
 
 /** Words can be made up without end, as in `on_#ff8800`. */
-const MAX_GETTERS = 1000;
+const KEPT_GETTERS = 1000;
 
 interface Words {
   /** Whether `word in owner` is true before the word has been read. */
@@ -29,7 +29,7 @@ export function withWordMembers(base: object, words: Words): object {
       function set(this: object, value: unknown): void {
         defineOwn(this, key as string, value);
       }
-      if (getterCount++ < MAX_GETTERS) Reflect.defineProperty(prototype, key, { get, set });
+      if (getterCount++ < KEPT_GETTERS) Reflect.defineProperty(prototype, key, { get, set });
       return get.call(owner);
     },
   });

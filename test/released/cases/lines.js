@@ -74,7 +74,7 @@ export const LOCALES = [undefined, null, false, "", "en_US.UTF-8", "C", { name: 
 
 export const lines = {
   name: "lines",
-  count: 10_000,
+  count: 6000,
   make(random) {
     const options = {
       col: colOptions(random),

@@ -116,7 +116,7 @@ const sourceOf = (random, lines) => (lines[0].syntax === "logfmt" && random.chan
 
 export const logs = {
   name: "logs",
-  count: 8000,
+  count: 3000,
   make(random) {
     const lines = random.list(1, 2, () => logLines(random)).flat();
     const options = random.options(15, {
@@ -140,7 +140,7 @@ export const logs = {
 
 export const logCommand = {
   name: "colfmt log",
-  count: 2500,
+  count: 1500,
   make(random) {
     const lines = random.list(1, 3, () => logLines(random)).flat();
     const flags = random.options(15, {

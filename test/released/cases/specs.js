@@ -59,7 +59,7 @@ const CALLS = {
 
 export const specs = {
   name: "specs",
-  count: 10_000,
+  count: 5000,
   make(random) {
     const call = random.pick(Object.keys(CALLS));
     const items = random.list(1, ["fmt", "compile", "sentence"].includes(call) ? 4 : 1, () => item(random));

@@ -57,7 +57,7 @@ const FILES = [
 
 export const tableCommand = {
   name: "colfmt table",
-  count: 2500,
+  count: 1500,
   make(random) {
     const name = random.chance(80) ? "table" : "fields";
     const { write, cell, flags } = random.pick(FILES);

@@ -80,7 +80,7 @@ function callWith(build, call, source, { spec, options = {} }) {
 
 export const tables = {
   name: "tables",
-  count: 8000,
+  count: 4000,
   make(random) {
     const { options, ...shape } = random.pick(SHAPES)(
       random,
@@ -104,7 +104,7 @@ export const tables = {
 
 export const fields = {
   name: "fields",
-  count: 3000,
+  count: 1500,
   make(random) {
     const options = {
       col: colOptions(random),

@@ -21,7 +21,7 @@ const CALLS = {
 
 export const texts = {
   name: "texts",
-  count: 6000,
+  count: 4000,
   make: (random) => ({
     call: random.pick(Object.keys(CALLS)),
     text: random

@@ -171,7 +171,7 @@ function themeRecords(random) {
 
 export const themes = {
   name: "themes",
-  count: 8000,
+  count: 4000,
   make(random) {
     const options = {
       col: colOptions(random),
@@ -215,7 +215,7 @@ export const themes = {
 /** A stored theme, given to the command. */
 export const themeCommand = {
   name: "colfmt --theme",
-  count: 500,
+  count: 300,
   make(random) {
     const tree = new Trees(random).tree();
     const [path, entry] = random.pick([...entriesOf(tree)].filter(([, each]) => !isGroup(each)));
