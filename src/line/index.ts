@@ -35,6 +35,7 @@ export {
   type RestPart,
   type Source,
 } from "./parts.js";
+export { otherFields } from "./render/other-fields.js";
 export { lineSample } from "./render/sample.js";
 export { holdsOnlySections, neededFields } from "./sections.js";
 export { formatSlips } from "./hints/slips.js";

@@ -1,4 +1,5 @@
 // All that an app or a user sets for filters, as one value that is built once and passed down.
+import { isMissing } from "../values/kinds.js";
 import { withAppFilters, type AppFilters } from "./app-filters.js";
 import { checkLocale } from "./locale-tag.js";
 import type { FilterTable } from "./row.js";
@@ -29,6 +30,6 @@ export function filterSettings(
 ): FilterSettings {
   return {
     filters: withAppFilters(filters, beneath.filters),
-    locale: locale === undefined ? beneath.locale : checkLocale(locale),
+    locale: isMissing(locale) || locale === false ? beneath.locale : checkLocale(locale),
   };
 }

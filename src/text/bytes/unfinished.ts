@@ -1,6 +1,7 @@
 import { FORMS } from "../../core/index.js";
+import { lazy } from "../lazy.js";
 
-const UNFINISHED = new RegExp(`(?:${FORMS.map(([start]) => start).join("|")})\x1b?$`);
+const unfinishedPattern = lazy(() => new RegExp(`(?:${FORMS.map(([start]) => start).join("|")})\x1b?$`));
 // eslint-disable-next-line no-control-regex -- only a control ends a long sequence
 const CONTROL = /[\0-\x1f\x90-\x9f]/;
 
@@ -33,7 +34,7 @@ export class UnfinishedSequence {
 
   #unfinishedStart(text: string): number {
     const lastLine = text.lastIndexOf("\n") + 1;
-    const found = text.slice(lastLine).search(UNFINISHED);
+    const found = text.slice(lastLine).search(unfinishedPattern());
     return found < 0 ? text.length : lastLine + found;
   }
 }
