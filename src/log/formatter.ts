@@ -5,12 +5,22 @@ import { logSettings, type LogOptions } from "./settings.js";
 import { LogStream } from "./stream/stream.js";
 import { logThemeOf } from "./theme.js";
 
-const OPTION_NAMES = ["format", "theme", "level", "hide", "keys", "levels", "from", "col"];
+export const OPTION_NAMES = ["format", "theme", "level", "hide", "keys", "levels", "from", "col"];
 
-export function logStreamOf(options: LogOptions): LogStream {
+/** Where winston's transports look for the text of a record. */
+const WINSTON_TEXT = Symbol.for("message");
+
+interface WinstonFormat {
+  /** Makes the function a winston format too. It leaves out a record below `level`, which `format.printf` cannot. */
+  transform<Info extends object>(info: Info): Info | false;
+}
+
+type Formatter<Shown> = ((entry: string | object) => Shown) & WinstonFormat;
+
+export function logStreamOf(options: LogOptions, ownLevels?: Readonly<Record<string, number>>): LogStream {
   if (!isObject(options)) throw typeError("The options", "an object", options);
   checkOptionNames(Object.keys(options), OPTION_NAMES);
-  return new LogStream(logSettings(options, logThemeOf(options.theme, options.format)));
+  return new LogStream(logSettings(options, logThemeOf(options.theme, options.format), ownLevels));
 }
 
 function showObject({ records }: LogStream, given: object): string | undefined {
@@ -29,16 +39,21 @@ function showObject({ records }: LogStream, given: object): string | undefined {
  * @example
  * const show = logFormatter({ hide: ["req.headers"] });
  * show('{"level":30,"msg":"up"}');
- * winston.format.printf(show);
+ * winston.createLogger({ format: show });
  */
-export function logFormatter(options?: LogOptions & { readonly level?: undefined }): (entry: string | object) => string;
-export function logFormatter(options?: LogOptions): (entry: string | object) => string | undefined;
-export function logFormatter(options: LogOptions = {}): (entry: string | object) => string | undefined {
+export function logFormatter(options?: LogOptions & { readonly level?: undefined }): Formatter<string>;
+export function logFormatter(options?: LogOptions): Formatter<string | undefined>;
+export function logFormatter(options: LogOptions = {}): Formatter<string | undefined> {
   const stream = logStreamOf(options);
-  return (entry) => {
+  function show(entry: string | object): string | undefined {
     if (isObject(entry)) return showObject(stream, entry);
     const text = toText(entry);
     const output = stream.write(text.endsWith("\n") ? text : `${text}\n`) + stream.endFile();
     return output === "" ? undefined : output.slice(0, -1);
-  };
+  }
+  function transform<Info extends object>(info: Info): Info | false {
+    const text = show(info);
+    return text !== undefined && Object.assign(info, { [WINSTON_TEXT]: text });
+  }
+  return Object.assign(show, { transform });
 }

@@ -1,11 +1,12 @@
 // Checks the options of a log, and turns them into what its stream needs.
-import { Col, excerpt, typeError, type ColFunction } from "../core/index.js";
+import { Col, typeError, type ColFunction } from "../core/index.js";
 import { themedLogRules, type Rule } from "../highlight/index.js";
 import { chosenFormat, type CompiledFormat, type FormatFunction, type LineWidth } from "../line/index.js";
-import { isRecord, LEVELS, logLevelOf, type LogLevel } from "../record/index.js";
+import { isRecord } from "../record/index.js";
 import { checkChoice, checkList, checkOptionNames } from "../text/index.js";
 import { bareLogScope } from "../theme/index.js";
 import { ROLES, type Conventions, type RoleKeys } from "./loggers/family.js";
+import { addedLevelsOf, leastRankOf, withLevelStyles } from "./level-options.js";
 import { JSON_READER } from "./readers/json.js";
 import { LOGFMT_READER } from "./readers/logfmt.js";
 import type { RecordReader } from "./readers/reader.js";
@@ -26,11 +27,11 @@ export interface LogOptions {
   readonly theme?: object | string | undefined;
   /** Hides the records below this level. */
   readonly level?: string | undefined;
-  /** Paths that `{...}` leaves out, such as `req.headers`. */
+  /** Paths that `{...}` leaves out, such as `req.headers`. `*` stands for any one key. */
   readonly hide?: readonly string[] | undefined;
   /** The paths of the time, the level and the message, for a logger that is not known. */
   readonly keys?: RoleKeys | undefined;
-  /** More names and numbers for levels, such as `{ audit: "warn", 7: "debug" }`. */
+  /** More names and numbers for levels, such as `{ alarm: "warn", 7: "debug", 35: "audit" }`. */
   readonly levels?: Readonly<Record<string, string>> | undefined;
   /** With `logfmt`, lines of `key=value` are records too. */
   readonly from?: "json" | "logfmt" | undefined;
@@ -43,7 +44,8 @@ export interface LogSettings extends Conventions {
   readonly width: LineWidth;
   readonly rules: readonly Rule[];
   readonly col: ColFunction;
-  readonly least: LogLevel;
+  /** The lowest rank that shows. */
+  readonly least: number;
   readonly hidden: readonly string[];
   readonly readers: readonly RecordReader[];
 }
@@ -67,29 +69,27 @@ function keysOf(given: unknown): RoleKeys {
   return Object.fromEntries(entries.map(([role, path]) => [role, checkPath(`keys.${role}`, path)]));
 }
 
-function checkLevel(subject: string, level: unknown): LogLevel {
-  return logLevelOf(level) ?? checkChoice(subject, level as LogLevel, LEVELS);
-}
-
-export function logSettings(options: Omit<LogOptions, "theme">, theme: LogTheme): LogSettings {
-  const { format, level = "trace", hide = [], from = "json" } = options;
+/** `ownLevels` are those of the logger itself, as pino has them: `{ audit: 35 }`. */
+export function logSettings(
+  options: Omit<LogOptions, "theme">,
+  theme: LogTheme,
+  ownLevels: Readonly<Record<string, number>> = {},
+): LogSettings {
+  const { format, hide = [], from = "json" } = options;
+  const added = addedLevelsOf(entriesOfOption("levels", options.levels), ownLevels);
   const chosen = chosenFormat(format ?? (theme.lines.has(THEMED_LINE) ? THEMED_LINE : DEFAULT_FORMAT), {
     ...theme,
-    scope: theme.scope ?? bareLogScope(),
+    scope: withLevelStyles(theme.scope ?? bareLogScope(), added),
   });
-  const added = entriesOfOption("levels", options.levels);
-  const levels = new Map(
-    added.map(([name, is]) => [name.toLowerCase(), checkLevel(`The level of ${excerpt(name)}`, is)]),
-  );
   return {
     line: chosen.line,
     width: chosen.width ?? theme.width,
     rules: themedLogRules(theme.specAt),
     col: options.col ?? chosen.col ?? theme.col ?? Col,
-    least: levels.get(String(level).toLowerCase()) ?? checkLevel("level", level),
+    least: leastRankOf(options.level, added),
     hidden: checkList("hide", hide).map((path) => checkPath("Each of hide", path)),
     keys: keysOf(options.keys),
-    levels,
+    ...added,
     readers: READERS[checkChoice("from", from, LOG_SOURCES)],
   };
 }

@@ -24,7 +24,7 @@ export const LEVEL_TABLE = {
   debug: { rule: "debug", letter: "D", words: "debug verbose dbug", codes: "dbg debu fine", names: "http" },
   info: { rule: "info", letter: "I", words: "info notice", codes: "information inf", names: "informational" },
   warn: { rule: "warn", letter: "W", words: "warning warn", codes: "wrn", names: "" },
-  error: { rule: "error", letter: "E", words: "error err fail severe", codes: "erro", names: "exception" },
+  error: { rule: "error", letter: "E", words: "error err fail severe", codes: "erro", names: "exception eror" },
   fatal: {
     rule: "error", letter: "F",
     words: "fatal panic critical crit alert emerg", codes: "emergency fata ftl crt dpanic", names: "",

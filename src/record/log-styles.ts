@@ -1,6 +1,7 @@
 /**
  * The style of each kind of value in a log. Each colour has a contrast of 3 or more on both black and white, since the
- * terminal's background may be unknown. In highlighted text, a later rule lies on top.
+ * terminal's background may be unknown. With sixteen colours `warn` must stay yellow, and no orange does. In
+ * highlighted text, a later rule lies on top.
  */
 export const LOG_STYLES = {
   number: "133",
@@ -13,7 +14,7 @@ export const LOG_STYLES = {
   url: "32 underline",
   debug: "244",
   info: "28 bold",
-  warn: "166 bold",
+  warn: "136 bold",
   error: "160 bold",
 };
 

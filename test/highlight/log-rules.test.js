@@ -240,7 +240,7 @@ describe("logRules", () => {
     expect(await runs(stdout)).to.deep.equal([
       ["ERROR", "blue"],
       [" ", ""],
-      ["WARN", "166 bold"],
+      ["WARN", "136 bold"],
     ]);
   });
 });

@@ -4,12 +4,12 @@ import { runFilter } from "../io/filter.js";
 export const LOG_OPTIONS = {
   format: { value: "FORMAT", help: "a line format, or its name in the theme" },
   level: { value: "NAME", help: "hide levels below debug, info, warn, error or fatal" },
-  hide: { value: "PATHS", repeats: true, help: "leave out these fields, such as pid,req.headers" },
+  hide: { value: "PATHS", repeats: true, help: "leave out these fields, such as pid,req.*.cookie" },
   from: { value: "FORMAT", help: "json (the default), or logfmt for key=value lines too" },
   "time-key": { value: "PATH", help: "where a record has its time" },
   "level-key": { value: "PATH", help: "where a record has its level" },
   "message-key": { value: "PATH", help: "where a record has its message" },
-  levels: { value: "PAIRS", repeats: true, help: "more levels, such as audit=warn,7=debug" },
+  levels: { value: "PAIRS", repeats: true, help: "more levels, such as alarm=warn,35=audit" },
   ...THEME_OPTIONS,
   theme: { value: "FILE", help: "take the line (log.line) and colours from this theme" },
 } as const;

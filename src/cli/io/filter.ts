@@ -57,19 +57,21 @@ async function filterFile(host: Host, file: string, filter: Filter, input: Paced
   await finish();
 }
 
-/** Passes the files, or stdin, through a filter to stdout. */
+/** Passes the files, or stdin, through a filter to stdout. As with `cat`, a file that fails does not stop the others. */
 export async function runFilter(host: Host, files: readonly string[], filter: Filter): Promise<void> {
   const input = new PacedInput();
-  for (const [index, file] of (files.length > 0 ? files : ["-"]).entries()) {
+  const sources = files.length > 0 ? files : ["-"];
+  const failures: ReadError[] = [];
+  for (const file of sources) {
     try {
       if (!input.wasInterrupted) await filterFile(host, file, filter, input);
     } catch (error) {
-      // The filter may still hold lines of the files before this one.
-      if (index > 0 && error instanceof ReadError) await print(host, filter.end?.() ?? "");
-      throw error;
+      if (!(error instanceof ReadError)) throw error;
+      failures.push(error);
     }
   }
-  await print(host, filter.end?.() ?? "");
+  if (failures.length < sources.length) await print(host, filter.end?.() ?? "");
+  if (failures.length > 0) throw new ReadError("invalid_type", failures.map(({ message }) => message).join("\n"));
   // Once all is written the process ends by the signal, so that a shell's loop stops too.
   if (input.wasInterrupted) host.stdout.write("", () => process.kill(process.pid, "SIGINT"));
 }

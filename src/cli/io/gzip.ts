@@ -17,6 +17,11 @@ class Inflater {
     this.#stream.on("close", () => this.#wake());
   }
 
+  /** How many bytes it has taken. It takes no more once a zero byte follows the end of a member. */
+  get taken(): number {
+    return this.#stream.bytesWritten;
+  }
+
   /** What these bytes unpack to. */
   async push(bytes: Uint8Array): Promise<Buffer[]> {
     await new Promise<void>((resolve) => {
@@ -35,23 +40,50 @@ class Inflater {
 }
 
 /**
- * At damage, zlib drops what it has unpacked in the same call, which may be hundreds of lines. So a scout tries each
- * slice first. The slice in which it fails is then unpacked byte by byte, up to the damage.
+ * Unpacks the members up to the next padding. At damage, zlib drops what it has unpacked in the same call, which may be
+ * hundreds of lines. So a scout tries each slice first. The slice in which it fails is then unpacked byte by byte.
  */
+class Members {
+  readonly #scout = new Inflater();
+  readonly #main = new Inflater();
+
+  /** Gives what a slice unpacks to, and returns how many of its bytes belong to these members. */
+  async *push(slice: Buffer): AsyncGenerator<Buffer, number> {
+    const [scout, main] = [this.#scout, this.#main];
+    const takenBefore = scout.taken;
+    await scout.push(slice);
+    const step = scout.error ? 1 : slice.length;
+    for (let at = 0; at < slice.length && !main.error; at += step)
+      yield* await main.push(slice.subarray(at, at + step));
+    if (scout.error) throw damaged(scout.error);
+    return scout.taken - takenBefore;
+  }
+
+  async *end(): AsyncGenerator<Buffer> {
+    await this.#scout.end();
+    yield* await this.#main.end();
+    if (this.#main.error) throw damaged(this.#main.error);
+  }
+}
+
+/** A tape or a crash may leave zero bytes between two members. zlib would take them for the end of the file. */
 async function* inflated(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
-  const [scout, main] = [new Inflater(), new Inflater()];
+  let members: Members | undefined;
   for await (const chunk of chunks) {
-    for (let start = 0; start < chunk.length; start += SLICE_BYTES) {
+    for (let start = 0; start < chunk.length;) {
+      if (!members && chunk[start] === 0) {
+        start++;
+        continue;
+      }
       const slice = chunk.subarray(start, start + SLICE_BYTES);
-      await scout.push(slice);
-      const step = scout.error ? 1 : slice.length;
-      for (let at = 0; at < slice.length && !main.error; at += step)
-        yield* await main.push(slice.subarray(at, at + step));
-      if (scout.error) throw damaged(scout.error);
+      const taken: number = yield* (members ??= new Members()).push(slice);
+      start += taken;
+      if (taken === slice.length) continue;
+      yield* members.end();
+      members = undefined;
     }
   }
-  yield* await main.end();
-  if (main.error) throw damaged(main.error);
+  if (members) yield* members.end();
 }
 
 function damaged(cause: Error): Error {

@@ -1,7 +1,7 @@
 // From the flags of `colfmt log` to a filter.
 import { excerpt } from "../../core/index.js";
-import { LOG_SOURCES, logSettings, LogStream, type LogOptions } from "../../log/index.js";
-import { LEVELS, logLevelOf, type LogLevel } from "../../record/index.js";
+import { LOG_SOURCES, logSettings, LogStream, namesNumber, type LogOptions } from "../../log/index.js";
+import { LEVELS, logLevelOf } from "../../record/index.js";
 import { choiceOf, UsageError, type Invocation } from "../command.js";
 import type { LOG_OPTIONS } from "../commands/log.js";
 import type { Filter } from "../io/filter.js";
@@ -17,11 +17,12 @@ function listOf(flag: readonly string[] = []): string[] {
     .flatMap((member) => member.trim() || []);
 }
 
-function levelsOf(flag: readonly string[] | undefined): Record<string, LogLevel> {
+function levelsOf(flag: readonly string[] | undefined): Record<string, string> {
   const pairs = listOf(flag).map((pair) => {
     const [, name, level] = /^(.+)=([^=]+)$/.exec(pair) ?? [];
     if (!name || !level)
       throw new UsageError(`--levels takes pairs such as audit=warn,7=debug, not "${excerpt(pair)}"`);
+    if (namesNumber(name.trim(), level.trim())) return [name.trim(), level.trim()] as const;
     return [name.trim().toLowerCase(), logLevelOf(level) ?? choiceOf("levels", level, LEVELS)] as const;
   });
   return Object.fromEntries(pairs);
@@ -33,11 +34,13 @@ function keyOf(flags: Flags, name: "time-key" | "level-key" | "message-key"): st
 }
 
 function optionsOf(flags: Flags): LogOptions {
-  const { format, level = "trace", from = "json" } = flags;
+  const { format, level, from = "json" } = flags;
   const levels = levelsOf(flags.levels);
+  const words = Object.entries(levels).flatMap((pair) => pair.map((word) => word.toLowerCase()));
+  const isLevel = level === undefined || logLevelOf(level) || words.includes(level.toLowerCase());
   return {
     format,
-    level: logLevelOf(level) || Object.hasOwn(levels, level.toLowerCase()) ? level : choiceOf("level", level, LEVELS),
+    level: isLevel ? level : choiceOf("level", level, LEVELS),
     hide: listOf(flags.hide),
     keys: { time: keyOf(flags, "time-key"), level: keyOf(flags, "level-key"), msg: keyOf(flags, "message-key") },
     levels,

@@ -1,41 +1,40 @@
 // Tells which logger wrote a record, and where it put the time, the level and the message.
-import { plain } from "../../core/index.js";
-import {
-  cellText,
-  dateOf,
-  isRecord,
-  logLevelOf,
-  numberOf,
-  Numeral,
-  pathReader,
-  type JsonObject,
-  type LogLevel,
-} from "../../record/index.js";
-import { isA } from "../../text/index.js";
-import { FAMILIES, USUAL, type Family, type Marker, type ValueKind } from "./table.js";
-import { valueAt } from "./members.js";
+import { dateOf, isRecord, logLevelOf, numberOf, Numeral, pathReader, type JsonObject } from "../../record/index.js";
+import { isA, lazy } from "../../text/index.js";
 import { lastKeyOf, type LogRecord } from "../readers/reader.js";
+import { aliasOf, familyLevelOf, levelOnScale, namedNumberOf, RANK_STEP, type AddedLevels } from "./levels.js";
+import { valueAt } from "./members.js";
+import { FAMILIES, OPEN_TELEMETRY, USUAL, type Family, type Marker, type ValueKind } from "./table.js";
+import { mayBeTime } from "./time.js";
 
 export const ROLES = ["time", "level", "msg"] as const;
 export type Role = (typeof ROLES)[number];
 export type RoleKeys = { readonly [Name in Role]?: string | undefined };
 
 /** What the user has said of a log's keys and levels. */
-export interface Conventions {
+export interface Conventions extends AddedLevels {
   readonly keys: RoleKeys;
-  /** By names in small letters. */
-  readonly levels: ReadonlyMap<string, LogLevel>;
 }
 
 /** A record's family, and the paths of what it has of the three roles. */
 export interface Places {
   readonly family: Family;
   readonly keys: RoleKeys;
-  readonly level: LogLevel | undefined;
+  /** One of the six levels, or the name that the user has given to its number. */
+  readonly level: string | undefined;
 }
 
-/** Seconds since 1970 reached this in 1973. A smaller number is a duration or a count. */
-const EARLIEST_MOMENT = 1e8;
+/** A record whose logger is known. */
+export interface Found {
+  readonly record: LogRecord;
+  readonly places: Places;
+}
+
+/** A family that a record may belong to, and what shows it. */
+interface Fit {
+  readonly family: Family;
+  readonly marker: Marker;
+}
 
 const IS_KIND: Record<ValueKind, (value: unknown) => boolean> = {
   any: (value) => value !== undefined,
@@ -48,34 +47,29 @@ const IS_KIND: Record<ValueKind, (value: unknown) => boolean> = {
 
 type Test = (record: LogRecord, firstKey: string | undefined) => boolean;
 
-function testOf({ has, first, last }: Marker): Test {
+function testOf({ has, first, beforeLast, last }: Marker): Test {
   const needs = Object.entries(has).map(([path, kind]) => ({ read: pathReader(path), isKind: IS_KIND[kind] }));
   return (record, firstKey) =>
     (first === undefined || first === firstKey) &&
     needs.every(({ read, isKind }) => isKind(read(record.fields))) &&
-    (last === undefined || last === lastKeyOf(record));
+    (last === undefined || last === lastKeyOf(record)) &&
+    (beforeLast === undefined || beforeLast === [...record.fields.keys()].at(-2));
 }
 
-let markerTests: { readonly family: Family; readonly fits: Test }[] | undefined;
+const markerTests = lazy(() =>
+  FAMILIES.flatMap((family) => family.markers.map((marker) => ({ family, marker, fits: testOf(marker) }))),
+);
 
-function tests(): NonNullable<typeof markerTests> {
-  return (markerTests ??= FAMILIES.flatMap((family) =>
-    family.markers.map((marker) => ({ family, fits: testOf(marker) })),
-  ));
-}
-
-/** Whether it may be a moment at all, in a form that is known or not. */
-export function mayBeTime(value: unknown): boolean {
-  return value !== undefined && (numberOf(value) ?? Infinity) >= EARLIEST_MOMENT;
-}
-
-/** winston writes `timestamp` beside a caller's own `time: 35`, so a key that holds a moment wins. */
-function timeKey(record: JsonObject, family: Family): string | undefined {
+/**
+ * winston writes `timestamp` beside a caller's own `time: 35`, so a key that holds a moment wins. Any other value is
+ * the time only if the marker claims its key.
+ */
+function timeKey(record: JsonObject, family: Family, marker: Marker | undefined): string | undefined {
   const own = family === USUAL ? undefined : family.time.find((key) => mayBeTime(valueAt(record, key)));
   if (own !== undefined) return own;
   const usual = USUAL.time.filter((key) => mayBeTime(record.get(key)));
   const moment = usual.length > 1 ? usual.find((key) => dateOf(record.get(key))) : undefined;
-  return moment ?? usual[0] ?? family.time.find((key) => valueAt(record, key) !== undefined);
+  return moment ?? usual[0] ?? family.time.find((key) => marker?.has[key]);
 }
 
 /** In ECS, `event` is an object and no message. */
@@ -83,18 +77,6 @@ function messageKey(record: JsonObject, family: Family): string | undefined {
   return family.msg.find(
     (key) => valueAt(record, key) !== undefined && !(key === "event" && isRecord(record.get(key))),
   );
-}
-
-export function familyLevelOf(
-  value: unknown,
-  { scale, levelNames }: Family,
-  conventions?: Conventions,
-): LogLevel | undefined {
-  const named = conventions?.levels.size ? conventions.levels.get(plain(cellText(value)).toLowerCase()) : undefined;
-  if (named) return named;
-  if (levelNames && typeof value === "string" && Object.hasOwn(levelNames, value)) return levelNames[value];
-  const number = scale && numberOf(value);
-  return number === undefined ? logLevelOf(value) : scale!.findLast(([least]) => number >= least)?.[1];
 }
 
 /** A name wins over a number. But a family's own number explains a name that is not known, such as loguru's SUCCESS. */
@@ -108,29 +90,34 @@ function levelKey(record: JsonObject, family: Family, conventions: Conventions):
   return (isNumber ? present.find((key) => IS_KIND.level(valueAt(record, key))) : undefined) ?? present[0];
 }
 
-function placesIn(record: JsonObject, family: Family, conventions: Conventions): Places {
-  const given = (path: string | undefined): string | undefined =>
-    path !== undefined && valueAt(record, path) !== undefined ? path : undefined;
-  const keys = {
-    time: given(conventions.keys.time) ?? timeKey(record, family),
-    level: given(conventions.keys.level) ?? levelKey(record, family, conventions),
-    msg: given(conventions.keys.msg) ?? messageKey(record, family),
-  };
-  const level =
-    keys.level === undefined ? family.defaultLevel : familyLevelOf(valueAt(record, keys.level), family, conventions);
-  return { family, keys, level };
+function shownLevel(value: unknown, key: string, family: Family, added: AddedLevels): string | undefined {
+  const named = namedNumberOf(value, added);
+  if (named) return named.name;
+  // `severity` is OpenTelemetry's word, and pino's numbers are round.
+  const number = family === USUAL && key === "severity" && !aliasOf(value, added) ? numberOf(value) : undefined;
+  const isBetweenPinos = number !== undefined && number > RANK_STEP && number % RANK_STEP !== 0;
+  return (isBetweenPinos ? levelOnScale(number, OPEN_TELEMETRY) : undefined) ?? familyLevelOf(value, family, added);
 }
 
 export function placesOf(record: LogRecord, conventions: Conventions): Places {
-  const firstKey = record.fields.keys().next().value;
-  return placesIn(record.fields, tests().find(({ fits }) => fits(record, firstKey))?.family ?? USUAL, conventions);
+  const { fields } = record;
+  const firstKey = fields.keys().next().value;
+  const { family = USUAL, marker } = markerTests().find(({ fits }) => fits(record, firstKey)) ?? {};
+  const given = (path: string | undefined): string | undefined =>
+    path !== undefined && valueAt(fields, path) !== undefined ? path : undefined;
+  const keys = {
+    time: given(conventions.keys.time) ?? timeKey(fields, family, marker),
+    level: given(conventions.keys.level) ?? levelKey(fields, family, conventions),
+    msg: given(conventions.keys.msg) ?? messageKey(fields, family),
+  };
+  if (keys.level === undefined) return { family, keys, level: family.defaultLevel };
+  return { family, keys, level: shownLevel(valueAt(fields, keys.level), keys.level, family, conventions) };
 }
 
-/** A user's fields can make a record fit two families. This gives its level as each of them would have it. */
-export function possibleLevels(record: LogRecord, conventions: Conventions): LogLevel[] {
+/** A user's fields can make a record fit several families. */
+export function fitsOf(record: LogRecord): Fit[] {
   const firstKey = record.fields.keys().next().value;
-  const fitting = tests().filter(({ fits }) => fits(record, firstKey));
-  return fitting.flatMap(({ family }) => placesIn(record.fields, family, conventions).level ?? []);
+  return markerTests().filter(({ fits }) => fits(record, firstKey));
 }
 
 /** Whether it has enough to count as a record among other text. */

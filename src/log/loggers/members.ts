@@ -1,6 +1,6 @@
 // Reads, adds and removes the members of a record that is being prepared for its line.
 import { flatCopy, Memo } from "../../core/index.js";
-import { CuttingWalk, isRecord, JsonObject, pairsOf, pathReader } from "../../record/index.js";
+import { CuttingWalk, isRecord, JsonObject, pairsOf, pathReader, type Paths } from "../../record/index.js";
 
 const READERS = new Memo<string, (record: unknown) => unknown>();
 
@@ -19,9 +19,26 @@ export function addBeside(owner: JsonObject, key: string, value: unknown): void 
   owner.set(unused, value);
 }
 
+/** A value without the members that are hidden, or `undefined` if it had no others. */
+function withoutHidden(value: unknown, hidden: Paths | undefined): unknown {
+  if (!hidden || !isRecord(value)) return value;
+  const shown = new JsonObject();
+  for (const [key, member] of ownCopy(value)) {
+    const rest = hidden.endsAt(key) ? undefined : withoutHidden(member, hidden.inside(key));
+    if (rest !== undefined) shown.set(key, rest);
+  }
+  return shown.size > 0 ? shown : undefined;
+}
+
+/** Keeps the value of `key` under another name. The paths that hid it would miss it there, so they apply now. */
+export function addRenamed(owner: JsonObject, key: string, name: string, value: unknown, hidden?: Paths): void {
+  const shown = hidden?.endsAt(key) ? undefined : withoutHidden(value, hidden?.inside(key));
+  if (shown !== undefined) addBeside(owner, name, shown);
+}
+
 /** Keeps a user's field whose own name is taken, under the name that logrus gives such a clash. */
-export function addAsField(record: JsonObject, key: string, value: unknown): void {
-  addBeside(record, `fields.${key}`, value);
+export function addAsField(record: JsonObject, key: string, value: unknown, hidden: Paths): void {
+  addRenamed(record, key, `fields.${key}`, value, hidden);
 }
 
 /** A record's members, in an object that may be changed. */

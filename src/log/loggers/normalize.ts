@@ -1,9 +1,12 @@
 // Gives the records of different loggers the same keys: `time`, `level` and `msg`.
 import { isRecord, JsonList, JsonObject, numberOf, Numeral, type Paths } from "../../record/index.js";
-import { familyLevelOf, mayBeTime, ROLES, type Places, type Role, type RoleKeys } from "./family.js";
-import { PROCESS_KEYS, VERSION_KEY, type Family } from "./table.js";
-import { addAsField, addBeside, ownCopy, removeAt, valueAt } from "./members.js";
-import type { LogRecord, Repeat } from "../readers/reader.js";
+import { ROLES, type Places, type Role, type RoleKeys } from "./family.js";
+import { familyLevelOf } from "./levels.js";
+import { addAsField, ownCopy, removeAt, valueAt, addBeside } from "./members.js";
+import { noiseOf } from "./noise.js";
+import { addRepeats } from "./repeats.js";
+import { timeValue } from "./time.js";
+import type { LogRecord } from "../readers/reader.js";
 import { renderTemplate } from "./template.js";
 
 /** The paths that the format shows or the user hides. They stay where they are, for the line to deal with. */
@@ -12,38 +15,8 @@ export interface Naming {
   readonly hidden: Paths;
 }
 
-function isSameValue(one: unknown, other: unknown): boolean {
-  return one === other || (one instanceof Numeral && other instanceof Numeral && String(one) === String(other));
-}
-
-/** Of two values with one key, the logger's own keeps the key. For any other key the later does, as in `JSON.parse`. */
-function takesKey({ key, value }: Repeat, earlier: unknown, { family, keys }: Places): boolean {
-  if (key === keys.level) return false;
-  if (key === keys.time) return !mayBeTime(earlier) && mayBeTime(value);
-  return key !== keys.msg || family.writesMessageLast === true;
-}
-
-function addRepeats({ fields, repeats }: LogRecord, places: Places, { hidden }: Naming): void {
-  for (const repeat of repeats) {
-    const { owner, key, value } = repeat;
-    const earlier = owner.get(key);
-    if (isSameValue(earlier, value)) continue;
-    const replaces = owner !== fields || takesKey(repeat, earlier, places);
-    if (replaces) owner.set(key, value);
-    if (owner !== fields) addBeside(owner, key, earlier);
-    else if (!hidden.reaches(key)) addAsField(fields, key, replaces ? earlier : value);
-  }
-}
-
-/** log4j2 writes a moment as `{ "epochSecond": 1772632987, "nanoOfSecond": 250000000 }`. */
-function timeValue(value: unknown): unknown {
-  const seconds = value instanceof JsonObject ? numberOf(value.get("epochSecond")) : undefined;
-  if (seconds === undefined) return value;
-  return seconds * 1000 + Math.floor((numberOf((value as JsonObject).get("nanoOfSecond")) ?? 0) / 1e6);
-}
-
 /** journald writes a message that holds controls as a list of its bytes. */
-function wrappedLine(value: unknown): unknown {
+export function wrappedLine(value: unknown): unknown {
   const isBytes = value instanceof JsonList && value.every((member) => member instanceof Numeral);
   const text = isBytes ? new TextDecoder().decode(Uint8Array.from(value, (byte) => numberOf(byte)!)) : value;
   return typeof text === "string" ? text.replace(/\r?\n$/, "") : text;
@@ -54,7 +27,7 @@ function messageValue(fields: JsonObject, { family, keys }: Places, naming: Nami
   if (family.wrapsLine) return wrappedLine(message);
   const { template } = family;
   const isTemplate = template !== undefined && template.key === keys.msg && typeof message === "string";
-  return isTemplate ? renderTemplate(message, fields, template.prefix, naming) : message;
+  return isTemplate ? renderTemplate(message, fields, template, naming) : message;
 }
 
 /** loguru's `text` is the line as its sink would show it. Only the traceback after the message is new. */
@@ -68,26 +41,23 @@ function keepStackAfter(message: unknown, fields: JsonObject, key: string): void
   if (start >= 0) addBeside(fields, "stack", text.slice(start));
 }
 
-function noiseOf(fields: JsonObject, { noise = [] }: Family): readonly string[] {
-  if (!PROCESS_KEYS.every((key) => fields.has(key))) return noise;
-  const version = numberOf(fields.get(VERSION_KEY));
-  return version === 0 || version === 1 ? [...noise, ...PROCESS_KEYS, VERSION_KEY] : [...noise, ...PROCESS_KEYS];
-}
-
 function lift(fields: JsonObject, key: string, { hidden }: Naming): void {
   const inner = fields.get(key);
   if (!isRecord(inner)) return;
   fields.delete(key);
   for (const [name, value] of ownCopy(inner)) {
     if (hidden.endsAt(name)) continue;
-    if (fields.has(name) || ROLES.includes(name as Role)) addAsField(fields, name, value);
+    if (fields.has(name) || ROLES.includes(name as Role)) addAsField(fields, name, value, hidden);
     else fields.set(name, value);
   }
 }
 
+function isNamed(path: string, named: Paths): boolean {
+  return named.reaches(path) || (path.includes(".") && named.covers(path));
+}
+
 function dropUnlessNamed(fields: JsonObject, path: string, named: Paths): void {
-  const isNamed = named.reaches(path) || (path.includes(".") && named.covers(path));
-  if (!isNamed) removeAt(fields, path);
+  if (!isNamed(path, named)) removeAt(fields, path);
 }
 
 /** A family with a scale may write each level twice, as a name and as a number. */
@@ -103,7 +73,7 @@ function dropSecondLevel(fields: JsonObject, { family, keys, level }: Places, na
 function moveAside(fields: JsonObject, role: Role, keys: RoleKeys, hidden: Paths): void {
   if (keys[role]?.startsWith(`${role}.`)) removeAt(fields, keys[role]);
   const hasOtherRole = ROLES.some((other) => keys[other] === role);
-  if (fields.has(role) && !hasOtherRole && !hidden.endsAt(role)) addAsField(fields, role, fields.get(role));
+  if (fields.has(role) && !hasOtherRole) addAsField(fields, role, fields.get(role), hidden);
   fields.delete(role);
 }
 
@@ -117,8 +87,9 @@ export function normalize(record: LogRecord, places: Places, naming: Naming): vo
   const { fields } = record;
   const { family, keys } = places;
   const { named, hidden } = naming;
-  addRepeats(record, places, naming);
-  const time = keys.time === undefined ? undefined : timeValue(valueAt(fields, keys.time));
+  const noise = new Set(noiseOf(fields, places).filter((path) => !isNamed(path, named)));
+  addRepeats(record, places, noise, hidden);
+  const time = keys.time === undefined ? undefined : timeValue(valueAt(fields, keys.time), fields, family);
   const level = places.level ?? (keys.level === undefined ? undefined : valueAt(fields, keys.level));
   const msg = keys.msg === undefined ? undefined : messageValue(fields, places, naming);
 
@@ -130,7 +101,7 @@ export function normalize(record: LogRecord, places: Places, naming: Naming): vo
   put(fields, "level", keys.level, level, named);
   put(fields, "msg", keys.msg, msg, named);
 
-  for (const path of noiseOf(fields, family)) dropUnlessNamed(fields, path, named);
+  for (const path of noise) removeAt(fields, path);
   const { stackAfterMessage, lifted } = family;
   if (stackAfterMessage && !named.reaches(stackAfterMessage)) keepStackAfter(msg, fields, stackAfterMessage);
   if (lifted && !named.reaches(lifted)) lift(fields, lifted, naming);

@@ -55,7 +55,9 @@ class StackSearch {
       const isText = typeof value === "string" && value.includes("\n");
       const isInError = kind !== "record" && owner.has("message");
       const frames = frameLines(value, isInError);
-      const stack = isText ? value : frames && (isInError ? withHeading(frames, owner) : frames.join("\n"));
+      // An exception may have a name and no message.
+      const hasHeading = kind !== "record" && HEADING_KEYS.some((each) => owner.has(each));
+      const stack = isText ? value : frames && (hasHeading ? withHeading(frames, owner) : frames.join("\n"));
       if (stack === undefined) continue;
       owner.delete(key);
       this.stacks.push(label + stack);
@@ -112,11 +114,21 @@ function mayHoldStack(record: JsonObject): boolean {
   return mayHold;
 }
 
+/** winston's handler of crashes writes one stack in the message, under `stack`, and in the error. It stays once. */
+function withoutCopies(stacks: string[], record: JsonObject): string[] {
+  const [first = "", ...others] = stacks;
+  const message = record.get("msg");
+  const ending = `\n${first.trimEnd()}`;
+  if (stacks.length === 0 || typeof message !== "string" || !message.endsWith(ending)) return stacks;
+  record.set("msg", message.slice(0, -ending.length));
+  return [first, ...others.filter((stack) => stack !== first)];
+}
+
 /** Removes the stack traces from a record and from the errors in it, and gives them. Those that are named stay. */
 export function takeStacks(record: JsonObject, named: Paths): string[] {
   if (!mayHoldStack(record)) return [];
   const search = new StackSearch();
   search.takeOwn(record, named, "record");
   search.takeInside(record, named);
-  return search.stacks;
+  return withoutCopies(search.stacks, record);
 }

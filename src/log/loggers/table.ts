@@ -7,13 +7,25 @@ export type ValueKind = "any" | "text" | "number" | "object" | "level" | "date";
 /** What shows that a record is a family's. */
 export interface Marker {
   readonly has: Readonly<Record<string, ValueKind>>;
-  /** The record's first key and its last. A user's fields can add any key, but cannot take these places. */
+  /** The record's first key and its last two. A user's fields can add any key, but cannot take these places. */
   readonly first?: string;
+  readonly beforeLast?: string;
   readonly last?: string;
+  /** Other loggers write such records too, so it does not settle what a level's number means. */
+  readonly isWeak?: boolean;
 }
 
 /** The least number of each level, in rising order. A number outside them has no level. */
 export type Scale = readonly (readonly [least: number, level: LogLevel | undefined])[];
+
+/** Where a record has a message with holes, such as `Hi {User}`. */
+export interface Template {
+  readonly key: string;
+  /** The start of the paths that fill the holes. */
+  readonly prefix: string;
+  /** The key that has the text of each hole with a format, such as `{Elapsed:0.0}`. */
+  readonly renderings: string;
+}
 
 /** Every key here is a path. In each list the likeliest comes first. */
 export interface Family {
@@ -34,14 +46,21 @@ export interface Family {
   readonly writesMessageLast?: boolean;
   /** Its message is a line that another program wrote, and may be a record. */
   readonly wrapsLine?: boolean;
-  /** The key of a message with holes, such as `Hi {User}`, and the start of the paths that fill them. */
-  readonly template?: { readonly key: string; readonly prefix: string };
+  /** It writes a long line as several records. */
+  readonly splitsLines?: boolean;
+  readonly template?: Template;
+  /** The key of the nanoseconds, if its time is in whole seconds. */
+  readonly nanosKey?: string;
+  /** Its time ends in a zone's name, as in `14:03:07.250 UTC`. */
+  readonly namesZone?: boolean;
   /** An object whose members show as fields of the record. */
   readonly lifted?: string;
   /** The key of a text that repeats the message, and then has the stack trace. */
   readonly stackAfterMessage?: string;
   /** What is the same on every line, or repeats another field. */
   readonly noise?: readonly string[];
+  /** What it writes as `null` or `{}` when it has nothing to say. */
+  readonly noiseIfEmpty?: readonly string[];
 }
 
 /** For a record of no known family. */
@@ -60,28 +79,33 @@ const PYTHON: Scale = [[1, "trace"], [10, "debug"], [20, "info"], [30, "warn"], 
 // prettier-ignore
 const MONOLOG: Scale = [[100, "debug"], [200, "info"], [300, "warn"], [400, "error"], [500, "fatal"]];
 // prettier-ignore
-const OPEN_TELEMETRY: Scale = [
+export const OPEN_TELEMETRY: Scale = [
   [1, "trace"], [5, "debug"], [9, "info"], [13, "warn"], [17, "error"], [21, "fatal"], [25, undefined],
 ];
 
 const OPEN_TELEMETRY_LEVELS = ["SeverityText", "severityText", "severity_text"];
 const OPEN_TELEMETRY_NUMBERS = ["SeverityNumber", "severityNumber", "severity_number"];
 
+// prettier-ignore
+export const PINO: Family = {
+  name: "pino",
+  markers: [
+    { first: "level", has: { level: "number", time: "number" } },
+    { first: "level", has: { level: "number", time: "any", pid: "any", hostname: "any" } },
+    { first: "level", has: { level: "number", time: "any" }, isWeak: true },
+    { first: "level", has: { level: "number", msg: "any" } },
+    // With `formatters.level`, the level is a name.
+    { first: "level", last: "msg", has: { pid: "any", hostname: "any" } },
+    { first: "level", has: { time: "number", pid: "any", hostname: "any" } },
+    { first: "level", last: "msg", has: { time: "number" } },
+  ],
+  time: ["time"], level: ["level"], msg: ["msg", "message"], writesMessageLast: true,
+};
+
 /** A record belongs to the first family that it fits, so those with the surest markers come first. */
 // prettier-ignore
 export const FAMILIES: readonly Family[] = [
-  {
-    name: "pino",
-    markers: [
-      { first: "level", has: { level: "number", time: "any" } },
-      { first: "level", has: { level: "number", msg: "any" } },
-      // With `formatters.level`, the level is a name.
-      { first: "level", last: "msg", has: { pid: "any", hostname: "any" } },
-      { first: "level", has: { time: "number", pid: "any", hostname: "any" } },
-      { first: "level", last: "msg", has: { time: "number" } },
-    ],
-    time: ["time"], level: ["level"], msg: ["msg", "message"], writesMessageLast: true,
-  },
+  PINO,
   {
     name: "bunyan",
     markers: [{ has: { v: "number", level: "number", time: "date", msg: "any" } }],
@@ -116,13 +140,19 @@ export const FAMILIES: readonly Family[] = [
   {
     name: "Serilog, compact",
     markers: [{ has: { "@t": "any", "@mt": "text" } }, { has: { "@t": "any", "@m": "text" } }],
-    time: ["@t"], level: ["@l"], msg: ["@m", "@mt"], defaultLevel: "info", template: { key: "@mt", prefix: "" },
+    time: ["@t"], level: ["@l"], msg: ["@m", "@mt"], defaultLevel: "info",
+    template: { key: "@mt", prefix: "", renderings: "@r" },
   },
   {
     name: "Serilog",
     markers: [{ has: { MessageTemplate: "text", Level: "level" } }],
     time: ["Timestamp"], level: ["Level"], msg: ["RenderedMessage", "MessageTemplate"],
-    template: { key: "MessageTemplate", prefix: "Properties." },
+    template: { key: "MessageTemplate", prefix: "Properties.", renderings: "Renderings" },
+  },
+  {
+    name: "hclog",
+    markers: [{ has: { "@level": "text", "@message": "any" } }],
+    time: ["@timestamp"], level: ["@level"], msg: ["@message"],
   },
   {
     name: "ECS",
@@ -142,6 +172,22 @@ export const FAMILIES: readonly Family[] = [
     markers: [{ has: { loggerName: "text", instant: "object" } }, { has: { loggerName: "text", timeMillis: "number" } }],
     time: ["instant", "timeMillis"], level: ["level"], msg: ["message"],
     noise: ["endOfBatch", "loggerFqcn", "threadPriority"],
+  },
+  {
+    name: "NestJS",
+    markers: [{ first: "level", has: { level: "text", pid: "number", timestamp: "number", message: "any" } }],
+    time: ["timestamp"], level: ["level"], msg: ["message"], levelNames: { log: "info" },
+  },
+  {
+    // winston sorts its keys, so it has `message` between these two.
+    name: "structlog in its own order",
+    markers: [{ beforeLast: "level", last: "timestamp", has: { event: "text", level: "level" } }],
+    time: ["timestamp"], level: ["level"], msg: ["event"],
+  },
+  {
+    name: "winston after a crash",
+    markers: [{ has: { level: "level", message: "text", stack: "text", trace: "any", process: "object", os: "object" } }],
+    time: ["timestamp"], level: ["level"], msg: ["message"], noise: ["trace"], noiseIfEmpty: ["error"],
   },
   {
     name: "winston",
@@ -184,6 +230,7 @@ export const FAMILIES: readonly Family[] = [
     time: ["record.time.timestamp", "record.time.repr"], level: ["record.level.name", "record.level.no"],
     msg: ["record.message"], scale: PYTHON, lifted: "record", stackAfterMessage: "text",
     noise: ["elapsed", "file", "level", "module", "process", "thread", "time"].map((key) => `record.${key}`),
+    noiseIfEmpty: ["record.exception", "record.extra"],
   },
   {
     name: ".NET's console",
@@ -221,11 +268,38 @@ export const FAMILIES: readonly Family[] = [
   {
     name: "Docker's json-file",
     markers: [{ first: "log", has: { log: "text", stream: "text" } }],
-    time: ["time"], level: USUAL.level, msg: ["log"], wrapsLine: true,
+    time: ["time"], level: USUAL.level, msg: ["log"], wrapsLine: true, splitsLines: true,
+  },
+  {
+    name: "log15 and go-ethereum",
+    markers: [{ has: { lvl: "level", msg: "any" } }],
+    time: ["t"], level: ["lvl", ...USUAL.level], msg: ["msg"],
+  },
+  {
+    name: "PostgreSQL's jsonlog",
+    markers: [{ has: { error_severity: "text", timestamp: "any" } }],
+    time: ["timestamp"], level: ["error_severity"], msg: ["message"], levelNames: { LOG: "info" }, namesZone: true,
+  },
+  {
+    // Its usual lines, with `severity`, `message` and `time` or `timestamp`, need no row.
+    name: "Google Cloud",
+    markers: [{ has: { timestampSeconds: "any", timestampNanos: "any" } }],
+    time: ["timestampSeconds"], level: ["severity", ...USUAL.level], msg: USUAL.msg, nanosKey: "timestampNanos",
+  },
+  {
+    name: "Google Cloud's exported entries",
+    markers: [{ has: { logName: "text", timestamp: "date" } }],
+    time: ["timestamp"], level: ["severity", ...USUAL.level], msg: [...USUAL.msg, "textPayload", "jsonPayload.message"],
+  },
+  {
+    name: "Logstash before 1.2",
+    markers: [{ has: { "@fields": "object" } }, { has: { "@message": "any", "@timestamp": "any" } }],
+    time: ["@timestamp"], level: [...USUAL.level, "@fields.level", "@fields.levelname"], msg: ["@message", ...USUAL.msg],
+    lifted: "@fields",
   },
 ];
 
-/** pino and bunyan write these two on every line. A record with only one of them is an app's own, and keeps it. */
+/** pino and bunyan write these two on every line. */
 export const PROCESS_KEYS = ["pid", "hostname"];
 /** Beside those two, bunyan and early pino write their format's version: 0 and 1. */
 export const VERSION_KEY = "v";

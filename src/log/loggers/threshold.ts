@@ -1,41 +1,87 @@
-// Which records the option `level` hides.
-import { plain } from "../../core/index.js";
-import { logRules } from "../../highlight/index.js";
-import { LEVEL_TABLE, LEVELS, logLevelOf, type LogLevel } from "../../record/index.js";
-import { possibleLevels, type Conventions, type Places } from "./family.js";
+// When in doubt, show. This file alone decides which lines the option `level` hides.
+import { logLevelOf, numberOf } from "../../record/index.js";
 import type { LogRecord } from "../readers/reader.js";
+import { fitsOf, type Conventions, type Found } from "./family.js";
+import { aliasOf, levelOnScale, namedNumberOf, RANK_STEP, rankOf, rankOfLevel } from "./levels.js";
+import { valueAt } from "./members.js";
+import { levelWordsOfPrefix } from "./prefix.js";
+import { FAMILIES, OPEN_TELEMETRY, USUAL, type Scale } from "./table.js";
 
-/** The levels that the log rules find in text, as in `ERROR bad reply:`. An exception's name counts as an error. */
-function levelFinder(): (text: string) => Iterable<LogLevel> {
-  const rules = logRules().filter(({ name }) => name in LEVEL_TABLE);
-  const patterns = rules.map(({ name, match }) => ({
-    name: name as LogLevel,
-    pattern: new RegExp(match as RegExp, "g"),
-  }));
-  const byLetter = (word: string): LogLevel | undefined =>
-    LEVELS.find((level) => word.replace(/\d+$/, "") === LEVEL_TABLE[level].letter);
-  return function* (text) {
-    for (const { name, pattern } of patterns) {
-      for (const [word] of text.matchAll(pattern)) yield logLevelOf(word) ?? byLetter(word) ?? name;
-    }
-  };
+/** A rank, or `undefined` for a value that is no level when it is read in that way. */
+type Reading = number | undefined;
+
+/** Each value that a record has under a key, which may come twice. */
+function valuesAt({ fields, repeats }: LogRecord, path: string): unknown[] {
+  const repeated = repeats.filter(({ key }) => key === path || path.endsWith(`.${key}`)).map(({ value }) => value);
+  const first = valueAt(fields, path);
+  return first === undefined ? [] : [first, ...repeated];
 }
 
-/** A function that says whether a record is below the least level. In doubt it is not. */
-export function thresholdOf(least: LogLevel, conventions: Conventions): (record: LogRecord, places: Places) => boolean {
-  const below = new Set<unknown>(LEVELS.slice(0, LEVELS.indexOf(least)));
-  let levelsIn: ReturnType<typeof levelFinder> | undefined;
-  return (record, { level }) => {
-    const { prefix } = record;
-    if (!below.has(level) || possibleLevels(record, conventions).some((each) => !below.has(each))) return false;
-    for (const each of prefix ? (levelsIn ??= levelFinder())(plain(prefix)) : []) if (!below.has(each)) return false;
-    // The user's own names for levels count too, but not numbers, which any prefix may hold.
-    const words =
-      conventions.levels.size > 0
-        ? (plain(prefix)
-            .toLowerCase()
-            .match(/[a-z][\w-]*/g) ?? [])
-        : [];
-    return words.every((word) => !conventions.levels.has(word) || below.has(conventions.levels.get(word)));
-  };
+export class Threshold {
+  readonly #least: number;
+  readonly #conventions: Conventions;
+  /** A logger with its own names for levels has a key that means nothing elsewhere, such as MongoDB's `s`. */
+  readonly #levelKeys = [USUAL, ...FAMILIES].flatMap(({ level, levelNames }) => (levelNames ? [] : level));
+  readonly #scales = new Set(FAMILIES.flatMap(({ scale }): Scale[] => (scale ? [scale] : [])));
+
+  constructor(least: number, conventions: Conventions) {
+    this.#least = least;
+    this.#conventions = conventions;
+  }
+
+  /** A line may hold one record in another. systemd gives all that a service prints one priority, so both count. */
+  hides(records: readonly Found[]): boolean {
+    if (this.#least === -Infinity) return false;
+    const ownRanks = records.flatMap((found) => this.#ownRank(found) ?? []);
+    const isLow = (reading: Reading): boolean => reading === undefined || reading < this.#least;
+    return (
+      ownRanks.length > 0 &&
+      ownRanks.every(isLow) &&
+      records.every(({ record }) => this.#prefixReadings(record).every(isLow) && this.#readings(record).every(isLow))
+    );
+  }
+
+  /** The rank of the level that the line shows. One that is not known may be the highest. */
+  #ownRank({ record, places: { family, keys } }: Found): number | undefined {
+    if (keys.level === undefined) return rankOfLevel(family.defaultLevel);
+    return rankOf(valueAt(record.fields, keys.level), family, this.#conventions) ?? Infinity;
+  }
+
+  /** A sentence is a message of its own, and may be of any level. */
+  #prefixReadings({ prefix }: LogRecord): Reading[] {
+    const words = prefix === "" ? [] : levelWordsOfPrefix(prefix, this.#conventions);
+    return words?.map((word) => rankOf(word, USUAL, this.#conventions)) ?? [Infinity];
+  }
+
+  /** Every rank that some logger could mean by some key of the record. */
+  #readings(record: LogRecord): Reading[] {
+    const conventions = this.#conventions;
+    const fits = fitsOf(record);
+    const given = conventions.keys.level;
+    const isGiven = given !== undefined && valueAt(record.fields, given) !== undefined;
+    const keys = new Set(isGiven ? [given] : [...fits.flatMap(({ family }) => family.level), ...this.#levelKeys]);
+    const readings: Reading[] = [];
+    for (const key of keys) {
+      for (const value of valuesAt(record, key)) {
+        const writers = fits.filter(({ family }) => isGiven || family.level.includes(key));
+        for (const { family } of writers) readings.push(rankOf(value, family, conventions));
+        if (writers.every(({ marker }) => marker.isWeak)) readings.push(...this.#unmarkedReadings(key, value));
+        // pino lets an app number its levels downward, so a name such as `error` counts beside its number.
+        readings.push(rankOfLevel(logLevelOf(namedNumberOf(value, conventions)?.name)));
+      }
+    }
+    const silent = fits.filter(({ family }) => !isGiven && family.level.every((key) => !record.fields.has(key)));
+    return [...readings, ...silent.map(({ family }) => rankOfLevel(family.defaultLevel))];
+  }
+
+  /** Nothing says which logger wrote this value. So 40 is pino's warning, and also Python's error. */
+  #unmarkedReadings(key: string, value: unknown): Reading[] {
+    const number = aliasOf(value, this.#conventions) ? undefined : numberOf(value);
+    const asUsual = rankOf(value, USUAL, this.#conventions);
+    if (number === undefined) return [asUsual];
+    // OpenTelemetry has no key `level`. If it counted here, pino's debug and Python's info could never be hidden.
+    const isPinoOrPython = key === "level" && number % RANK_STEP === 0;
+    const scales = [...this.#scales].filter((scale) => !(isPinoOrPython && scale === OPEN_TELEMETRY));
+    return [asUsual, ...scales.map((scale) => rankOfLevel(levelOnScale(number, scale)))];
+  }
 }

@@ -5,13 +5,16 @@ import { straysAsWindows1252 } from "../../text/index.js";
 import { jsonStart } from "./json.js";
 import type { LogRecord, RecordReader, Repeat } from "./reader.js";
 
-const KEY = String.raw`[^\s="\0-\x1f\x7f-\x9f]{1,256}`;
-const FIRST_KEY = new RegExp(String.raw`(?<!\S)${KEY}=`);
+/** Loggers quote a value that holds one of these. A no-break space is an ordinary character to them. */
+const BLANK = String.raw` \t-\r`;
+/** slog quotes a key that has a blank. */
+const KEY = String.raw`(?:[^ ="\0-\x1f\x7f-\x9f]{1,256}|"(?:[^"\\]|\\.){0,256}")`;
+const FIRST_KEY = new RegExp(`(?<![^${BLANK}])${KEY}=`);
 const NEXT_KEY = new RegExp(`${KEY}=`, "y");
 /** A key with no value, which stands for `true`. */
-const FLAG = /[a-z_][\w.-]{0,255}(?=\s|$)/iy;
-const BARE_VALUE = /\S*/y;
-const BLANKS = /\s*/y;
+const FLAG = new RegExp(String.raw`[a-z_][\w.-]{0,255}(?![^${BLANK}])`, "iy");
+const BARE_VALUE = new RegExp(`[^${BLANK}]*`, "y");
+const BLANKS = new RegExp(`[${BLANK}]*`, "y");
 /** As many as a JSON record may have. */
 const MAX_LOGFMT_PAIRS = 900_000;
 
@@ -73,7 +76,10 @@ function readPairs(line: string, prefix: string): LogRecord | undefined {
     if (end < 0) return undefined;
     const key = line.slice(start, valueStart - 1);
     const written = line.slice(valueStart, end);
-    add(key, isQuoted ? unquoted(written) : (wordValue(written) ?? written));
+    add(
+      key.startsWith('"') ? String(unquoted(key)) : key,
+      isQuoted ? unquoted(written) : (wordValue(written) ?? written),
+    );
     start = endOf(BLANKS, line, end);
   }
   // A sentence such as `set level=3 for now` has such words too, so they need a record that is plainly one.
@@ -89,6 +95,6 @@ export const LOGFMT_READER: RecordReader = {
     if (start < 0 || (prefix && jsonStart(prefix) >= 0)) return undefined;
     return readPairs(straysAsWindows1252(line.slice(start)), prefix);
   },
-  // A last word may yet turn out to be a key.
-  mayHoldStart: (text) => text.includes("=") || /\S/.test(text.slice(-1)),
+  // A last word or an open quote may yet turn out to be a key.
+  mayHoldStart: (text) => /[="]/.test(text) || /[^ \t-\r]/.test(text.slice(-1)),
 };

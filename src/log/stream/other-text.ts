@@ -2,6 +2,7 @@
 import {
   ColError,
   displayOf,
+  ellipsisOf,
   linkSequence,
   PLAIN,
   Reader,
@@ -13,7 +14,7 @@ import {
 } from "../../core/index.js";
 import { lineHighlighter, type Rule } from "../../highlight/index.js";
 import { LineBuilder, textSink, writeLine, type Line } from "../../text/index.js";
-import { withHarmlessControls } from "./controls.js";
+import { withHarmlessControls, type SafeText } from "./controls.js";
 
 /** Each change of style takes a few hundred bytes while its line is highlighted. A line with more passes as it is. */
 const MAX_HIGHLIGHTED_SEQUENCES = 500_000;
@@ -41,17 +42,14 @@ export class OtherText {
 
   /** A part of a line, highlighted. It holds no line feed. */
   write(part: string): string {
-    const { text, sequenceCount } = withHarmlessControls(part);
-    this.#hasRead ||= sequenceCount > 0;
+    const { text, sequenceCount } = this.#safe(part);
     if (this.#col.level === 0 || sequenceCount > MAX_HIGHLIGHTED_SEQUENCES) return this.#unchanged(text);
     return this.#close() + this.#highlighted(text);
   }
 
   /** A part of a line, in its own styles only. */
   pass(part: string): string {
-    const { text, sequenceCount } = withHarmlessControls(part);
-    this.#hasRead ||= sequenceCount > 0;
-    return this.#unchanged(text);
+    return this.#unchanged(this.#safe(part).text);
   }
 
   /** Closes what the line has left open. */
@@ -70,6 +68,12 @@ export class OtherText {
     if (this.#hasRead) this.#reader = new Reader();
     this.#hasRead = false;
     return closers;
+  }
+
+  #safe(part: string): SafeText {
+    const safe = withHarmlessControls(part, ellipsisOf(displayOf(this.#col)));
+    this.#hasRead ||= safe.sequenceCount > 0;
+    return safe;
   }
 
   #inForce(): { style: Style; link?: Link | undefined } {

@@ -1,24 +1,18 @@
 // From a line to a record, and from a record to its lines of output.
-import { plain } from "../../core/index.js";
+import { displayOf, ellipsisOf, plain } from "../../core/index.js";
 import { checkFormat, lineWriter, withPieces, type CompiledFormat } from "../../line/index.js";
-import { CUT, MAX_LINE_LENGTH, Paths, type JsonObject } from "../../record/index.js";
+import { MAX_LINE_LENGTH, Paths, type JsonObject } from "../../record/index.js";
 import { withHarmlessControls } from "./controls.js";
-import { normalize, type Naming } from "../loggers/normalize.js";
-import { isWholeRecord, placesOf, ROLES, type Places, type Role } from "../loggers/family.js";
-import { addBeside } from "../loggers/members.js";
+import { normalize, wrappedLine, type Naming } from "../loggers/normalize.js";
+import { isWholeRecord, placesOf, ROLES, type Found, type Role } from "../loggers/family.js";
+import { addBeside, valueAt } from "../loggers/members.js";
 import { LOGFMT_READER } from "../readers/logfmt.js";
 import type { LogRecord, RecordReader } from "../readers/reader.js";
 import type { LogSettings } from "../settings.js";
 import { takeStacks } from "../loggers/stacks.js";
-import { thresholdOf } from "../loggers/threshold.js";
+import { Threshold } from "../loggers/threshold.js";
 
 const INDENT = "    ";
-
-/** A record whose logger is known. */
-export interface Found {
-  readonly record: LogRecord;
-  readonly places: Places;
-}
 
 function hasLineBreak(line: CompiledFormat): boolean {
   return [...withPieces(line)].some(({ format }) => format.includes("\n"));
@@ -27,7 +21,7 @@ function hasLineBreak(line: CompiledFormat): boolean {
 export class RecordPrinter {
   readonly #settings: LogSettings;
   readonly #naming: Naming;
-  readonly #isHidden: ReturnType<typeof thresholdOf>;
+  readonly #threshold: Threshold;
   readonly #writeLine: ReturnType<typeof lineWriter>;
   readonly #writeStack: ReturnType<typeof lineWriter>;
   readonly #hasOneRow: boolean;
@@ -36,7 +30,7 @@ export class RecordPrinter {
     const { line, col, width, hidden, least } = settings;
     this.#settings = settings;
     this.#naming = { named: new Paths([...line.fields, ...hidden]), hidden: new Paths(hidden) };
-    this.#isHidden = thresholdOf(least, settings);
+    this.#threshold = new Threshold(least, settings);
     this.#writeLine = lineWriter(line, col, { width, hidden, spellsOutKeys: true });
     this.#writeStack = lineWriter(checkFormat(`${INDENT}{stack}`), col);
     this.#hasOneRow = !hasLineBreak(line);
@@ -63,19 +57,14 @@ export class RecordPrinter {
    * The record's lines, with no last line break, or `undefined` if its level is hidden. `lead` gives the text before it,
    * and is called only if the record shows.
    */
-  show({ record, places }: Found, lead: () => string = () => ""): string | undefined {
+  show(found: Found, lead: () => string = () => ""): string | undefined {
+    const { record, places } = found;
     const { fields } = record;
-    const isHidden = this.#isHidden(record, places);
-    if (isHidden && !places.family.wrapsLine) return undefined;
+    const inner = this.#wrappedIn(found);
+    if (this.#threshold.hides(inner ? [found, inner] : [found])) return undefined;
     normalize(record, places, this.#naming);
-    const message = fields.get("msg");
-    const inner = places.family.wrapsLine && typeof message === "string" ? this.find(message) : undefined;
-    if (!inner) return isHidden ? undefined : this.#write(fields, lead());
-
-    // Either level may be the one that matters: systemd gives all that a service prints the same priority.
-    const levels = [places.level && isHidden, inner.places.level && this.#isHidden(inner.record, inner.places)];
-    if (levels.includes(true) && !levels.includes(false)) return undefined;
-    const prefix = withHarmlessControls(plain(inner.record.prefix)).text.replace(/\s/g, " ");
+    if (!inner) return this.#write(fields, lead());
+    const prefix = withHarmlessControls(plain(inner.record.prefix), this.#ellipsis()).text.replace(/\s/g, " ");
     return this.#write(this.#unwrapped(inner, fields), lead() + prefix);
   }
 
@@ -88,6 +77,16 @@ export class RecordPrinter {
   looksLikeLogfmt(line: string): boolean {
     const found = line.includes("=") ? this.find(line, [LOGFMT_READER]) : undefined;
     return found !== undefined && found.record.fields.size > 1 && isWholeRecord(found.places);
+  }
+
+  #ellipsis(): string {
+    return ellipsisOf(displayOf(this.#settings.col));
+  }
+
+  /** The record that the message is, in a log of Docker or journald. */
+  #wrappedIn({ record, places: { family, keys } }: Found): Found | undefined {
+    const line = family.wrapsLine && keys.msg !== undefined && wrappedLine(valueAt(record.fields, keys.msg));
+    return typeof line === "string" ? this.find(line) : undefined;
   }
 
   /** The inner record, with what only the wrapper has. */
@@ -107,7 +106,7 @@ export class RecordPrinter {
     // The later lines of a value at the very start of a line would look like records of their own.
     if (this.#hasOneRow && lines.includes("\n") && /\n(?! )/.test(lines)) lines = lines.replaceAll("\n", `\n${INDENT}`);
     for (const stack of stacks) {
-      if (lines.length > MAX_LINE_LENGTH) return lines + CUT;
+      if (lines.length > MAX_LINE_LENGTH) return lines + this.#ellipsis();
       lines += `\n${this.#writeStack({ stack }, "")}`;
     }
     return lines;

@@ -1,14 +1,15 @@
 // Takes a log in portions, and gives what it shows. The command, the transport and `logFormatter` all write through it.
-import { Joiner, plain } from "../../core/index.js";
+import { displayOf, ellipsisOf, Joiner, plain } from "../../core/index.js";
 import { MAX_LINE_LENGTH } from "../../record/index.js";
 import { BOM } from "../../text/index.js";
 import { withHarmlessControls } from "./controls.js";
-import { isWholeRecord } from "../loggers/family.js";
+import { isWholeRecord, type Found } from "../loggers/family.js";
 import { endingOf, lineEndsIn } from "./line-end.js";
 import { ListReader } from "./list.js";
 import { OtherText } from "./other-text.js";
 import { everyListed, JSON_READER } from "../readers/json.js";
-import { RecordPrinter, type Found } from "./record-printer.js";
+import { RecordPrinter } from "./record-printer.js";
+import { SplitLines } from "./split-lines.js";
 import type { LogSettings } from "../settings.js";
 
 /** The records of a list on one line are printed as one string. A list that needs more passes as text. */
@@ -21,6 +22,7 @@ export class LogStream {
   readonly #text: OtherText;
   readonly #onText: ((line: string) => void) | undefined;
   readonly #list = new ListReader({ member: (json) => this.#member(json), other: (line) => this.#line(line) });
+  readonly #splitLines = new SplitLines();
   /** The line that has not ended yet, and its last two characters, which are slow to read from joined portions. */
   #held = "";
   #heldEnd = "";
@@ -57,21 +59,23 @@ export class LogStream {
 
   /** The input has paused. A prompt goes out now, but what may be half a record waits for its end. */
   pause(): string {
+    const parts = this.#afterBreak(this.#unjoined());
     const { readers, least } = this.#settings;
     const text = this.#held.replace(/\r$/, "");
     const waits = this.#list.isReading || readers.some((reader) => reader.mayHoldStart(text));
     // The text may lead a record that will be hidden, and it could not be taken back then.
-    const mayBeHidden = least !== "trace" && !ENDS_LIKE_PROMPT.test(text.slice(-2));
-    if (waits || mayBeHidden || text.startsWith(BOM) || text.length <= this.#writtenLength) return "";
+    const mayBeHidden = least > -Infinity && !ENDS_LIKE_PROMPT.test(text.slice(-2));
+    if (waits || mayBeHidden || text.startsWith(BOM) || text.length <= this.#writtenLength) return parts;
     const output = this.#text.write(text.slice(this.#writtenLength));
     this.#writtenLength = text.length;
-    return this.#afterBreak(output);
+    return parts + this.#afterBreak(output);
   }
 
   /** One file has ended, perhaps without a line break. Another may follow. */
   endFile(): string {
     const wasStarted = this.#writtenLength > 0 || this.#isPassing;
-    const output = this.#afterBreak((wasStarted || this.#held ? this.#endLine("") : "") + this.#list.release());
+    const lastLine = wasStarted || this.#held ? this.#endLine("") : "";
+    const output = this.#afterBreak(lastLine + this.#list.release() + this.#unjoined());
     if (wasStarted || output) this.#owesBreak = !output.endsWith("\n");
     return output;
   }
@@ -83,7 +87,7 @@ export class LogStream {
   }
 
   #passOn(): string {
-    const output = this.#list.release() + this.#text.pass(this.#held.slice(this.#writtenLength));
+    const output = this.#list.release() + this.#unjoined() + this.#text.pass(this.#held.slice(this.#writtenLength));
     this.#isPassing = true;
     this.#held = this.#heldEnd = "";
     this.#writtenLength = 0;
@@ -96,7 +100,7 @@ export class LogStream {
     const wasStarted = this.#writtenLength > 0;
     this.#held = this.#heldEnd = "";
     this.#isPassing = false;
-    if (isPassed) return this.#list.release() + this.#otherLine(line, "pass");
+    if (isPassed) return this.#list.release() + this.#unjoined() + this.#otherLine(line, "pass");
     return wasStarted ? this.#line(line) : this.#list.take(line);
   }
 
@@ -104,11 +108,27 @@ export class LogStream {
     // Files that were joined may each start with a byte-order mark.
     const line = whole.startsWith(BOM) ? whole.slice(1) : whole;
     const found = this.records.find(line);
-    if (found) return this.#record(found);
+    if (found) return this.#nextRecord(found);
+    const parts = this.#unjoined();
     const listed = this.#listed(line);
-    if (listed !== undefined) return listed;
+    if (listed !== undefined) return parts + listed;
     this.#onText?.(line);
-    return this.#otherLine(whole, "write");
+    return parts + this.#otherLine(whole, "write");
+  }
+
+  /** A record may be a part of a longer line, and then waits for the rest. */
+  #nextRecord(found: Found): string {
+    const mayWait = this.#splitLines.isHolding || (found.places.family.splitsLines && this.#writtenLength === 0);
+    return mayWait ? this.#records(this.#splitLines.take(found)) : this.#record(found);
+  }
+
+  /** The output for the parts whose line has not ended. */
+  #unjoined(): string {
+    return this.#splitLines.isHolding ? this.#records(this.#splitLines.release()) : "";
+  }
+
+  #records(records: readonly Found[]): string {
+    return records.map((found) => this.#record(found)).join("");
   }
 
   #otherLine(line: string, how: "write" | "pass"): string {
@@ -130,14 +150,14 @@ export class LogStream {
   /** The start of the prefix is out already. The record is laid out after the whole prefix, and written without it. */
   #recordAfterPause(found: Found, writtenLength: number): string {
     const { prefix } = found.record;
-    const visible = plain(withHarmlessControls(prefix).text);
+    const visible = plain(withHarmlessControls(prefix, ellipsisOf(displayOf(this.#settings.col))).text);
     const lines = this.records.show(found, () => visible) ?? visible;
     return `${this.#text.pass(prefix.slice(writtenLength))}${this.#text.reset()}${lines.slice(visible.length)}\n`;
   }
 
   #member(json: string): string | undefined {
     const found = json.startsWith("{") ? this.records.find(json, [JSON_READER]) : undefined;
-    return found?.record.prefix === "" && isWholeRecord(found.places) ? this.#record(found) : undefined;
+    return found?.record.prefix === "" && isWholeRecord(found.places) ? this.#nextRecord(found) : undefined;
   }
 
   /** The output for a line that is a list of records. */
