@@ -5,7 +5,7 @@ import { logSettings, type LogOptions } from "./settings.js";
 import { LogStream } from "./stream/stream.js";
 import { logThemeOf } from "./theme.js";
 
-export const OPTION_NAMES = ["format", "theme", "level", "hide", "keys", "levels", "from", "col"];
+export const OPTION_NAMES = ["format", "theme", "level", "hide", "keys", "levels", "from", "locale", "col"];
 
 /** Where winston's transports look for the text of a record. */
 const WINSTON_TEXT = Symbol.for("message");

@@ -1,8 +1,8 @@
 // Checks the options of a log, and turns them into what its stream needs.
 import { Col, typeError, type ColFunction } from "../core/index.js";
 import { themedLogRules, type Rule } from "../highlight/index.js";
-import { chosenFormat, type CompiledFormat, type FormatFunction, type LineWidth } from "../line/index.js";
-import { isRecord } from "../record/index.js";
+import { chosenFormat, withLocale, type CompiledFormat, type FormatFunction, type LineWidth } from "../line/index.js";
+import { filterSettings, isRecord, type JsonObject } from "../record/index.js";
 import { checkChoice, checkList, checkOptionNames } from "../text/index.js";
 import { bareLogScope } from "../theme/index.js";
 import { ROLES, type Conventions, type RoleKeys } from "./loggers/family.js";
@@ -35,6 +35,8 @@ export interface LogOptions {
   readonly levels?: Readonly<Record<string, string>> | undefined;
   /** With `logfmt`, lines of `key=value` are records too. */
   readonly from?: "json" | "logfmt" | undefined;
+  /** A BCP 47 tag such as `de`, or `auto`, for the format's numbers and dates. By default it is the theme's. */
+  readonly locale?: string | undefined;
   /** The `Col` whose colour level and scheme to follow. By default it is the theme's. */
   readonly col?: ColFunction | undefined;
 }
@@ -48,6 +50,10 @@ export interface LogSettings extends Conventions {
   readonly least: number;
   readonly hidden: readonly string[];
   readonly readers: readonly RecordReader[];
+  /** Gets each line that holds no record. */
+  readonly onText?: (line: string) => void;
+  /** Gets the fields of a record that shows. It may miss a record whose keys an earlier one had. */
+  readonly onRecord?: (fields: JsonObject) => void;
 }
 
 function checkPath(subject: string, path: unknown): string {
@@ -82,7 +88,7 @@ export function logSettings(
     scope: withLevelStyles(theme.scope ?? bareLogScope(), added),
   });
   return {
-    line: chosen.line,
+    line: withLocale(chosen.line, filterSettings({ locale: options.locale }).locale),
     width: chosen.width ?? theme.width,
     rules: themedLogRules(theme.specAt),
     col: options.col ?? chosen.col ?? theme.col ?? Col,

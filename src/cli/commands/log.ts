@@ -1,5 +1,6 @@
 import { defineCommand, THEME_OPTIONS } from "../command.js";
 import { runFilter } from "../io/filter.js";
+import { LOCALE_OPTION } from "../locale-option.js";
 
 export const LOG_OPTIONS = {
   format: { value: "FORMAT", help: "a line format, or its name in the theme" },
@@ -10,6 +11,7 @@ export const LOG_OPTIONS = {
   "level-key": { value: "PATH", help: "where a record has its level" },
   "message-key": { value: "PATH", help: "where a record has its message" },
   levels: { value: "PAIRS", repeats: true, help: "more levels, such as alarm=warn,35=audit" },
+  ...LOCALE_OPTION,
   ...THEME_OPTIONS,
   theme: { value: "FILE", help: "take the line (log.line) and colours from this theme" },
 } as const;

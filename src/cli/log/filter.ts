@@ -1,9 +1,10 @@
 // From the flags of `colfmt log` to a filter.
 import { excerpt } from "../../core/index.js";
 import { LOG_SOURCES, logSettings, LogStream, namesNumber, type LogOptions } from "../../log/index.js";
-import { LEVELS, logLevelOf } from "../../record/index.js";
+import { LEVELS, logLevelOf, pathReader } from "../../record/index.js";
 import { choiceOf, UsageError, type Invocation } from "../command.js";
 import type { LOG_OPTIONS } from "../commands/log.js";
+import { localeOf, shellNotes, unquotedArguments } from "../format-option.js";
 import type { Filter } from "../io/filter.js";
 
 type Flags = Invocation<typeof LOG_OPTIONS>["options"];
@@ -44,18 +45,35 @@ function optionsOf(flags: Flags): LogOptions {
     hide: listOf(flags.hide),
     keys: { time: keyOf(flags, "time-key"), level: keyOf(flags, "level-key"), msg: keyOf(flags, "message-key") },
     levels,
+    locale: localeOf(flags.locale),
     from: choiceOf("from", from, LOG_SOURCES),
   };
 }
 
 export function logFilter({ options, col, specs, host }: Invocation<typeof LOG_OPTIONS>): Filter {
   const settings = logSettings({ ...optionsOf(options), col }, specs);
-  let mayNote = options.from === undefined;
-  const log: LogStream = new LogStream(settings, (line) => {
-    if (!mayNote || !log.records.looksLikeLogfmt(line)) return;
-    mayNote = false;
-    host.stderr.write(`colfmt: ${LOGFMT_NOTE}\n`);
+  const said = new Set<string>();
+  function note(text: string): void {
+    if (!said.has(text)) host.stderr.write(`colfmt: ${text}\n`);
+    said.add(text);
+  }
+  const noteOnFormat = (isAbsent?: (field: string) => boolean): void =>
+    shellNotes(options.format ?? "", settings.line, isAbsent).forEach(note);
+  /** The arguments that may have lost their quotes, and that no record has had as a field. */
+  let absent = unquotedArguments(settings.line);
+  let hasRecord = false;
+
+  const log: LogStream = new LogStream({
+    ...settings,
+    onText(line) {
+      if (options.from === undefined && !said.has(LOGFMT_NOTE) && log.records.looksLikeLogfmt(line)) note(LOGFMT_NOTE);
+    },
+    onRecord(fields) {
+      hasRecord = true;
+      absent = absent.filter((field) => pathReader(field)(fields) === undefined);
+    },
   });
+  noteOnFormat();
   return {
     dropsBom: true,
     takesAnyLength: true,
@@ -63,5 +81,9 @@ export function logFilter({ options, col, specs, host }: Invocation<typeof LOG_O
     write: (portion) => log.write(portion),
     pause: () => log.pause(),
     endFile: () => log.endFile(),
+    end() {
+      noteOnFormat((field) => hasRecord && absent.includes(field));
+      return "";
+    },
   };
 }

@@ -4,7 +4,7 @@ import {
   JsonList,
   JsonObject,
   jsonText,
-  MAX_NESTING,
+  MAX_VALUE_DEPTH,
   Numeral,
   TOO_NESTED,
   Walk,
@@ -99,7 +99,7 @@ export class JsonReader extends JsonTokens {
   /** Steps into a list or an object, and gives the mark that closes it. */
   #enter(): TokenKind {
     const closer = this.kind === "{" ? "}" : "]";
-    if (++this.#depth > MAX_NESTING) this.#fail(TOO_NESTED);
+    if (++this.#depth > MAX_VALUE_DEPTH) this.#fail(TOO_NESTED);
     this.next();
     return closer;
   }

@@ -1,6 +1,6 @@
 // Reads, adds and removes the members of a record that is being prepared for its line.
 import { flatCopy, Memo } from "../../core/index.js";
-import { CuttingWalk, isRecord, JsonObject, pairsOf, pathReader, type Paths } from "../../record/index.js";
+import { CuttingWalk, isRecord, JsonObject, pairsOf, pathReader, unusedKey, type Paths } from "../../record/index.js";
 
 const READERS = new Memo<string, (record: unknown) => unknown>();
 
@@ -11,16 +11,11 @@ export function valueAt(record: JsonObject, path: string): unknown {
 
 /** Adds a value and replaces none: if the key is taken, it gets a number, as in `id#2`. */
 export function addBeside(owner: JsonObject, key: string, value: unknown): void {
-  let unused = key;
-  // After the first few, the count jumps past the members. A line with one key a million times stays quick.
-  for (let count = 2; owner.has(unused); count = count < 9 ? count + 1 : Math.max(count + 1, owner.size)) {
-    unused = `${key}#${count}`;
-  }
-  owner.set(unused, value);
+  owner.set(unusedKey(key, owner), value);
 }
 
 /** A value without the members that are hidden, or `undefined` if it had no others. */
-function withoutHidden(value: unknown, hidden: Paths | undefined): unknown {
+export function withoutHidden(value: unknown, hidden: Paths | undefined): unknown {
   if (!hidden || !isRecord(value)) return value;
   const shown = new JsonObject();
   for (const [key, member] of ownCopy(value)) {

@@ -2,17 +2,18 @@
 import { isRecord, JsonList, JsonObject, numberOf, Numeral, type Paths } from "../../record/index.js";
 import { ROLES, type Places, type Role, type RoleKeys } from "./family.js";
 import { familyLevelOf } from "./levels.js";
-import { addAsField, ownCopy, removeAt, valueAt, addBeside } from "./members.js";
+import { addAsField, addBeside, ownCopy, removeAt, valueAt, withoutHidden } from "./members.js";
 import { noiseOf } from "./noise.js";
 import { addRepeats } from "./repeats.js";
 import { timeValue } from "./time.js";
 import type { LogRecord } from "../readers/reader.js";
 import { renderTemplate } from "./template.js";
 
-/** The paths that the format shows or the user hides. They stay where they are, for the line to deal with. */
 export interface Naming {
+  /** The paths that the format shows or the user hides by name. They stay where they are, for the line to deal with. */
   readonly named: Paths;
   readonly hidden: Paths;
+  readonly ellipsis: () => string;
 }
 
 /** journald writes a message that holds controls as a list of its bytes. */
@@ -45,7 +46,8 @@ function lift(fields: JsonObject, key: string, { hidden }: Naming): void {
   const inner = fields.get(key);
   if (!isRecord(inner)) return;
   fields.delete(key);
-  for (const [name, value] of ownCopy(inner)) {
+  const shown = hidden.endsAt(key) ? undefined : withoutHidden(inner, hidden.inside(key));
+  for (const [name, value] of isRecord(shown) ? ownCopy(shown) : []) {
     if (hidden.endsAt(name)) continue;
     if (fields.has(name) || ROLES.includes(name as Role)) addAsField(fields, name, value, hidden);
     else fields.set(name, value);

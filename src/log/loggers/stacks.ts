@@ -1,5 +1,5 @@
 // Takes the stack traces out of a record, so that they can follow it on lines of their own.
-import { CIRCULAR, isRecord, JsonObject, MAX_NESTING, numberOf, Numeral, type Paths } from "../../record/index.js";
+import { CIRCULAR, isRecord, JsonObject, MAX_VALUE_DEPTH, numberOf, Numeral, type Paths } from "../../record/index.js";
 import { isObject } from "../../text/index.js";
 import { errorFields, isError } from "../readers/errors.js";
 import { frameLines } from "./frames.js";
@@ -39,7 +39,10 @@ class StackSearch {
     const countBefore = this.stacks.length;
     for (const [key, value] of owner) {
       if (!isObject(value) || value instanceof Numeral || named?.endsAt(key)) continue;
-      const rest = this.#without(value, named?.inside(key), LABELS.get(key) ?? "");
+      const inside = named?.inside(key);
+      // `*.cookie` leads into every member, but to nothing in a list.
+      const missesList = Array.isArray(value) && !named?.namesInside(key) && !inside?.takesAnyKey;
+      const rest = this.#without(value, missesList ? undefined : inside, LABELS.get(key) ?? "");
       if (rest === undefined) owner.delete(key);
       else if (rest !== value) owner.set(key, rest);
     }
@@ -50,7 +53,7 @@ class StackSearch {
   takeOwn(owner: JsonObject, named: Paths | undefined, kind: "record" | "member", label = ""): boolean {
     const countBefore = this.stacks.length;
     for (const key of owner.keys()) {
-      if (!STACK_KEYS.has(key) || named?.reaches(key)) continue;
+      if (!STACK_KEYS.has(key) || named?.endsAt(key) || named?.namesInside(key)) continue;
       const value = owner.get(key);
       const isText = typeof value === "string" && value.includes("\n");
       const isInError = kind !== "record" && owner.has("message");
@@ -63,7 +66,7 @@ class StackSearch {
       this.stacks.push(label + stack);
       for (const repeat of kind === "record" ? [] : HEADING_KEYS) {
         const text = owner.get(repeat);
-        if (typeof text === "string" && stack.includes(text) && !named?.reaches(repeat)) owner.delete(repeat);
+        if (typeof text === "string" && stack.includes(text) && !named?.endsAt(repeat)) owner.delete(repeat);
       }
     }
     return this.stacks.length > countBefore;
@@ -73,7 +76,7 @@ class StackSearch {
   #without(value: unknown, named: Paths | undefined, label: string): unknown {
     if (!isObject(value) || value instanceof Numeral) return value;
     if (this.#ancestors.has(value)) return isError(value) ? CIRCULAR : value;
-    if (this.#ancestors.size >= MAX_NESTING || this.#searched > MAX_STACK_SEARCH_VALUES) return value;
+    if (this.#ancestors.size >= MAX_VALUE_DEPTH || this.#searched > MAX_STACK_SEARCH_VALUES) return value;
     this.#ancestors.add(value);
     try {
       return Array.isArray(value) ? this.#listWithout(value, named, label) : this.#objectWithout(value, named, label);

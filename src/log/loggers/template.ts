@@ -30,9 +30,13 @@ function renderingReader(renderings: unknown): (name: string, format: string) =>
   return (name, format) => byHole?.get(`${name}:${format}`);
 }
 
+function hasMembers(value: unknown): boolean {
+  return isRecord(value) || Array.isArray(value);
+}
+
 /** `007` shows all of 7, but `1.3` does not show all of 1.26. */
 function spellsSameNumber(rendering: string, value: unknown): boolean {
-  return numberOf(rendering) !== undefined && String(numberOf(rendering)) === cellText(value, new CuttingWalk());
+  return numberOf(value) !== undefined && String(numberOf(rendering)) === String(value);
 }
 
 /** A property that the message shows in full is removed. The hole of a hidden or missing one stays. */
@@ -40,7 +44,7 @@ export function renderTemplate(
   template: string,
   fields: JsonObject,
   { prefix, renderings }: Template,
-  { named, hidden }: Naming,
+  { named, hidden, ellipsis }: Naming,
 ): string {
   if (template.length > MAX_TEMPLATE_LENGTH) return template;
   const renderingOf = renderingReader(fields.get(renderings));
@@ -55,14 +59,15 @@ export function renderTemplate(
     const isRendered = typeof rendering === "string";
     hasRendering ||= isRendered;
     const path = prefix + name;
-    if (hidden.reaches(name) || hidden.covers(name) || hidden.reaches(path) || hidden.covers(path)) return undefined;
+    const value = valueAt(fields, path);
+    const isHidden = (key: string): boolean => hidden.covers(key) || (hasMembers(value) && hidden.reaches(key));
+    if (isHidden(name) || isHidden(path)) return undefined;
     const hole = isRendered ? `${path}:${format}` : path;
     const known = fillings.get(hole);
     if (known !== undefined) return (repeated += known.length) > MAX_TEMPLATE_REPEAT_LENGTH ? undefined : known;
-    const value = valueAt(fields, path);
     if (value === undefined && !isRendered) return undefined;
     if (!isRendered || spellsSameNumber(rendering, value)) shownInFull.add(path);
-    fillings.set(hole, isRendered ? rendering : value === null ? "null" : cellText(value, new CuttingWalk()));
+    fillings.set(hole, isRendered ? rendering : value === null ? "null" : cellText(value, new CuttingWalk(ellipsis())));
     return fillings.get(hole);
   }
 

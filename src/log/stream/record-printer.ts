@@ -21,6 +21,8 @@ function hasLineBreak(line: CompiledFormat): boolean {
 export class RecordPrinter {
   readonly #settings: LogSettings;
   readonly #naming: Naming;
+  /** The stacks that the format shows itself, or that must not show. */
+  readonly #keptInPlace: Paths;
   readonly #threshold: Threshold;
   readonly #writeLine: ReturnType<typeof lineWriter>;
   readonly #writeStack: ReturnType<typeof lineWriter>;
@@ -29,7 +31,9 @@ export class RecordPrinter {
   constructor(settings: LogSettings) {
     const { line, col, width, hidden, least } = settings;
     this.#settings = settings;
-    this.#naming = { named: new Paths([...line.fields, ...hidden]), hidden: new Paths(hidden) };
+    const ellipsis = (): string => ellipsisOf(displayOf(col));
+    this.#naming = { named: new Paths([...line.fields, ...hidden]), hidden: new Paths([], hidden), ellipsis };
+    this.#keptInPlace = new Paths(line.fields, [...line.omitted, ...hidden]);
     this.#threshold = new Threshold(least, settings);
     this.#writeLine = lineWriter(line, col, { width, hidden, spellsOutKeys: true });
     this.#writeStack = lineWriter(checkFormat(`${INDENT}{stack}`), col);
@@ -64,7 +68,7 @@ export class RecordPrinter {
     if (this.#threshold.hides(inner ? [found, inner] : [found])) return undefined;
     normalize(record, places, this.#naming);
     if (!inner) return this.#write(fields, lead());
-    const prefix = withHarmlessControls(plain(inner.record.prefix), this.#ellipsis()).text.replace(/\s/g, " ");
+    const prefix = withHarmlessControls(plain(inner.record.prefix), this.#naming.ellipsis()).text.replace(/\s/g, " ");
     return this.#write(this.#unwrapped(inner, fields), lead() + prefix);
   }
 
@@ -77,10 +81,6 @@ export class RecordPrinter {
   looksLikeLogfmt(line: string): boolean {
     const found = line.includes("=") ? this.find(line, [LOGFMT_READER]) : undefined;
     return found !== undefined && found.record.fields.size > 1 && isWholeRecord(found.places);
-  }
-
-  #ellipsis(): string {
-    return ellipsisOf(displayOf(this.#settings.col));
   }
 
   /** The record that the message is, in a log of Docker or journald. */
@@ -100,13 +100,14 @@ export class RecordPrinter {
   }
 
   #write(fields: JsonObject, prefix: string): string {
+    this.#settings.onRecord?.(fields);
     // A stack is one of the other fields, so it shows if they do.
-    const stacks = this.#settings.line.hasRest ? takeStacks(fields, this.#naming.named) : [];
+    const stacks = this.#settings.line.hasRest ? takeStacks(fields, this.#keptInPlace) : [];
     let lines = this.#writeLine(fields, prefix);
     // The later lines of a value at the very start of a line would look like records of their own.
     if (this.#hasOneRow && lines.includes("\n") && /\n(?! )/.test(lines)) lines = lines.replaceAll("\n", `\n${INDENT}`);
     for (const stack of stacks) {
-      if (lines.length > MAX_LINE_LENGTH) return lines + this.#ellipsis();
+      if (lines.length > MAX_LINE_LENGTH) return lines + this.#naming.ellipsis();
       lines += `\n${this.#writeStack({ stack }, "")}`;
     }
     return lines;

@@ -20,7 +20,6 @@ export class LogStream {
   readonly records: RecordPrinter;
   readonly #settings: LogSettings;
   readonly #text: OtherText;
-  readonly #onText: ((line: string) => void) | undefined;
   readonly #list = new ListReader({ member: (json) => this.#member(json), other: (line) => this.#line(line) });
   readonly #splitLines = new SplitLines();
   /** The line that has not ended yet, and its last two characters, which are slow to read from joined portions. */
@@ -33,12 +32,10 @@ export class LogStream {
   /** The last file ended without a line break. */
   #owesBreak = false;
 
-  /** `onText` gets each line that holds no record. */
-  constructor(settings: LogSettings, onText?: (line: string) => void) {
+  constructor(settings: LogSettings) {
     this.records = new RecordPrinter(settings);
     this.#settings = settings;
     this.#text = new OtherText(settings.rules, settings.col);
-    this.#onText = onText;
   }
 
   /** A portion splits no escape sequence. */
@@ -112,7 +109,7 @@ export class LogStream {
     const parts = this.#unjoined();
     const listed = this.#listed(line);
     if (listed !== undefined) return parts + listed;
-    this.#onText?.(line);
+    this.#settings.onText?.(line);
     return parts + this.#otherLine(whole, "write");
   }
 
