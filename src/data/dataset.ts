@@ -13,26 +13,31 @@ export interface Field {
 }
 
 export interface Dataset {
+  /** Those that show. */
   readonly fields: readonly Field[];
+  /** Also those that --columns leaves out. */
+  readonly allFields: readonly Field[];
   /** If false, the labels are only the columns' numbers. */
   readonly hasLabels: boolean;
+  /** Whether each row has keys of its own, as in JSON. */
+  readonly hasKeys: boolean;
   /** Reads the rows again. Each is a `Map` or an array. */
   rows(): Iterable<unknown>;
 }
 
 /** Sees each row, with the fields that are known so far. A later row may add some at the end. */
-export type RowVisitor = (row: unknown, fields: readonly Field[]) => void;
+export type RowVisitor = (row: unknown, fields: readonly Field[], allFields: readonly Field[]) => void;
 
 /** Finds the columns of one shape of rows. */
-interface Survey extends Dataset {
+interface Survey extends Omit<Dataset, "allFields"> {
   /** Reads the rows for the first time. `fields` grows as it goes. */
   firstPass(): Iterable<unknown>;
   /** The fields that a name of --columns stands for, if the rows turn out to have it. */
   named(name: string): Field[];
 }
 
-const MAX_KEYS = 700_000;
-const TOO_MANY_KEYS = limitFault("The rows have too many different keys", withThousands(MAX_KEYS));
+const MAX_COLUMN_KEYS = 700_000;
+const TOO_MANY_KEYS = limitFault("The rows have too many different keys", withThousands(MAX_COLUMN_KEYS));
 
 const TOO_LONG: Wording = (count) =>
   `${count === 1 ? "This row has" : `${counted(count, "row")}, from this one, have`} more cells than the header. ` +
@@ -52,6 +57,7 @@ function surveyLists(source: DataFile, { labels, rows }: Lists): Survey {
   return {
     fields,
     hasLabels: labels !== undefined,
+    hasKeys: false,
     *firstPass() {
       for (const { cells, start } of rows()) {
         const used = usedLength(cells);
@@ -77,11 +83,12 @@ function surveyRecords(source: DataFile, { rows }: Records): Survey {
   return {
     fields,
     hasLabels: true,
+    hasKeys: true,
     *firstPass() {
       for (const row of rows()) {
         for (const label of row.keys()) {
           if (keys.has(label)) continue;
-          if (keys.add(label).size > MAX_KEYS) source.fail(TOO_MANY_KEYS);
+          if (keys.add(label).size > MAX_COLUMN_KEYS) source.fail(TOO_MANY_KEYS);
           fields.push({ label, valueIn: (record) => (record as Map<string, unknown>).get(label) });
         }
         yield row;
@@ -92,8 +99,7 @@ function surveyRecords(source: DataFile, { rows }: Records): Survey {
   };
 }
 
-function noSuchColumn(source: DataFile, name: string, fields: readonly Field[]): never {
-  const labels = fields.map(({ label }) => label);
+export function noSuchColumn(source: DataFile, name: string, labels: readonly string[]): never {
   const help = { hint: suggest(name, labels), advice: `The columns are ${excerpt(labels.join(", "))}` };
   return source.fail({ code: "unknown_code", title: `No such column: ${excerpt(name)}`, ...help });
 }
@@ -112,12 +118,18 @@ export function readDataset(source: DataFile, reading: Reading, visit?: RowVisit
     const fault = tooManyCells(++rowCount, fields.length);
     if (fault) source.fail({ ...fault, advice: "--columns picks some" });
     if (unseen.length > 0) unseen = unseen.filter(({ valueIn }) => valueIn(row) === undefined);
-    visit?.(row, fields);
+    visit?.(row, fields, survey.fields);
   }
   source.reportTallies();
 
-  if (survey.fields.length === 0) return survey;
-  const unknown = unseen.find(({ label }) => !survey.fields.some((field) => field.label === label));
-  if (unknown && rowCount > 0) noSuchColumn(source, unknown.label, survey.fields);
-  return { ...survey, fields };
+  const allFields = survey.fields;
+  if (allFields.length === 0) return { ...survey, allFields };
+  const unknown = unseen.find(({ label }) => !allFields.some((field) => field.label === label));
+  if (unknown && rowCount > 0)
+    noSuchColumn(
+      source,
+      unknown.label,
+      allFields.map(({ label }) => label),
+    );
+  return { ...survey, fields, allFields };
 }

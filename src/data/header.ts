@@ -6,9 +6,9 @@ import { lineAt } from "./lines.js";
 import { filled, isMissing, mayBeNumber, type ListRow, type Lists } from "./rows.js";
 import type { DataFile } from "./source.js";
 
-const MAX_TITLE_ROWS = 10;
+const TITLE_ROWS = 10;
 /** Under fewer labels, an extra number in each row is as likely a column that lost its label. */
-const LEAST_MATRIX_WIDTH = 4;
+const MATRIX_LABELS = 4;
 
 export interface Heading {
   /** The rows above the header. */
@@ -52,7 +52,7 @@ function isPhraseOver(sample: readonly ListRow[], text: string): boolean {
 /** A title fills its first cell and at most half of all, above a row of labels. */
 export function countTitles(sample: readonly ListRow[], text: string): number {
   const rows = sample.map(textsOf);
-  const counts = rows.slice(0, MAX_TITLE_ROWS + 1).map((texts) => filled(texts).length);
+  const counts = rows.slice(0, TITLE_ROWS + 1).map((texts) => filled(texts).length);
   const most = Math.max(...counts);
   // `Account:,12345` is a fact about the table, even if the table is hardly wider.
   const isFact = (row: number): boolean => counts[row]! < most && rows[row]![0]!.endsWith(":");
@@ -70,7 +70,7 @@ function isUnquotedR({ cells: labels }: CsvRow, body: readonly CsvRow[], { separ
   if (labels.length === 1 || body.length === 1 || /^(?:id)?$/i.test(labels[0]!)) return false;
   const isMatrix = body.every(({ cells }) => cells.slice(1).every(mayBeNumber));
   if (/^\s$/.test(separator)) return isMatrix || body.every(({ cells }, row) => cells[0] === String(row + 1));
-  return isMatrix && labels.length >= LEAST_MATRIX_WIDTH && !body.some(({ cells }) => readsAsNumber(cells[0]!));
+  return isMatrix && labels.length >= MATRIX_LABELS && !body.some(({ cells }) => readsAsNumber(cells[0]!));
 }
 
 /** As R writes a table: each row has one cell more than the header, and starts with a name of its own, in quotes. */

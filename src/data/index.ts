@@ -3,7 +3,7 @@ export { findAlignment, splitAligned } from "./aligned/aligned.js";
 export { sampleLines } from "./aligned/file.js";
 export { readRow, scanRow, type CsvRow } from "./csv/csv.js";
 export { findDialect, type Dialect } from "./csv/dialect.js";
-export { readDataset, type Dataset, type Field, type RowVisitor } from "./dataset.js";
+export { noSuchColumn, readDataset, type Dataset, type Field, type RowVisitor } from "./dataset.js";
 export { faultIn, JsonReader, onlyValue, tryParseJson, wordValue } from "./json/json.js";
 export { SAMPLE_LENGTH, withLfForCr, withLfForCrlf } from "./lines.js";
 export type { Reading } from "./reading.js";

@@ -8,6 +8,8 @@ export interface Reading {
   readonly rowsPath: string | undefined;
   /** The labels or paths to pick. */
   readonly columns: readonly string[] | undefined;
+  /** Paths that are read beside those, to select, sort or group the rows. */
+  readonly paths: readonly string[];
   /** A line format shows the rows, so it may need any of their nested values. */
   readonly isFormatted: boolean;
   /** A nested object shows member by member, as in `fields`, and not as JSON. */

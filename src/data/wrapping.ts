@@ -5,7 +5,7 @@ import type { DataFile } from "./source.js";
 
 const OPENING_FENCE = /^ {0,3}(`{3,}|~{3,}) *[\w+-]*\s*$/;
 /** How far down a fence may start, below the sentences that introduce it. */
-const MAX_FENCE_LINE = 20;
+const FENCE_LINE_LENGTH = 20;
 
 export function skipLines(source: DataFile, count: number): void {
   const { text } = source;
@@ -17,7 +17,7 @@ export function skipLines(source: DataFile, count: number): void {
 
 export function removeFence(source: DataFile): void {
   const { text } = source;
-  const opening = take(filledLines(text), MAX_FENCE_LINE).find((line) => OPENING_FENCE.test(line.text));
+  const opening = take(filledLines(text), FENCE_LINE_LENGTH).find((line) => OPENING_FENCE.test(line.text));
   if (!opening) return;
   const start = Math.min(lineEnd(text, opening.start) + 1, text.length);
   const closingFence = new RegExp(`^ {0,3}${OPENING_FENCE.exec(opening.text)![1]![0]}{3,}[ \\t]*$`, "gm");

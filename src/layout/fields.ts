@@ -12,7 +12,7 @@ import {
   type Style,
 } from "../core/index.js";
 import { readFormatOptions, type CheckedFormat, type FormatFunction } from "../line/index.js";
-import { cellText, CIRCULAR, isNumber, isRecord, namedValues, Walk, type AppFilters } from "../record/index.js";
+import { cellText, CIRCULAR, isNumber, isRecord, namedValues, Walk, type FilterOptions } from "../record/index.js";
 import { Area, checkBound, checkList, isObject, orElse, spaces } from "../text/index.js";
 import { pairsOfFormat } from "./fields-format.js";
 import { cellOf, type Cell, type CellRow, type Fit } from "./table/cell.js";
@@ -22,11 +22,9 @@ import { frameWidth, Grid, type Frame } from "./table/grid.js";
 import { cellWidth, floorsOf, Sizing } from "./table/sizing.js";
 import { fitWidths } from "./table/widths.js";
 
-interface Options<Format = string, Filters extends string = string> {
+interface Options<Format = string, Filters extends string = string> extends FilterOptions<Filters> {
   /** A line format, as text or as a theme's entry. Each part between blanks is one labelled line. */
   readonly format?: Format | FormatFunction | undefined;
-  /** Your own filters, by name. */
-  readonly filters?: AppFilters<Filters> | undefined;
   /** One item for the labels, on top of the spec's. It styles them where a `format` takes the place of a spec. */
   readonly labelStyle?: SpecArgument | undefined;
   /** What follows each label; `": "` by default. */

@@ -1,16 +1,18 @@
 // A line format as the columns of a table, or the rows of a field list. Blanks outside braces separate them.
 import { compileItem, displayOf, PLAIN, type Display, type Style } from "../core/index.js";
-import type { Pair } from "../record/index.js";
-import type { Align } from "../text/index.js";
+import { MAX_FIELD_COLUMNS, type Pair } from "../record/index.js";
+import { width, type Align } from "../text/index.js";
 import { fieldReader } from "./field-reader.js";
 import type { BoundFormat } from "./line-format.js";
-import { fieldOf, innerParts, type FieldPart, type FormatPart } from "./parts.js";
+import { fieldOf, innerParts, isOnOwnLines, type FieldPart, type FormatPart } from "./parts.js";
 import { RecordState } from "./render/record-state.js";
 import { Renderer } from "./render/steps.js";
 
 /** One word of the format, such as `{cpu}%` or `{file}:{row}`. */
 export interface CellColumn {
   readonly kind: "cell";
+  /** Its first field's. */
+  readonly name: string;
   readonly label: string;
   /** What its first field says. */
   readonly align: Align | undefined;
@@ -32,6 +34,8 @@ export interface RestColumns {
   /** The styles of a key and of a value. */
   readonly stylesIn: (record: object) => Style[];
 }
+
+type WriterOf = (parts: readonly FormatPart[]) => (record: object) => string;
 
 /** Cuts parts into words at the blanks in their text. */
 function wordsOf(parts: readonly FormatPart[]): FormatPart[][] {
@@ -73,36 +77,67 @@ function unstyled(part: FieldPart): FieldPart {
   return { ...part, item: { fixed, pickers: [], specFor: () => fixed } };
 }
 
+/** The parts, with each field that has a sign, also in a section, a group or a piece, replaced by what `change` gives. */
+function withSignedFields(parts: readonly FormatPart[], change: (part: FieldPart) => FieldPart): FormatPart[] {
+  return parts.map((part) => {
+    if (part.kind !== "field" && part.kind !== "section") return part;
+    const inner = withSignedFields(innerParts(part), change);
+    if (part.kind === "section") return { ...part, parts: inner };
+    const field: FieldPart = inner.length > 0 ? { ...part, source: { kind: "group", parts: inner } } : part;
+    return hasSign(field) ? change(field) : field;
+  });
+}
+
+function hasSign({ align, stretches }: FieldPart): boolean {
+  return align !== undefined && !stretches;
+}
+
+/** In `{row:>}:{column:<}` the colons line up, since each field becomes as wide as its widest value. */
+function withPaddedFields(word: readonly FormatPart[], writerOf: WriterOf, rows: Iterable<object>): FormatPart[] {
+  return withSignedFields(word, (field) => {
+    const write = writerOf([field]);
+    let { minWidth } = field;
+    for (const row of rows) minWidth = Math.max(minWidth, width(write(row)));
+    return { ...field, minWidth: Math.min(minWidth, MAX_FIELD_COLUMNS) };
+  });
+}
+
 function cellColumn(
   word: readonly FormatPart[],
-  renderer: Renderer,
+  writerOf: WriterOf,
   display: Display,
-  newState: () => RecordState,
+  rows: Iterable<object>,
 ): CellColumn {
   const fields = fieldsIn(word);
   const firstNamed = fields.findIndex(({ source }) => fieldOf(source) !== undefined);
   const name = fields[firstNamed] && fieldOf(fields[firstNamed].source);
   const leading = firstNamed < 0 ? fields : fields.slice(0, firstNamed + 1);
-  const lone = loneField(word);
-  const write = renderer.sequence(lone ? [unstyled(lone)] : word);
+  const parts = fields.slice(leading.length).some(hasSign) ? withPaddedFields(word, writerOf, rows) : word;
+  const lone = loneField(parts);
   return {
     kind: "cell",
+    name: name ?? "",
     label: labelOf(fields) ?? name ?? "",
     align: leading.find(({ align }) => align)?.align,
     stretches: fields.some(({ stretches }) => stretches),
     isOptional: word.every(({ kind }) => kind === "section"),
     valueIn: name === undefined ? () => undefined : fieldReader(name),
-    textIn: (record) => write("", record, newState())!,
+    textIn: writerOf(lone ? [unstyled(lone)] : parts),
     styleIn: lone && ((record) => lone.item.specFor(record).at(display)[0]!.style),
   };
 }
 
-export function formatColumns({ line, col }: BoundFormat): (CellColumn | RestColumns)[] {
+/** `rows` may be read several times, to measure fields. */
+export function formatColumns({ line, col }: BoundFormat, rows: Iterable<object> = []): (CellColumn | RestColumns)[] {
   const [renderer, display] = [new Renderer(line), displayOf(col)];
   const newState = (): RecordState => new RecordState(line.settings, display);
+  const writerOf: WriterOf = (parts) => {
+    const write = renderer.sequence(parts);
+    return (record) => write("", record, newState())!;
+  };
   return wordsOf(line.parts).map((word) => {
     const [part] = word as [FormatPart];
-    if (part.kind !== "rest" || word.length > 1) return cellColumn(word, renderer, display, newState);
+    if (part.kind !== "rest" || word.length > 1 || isOnOwnLines(part)) return cellColumn(word, writerOf, display, rows);
     const others = renderer.others(part);
     return {
       kind: "rest",

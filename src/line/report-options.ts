@@ -1,6 +1,6 @@
 // The options that a call of `table` and a theme's `$table` share. They stand here, since a theme loads no layout code.
 import { suggest, typeFault, withThousands, type Fault } from "../core/index.js";
-import { isRecord, MAX_WIDTH } from "../record/index.js";
+import { isRecord, MAX_FIELD_COLUMNS } from "../record/index.js";
 import type { LineFormat } from "./types.js";
 
 /** A theme's `$table` entry. The rows of its table must have the fields `Name`. */
@@ -64,8 +64,8 @@ const isName = (value: unknown): boolean => typeof value === "string" && value !
 const VALUE_RULES = {
   flag: { expects: "true or false", accepts: (value) => typeof value === "boolean" },
   blanks: {
-    expects: `a whole number from 0 to ${withThousands(MAX_WIDTH)}`,
-    accepts: (value) => Number.isInteger(value) && (value as number) >= 0 && (value as number) <= MAX_WIDTH,
+    expects: `a whole number from 0 to ${withThousands(MAX_FIELD_COLUMNS)}`,
+    accepts: (value) => Number.isInteger(value) && (value as number) >= 0 && (value as number) <= MAX_FIELD_COLUMNS,
   },
   width: { expects: "a whole number from 1", accepts: (value) => Number.isInteger(value) && (value as number) > 0 },
   text: { expects: "text", accepts: (value) => typeof value === "string" },

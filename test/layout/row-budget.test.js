@@ -4,7 +4,7 @@ import { importSource } from "../support/internals.js";
 const { RowBudget } = await importSource("layout/table/row-budget.ts");
 const { checkedLines } = await importSource("layout/table/cell.ts");
 
-/** A cell, and its pieces by the table in docs/limits.md. Text with no style uses one style too. */
+/** A cell, and its units by the table in docs/limits.md. Text with no style uses one style too. */
 const CELLS = [
   ["a\nb\nc", 3 * (2 + 1) + 6],
   ["\x1b[31ma\x1b[32mb\x1b[31mc", 2 + 3 + 2 * 6],
@@ -14,12 +14,12 @@ const CELLS = [
 ];
 
 describe("a row's budget", () => {
-  for (const [text, pieces] of CELLS) {
-    it(`pays ${pieces} pieces for ${JSON.stringify(text)}`, () => {
+  for (const [text, units] of CELLS) {
+    it(`pays ${units} units for ${JSON.stringify(text)}`, () => {
       const budget = new RowBudget();
-      budget.spend(6_000_000 - pieces);
+      budget.spend(6_000_000 - units);
       checkedLines({ text }, budget);
-      expect(() => budget.spend(1)).to.throw("the limit is 6,000,000 pieces");
+      expect(() => budget.spend(1)).to.throw("the limit is 6,000,000 units");
     });
   }
 });

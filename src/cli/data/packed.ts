@@ -25,20 +25,21 @@ export class PackedTexts {
   }
 }
 
-/** A byte for each index, which is 1 where it was set. */
-export class Flags {
-  #bytes = new Uint8Array(0);
+/** Numbers from 0 to 255, at a byte each. */
+export class PackedBytes {
+  #bytes = new Uint8Array(1);
+  #length = 0;
 
-  set(index: number): void {
-    if (index >= this.#bytes.length) {
-      const bytes = new Uint8Array(2 * index + 1);
+  push(byte: number): void {
+    if (this.#length === this.#bytes.length) {
+      const bytes = new Uint8Array(2 * this.#length);
       bytes.set(this.#bytes);
       this.#bytes = bytes;
     }
-    this.#bytes[index] = 1;
+    this.#bytes[this.#length++] = byte;
   }
 
-  has(index: number): boolean {
-    return this.#bytes[index] === 1;
+  at(index: number): number {
+    return this.#bytes[index]!;
   }
 }

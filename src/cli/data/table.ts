@@ -1,42 +1,46 @@
-// Keeps the cells of a file as they are read, and lays them out as a table.
+// Keeps the cells of a file as they are read, and makes a table's columns of them.
 import { faultError, limitFault, merge, PLAIN, withThousands, type Style } from "../../core/index.js";
 import type { Field } from "../../data/index.js";
 import {
+  cellKind,
   cellOf,
   cellWidth,
+  labelStylesOf,
+  numbersAmong,
   RowBudget,
   sheetColumn,
   sheetLines,
-  type Contents,
+  TextBudget,
+  type Arrangement,
   type OwnColumn,
+  type Report,
 } from "../../layout/index.js";
-import type { Border } from "../../line/index.js";
-import { cellText, isNumber, readsAsNumber } from "../../record/index.js";
+import { cellText } from "../../record/index.js";
 import { Area } from "../../text/index.js";
-import { Flags, PackedTexts } from "./packed.js";
+import { PackedBytes, PackedTexts } from "./packed.js";
 
 /** The lines are printed as they are made, so they may take more room than one string could. */
-const MAX_AREA = 2 ** 32;
+const MAX_PRINTED_AREA = 2 ** 32;
 /** A column takes far more memory than a cell. */
-const MAX_COLUMNS = 450_000;
+const MAX_TABLE_COLUMNS = 450_000;
 
 interface TableLook {
   /** For each column, or none. */
   readonly styles: readonly Style[];
-  readonly labelStyle: Style;
   readonly showsHead: boolean;
-  readonly border: Border;
-  readonly width: number;
+  /** Leaves out a column for which no row has a key, as `where` may leave some in JSON. */
+  readonly needsValues: boolean;
 }
 
 /** A column of the file, or one that a line format makes. */
-export interface ShownField extends Field, Pick<OwnColumn, "align" | "overflow" | "labelStyle"> {
+export interface ShownField
+  extends Field, Partial<Pick<OwnColumn, "name" | "isOptional" | "align" | "overflow" | "labelStyle">> {
   readonly textIn?: ((row: unknown) => string) | undefined;
 }
 
 function checkColumnCount({ length }: readonly Field[]): void {
-  if (length <= MAX_COLUMNS) return;
-  const fault = limitFault(`Too many columns: ${withThousands(length)}`, withThousands(MAX_COLUMNS));
+  if (length <= MAX_TABLE_COLUMNS) return;
+  const fault = limitFault(`Too many columns: ${withThousands(length)}`, withThousands(MAX_TABLE_COLUMNS));
   throw faultError({ ...fault, advice: "--columns picks some" });
 }
 
@@ -46,79 +50,62 @@ function checkLabels(fields: readonly Field[]): void {
   for (const { label } of fields) cellWidth(cellOf(label, PLAIN), budget);
 }
 
-/** What is learnt of a column while it is read: its width, and whether it holds numbers. */
-class Census {
-  widest = 0;
-  hasOtherText = false;
-  #hasRealNumber = false;
-  /** The texts that read as numbers, less those that do not. */
-  #lead = 0;
-
-  /** Says whether the cell reads as a number. */
-  add(value: unknown, text: string, shown: string, budget: RowBudget): boolean {
-    if (shown !== "") this.widest = Math.max(this.widest, cellWidth(cellOf(shown, PLAIN), budget));
-    if (text === "") return false;
-    const isReal = isNumber(value, text);
-    const readsAsOne = isReal || readsAsNumber(text);
-    this.#hasRealNumber ||= isReal;
-    this.hasOtherText ||= !readsAsOne;
-    if (typeof value === "string") this.#lead += readsAsOne ? 1 : -1;
-    return readsAsOne;
-  }
-
-  /** Text counts beside a real number, or if half of it reads as numbers. Among versions such as 1.2.3, 1.2 is none. */
-  get hasNumbers(): boolean {
-    return this.#hasRealNumber || this.#lead >= 0;
-  }
-}
-
 export class TableBuilder {
   readonly #texts = new PackedTexts();
-  /** The indexes of the texts that read as numbers. */
-  readonly #numbers = new Flags();
+  readonly #kinds = new PackedBytes();
+  readonly #budget = new TextBudget();
   /** The index of each row's first text, and the index after the last row. Early rows may lack the later columns. */
   readonly #rowStarts = [0];
-  readonly #censuses: Census[] = [];
+  /** For each column, its widest line. A column has none until a row has a value for it. */
+  readonly #widths: (number | undefined)[] = [];
 
-  readonly addRow = (row: unknown, fields: readonly ShownField[]): void => {
+  addRow(row: unknown, fields: readonly ShownField[]): void {
     checkColumnCount(fields);
     const budget = new RowBudget();
     for (let column = 0; column < fields.length; column++) {
       const { valueIn, textIn } = fields[column]!;
       const value = valueIn(row);
       const text = cellText(value);
-      const shown = textIn ? textIn(row) : text;
-      const census = (this.#censuses[column] ??= new Census());
-      if (census.add(value, text, shown, budget)) this.#numbers.set(this.#texts.length);
+      const shown = textIn ? this.#budget.take(textIn(row)) : text;
+      if (textIn || value !== undefined) {
+        this.#widths[column] = Math.max(this.#widths[column] ?? 0, cellWidth(cellOf(shown, PLAIN), budget));
+      }
+      this.#kinds.push(cellKind(value, text));
       this.#texts.push(shown);
     }
     this.#rowStarts.push(this.#texts.length);
-  };
-
-  lines(fields: readonly ShownField[], { styles, labelStyle, showsHead, border, width }: TableLook): Iterable<string> {
-    checkColumnCount(fields);
-    if (showsHead) checkLabels(fields);
-    const rowCount = this.#rowStarts.length - 1;
-    // One buffer for all, since a buffer of its own would double the memory of a short column.
-    const flags = new Uint8Array(rowCount * fields.length);
-    const columns = fields.map(({ label, align, overflow, labelStyle: ownStyle = PLAIN, textIn }, column) => {
-      const contents = this.#contentsOf(column, flags.subarray(column * rowCount, (column + 1) * rowCount));
-      const isNumeric = textIn && !this.#censuses[column]?.hasOtherText && contents.numbers.includes(1);
-      const look = { label, align, overflow, labelStyle: merge(labelStyle, ownStyle), style: styles[column] ?? PLAIN };
-      return sheetColumn(look, isNumeric ? { ...contents, isNumeric } : contents);
-    });
-    return sheetLines({ columns, rowCount, showsHead }, border, PLAIN, width, new Area(MAX_AREA));
   }
 
-  /** Fills in `numbers`, which has a byte for each row. */
-  #contentsOf(column: number, numbers: Uint8Array): Contents {
-    const { hasNumbers, widest } = this.#censuses[column] ?? new Census();
-    for (let row = 0; hasNumbers && row < numbers.length; row++) {
-      if (this.#hasCell(row, column) && this.#numbers.has(this.#rowStarts[row]! + column)) numbers[row] = 1;
-    }
-    const textAt = (row: number): string =>
-      this.#hasCell(row, column) ? this.#texts.at(this.#rowStarts[row]! + column) : "";
-    return { textAt, numbers, widest };
+  lines(fields: readonly ShownField[], look: TableLook, arrangement: Arrangement, report: Report): Iterable<string> {
+    const { styles, showsHead, needsValues } = look;
+    const { order, ...captions } = arrangement;
+    checkColumnCount(fields);
+    if (showsHead) checkLabels(fields);
+    const labelStyles = labelStylesOf(report, fields.length);
+    const rowCount = order.length;
+    // One buffer for all, since a buffer of its own would double the memory of a short column.
+    const allKinds = new Uint8Array(rowCount * fields.length);
+
+    const columns = fields.flatMap((field, column) => {
+      const widest = this.#widths[column];
+      if (needsValues && widest === undefined) return [];
+      const kinds = allKinds.subarray(column * rowCount, (column + 1) * rowCount);
+      order.forEach((row, place) => {
+        if (this.#hasCell(row, column)) kinds[place] = this.#kinds.at(this.#rowStarts[row]! + column);
+      });
+      const textAt = (place: number): string => this.#textAt(order[place]!, column);
+      const { label, name = label, isOptional, align, overflow = "wrap", textIn } = field;
+      const labelStyle = merge(labelStyles[column] ?? labelStyles[0]!, field.labelStyle ?? PLAIN);
+      return sheetColumn(
+        { name, label, isOptional, align, overflow, labelStyle, style: styles[column] ?? PLAIN },
+        { textAt, numbers: numbersAmong(kinds, true), widest: widest ?? 0, isFormatted: textIn !== undefined },
+      );
+    });
+    return sheetLines({ columns, rowCount, showsHead, ...captions }, report, new Area(MAX_PRINTED_AREA));
+  }
+
+  #textAt(row: number, column: number): string {
+    return this.#hasCell(row, column) ? this.#texts.at(this.#rowStarts[row]! + column) : "";
   }
 
   #hasCell(row: number, column: number): boolean {

@@ -31,7 +31,7 @@ export interface AlignedRow {
 }
 
 /** Text past this offset belongs to the line's last word. */
-const MAX_MEASURED = 2 ** 14;
+const MEASURED_LENGTH = 2 ** 14;
 /** A gap parts two columns if so many times more rows start a word after it than write across it. */
 const CLEAR_MAJORITY = 4;
 const NOWHERE: Span = { start: 0, end: 0, left: 0, right: 0 };
@@ -41,7 +41,7 @@ function join(first: Span, last: Span): Span {
 }
 
 function wordsOf(line: string): Span[] {
-  const measured = line.slice(0, MAX_MEASURED);
+  const measured = line.slice(0, MEASURED_LENGTH);
   /** The terminal column at each offset, where the two differ. */
   const columns = new Map<number, number>();
   if (!isAsciiLine(measured)) {
@@ -54,7 +54,7 @@ function wordsOf(line: string): Span[] {
     return { start, end, left: columns.get(start) ?? start, right: columns.get(end) ?? end };
   });
   const last = words.pop() ?? NOWHERE;
-  const end = line.length > MAX_MEASURED ? line.trimEnd().length : last.end;
+  const end = line.length > MEASURED_LENGTH ? line.trimEnd().length : last.end;
   return end === 0 ? [] : [...words, { ...last, end }];
 }
 

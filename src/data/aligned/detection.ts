@@ -1,7 +1,7 @@
 // Tells a table of aligned columns from prose, or from a list whose spaces happen to line up.
 import { findAlignment, splitAligned, type AlignedRow, type Span } from "./aligned.js";
 
-const MAX_LABEL_WORDS = 4;
+const WORDS_IN_A_LABEL = 4;
 
 function shareOf<Item>(items: readonly Item[], test: (item: Item) => boolean): number {
   return items.filter(test).length / items.length;
@@ -10,7 +10,7 @@ function shareOf<Item>(items: readonly Item[], test: (item: Item) => boolean): n
 /** Labels are short, and most start with a letter or with a sign before one, as `%CPU` does. */
 function areLabels(labels: readonly string[]): boolean {
   const isSentence = (label: string): boolean =>
-    label.split(" ").length > MAX_LABEL_WORDS || / .*[.,!]$|:$/.test(label);
+    label.split(" ").length > WORDS_IN_A_LABEL || / .*[.,!]$|:$/.test(label);
   return !labels.some(isSentence) && shareOf(labels, (label) => /^(?:$|\D?\p{L})/u.test(label)) > 1 / 2;
 }
 

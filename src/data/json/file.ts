@@ -17,10 +17,10 @@ const REPEATED_KEY: Wording = (count, key) =>
 function* valuesAt(
   source: DataFile,
   starts: readonly number[],
-  { columns, showsGroups, isFormatted }: Reading,
+  { columns, paths, showsGroups, isFormatted }: Reading,
 ): Generator<{ value: unknown; start: number }> {
-  const wanted = columns && new Paths(columns);
-  const needsNested = isFormatted || columns?.some((name) => name.includes("."));
+  const wanted = columns && new Paths([...columns, ...paths]);
+  const needsNested = isFormatted || paths.length > 0 || columns?.some((name) => name.includes("."));
   const shownAsJson: TokenKind[] = showsGroups ? ["["] : ["[", "{"];
   for (const [index, start] of starts.entries()) {
     source.checkEscapes(start, starts[index + 1] ?? source.text.length);

@@ -1,14 +1,14 @@
 // Where the rows of a JSON file start: at the top level, in a list, in pages of a list, or at the path of --rows.
 import { counted, excerpt, limitFault, suggest, withThousands } from "../../core/index.js";
-import { MAX_CELLS } from "../../layout/index.js";
+import { MAX_TABLE_CELLS } from "../../layout/index.js";
 import { Paths } from "../../record/index.js";
 import type { Reading } from "../reading.js";
 import type { DataFile, Wording } from "../source.js";
 import { JsonReader } from "./json.js";
 import { collectValues, type Collector } from "./values.js";
 
-const MAX_LISTED_PATHS = 5;
-const TOO_MANY_ROWS = limitFault("Too many rows", `${withThousands(MAX_CELLS)} cells`);
+const LISTED_PATHS = 5;
+const TOO_MANY_ROWS = limitFault("Too many rows", `${withThousands(MAX_TABLE_CELLS)} cells`);
 
 const NO_LIST: Wording = (count, path) =>
   `Left out ${count === 1 ? "this value" : `${counted(count, "value")}, from this one,`} with no list at ${path}`;
@@ -56,7 +56,7 @@ class RowFinder implements Collector {
 
   #addRow(reader: JsonReader, base: number): void {
     // One more, for a header.
-    if (this.starts.push(base + reader.start) > MAX_CELLS + 1) this.#source.fail(TOO_MANY_ROWS);
+    if (this.starts.push(base + reader.start) > MAX_TABLE_CELLS + 1) this.#source.fail(TOO_MANY_ROWS);
     reader.skip();
   }
 
@@ -84,7 +84,7 @@ function listPaths(text: string, start: number): string[] {
     reader.eachKey((key) => {
       if (reader.kind === "{") return search(`${prefix}${key}.`);
       const holdsObjects = reader.kind === "[" && reader.peek() === "{";
-      if (holdsObjects && paths.length < MAX_LISTED_PATHS) paths.push(prefix + key);
+      if (holdsObjects && paths.length < LISTED_PATHS) paths.push(prefix + key);
       reader.skip();
     });
   if (reader.kind === "{") search("");

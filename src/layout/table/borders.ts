@@ -1,13 +1,7 @@
-// A table's lines, in each kind of border.
+// The strokes of each kind of border.
 import { nest, type Style } from "../../core/index.js";
-import type { Border } from "../../line/index.js";
-import { Area } from "../../text/index.js";
-import { frameWidth, Grid, type Frame } from "./grid.js";
-import { markdownLines } from "./markdown.js";
-import { partsOf } from "./parts.js";
-import { rowAt, type Sheet } from "./sheet.js";
-import { Sizing } from "./sizing.js";
-import { sum } from "./widths.js";
+import { spaces } from "../../text/index.js";
+import type { Frame } from "./grid.js";
 
 /** The two strokes, and the left, middle and right of each rule. */
 const BOXES = {
@@ -16,46 +10,24 @@ const BOXES = {
   ascii: { bar: "|", dash: "-", top: "+++", middle: "+++", bottom: "+++" },
 };
 
-type Box = (typeof BOXES)[keyof typeof BOXES];
+/** What a rule has above or below it: lines of cells, a heading that spans the columns, or the table's edge. */
+export type Band = "cells" | "heading" | "edge";
 
-function frameOf(box: Box | undefined, style: Style): Frame {
-  if (!box) return ["", "  ", ""];
-  const side = nest(box.bar, style);
-  return [`${side} `, ` ${side} `, ` ${side}`];
+export interface Box {
+  readonly frame: Frame;
+  rule(widths: readonly number[], above: Band, below: Band): string;
 }
 
-function ruleOf(box: Box, place: "top" | "middle" | "bottom", widths: readonly number[], style: Style): string {
-  const [left, cross, right] = box[place];
-  return nest(left + widths.map((columns) => box.dash.repeat(columns + 2)).join(cross) + right, style);
-}
-
-/** Each row or rule, without a final line break. */
-export function* sheetLines(
-  sheet: Sheet,
-  border: Border,
-  borderStyle: Style,
-  width: number,
-  area: Area = new Area(),
-): Generator<string> {
-  const { columns, rowCount, showsHead } = sheet;
-  if (columns.length === 0 || (!showsHead && rowCount === 0)) return;
-  if (border === "markdown") return yield* markdownLines(sheet, area);
-
-  const box = border === "none" ? undefined : BOXES[border];
-  const frame = frameOf(box, borderStyle);
-  const sizings = columns.map((column) => new Sizing(column, column.body, showsHead ? column.head : undefined));
-  const parts = partsOf(sizings, width, (count) => width - frameWidth(frame, count)).map(({ indexes, widths }) => {
-    const shown = indexes.map((index) => columns[index]!);
-    return { shown, widths, grid: new Grid(shown, widths, frame, area) };
-  });
-  area.checkRoomFor(sum(parts.map(({ grid }) => grid.lineWidth)), rowCount);
-
-  for (const [index, { shown, widths, grid }] of parts.entries()) {
-    if (index > 0) yield "";
-    if (box) yield ruleOf(box, "top", widths, borderStyle);
-    if (showsHead) yield grid.write(shown.map(({ head }) => head));
-    if (box && showsHead && rowCount > 0) yield ruleOf(box, "middle", widths, borderStyle);
-    for (let row = 0; row < rowCount; row++) yield grid.write(rowAt(shown, row));
-    if (box) yield ruleOf(box, "bottom", widths, borderStyle);
-  }
+export function boxOf(border: keyof typeof BOXES, style: Style, indent: number): Box {
+  const { bar, dash, top, middle, bottom } = BOXES[border];
+  const [margin, side] = [spaces(indent), nest(bar, style)];
+  return {
+    frame: [`${margin}${side} `, ` ${side} `, ` ${side}`],
+    rule(widths, above, below) {
+      const [left, , right] = above === "edge" ? top : below === "edge" ? bottom : middle;
+      const downward = above === "cells" ? middle[1] : top[1];
+      const cross = below === "cells" ? downward : above === "cells" ? bottom[1] : dash;
+      return margin + nest(left + widths.map((columns) => dash.repeat(columns + 2)).join(cross) + right, style);
+    },
+  };
 }

@@ -49,8 +49,6 @@ export interface Fit {
   readonly overflow: "wrap" | "never" | Position;
   /** The most columns that it takes. */
   readonly width: number;
-  /** What stands for the text that a cut line loses, if not `…`. */
-  readonly ellipsis?: Line | undefined;
 }
 
 const EACH_CONTROL = /\p{Cc}/gu;

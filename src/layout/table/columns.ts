@@ -23,7 +23,7 @@ import {
   pathReader,
   pickerOf,
   unknownFilterFault,
-  type FilterTable,
+  type FilterSettings,
 } from "../../record/index.js";
 import { checkAlign, checkBound, checkChoice, checkOptionNames, POSITIONS } from "../../text/index.js";
 import type { Fit } from "./cell.js";
@@ -57,12 +57,13 @@ function styleChooser(styleBy: unknown, col: ColFunction): OwnColumn["styleBy"] 
 }
 
 /** A column names a filter alone, so the filter must need no argument. */
-function namedFilter(name: string, filters: FilterTable, col: ColFunction): OwnColumn["format"] {
+function namedFilter(name: string, settings: FilterSettings, col: ColFunction): OwnColumn["format"] {
+  const { filters } = settings;
   const bare = new Map(
     [...filters].filter(([each, row]) => filterExample(each, row) === each && row.role !== "shapesRest"),
   );
   const filter = filters.get(name);
-  const context = new FilterContext({ filters, locale: undefined }, displayOf(col));
+  const context = new FilterContext(settings, displayOf(col));
   if (filter && bare.has(name)) return (value) => filter.apply(value, [], context);
   if (filter || name.includes("(")) {
     const advice = `Give the table a format in place of columns, as in format: "{name} {size|${excerpt(filter ? filterExample(name, filter) : name)}}"`;
@@ -75,34 +76,35 @@ function namedFilter(name: string, filters: FilterTable, col: ColFunction): OwnC
   throw faultError({ ...unknownFilterFault(name, bare, false), ...asStyle, code: "invalid_type" });
 }
 
-function formatterOf(format: unknown, filters: FilterTable, col: ColFunction): OwnColumn["format"] {
-  if (typeof format === "string") return namedFilter(format, filters, col);
+function formatterOf(format: unknown, settings: FilterSettings, col: ColFunction): OwnColumn["format"] {
+  if (typeof format === "string") return namedFilter(format, settings, col);
   if (typeof format !== "function") throw typeError("format", "a filter's name or a function", format);
   // A compiled spec counts its values, so it gets no row.
   return "spec" in format ? (value) => format(value) : (format as OwnColumn["format"]);
 }
 
-function readColumn(key: string, given: unknown, filters: FilterTable, col: ColFunction): OwnColumn {
+function readColumn(key: string, given: unknown, settings: FilterSettings, col: ColFunction): OwnColumn {
   const options = (isRecord(given) ? given : { style: given }) as ColumnOptions<object, unknown>;
   checkOptionNames(Object.keys(options), OPTIONS);
   const { label = key, style, styleBy, format, align, overflow = "wrap", width = Infinity } = options;
   return {
+    name: key,
     label,
     style: styleOfItem(style, col),
     styleBy: styleBy === undefined ? styleBy : styleChooser(styleBy, col),
     valueIn: pathReader(key),
-    format: format === undefined ? format : formatterOf(format, filters, col),
+    format: format === undefined ? format : formatterOf(format, settings, col),
     align: align === undefined ? align : checkAlign(align),
     overflow: checkChoice<Fit["overflow"]>("overflow", overflow, ["wrap", ...POSITIONS]),
     width: checkBound("The width", width),
   };
 }
 
-export function readColumns(columns: unknown, filters: FilterTable, col: ColFunction): OwnColumn[] {
+export function readColumns(columns: unknown, settings: FilterSettings, col: ColFunction): OwnColumn[] {
   if (!isRecord(columns)) throw typeError("columns", "an object with a key for each column", columns);
   return namedValues(columns).map(([key, given]) => {
     try {
-      return readColumn(String(key), given, filters, col);
+      return readColumn(String(key), given, settings, col);
     } catch (error) {
       if (!(error instanceof ColError)) throw error;
       throw reworded(error, { place: `Column ${excerpt(String(key))}` });

@@ -23,6 +23,7 @@ function restColumns({ pairsIn, stylesIn }: RestColumns, rows: Iterable<object>)
     checkCellCount(++rowCount, keys.size);
   }
   return Array.from(keys, (label) => ({
+    name: label,
     label,
     labelStyle: stylesIn({})[0]!,
     style: PLAIN,
@@ -31,12 +32,12 @@ function restColumns({ pairsIn, stylesIn }: RestColumns, rows: Iterable<object>)
   }));
 }
 
-/** `rows` is only read if the format has `{...}`, once for each. */
+/** `rows` is read once for each `{...}`, and for each field that is padded inside its column. */
 export function columnsOfFormat(bound: BoundFormat, rows: Iterable<object>): OwnColumn[] {
-  return formatColumns(bound).flatMap((column): OwnColumn | OwnColumn[] => {
+  return formatColumns(bound, rows).flatMap((column): OwnColumn | OwnColumn[] => {
     if (column.kind === "rest") return restColumns(column, rows);
-    const { label, align, stretches, valueIn, textIn, styleIn } = column;
+    const { stretches, styleIn, ...others } = column;
     const styleBy = styleIn && ((_value: unknown, row: object) => styleIn(row));
-    return { label, style: PLAIN, styleBy, align, overflow: stretches ? "end" : "wrap", valueIn, textIn };
+    return { ...others, style: PLAIN, styleBy, overflow: stretches ? "end" : "wrap" };
   });
 }

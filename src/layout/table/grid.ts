@@ -55,14 +55,16 @@ export class Grid {
   readonly #frame: Frame;
   readonly #hasBlankGaps: boolean;
   readonly #area: Area;
+  readonly #ellipsis: Line | undefined;
 
-  constructor(columns: readonly Fit[], widths: readonly number[], frame: Frame, area: Area) {
+  constructor(columns: readonly Fit[], widths: readonly number[], frame: Frame, area: Area, ellipsis?: Line) {
     this.lineWidth = frameWidth(frame, widths.length) + sum(widths);
     this.#widths = widths;
     this.#fits = columns;
     this.#frame = frame;
     this.#hasBlankGaps = inkEnd(frame[1]) === 0;
     this.#area = area;
+    this.#ellipsis = ellipsis;
   }
 
   /** A row as one or more lines, none of which ends in a space. */
@@ -135,9 +137,11 @@ export class Grid {
   }
 
   #fitted(line: Line, column: number, budget: RowBudget): Line[] {
-    const { overflow, ellipsis } = this.#fits[column]!;
+    const { overflow } = this.#fits[column]!;
     const columns = this.#widths[column]!;
     if (overflow === "never" || textWidth(line.text) <= columns) return [line];
-    return overflow === "wrap" ? wrapLine(line, columns, budget) : [truncateLine(line, columns, overflow, ellipsis)];
+    return overflow === "wrap"
+      ? wrapLine(line, columns, budget)
+      : [truncateLine(line, columns, overflow, this.#ellipsis)];
   }
 }

@@ -1,16 +1,35 @@
 // Which of a row's values go in which column.
 import { typeError } from "../../core/index.js";
-import { pathReader } from "../../record/index.js";
+import { cellText, namedValues, pathReader } from "../../record/index.js";
 import { checkList, isMap, isObject } from "../../text/index.js";
 import { checkCellCount } from "./sheet.js";
 
 type Values = readonly unknown[];
+export type Labels = Values;
 
 export function checkRows(source: Iterable<object>): object[] {
   return checkList("The rows", source).map((row, index) => {
     if (!isObject(row)) throw typeError(`Row ${index + 1}`, "an array or an object", row);
     return row;
   });
+}
+
+/** The labels that `header` gives: its own list, or with `true` the first of rows that are arrays. */
+export function takeLabels(rows: object[], header: unknown): { labels: Labels | undefined; body: object[] } {
+  const hasNoKeys = (row: object): boolean => Array.isArray(row) || namedValues(row).length === 0;
+  if (header === true && Array.isArray(rows[0]) && rows.every(hasNoKeys))
+    return { labels: rows[0] as Labels, body: rows.slice(1) };
+  const isList = header !== undefined && typeof header !== "boolean";
+  return { labels: isList ? checkList("The header", header as Labels) : undefined, body: rows };
+}
+
+/** The name of an array's cell: its label, or else its index. */
+export function nameAt(labels: Labels | undefined, index: number): string {
+  return cellText(labels?.[index] ?? index);
+}
+
+export function labelledRecord(labels: Labels, row: Values): object {
+  return new Map(row.map((value, index) => [nameAt(labels, index), value]));
 }
 
 interface Key {
@@ -55,19 +74,17 @@ function valuesOf(row: object, keys: readonly Key[]): Values {
   return keys.slice(0, keys.findLastIndex(({ isIn }) => isIn(row)) + 1).map(({ valueIn }) => valueIn(row));
 }
 
-/** Rows as lists of values, and their header if they show one. */
+/** Rows as lists of values, their header if they show one, and the keys of the rows that have some. */
 export function headAndBody(
   source: readonly object[],
   header: Values | boolean | undefined,
-): { head: Values | undefined; body: Values[] } {
+): { head: Values | undefined; body: Values[]; keys: string[] } {
   const rows = source.map((row) => (isMap(row) ? Object.fromEntries(row) : row));
-  const labels = header === undefined || typeof header === "boolean" ? undefined : checkList("The header", header);
+  const labels = typeof header === "boolean" ? undefined : header;
   const keys = columnKeys(rows, labels);
   checkCellCount(rows.length, keys.length);
   const body = rows.map((row) => valuesOf(row, keys));
-  if (labels) return { head: labels, body };
-  if (header === false) return { head: undefined, body };
-  if (keys.length > 0) return { head: keys.map(({ name }) => name), body };
-  // With `header: true` and no keys to show, the first row is the header.
-  return { head: header ? body.shift() : undefined, body };
+  const names = keys.map(({ name }) => name);
+  if (labels || header === false) return { head: labels, body, keys: names };
+  return { head: names.length > 0 ? names : undefined, body, keys: names };
 }

@@ -2,27 +2,27 @@
 import { faultError, limitFault, withThousands, type Control, type Link, type Style } from "../../core/index.js";
 import { LineBuilder, type Line } from "../../text/index.js";
 
-/** A portion is about 64 bytes, which is what a run of text in one style takes. */
-const MAX_PORTIONS = 6_000_000;
-const PORTIONS_IN_A_LINE = 2;
-const PORTIONS_IN_A_CONTROL = 3;
+/** A unit is about 64 bytes, which is what a run of text in one style takes. */
+const MAX_ROW_UNITS = 6_000_000;
+const UNITS_IN_A_LINE = 2;
+const UNITS_IN_A_CONTROL = 3;
 /** For the first use of a style or a link. */
-const PORTIONS_IN_A_STYLE = 6;
+const UNITS_IN_A_STYLE = 6;
 
 export class RowBudget {
-  #portions = 0;
+  #units = 0;
   /** Most rows are plain, and never need it. */
   #met: Set<Style | Link> | undefined;
 
-  spend(portions: number): void {
-    this.#portions += portions;
-    if (this.#portions <= MAX_PORTIONS) return;
+  spend(units: number): void {
+    this.#units += units;
+    if (this.#units <= MAX_ROW_UNITS) return;
     throw faultError(
-      limitFault("A row has too many lines, styles and controls", `${withThousands(MAX_PORTIONS)} pieces`),
+      limitFault("A row has too many lines, styles and controls", `${withThousands(MAX_ROW_UNITS)} units`),
     );
   }
 
-  /** A portion for each match of a global pattern. */
+  /** A unit for each match of a global pattern. */
   spendOnEach(pattern: RegExp, text: string): void {
     pattern.lastIndex = 0;
     while (pattern.test(text)) this.spend(1);
@@ -31,7 +31,7 @@ export class RowBudget {
   spendOnFirstUse(used: Style | Link | undefined): void {
     if (!used || this.#met?.has(used)) return;
     (this.#met ??= new Set()).add(used);
-    this.spend(PORTIONS_IN_A_STYLE);
+    this.spend(UNITS_IN_A_STYLE);
   }
 }
 
@@ -50,17 +50,17 @@ export class RowLineBuilder extends LineBuilder {
   }
 
   override control(control: Control, style: Style, link?: Link): void {
-    this.#spend(PORTIONS_IN_A_CONTROL, style, link);
+    this.#spend(UNITS_IN_A_CONTROL, style, link);
     super.control(control, style, link);
   }
 
   override take(ending?: string): Line {
-    this.#budget.spend(PORTIONS_IN_A_LINE);
+    this.#budget.spend(UNITS_IN_A_LINE);
     return super.take(ending);
   }
 
-  #spend(portions: number, style: Style, link: Link | undefined): void {
-    this.#budget.spend(portions);
+  #spend(units: number, style: Style, link: Link | undefined): void {
+    this.#budget.spend(units);
     this.#budget.spendOnFirstUse(style);
     this.#budget.spendOnFirstUse(link);
   }

@@ -1,16 +1,18 @@
 // From rows of data to columns of cells.
 import { faultError, limitFault, merge, plain, withThousands, type Fault, type Style } from "../../core/index.js";
-import { cellText, isMissing, isNumber, readsAsNumber } from "../../record/index.js";
-import { isAsciiLine, textWidth, type Align } from "../../text/index.js";
+import { cellText, isNumber } from "../../record/index.js";
+import { isAsciiLine, isObject, textWidth, type Align } from "../../text/index.js";
 import { cellOf, type Cell, type CellRow, type Cells, type Fit } from "./cell.js";
+import { cellKind, numbersAmong, type Numbers } from "./numbers.js";
+import { TextBudget } from "./text-budget.js";
 
 /** Rows that share few keys make far more cells than they have values. */
-export const MAX_CELLS = 10_000_000;
+export const MAX_TABLE_CELLS = 10_000_000;
 
 export function tooManyCells(rowCount: number, columnCount: number): Fault | undefined {
-  if (rowCount * columnCount <= MAX_CELLS) return undefined;
+  if (rowCount * columnCount <= MAX_TABLE_CELLS) return undefined;
   const size = `${withThousands(rowCount)} rows of ${withThousands(columnCount)} column${columnCount === 1 ? "" : "s"}`;
-  return limitFault(`Too large: ${size}`, `${withThousands(MAX_CELLS)} cells`);
+  return limitFault(`Too large: ${size}`, `${withThousands(MAX_TABLE_CELLS)} cells`);
 }
 
 export function checkCellCount(rowCount: number, columnCount: number): void {
@@ -20,6 +22,10 @@ export function checkCellCount(rowCount: number, columnCount: number): void {
 
 /** How a column looks, whatever it holds. */
 interface Look extends Partial<Fit> {
+  /** For `drop` and `keep`: its first field, or its key. */
+  readonly name: string;
+  /** Whether it holds only sections of a line format. */
+  readonly isOptional?: boolean | undefined;
   readonly label: unknown;
   readonly labelStyle: Style;
   readonly style: Style;
@@ -38,25 +44,31 @@ export interface Column<Data> extends Look {
 /** What the cells of a column hold. */
 export interface Contents {
   textAt(row: number): string;
-  /** For each row, 1 if its cell is a number. */
-  readonly numbers: Uint8Array;
+  readonly numbers: Numbers;
   /** The widest line, if that is known. */
   readonly widest?: number | undefined;
   /** For each row, the width of a cell that needs no more parsing, if that is known. */
   readonly widths?: readonly (number | undefined)[] | undefined;
-  /** Whether every value that is there is a number, if the texts cannot tell. */
-  readonly isNumeric?: boolean | undefined;
+  /** Whether a line format wrote the texts. */
+  readonly isFormatted?: boolean | undefined;
   /** For each row, if they differ from the column's. */
   readonly styles?: readonly Style[] | undefined;
 }
 
-export interface SheetColumn extends Fit {
+export interface SheetColumn extends Fit, Pick<Look, "name" | "isOptional"> {
   /** Every column has one, for its alignment, even if it does not show. */
   readonly head: Cell;
   readonly body: Cells;
 }
 
-export interface Sheet {
+/** The lines above and below a table's rows. */
+export interface Captions {
+  /** They hold every row. An empty heading takes no line. */
+  readonly groups: readonly { readonly heading: string; readonly start: number; readonly end: number }[];
+  readonly footer: string | undefined;
+}
+
+export interface Sheet extends Captions {
   readonly columns: readonly SheetColumn[];
   readonly rowCount: number;
   readonly showsHead: boolean;
@@ -68,38 +80,37 @@ export function rowAt(columns: readonly SheetColumn[], row: number): CellRow {
 
 /** Numbers align right, and so does a label over nothing but numbers. */
 export function sheetColumn(look: Look, contents: Contents): SheetColumn {
-  const { label, labelStyle, style, overflow = "wrap", width = Infinity, ellipsis } = look;
-  const { textAt, numbers, widest, widths, styles } = contents;
-  const align = look.align ?? (contents.isNumeric ? "right" : undefined);
-  const isNumeric = numbers.includes(1) && numbers.every((flag, row) => flag === 1 || textAt(row) === "");
+  const { name, isOptional, label, labelStyle, style, overflow = "wrap", width = Infinity } = look;
+  const { textAt, widest, widths, styles, isFormatted } = contents;
+  const { flags, isNumeric } = contents.numbers;
+  // What a format writes for a missing number, such as `-`, stands below the numbers.
+  const align = look.align ?? (isFormatted && isNumeric ? "right" : undefined);
+  const showsOnlyNumbers = flags.includes(1) && flags.every((flag, row) => flag === 1 || textAt(row) === "");
   const at = (row: number): Cell => {
-    const isNumber = numbers[row] === 1;
+    const isNumber = flags[row] === 1;
     const cellAlign = align ?? (isNumber ? "right" : "left");
     const cellStyle = styles?.[row] ?? style;
     if (!widths) return cellOf(textAt(row), cellStyle, cellAlign, isNumber);
     return { text: textAt(row), style: cellStyle, align: cellAlign, isNumber, indent: 0, plainWidth: widths[row] };
   };
-  const head = cellOf(cellText(label), labelStyle, align ?? (isNumeric ? "right" : "left"));
-  return { overflow, width, ellipsis, head, body: { length: numbers.length, width: widest, at } };
+  const head = cellOf(cellText(label), labelStyle, align ?? (showsOnlyNumbers ? "right" : "left"));
+  return { name, isOptional, overflow, width, head, body: { length: flags.length, width: widest, at } };
 }
 
 /** Reads each value, and calls the user's functions, once. */
 function contentsOf<Data>({ valueIn, format, styleBy, style }: Column<Data>, rows: readonly Data[]): Contents {
-  const numbers = new Uint8Array(rows.length);
+  const kinds = new Uint8Array(rows.length);
   const styles: Style[] = [];
   const texts = rows.map((row, index) => {
     const value = valueIn(row);
     const shown = format ? format(value, row) : value;
     const text = cellText(shown);
-    if (isNumber(shown, text) || (shown !== value && isNumber(value, ""))) numbers[index] = 1;
+    // A number stays one, however it is formatted.
+    kinds[index] = cellKind(shown !== value && isNumber(value, "") ? value : shown, text);
     if (styleBy) styles.push(merge(style, styleBy(value, row)));
     return text;
   });
-  // With colour off, a styled number is only text. So beside a real number, text that reads as one counts too.
-  if (numbers.includes(1)) {
-    for (const [index, text] of texts.entries()) if (!numbers[index] && readsAsNumber(text)) numbers[index] = 1;
-  }
-  return { textAt: (row) => texts[row]!, numbers, styles: styleBy && styles };
+  return { textAt: (row) => texts[row]!, numbers: numbersAmong(kinds), styles: styleBy && styles };
 }
 
 /** The width of a cell that a line format wrote, if it is one line with no tab. */
@@ -113,39 +124,33 @@ function writtenWidth(text: string): number | undefined {
  * A line format has closed its styles and spelled out any control. So a cell of one line, such as a green `12` and a
  * `%`, needs only to be measured. It is then written as a plain cell is.
  */
-function writtenContentsOf<Data>({ valueIn, textIn, styleBy }: Column<Data>, rows: readonly Data[]): Contents {
-  const numbers = new Uint8Array(rows.length);
-  const texts = rows.map((row) => textIn!(row));
-  const values = rows.map((row, index) => {
+function writtenContentsOf<Data>(column: Column<Data>, rows: readonly Data[], budget: TextBudget): Contents {
+  const { valueIn, textIn, styleBy } = column;
+  const kinds = new Uint8Array(rows.length);
+  const styles: Style[] = [];
+  const texts = rows.map((row, index) => {
     const value = valueIn(row);
-    if (isNumber(value, typeof value === "string" ? value : "")) numbers[index] = 1;
-    return value;
+    kinds[index] = cellKind(value, isObject(value) ? undefined : cellText(value));
+    if (styleBy) styles.push(styleBy(value, row));
+    return budget.take(textIn!(row));
   });
-  const hasNumber = numbers.includes(1);
-  for (let row = 0; hasNumber && row < rows.length; row++) {
-    const value = values[row];
-    if (typeof value === "string" && readsAsNumber(value)) numbers[row] = 1;
-  }
   const widths = texts.map(writtenWidth);
   return {
     textAt: (row) => texts[row]!,
-    numbers,
+    numbers: numbersAmong(kinds),
+    isFormatted: true,
     widths,
-    styles: styleBy && rows.map((row, index) => styleBy(values[index], row)),
+    styles: styleBy && styles,
     widest: widths.includes(undefined)
       ? undefined
       : (widths as number[]).reduce((most, each) => Math.max(most, each), 0),
-    isNumeric: hasNumber && values.every((value, row) => numbers[row] === 1 || isMissing(value)),
   };
 }
 
-export function sheetOf<Data>(columns: readonly Column<Data>[], rows: readonly Data[], showsHead: boolean): Sheet {
+export function sheetColumns<Data>(columns: readonly Column<Data>[], rows: readonly Data[]): SheetColumn[] {
   checkCellCount(rows.length, columns.length);
-  return {
-    columns: columns.map((column) =>
-      sheetColumn(column, (column.textIn ? writtenContentsOf : contentsOf)(column, rows)),
-    ),
-    rowCount: rows.length,
-    showsHead,
-  };
+  const budget = new TextBudget();
+  return columns.map((column) =>
+    sheetColumn(column, column.textIn ? writtenContentsOf(column, rows, budget) : contentsOf(column, rows)),
+  );
 }

@@ -1,4 +1,5 @@
 // Measures one column: how wide it would like to be, and how narrow it can get.
+import { plain } from "../../core/index.js";
 import { eachGrapheme, isAsciiLine, textWidth } from "../../text/index.js";
 import { eachStretch, type Stretch } from "../wrap/breaks.js";
 import { checkedLines, type Cell, type Cells, type Fit } from "./cell.js";
@@ -6,7 +7,7 @@ import type { RowBudget } from "./row-budget.js";
 
 /** A word of up to this many columns is kept whole, even if the table must go on below for that. */
 const SHORT_WORD = 12;
-/** A truncated cell, or the portions of a long word, say little in fewer columns than this. */
+/** A truncated cell, or the bits of a long word, say little in fewer columns than this. */
 export const READABLE_WIDTH = 8;
 
 /** The least width at which a column keeps each of these whole. */
@@ -61,7 +62,8 @@ export function floorsOf(cells: Iterable<Cell>, wraps: boolean): Floors {
   return { grapheme, number, shortWord: Math.max(shortWord, number), word: Math.max(word, number) };
 }
 
-export class Sizing {
+export class Sizing<Column extends Fit = Fit> {
+  readonly column: Column;
   readonly overflow: Fit["overflow"];
   /** The widest line below the label. */
   readonly bodyWidth: number;
@@ -71,7 +73,9 @@ export class Sizing {
   readonly #body: Cells;
   #floors: Floors | undefined;
 
-  constructor({ overflow, width }: Fit, body: Cells, label?: Cell) {
+  constructor(column: Column, body: Cells, label?: Cell) {
+    const { overflow, width } = column;
+    this.column = column;
     this.overflow = overflow;
     this.#label = label;
     this.#body = body;
@@ -83,6 +87,12 @@ export class Sizing {
   /** How narrow the column can get while it keeps these things whole. */
   floor(kept: keyof Floors): number {
     return this.overflow === "never" ? this.natural : Math.min(this.natural, this.#measuredFloors()[kept]);
+  }
+
+  /** Whether it shows nothing, not even a label. */
+  isBlank(): boolean {
+    for (const { text } of this.#cells()) if (/\S/.test(plain(text))) return false;
+    return true;
   }
 
   /** They take another pass over the cells, which a table that fits is spared. */

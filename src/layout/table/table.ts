@@ -13,21 +13,24 @@ import {
   type SpecArgument,
 } from "../../core/index.js";
 import {
-  BORDERS,
   readFormatOptions,
   type Border,
   type BoundFormat,
   type CheckedFormat,
   type FormatFunction,
+  type RowOptions,
 } from "../../line/index.js";
-import { cellText, isRecord, filterSettings, type FilterOptions } from "../../record/index.js";
-import { checkAlign, checkBound, checkChoice, printableRow, type Align } from "../../text/index.js";
-import { sheetLines } from "./borders.js";
+import { isRecord, filterSettings, type FilterOptions } from "../../record/index.js";
+import { checkAlign, type Align } from "../../text/index.js";
+import { arrange, needsRecords } from "../report/arrangement.js";
+import { labelStylesOf, readReport, type Report } from "../report/options.js";
+import { Selection } from "../report/selection.js";
 import type { CheckedColumns, Columns } from "./column-types.js";
-import { readColumns, styleOfItem, type OwnColumn } from "./columns.js";
+import { readColumns, type OwnColumn } from "./columns.js";
 import { columnsOfFormat, formatConflict } from "./format.js";
-import { checkRows, headAndBody } from "./head-and-body.js";
-import { sheetOf } from "./sheet.js";
+import { checkRows, headAndBody, labelledRecord, nameAt, takeLabels, type Labels } from "./head-and-body.js";
+import { sheetLines } from "./lines.js";
+import { sheetColumns } from "./sheet.js";
 
 interface Options<
   Columns = unknown,
@@ -35,7 +38,8 @@ interface Options<
   BorderStyle = SpecArgument,
   Format = string,
   Filters extends string = string,
-> extends FilterOptions<Filters> {
+>
+  extends FilterOptions<Filters>, RowOptions<string | FormatFunction> {
   /** A line format, as text or as a theme's entry. Blanks outside braces separate the columns. */
   readonly format?: Format | FormatFunction | undefined;
   /** Picks and orders the columns. Each key or path maps to a style, or to the column's options. */
@@ -73,10 +77,10 @@ interface TableData {
   readonly showsHead: boolean;
 }
 
-function pickedColumns(rows: object[], spec: CompiledSpec | undefined, options: Options): TableData {
-  const { header = true, col = Col } = options;
+function pickedColumns(rows: object[], spec: CompiledSpec | undefined, options: Options, col: ColFunction): TableData {
+  const { header = true } = options;
   if (typeof header !== "boolean") throw typeError("With columns, which have labels, header", "true or false", header);
-  const columns = readColumns(options.columns, filterSettings(options).filters, col);
+  const columns = readColumns(options.columns, filterSettings(options), col);
   if (spec && spec.items.length !== columns.length) throw spec.arityError(counted(columns.length, "column"));
   return { columns, rows, showsHead: header };
 }
@@ -85,22 +89,16 @@ function formattedColumns(
   rows: object[],
   bound: BoundFormat,
   spec: CompiledSpec | undefined,
-  options: Options,
+  { header = true, columns }: Pick<Report, "header"> & Pick<Options, "columns">,
 ): TableData {
-  const { header = true, columns } = options;
   if (spec || columns !== undefined) throw formatConflict(spec ? "a spec" : "columns");
   if (typeof header !== "boolean") throw typeError("With a format, which has labels, header", "true or false", header);
-  const [first, ...others] = options.header === true && rows.every(Array.isArray) ? rows : [];
-  // As in any table, `header: true` takes the first array for the labels. They name the fields.
-  const recordOf = (row: unknown[]): object =>
-    new Map(row.map((value, index) => [cellText(first![index] ?? index), value]));
-  const records = first ? others.map(recordOf) : rows;
-  return { columns: columnsOfFormat(bound, records), rows: records, showsHead: header };
+  return { columns: columnsOfFormat(bound, rows), rows, showsHead: header };
 }
 
 /** One column for each item of the spec. Without a spec, one for each value of the longest row. */
-function allColumns(rows: object[], spec: CompiledSpec | undefined, { header }: Options): TableData {
-  const { head, body } = headAndBody(rows, header);
+function allColumns(rows: object[], spec: CompiledSpec | undefined, header: Labels | boolean | undefined): TableData {
+  const { head, body, keys } = headAndBody(rows, header);
   const length = spec?.items.length ?? body.reduce((most, values) => Math.max(most, values.length), head?.length ?? 0);
   if (spec) {
     const longRow = body.findIndex((values) => values.length > length);
@@ -108,6 +106,7 @@ function allColumns(rows: object[], spec: CompiledSpec | undefined, { header }: 
     if (head && head.length > length) throw spec.arityError(`the ${counted(head.length, "cell")} of the header`);
   }
   const columns = Array.from({ length }, (_, index) => ({
+    name: keys[index] ?? nameAt(head, index),
     label: head?.[index],
     style: PLAIN,
     valueIn: (values: object) => (values as unknown[])[index],
@@ -121,39 +120,35 @@ function alignsOf(align: Options["align"], count: number): (Align | undefined)[]
   return given.map((each) => (each === undefined ? each : checkAlign(each)));
 }
 
-function borderOf(border: Options["border"]): Border {
-  if (!border) return "none";
-  if (typeof border !== "string") return "box";
-  return checkChoice("The border, unless it is true or false,", border, BORDERS);
-}
-
 function drawTable(source: Iterable<object>, spec: CompiledSpec | undefined, options: Options): string {
-  const { headerStyle = "bold", width = Infinity } = options;
-  const bound = options.format === undefined ? undefined : readFormatOptions(options);
-  const col = bound?.col ?? options.col ?? Col;
-  const headerSpec = compileSpec(headerStyle);
-  const borderStyle = styleOfItem(options.borderStyle, col);
-  checkBound("The width", width);
-  const given = checkRows(source);
-  const readData = options.columns === undefined ? allColumns : pickedColumns;
-  const { columns, rows, showsHead } = bound
-    ? formattedColumns(given, bound, spec, options)
-    : readData(given, spec, options);
+  const format = options.format === undefined ? undefined : readFormatOptions(options);
+  const report = readReport(options, format?.line, format?.col ?? options.col ?? Col);
+  const { col } = report;
+  const { labels, body } = takeLabels(checkRows(source), options.columns === undefined && options.header);
+  const recordOf = (row: object): object => (labels && Array.isArray(row) ? labelledRecord(labels, row) : row);
 
-  const labelStyles = stylesFor(col, headerSpec);
-  if (columns.length > 0 && ![1, columns.length].includes(labelStyles.length))
-    throw headerSpec.arityError(`a header of ${counted(columns.length, "column")}`);
+  const selection = new Selection(report);
+  const shown = body.filter((row) => selection.add(selection.readsRows ? recordOf(row) : row));
+  const records = format || needsRecords(report) ? shown.map(recordOf) : shown;
+  const { columns, rows, showsHead } = format
+    ? formattedColumns(records, { line: format.line, col }, spec, { ...options, header: report.header })
+    : options.columns === undefined
+      ? allColumns(shown, spec, labels ?? (options.header as boolean | undefined))
+      : pickedColumns(shown, spec, options, col);
+
+  const labelStyles = labelStylesOf(report, columns.length);
   const styles = spec ? stylesFor(col, spec) : [];
   const aligns = alignsOf(options.align, columns.length);
-  const ellipsis = options.ellipsis === undefined ? undefined : printableRow(options.ellipsis);
   const styled = columns.map((column, index) => ({
     ...column,
-    ellipsis,
     labelStyle: merge(labelStyles[index] ?? labelStyles[0]!, column.labelStyle ?? PLAIN),
     style: merge(styles[index] ?? PLAIN, column.style),
     align: column.align ?? aligns[index],
   }));
-  return [...sheetLines(sheetOf(styled, rows, showsHead), borderOf(options.border), borderStyle, width)].join("\n");
+  const { order, ...captions } = arrange(selection, records, report);
+  const ordered = order.map((row) => rows[row]!);
+  const sheet = { columns: sheetColumns(styled, ordered), rowCount: rows.length, showsHead, ...captions };
+  return [...sheetLines(sheet, report)].join("\n");
 }
 
 /**

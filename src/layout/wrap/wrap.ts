@@ -10,7 +10,7 @@ interface WrapOptions {
 }
 
 /** An indent leaves room for a wide character. */
-const LEAST_ROOM = 2;
+const WIDE_CHARACTER = 2;
 
 /** Breaks lines to fit `columns`, and inside a word only if it is too long. Each line stands alone. */
 export function wrap(
@@ -23,7 +23,7 @@ export function wrap(
   let indentedLines = 0;
   return mapLines(toText(text), (writer, line) => {
     const wanted = indent === "keep" ? textWidth(/^[ \t\u3000]*/.exec(line.text)![0]) : indent;
-    const margin = Math.max(0, Math.min(wanted, columns - LEAST_ROOM));
+    const margin = Math.max(0, Math.min(wanted, columns - WIDE_CHARACTER));
     const stretches = breakLine(line.text, columns, margin, breakWords);
     if (margin > 0) checkArea(margin, (indentedLines += stretches.length - 1));
     stretches.forEach(({ start, end }, index) => {

@@ -185,7 +185,7 @@ describe("a table of real data", () => {
 
   it("shows every character of a cell that wraps, in order", () =>
     check(
-      fc.property(rows, fc.nat(50), (data, columns) => {
+      fc.property(rows, fc.nat(50), fc.boolean(), (data, columns, split) => {
         const columnsOf = (cells) =>
           cells[0].map((_, column) =>
             cells
@@ -194,7 +194,10 @@ describe("a table of real data", () => {
               .replaceAll(" ", ""),
           );
         const header = ["X", "Y", "Z"];
-        const shown = plain(table(data, { header, border: true, width: columns, col }))
+        const drawn = plain(table(data, { header, border: true, width: columns, split, col }));
+        // A first column that stands above its row spans the others.
+        fc.pre(!split || !/^│ X +│\n│ +[YZ]/m.test(drawn));
+        const shown = drawn
           .split("\n\n")
           .flatMap((part) => columnsOf(part.match(/(?<=^│).*(?=│$)/gm).map((line) => line.split("│"))));
         // The first column may lead several parts.

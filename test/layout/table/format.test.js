@@ -24,6 +24,10 @@ const TABLES = [
     "{({row} of {file})|label('Place')} -> {name:^10}",
     ["     Place         name", " 3 of a.ts  ->     web", "12 of b.ts  ->   database"],
   ],
+  ["{row:>}:{cpu:<} {name}", ["     row  name", " 3:91.26  web", "12:4      database"]],
+  ["{name:<}{?={memory:>}}|", ["name", "web     =1536|", "database|"]],
+  ["{({row:>}:{name:>}):dim}", ["        row", " 3:     web", "12:database"]],
+  ["{name}:{row:>}", ["name", "web: 3", "database:12"]],
   [
     "{name} {...|omit(cpu, file)} {?({file})}",
     ["name      memory  row  note  file", "web         1536    3        (a.ts)", "database           12  slow  (b.ts)"],
@@ -169,6 +173,16 @@ describe("--format", () => {
     expect((await run("--format", "{2}", "--no-header")).stdout).to.equal("size\n1536\n  12\n");
   });
 
+  it("gives a repeated label a number that no other label has", async () => {
+    const { stdout } = await colfmt(["table", "--format", "{...}"], { input: "a#3,a,a,z\nw,x,y,last\n" });
+    expect(stdout).to.equal("a#3  a  a#4  z\nw    x  y    last\n");
+  });
+
+  it("notes what a shell has done to the format", async () => {
+    expect((await run("--format", "{name}\\t{size}")).stderr).to.include("A format has no escapes");
+    expect((await colfmt(["fields", "--format", "'{name}'"], { input: CSV })).stderr).to.include("cmd.exe");
+  });
+
   it("reads nested JSON", async () => {
     const input = '{"a":{"b":1},"tags":["x","y"]}';
     expect((await colfmt(["table", "--format", "{a.b} {tags|join('+')}"], { input })).stdout).to.equal(
@@ -200,7 +214,9 @@ describe("--format", () => {
     expect((await run("--format", "{nmae}")).stderr).to.equal(
       "colfmt: stdin: No row has the field nmae. Did you mean name?\n",
     );
-    expect((await run("--format", "{size|if(yes)}")).stderr).to.include("No row has the field yes");
+    expect((await run("--format", "{size|if(yes)}")).stderr).to.include(
+      "No record has the field yes. For text, write 'yes'",
+    );
     expect((await run("--format", "{name} {x|default('-')} {?{y}}")).stderr).to.equal("");
   });
 

@@ -33,6 +33,41 @@ for (const [name, render] of Object.entries(RENDERERS)) {
       });
     }
 
+    const linked = (text, url) => `\x1b]8;;${url}\x07${text}\x1b]8;;\x07`;
+
+    for (const [text, url] of [
+      ["docs", "https://example.com/a_(b)?c=1&amp;d"],
+      ["*a* [b] | c", "https://example.com/>x<"],
+      ["http://other.example/~a", "mailto:ann@example.com"],
+    ]) {
+      it(`keeps the link of ${text}`, () => {
+        const link = url.replace(">x<", "%3Ex%3C");
+        expect(rendered(linked(text, url))).to.deep.equal({ text, link });
+        expect(rendered(`See!${linked(`\x1b[31m${text}\x1b[39m.`, url)} *`)).to.deep.equal({
+          text: `See!${text}. *`,
+          link,
+        });
+      });
+    }
+
+    it("keeps only the text of a link that could run code", () =>
+      expect(rendered(linked("a", "javascript:alert(1)"))).to.deep.equal({ text: "a", link: "" }));
+
+    it("has a link for the filter, also with colour off", () => {
+      const rows = [{ a: "docs", u: "https://example.com/" }];
+      const html = render(table(rows, { format: "{a|link(u)} {u|link}", border: "markdown" }));
+      expect(html).to.include('<a href="https://example.com/">docs</a>');
+      expect(html).to.include('<a href="https://example.com/">https://example.com/</a>');
+    });
+
+    for (const text of ["# a #", "- b", "12. c", "---", "<b>", "+ 1"]) {
+      it(`shows ${text} as a heading and as a footer`, () => {
+        const options = { group: "a", footer: "\n  {rows|pluck(a)|join}", border: "markdown" };
+        const html = decoded(render(table([{ a: text }], options)));
+        expect(html).to.include(`<h3>${text}</h3>\n<table>`).and.to.include(`</table>\n<p>${text}</p>`);
+      });
+    }
+
     it("shows a tag after a URL as text", () =>
       expect(rendered("http://example.com/<b title=x>").text).to.equal("http://example.com/<b title=x>"));
 

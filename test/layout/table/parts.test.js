@@ -20,8 +20,23 @@ describe("a table that is too wide", () => {
       "Nelson     1841  Tasman",
     ]));
 
-  it("does not repeat a first column that takes a third of the width", () =>
-    expect(linesOf([city], { width: 18, header: false })).to.deep.equal(["Nelson  55600  422", "", "1841  Tasman"]));
+  // prettier-ignore
+  const PARTS = [
+    ["repeats a first column of up to half the width", [["typescript", "4.9.5", "→", "5.9.3"]], { width: 24 }, "typescript  4.9.5  → /  / typescript  5.9.3"],
+    ["puts a wider one above its row", [["typescript-eslint", "4.9.5", "→", "5.9.3"], ["a", "", "", ""]], { width: 20 }, "typescript-eslint /   4.9.5  →  5.9.3 / a"],
+    ["does so only where it must", [["typescript", "4", "5.9.3-beta.1"]], { width: 18 }, "typescript  4 /  / typescript /   5.9.3-beta.1"],
+    ["has the labels in the same places", [{ name: "typescript", a: 123456, b: 654321 }], { width: 16 }, "name /        a       b / typescript /   123456  654321"],
+    ["wraps such a column", [["a long first cell", 123456789, 1]], { width: 14 }, "a long first / cell /   123456789  1"],
+    ["keeps it inside a border", [["typescript", 1, 2]], { width: 14, border: "ascii" }, "+-----+------+ / | typescript | / |   1 |    2 | / +-----+------+"],
+    ["has no part for an empty column", [["x", "12345678", ""]], { width: 11 }, "x  12345678"],
+    ["has none for a column of blanks", [["x", "12345678", "  ", "87654321"]], { width: 11 }, "x  12345678 /  / x  87654321"],
+    ["is not led by an empty column", [["", "x", "12345678", "87654321"]], { width: 12 }, "x  12345678 /  / x  87654321"],
+    ["is one line if every column is empty", [["", "", ""]], { width: 2 }, ""],
+    ["stays whole with split: false", [["abc", "defg", "hi"]], { width: 10, split: false }, "ab  de  hi / c   fg"],
+  ];
+  for (const [name, rows, options, expected] of PARTS) {
+    it(name, () => expect(linesOf(rows, options).join(" / ")).to.equal(expected));
+  }
 
   it("has a border around each part", () =>
     expect(linesOf([[1, 22222, 33333]], { width: 13, border: "ascii" }).join("\n")).to.equal(
@@ -54,6 +69,17 @@ describe("a table that is too wide", () => {
     fc.array(word, { maxLength: 4 }).map((words) => words.join(" ")),
   );
   const rows = fc.array(fc.array(cell, { minLength: 3, maxLength: 12 }), { minLength: 1, maxLength: 3 });
+
+  it("names each row in each part, and has something else in each", () =>
+    check(
+      fc.property(rows, fc.integer({ min: 16, max: 60 }), fc.integer({ min: 0, max: 9 }), (data, columns, length) => {
+        const names = data.map((_, row) => `R${row}${"_".repeat(length)}`);
+        const named = data.map((cells, row) => [names[row], ...cells]);
+        const parts = table(named, { width: columns, col }).split("\n\n");
+        for (const part of parts) expect(part.split(/\s+/)).to.include.members(names);
+        if (parts.length > 1) for (const part of parts) expect(part).to.match(/[a-zé]|(?<!R)\d/);
+      }),
+    ));
 
   it("fits the width, and shows every number and short word whole", () =>
     check(
