@@ -14,6 +14,7 @@ import {
   type RestPart,
   type Source,
 } from "../line/index.js";
+import { descriptionOf } from "../record/index.js";
 import { pad, width } from "../text/index.js";
 import { formatOf } from "./format-option.js";
 import type { Specs } from "./specs.js";
@@ -104,7 +105,7 @@ function explanations(parts: readonly FormatPart[], indent: string, col: ColFunc
 /** What each filter with arguments gives. The names of the others say enough. */
 function filterHelp({ parts }: CompiledFormat): Explanation[] {
   const calls = writtenParts(parts).flatMap((part) => ("filters" in part ? part.filters : []));
-  return [...new Map(calls.filter(({ args }) => args.length > 0).map(({ name, filter }) => [name, filter.help]))];
+  return [...new Map(calls.filter(({ args }) => args.length > 0).map((call) => [call.name, descriptionOf(call).help]))];
 }
 
 /** The operand is a line format, or the name of one in the theme. */

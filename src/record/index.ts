@@ -11,6 +11,7 @@ export {
 export { pickColor } from "./pick-color.js";
 export { dateOf } from "./values/dates.js";
 export { constantText, filterExample, unknownFilterFault } from "./filters/hints.js";
+export { descriptionOf } from "./filters/descriptions.js";
 export { FilterContext } from "./filters/context.js";
 export type { FilterRow, FilterTable } from "./filters/row.js";
 export type { FilterName } from "./filters/table.js";

@@ -1,6 +1,6 @@
 // A line format on a made-up record, for previews and `colfmt explain`.
 import { displayOf, type ColFunction } from "../../core/index.js";
-import { isBound, OTHERWISE } from "../../record/index.js";
+import { descriptionOf, isBound, OTHERWISE } from "../../record/index.js";
 import { width } from "../../text/index.js";
 import { withPieces, writtenParts, type CompiledFormat, type Picker } from "../parts.js";
 import { RecordState } from "./record-state.js";
@@ -26,7 +26,7 @@ function sampleRecord(line: CompiledFormat): Map<string, unknown> {
   }
   for (const part of parts) {
     if (part.kind !== "field" || part.source.kind !== "field") continue;
-    const sample = part.filters.find(({ filter }) => filter.sample !== undefined)?.filter.sample;
+    const sample = part.filters.map((call) => descriptionOf(call).sample).find((each) => each !== undefined);
     if (sample !== undefined) record.set(part.source.name, sample);
     for (const { filter, args } of part.filters) {
       const sample = filter.parameters[0]?.sample;

@@ -42,7 +42,6 @@ function rowOf(name: string, filter: unknown, replaced: FilterRow | undefined): 
     parameters: [ANY_ARGUMENTS],
     role: "app",
     decides: replaced?.decides,
-    help: "the app's own filter",
     apply: (value, args) => filter(plainValue(value), ...args.map(plainValue)),
   };
 }

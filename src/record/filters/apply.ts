@@ -70,7 +70,7 @@ export const linked: Apply = (value, args, context) => {
   const text = textOf(value, context);
   const target = args.length > 0 ? textOf(args[0], context) : text;
   if (text === undefined || target === undefined || colorLevelOf(context.display) === 0) return value;
-  // Text of several lines is no URL. A last line break, as a command's output has, starts no other line.
   const url = plain(target);
-  return /\n[^]/.test(url) ? value : linkTo(text, url.replace(/\r?\n$/, ""));
+  // Text with a line break is no URL. As one, it would be written again for each of its lines.
+  return url.includes("\n") ? value : linkTo(text, url);
 };

@@ -4,12 +4,8 @@ import type { Parameter } from "./parameters.js";
 
 export interface FilterRow {
   readonly parameters: readonly Parameter[];
-  /** What it gives, for `colfmt explain` and for hints. */
-  readonly help: string;
   /** Gets its arguments as the parameters have read them. */
   apply(value: unknown, args: readonly unknown[], context: FilterContext): unknown;
-  /** A value that shows it at work, for previews. */
-  readonly sample?: unknown;
   /** It reads its value, or each member of it, as a number. */
   readonly readsNumber?: boolean;
   /** One that `shapesRest` is for `{...}` alone. An `app`'s may stand anywhere. */

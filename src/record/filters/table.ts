@@ -39,153 +39,113 @@ import {
 import { compileTimePattern, localText, utcText, type TimePattern } from "./time-pattern.js";
 import { agoText, bytesText, durationText, longAgoText, type ByteSystem } from "./units.js";
 
-const MOMENT = "2026-03-04T14:03:07.250";
 const CLOCK = compileTimePattern("%T.%3N");
 const DAY = compileTimePattern("%F");
 
 // prettier-ignore
 const TABLE = {
   default: {
-    parameters: [valueParameter("-")], decides: "byValue", help: "the argument, if the value is missing",
+    parameters: [valueParameter("-")], decides: "byValue",
     apply: (value, [other]) => (isMissing(unwrapped(value)) ? other : value),
   },
   if: {
     parameters: [valueParameter("yes"), optional(valueParameter("no"))], decides: "byArguments",
-    help: "the first argument; for false, 0 or a missing value, the second or nothing",
     apply: (value, [yes, no]) => (isFalse(unwrapped(value)) ? no : yes),
   },
 
-  upper: {
-    parameters: [], help: "the text in capitals",
-    apply: from(wordOf, (text) => changeCase(text, (run) => run.toUpperCase())),
-  },
-  lower: {
-    parameters: [], help: "the text in small letters",
-    apply: from(wordOf, (text) => changeCase(text, (run) => run.toLowerCase())),
-  },
+  upper: { parameters: [], apply: from(wordOf, (text) => changeCase(text, (run) => run.toUpperCase())) },
+  lower: { parameters: [], apply: from(wordOf, (text) => changeCase(text, (run) => run.toLowerCase())) },
   first: {
-    parameters: [COLUMNS], help: "so many columns from the start",
+    parameters: [COLUMNS],
     apply: from(textOf, (text, [columns]: [number]) => slice(shownText(text), 0, columns)),
   },
   last: {
-    parameters: [COLUMNS], help: "so many columns from the end",
+    parameters: [COLUMNS],
     apply: from(textOf, (text, [columns]: [number]) => truncate(shownText(text), columns, { position: "start", ellipsis: "" })),
   },
   truncate: {
     parameters: [COLUMNS, optional(choiceParameter(POSITIONS, "start"))],
-    help: "at most so many columns, with an ellipsis where text is left out",
     apply: from(textOf, (text, [columns, position]: [number, Position?], { ellipsis }) =>
       truncate(shownText(text), columns, { position, ellipsis })),
   },
   replace: {
-    parameters: [soughtText("a"), textParameter("b")], help: "the text with the second argument for each of the first",
+    parameters: [soughtText("a"), textParameter("b")],
     apply: from(textOf, (text, [sought, replacement]: [string, string]) => replacedText(text, sought, replacement)),
   },
-  basename: { parameters: [], help: "the last part of a path", sample: "src/main.ts", apply: from(textOf, basename) },
-  relative: {
-    parameters: [], help: "a path from the working folder, or from ~", sample: "src/main.ts",
-    apply: from(textOf, relativePath),
-  },
+  basename: { parameters: [], apply: from(textOf, basename) },
+  relative: { parameters: [], apply: from(textOf, relativePath) },
   json: {
-    parameters: [], help: "one line of JSON",
+    parameters: [],
     apply: (value, _args, context) => (value === undefined ? value : jsonText(value, context.walk())),
   },
 
   split: {
-    parameters: [soughtText("/")], help: "a list of the text's parts",
+    parameters: [soughtText("/")],
     apply: from(textOf, (text, [separator]: [string]) => splitText(text, separator)),
   },
-  join: {
-    parameters: [optional(textParameter(", "))], decides: "byValue", help: "a list's members", sample: ["a", "b"],
-    apply: joined,
-  },
-  take: {
-    parameters: [MEMBER_COUNT], help: "a list's first members, or with a minus its last",
-    apply: from(wholeListOf, (list, [count]: [number]) => taken(list, count)),
-  },
-  pluck: {
-    parameters: [MEMBER_PATH], help: "that field of each member of a list",
-    apply: from(wholeListOf, (list, [path]: [string]) => plucked(list, path)),
-  },
-  count: { parameters: [], help: "a list's length", sample: ["a", "b"], apply: from(listOf, ({ length }) => length) },
-  sum: { parameters: [], readsNumber: true, help: "the sum of a list's numbers", sample: [1024, 512], apply: from(wholeListOf, sumOf) },
+  join: { parameters: [optional(textParameter(", "))], decides: "byValue", apply: joined },
+  take: { parameters: [MEMBER_COUNT], apply: from(wholeListOf, (list, [count]: [number]) => taken(list, count)) },
+  pluck: { parameters: [MEMBER_PATH], apply: from(wholeListOf, (list, [path]: [string]) => plucked(list, path)) },
+  count: { parameters: [], apply: from(listOf, ({ length }) => length) },
+  sum: { parameters: [], readsNumber: true, apply: from(wholeListOf, sumOf) },
 
   fixed: {
-    parameters: [DECIMALS], readsNumber: true, help: "a number with so many decimals", sample: 12.5,
+    parameters: [DECIMALS], readsNumber: true,
     apply: from(decimalOf, (number, [decimals]: [number], { locale }) => fixedText(number, decimals, locale)),
   },
   number: {
-    parameters: [optional(DECIMALS)], readsNumber: true, help: "a number with commas between its thousands", sample: 1234,
+    parameters: [optional(DECIMALS)], readsNumber: true,
     apply: from(decimalOf, (number, [decimals]: [number?], { locale }) => numberText(number, decimals, locale)),
   },
   percent: {
-    parameters: [optional(DECIMALS)], readsNumber: true, help: "a share from 0 to 1 as a percentage", sample: 0.257,
+    parameters: [optional(DECIMALS)], readsNumber: true,
     apply: from(decimalOf, (share, [decimals = 0]: [number?], { locale }) => percentText(share, decimals, locale)),
   },
   digits: {
-    parameters: [DIGITS], readsNumber: true, help: "a number with zeros before it, up to so many digits", sample: 7,
+    parameters: [DIGITS], readsNumber: true,
     apply: from(decimalOf, (number, [digits]: [number]) => zeroPadded(number, digits)),
   },
-  divide: {
-    parameters: [DIVISOR], readsNumber: true, decides: "byValue", help: "the quotient; missing if the divisor is 0 or missing", sample: 50,
-    apply: quotient,
-  },
+  divide: { parameters: [DIVISOR], readsNumber: true, decides: "byValue", apply: quotient },
   bar: {
-    parameters: [COLUMNS, optional(BAR_CELLS)], readsNumber: true, help: "a share from 0 to 1 as a bar of so many columns", sample: 0.5,
+    parameters: [COLUMNS, optional(BAR_CELLS)], readsNumber: true,
     apply: from((value) => numberOf(unwrapped(value)) ?? 0, (share, [columns, cells]: [number, string[]?], { display }) =>
       barText(share, columns, cells ?? usualBarCells(display))),
   },
-  plural: {
-    parameters: [textParameter("error"), optional(textParameter("errors"))], help: "a count and its noun", sample: 3,
-    apply: withNoun,
-  },
+  plural: { parameters: [textParameter("error"), optional(textParameter("errors"))], apply: withNoun },
   bytes: {
-    parameters: [optional(choiceParameter(["si", "iec"], "iec"))], readsNumber: true, help: "bytes in a readable unit", sample: 1536,
+    parameters: [optional(choiceParameter(["si", "iec"], "iec"))], readsNumber: true,
     apply: from(numberOf, (bytes, [system = "si"]: [ByteSystem?], { locale }) => bytesText(bytes, system, locale)),
   },
   duration: {
-    parameters: [], readsNumber: true, help: "milliseconds in readable units", sample: 1200,
+    parameters: [], readsNumber: true,
     apply: from(numberOf, (milliseconds, _args, { locale }) => durationText(milliseconds, locale)),
   },
 
   time: {
-    parameters: [optional(TIME_PATTERN)], help: "a moment in local time", sample: MOMENT,
+    parameters: [optional(TIME_PATTERN)],
     apply: from(dateOf, (date, [pattern = CLOCK]: [TimePattern?], { locale }) => localText(date, pattern, locale)),
   },
   utc: {
-    parameters: [optional(TIME_PATTERN)], help: "a moment in UTC", sample: `${MOMENT}Z`,
+    parameters: [optional(TIME_PATTERN)],
     apply: from(dateOf, (date, [pattern = CLOCK]: [TimePattern?], { locale }) => utcText(date, pattern, locale)),
   },
-  date: {
-    parameters: [], argumentGoesTo: "time", help: "a moment's day, in local time", sample: MOMENT,
-    apply: from(dateOf, (date) => localText(date, DAY)),
-  },
-  iso: {
-    parameters: [], help: "a moment in ISO 8601", sample: `${MOMENT}Z`,
-    apply: from(dateOf, (date) => date.toISOString()),
-  },
+  date: { parameters: [], argumentGoesTo: "time", apply: from(dateOf, (date) => localText(date, DAY)) },
+  iso: { parameters: [], apply: from(dateOf, (date) => date.toISOString()) },
   ago: {
-    parameters: [optional(choiceParameter(["short", "long"], "long"))], help: "how long ago a moment was",
+    parameters: [optional(choiceParameter(["short", "long"], "long"))],
     apply: from(dateOf, (date, [style], { locale }) => (style === "long" ? longAgoText(date, locale) : agoText(date))),
-    get sample() { return new Date(Date.now() - 200_000); },
   },
 
-  link: {
-    parameters: [optional(valueParameter("https://example.com"))], help: "the text as a link to itself or to the argument",
-    apply: linked,
-  },
-  autocolor: {
-    parameters: [], help: "the text in a colour of its own",
-    apply: from(textOf, (text, _args, { display }) => autocolored(text, display)),
-  },
-  label: { parameters: [textParameter("Name")], marks: "label", help: "the value unchanged; it names a column", apply: unchanged },
+  link: { parameters: [optional(valueParameter("https://example.com"))], apply: linked },
+  autocolor: { parameters: [], apply: from(textOf, (text, _args, { display }) => autocolored(text, display)) },
+  label: { parameters: [textParameter("Name")], marks: "label", apply: unchanged },
 
-  omit: { parameters: [HIDDEN_PATHS], role: "shapesRest", marks: "hidden", help: "the other fields without these", apply: unchanged },
+  omit: { parameters: [HIDDEN_PATHS], role: "shapesRest", marks: "hidden", apply: unchanged },
   flat: {
-    parameters: [], role: "shapesRest", help: "the other fields, with nested ones under dotted keys",
+    parameters: [], role: "shapesRest",
     apply: (value, _args, context) => (isRecord(value) ? flatRecord(value, context.walk()) : value),
   },
-  lines: { parameters: [], role: "shapesRest", marks: "ownLines", help: "the other fields, each on a line of its own", apply: unchanged },
+  lines: { parameters: [], role: "shapesRest", marks: "ownLines", apply: unchanged },
 } satisfies Record<string, FilterRow>;
 
 export type FilterName = keyof typeof TABLE;

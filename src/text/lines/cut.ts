@@ -1,6 +1,6 @@
 import { Col, displayOf, ellipsisOf, merge, toText, type Sink } from "../../core/index.js";
 import { checkBound, checkChoice } from "../checks.js";
-import { Directions, hasBidiControls } from "../unicode/bidi.js";
+import { Directions, hasBidiControls, missingClosers } from "../unicode/bidi.js";
 import { eachGrapheme, isAsciiLine, textWidth } from "../unicode/width.js";
 import { runAt, runTo, unstyledLine, writeLine, type Line } from "./line.js";
 import { expandTabs, printableRow } from "./printable.js";
@@ -55,10 +55,11 @@ export function stretchWriter(line: Line): (sink: Sink, start: number, end: numb
   if (!hasBidiControls(line.text)) return (sink, start, end) => writeLine(sink, line, start, end);
   const directions = new Directions(line.text);
   return (sink, start, end) => {
-    if (start === end) return writeLine(sink, line, start, end);
+    const isWhole = start === 0 && end === line.text.length;
+    if (isWhole || start === end) return writeLine(sink, line, start, end);
     writeControls(sink, directions.between([], directions.at(start)), line, start);
     writeLine(sink, line, start, end);
-    if (end < line.text.length) writeControls(sink, directions.between(directions.at(end), []), line, end - 1);
+    writeControls(sink, directions.between(directions.at(end), []), line, end - 1);
   };
 }
 
@@ -101,6 +102,7 @@ function writeTruncated(sink: Sink, whole: Line, columns: number, position: Posi
   writeLine(sink, { text: ellipsis.text, runs, ending: "" }, 0, ellipsisEnd);
   if (controls && position !== "start") sink.text(controls, style, link);
   writeLine(sink, line, tailStart);
+  if (tailStart < line.text.length) writeControls(sink, missingClosers(line.text), line, line.text.length - 1);
 }
 
 export function truncateLine(line: Line, columns: number, position: Position, ellipsis: Line = usualEllipsis()): Line {
