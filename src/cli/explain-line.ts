@@ -109,8 +109,8 @@ function filterHelp({ parts }: CompiledFormat): Explanation[] {
 }
 
 /** The operand is a line format, or the name of one in the theme. */
-export function explainLine(operand: string, specs: Specs, col: ColFunction): string[] {
-  const line = formatOf(operand, specs);
+export function explainLine(operand: string, specs: Specs, col: ColFunction, locale?: string): string[] {
+  const line = formatOf(operand, specs, locale);
   const rows = explanations(line.parts, "", col);
   const columns = Math.min(
     ALIGNED_PART_COLUMNS,

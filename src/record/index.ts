@@ -43,12 +43,10 @@ export {
 } from "./values/kinds.js";
 export {
   CIRCULAR,
-  CUT,
   CuttingWalk,
   cutTo,
   MAX_LINE_LENGTH,
   MAX_VALUE_DEPTH,
-  MAX_VALUE_DEPTH as MAX_NESTING,
   TOO_NESTED,
   UNREADABLE,
   Walk,

@@ -60,6 +60,9 @@ describeTypes("the compiler, for line formats,", PRELUDE, [
     "const fieldsOptions: FieldsOptions = { format: row }, money: Filter = (cents: number) => cents / 100; fields(job, fieldsOptions);",
   ],
   [`const wide = defineTheme({ line: text }); table(jobs, { format: wide.line }); lineFormat("{a|if('y')}")({});`],
+  [
+    `lineFormat("{rows|take(-2)|pluck(size)|sum|digits(3)} {rows|count} {p|relative|replace('|', ')')|split(':')} {...|lines}", { locale: "de" })({ rows: [], p: "" });`,
+  ],
   ['lineFormat("{a|mony}", { filters: { money: String } });', "Unknown filter: mony"],
   ['lineFormat("{({a}:{b}):dim}")({ a: 1 });', "The record has no field: b"],
   ['lineFormat("{a|fixed(2)}")({ b: 1 });', "The record has no field: a"],

@@ -1,6 +1,7 @@
 import { parse, fragmentsOf } from "../../core/index.js";
 import { defineCommand, THEME_OPTIONS, UsageError } from "../command.js";
 import { print, printLines } from "../io/output.js";
+import { LOCALE_OPTION } from "../locale-option.js";
 
 /** Each item as the user wrote it, with single spaces. */
 function writtenItems(spec: string): string[] {
@@ -15,17 +16,17 @@ function writtenItems(spec: string): string[] {
 export const explain = defineCommand({
   name: "explain",
   usage: { SPEC: "say what a spec or a line format means" },
-  options: THEME_OPTIONS,
+  options: { ...LOCALE_OPTION, ...THEME_OPTIONS },
   examples: [
     "colfmt explain rb,_i,g_ow",
     "colfmt explain '{level:<5 bold} {msg}'",
     "colfmt explain --theme app.yaml log.error",
   ],
-  async run({ operands: [operand, ...extra], col, specs, host }) {
+  async run({ operands: [operand, ...extra], options, col, specs, host }) {
     if (operand === undefined || extra.length > 0)
       throw new UsageError("explain takes one spec or line format; quote it if it has spaces");
     const { explainLine, meansLine } = await import("../explain-line.js");
-    if (meansLine(operand, specs)) return printLines(host, explainLine(operand, specs, col));
+    if (meansLine(operand, specs)) return printLines(host, explainLine(operand, specs, col, options.locale));
     const spec = specs.resolve(operand);
     const items = parse(spec);
     const written = writtenItems(spec);

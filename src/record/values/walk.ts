@@ -12,7 +12,6 @@ export const MAX_LINE_LENGTH = 2 ** 26;
 
 export const CIRCULAR = "[Circular]";
 export const UNREADABLE = "[unreadable]";
-export const CUT = "…";
 
 /** The text, or its first `length` characters and an ellipsis. */
 export function cutTo(text: string, length: number, ellipsis: string): string {
@@ -73,7 +72,7 @@ export class CuttingWalk extends Walk {
   #room: number;
   #isCut = false;
 
-  constructor(ellipsis: string = CUT, room: number = MAX_LINE_LENGTH) {
+  constructor(ellipsis: string = "…", room: number = MAX_LINE_LENGTH) {
     super();
     this.#ellipsis = ellipsis;
     this.#room = room;
