@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -17,7 +17,7 @@ process.on("exit", () => rmSync(scratch, { recursive: true }));
 // Installed only here, so that a contributor's `npm ci` stays small.
 const COMPILERS = { "typescript-5": "5.9.3", "typescript-6": "6.0.3", "typescript-7": "7.1.2" };
 const TOOLS = [
-  ...["jest@30.5", "@arethetypeswrong/cli@0.18.5", "bun@1.5.0", "deno@2.9.6"],
+  ...["jest@30.5", "@arethetypeswrong/cli@0.18.5", "bun@1.5.0", "deno@2.9.6", "yarn@1.22.22"],
   ...Object.entries(COMPILERS).map(([alias, version]) => `${alias}@npm:typescript@${version}`),
 ];
 
@@ -69,6 +69,7 @@ function checkMainJob(folder) {
   assert.equal(run(folder, "npx", "--no", "colfmt", "y,rb", "Name: ", "Ann"), FIELD);
 }
 
+const manifest = readFileSync("package.json", "utf8");
 const tarball = join(scratch, run(root, "npm", "pack", "--pack-destination", scratch).trim().split("\n").at(-1));
 
 const installed = projectWith("tarball", tarball);
@@ -76,6 +77,7 @@ const themes = join(scratch, "themes");
 cpSync("test/fixtures", themes, { recursive: true });
 const checkThemes = (...command) => assert.equal(run(themes, ...command), `${Array(3).fill("#5f87af italic")}\n`);
 
+step("packing puts package.json back as it was", () => assert.equal(readFileSync("package.json", "utf8"), manifest));
 step("the tarball", () => checkMainJob(installed));
 step("no warning of install scripts", () => {
   const options = { cwd: projectWith("quiet"), encoding: "utf8" };
@@ -99,11 +101,19 @@ step("a Node that cannot require an ES module", () => {
   const folder = projectWith("node-22", tarball, "node@22.11.0");
   checkThemes(join(folder, "node_modules/node/bin/node"), join(folder, "themed.mjs"));
 });
-step("a git URL", () => checkMainJob(projectWith("git", `git+${pathToFileURL(root)}`)));
+const gitUrl = `git+${pathToFileURL(root)}#${run(root, "git", "rev-parse", "HEAD").trim()}`;
+step("a git URL", () => checkMainJob(projectWith("git", gitUrl)));
 
 const tooled = projectWith("tools", tarball, ...TOOLS);
 const tool = (...args) => run(tooled, "npx", "--no", "--", ...args);
 
+step("a git URL, with Yarn 1", () => {
+  const folder = projectWith("yarn");
+  const flags = ["--non-interactive", "--cache-folder", join(scratch, "yarn-cache")];
+  run(folder, join(tooled, "node_modules/.bin/yarn"), "add", ...flags, gitUrl);
+  checkMainJob(folder);
+  checkThemes("node", join(folder, "themed.mjs"));
+});
 step("Jest, with no config", () => tool("jest"));
 step("the declarations, by attw", () => tool("attw", tarball));
 step("Bun", () => assert.equal(tool("bun", "main.mjs"), FIELD));
