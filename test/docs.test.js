@@ -2,6 +2,7 @@
 // A block that names a file is saved for the page's later examples. It does so in a first comment, or as `file=NAME`.
 import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { EOL } from "node:os";
 import { delimiter, dirname, join } from "node:path";
 import { expect } from "chai";
 import MarkdownIt from "markdown-it";
@@ -87,7 +88,8 @@ for (const page of PAGES) {
           );
           expect(status, stderr).to.equal(0);
           expect(blocks[index + 1]?.language, "the block after it, which has its output").to.equal("text");
-          expect(stdout).to.equal(blocks[index + 1].code);
+          // winston ends its lines as the system does.
+          expect(stdout.replaceAll(EOL, "\n")).to.equal(blocks[index + 1].code);
         });
       }
       if (language === "ts") {

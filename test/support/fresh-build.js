@@ -1,7 +1,7 @@
 // The tests import the built package, so a build that is older than its source would test old code.
 // package.json names this file, because mocha reads that even with --no-config.
 import { readdirSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
@@ -14,7 +14,7 @@ export function staleBuildFault(root) {
   const newer = ["src", "grammar"]
     .flatMap((folder) => readdirSync(join(root, folder), { recursive: true }).map((file) => join(folder, file)))
     .find((file) => /\.(c?ts|ne)$/.test(file) && changedAt(file) > builtAt);
-  return newer && `The build is older than ${newer}`;
+  return newer && `The build is older than ${newer.replaceAll(sep, "/")}`;
 }
 
 /** Mocha calls this once, before all test files. */

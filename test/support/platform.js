@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { existsSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { folderWith } from "./command.js";
@@ -22,6 +23,7 @@ const LACKS = {
   signals: () => IS_WINDOWS && "Windows has no signals",
   devices: () => IS_WINDOWS && "Windows has no FIFOs and no /dev",
   permissions: () => IS_WINDOWS && "Windows has no permission bits",
+  gnuDate: () => !String(spawnSync("date", ["--version"]).stdout).includes("GNU") && "this machine has no GNU date",
   symlinks: () => !canLink() && "this machine cannot make symbolic links",
   windows: () => !IS_WINDOWS && "only Windows has drive letters and backslashes",
 };
