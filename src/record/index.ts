@@ -8,6 +8,7 @@ export {
   type FilterOptions,
   type FilterSettings,
 } from "./filters/settings.js";
+export { membersOf } from "./filters/lists.js";
 export { pickColor } from "./pick-color.js";
 export { dateOf } from "./values/dates.js";
 export { constantText, filterExample, unknownFilterFault } from "./filters/hints.js";
@@ -27,7 +28,7 @@ export type { MayHave, Opaque, PathsOf, ValueAt } from "./values/path-types.js";
 export { pathReader } from "./values/path.js";
 export { Paths } from "./values/path-set.js";
 export { PairList, type Pair } from "./values/pair-list.js";
-export { unusedKey } from "./values/unused-key.js";
+export { keysOfLabels, unusedKey } from "./values/unused-key.js";
 export { isBound, OTHERWISE, pickerOf } from "./pick-member.js";
 export { cellText, jsonText, pairsOf, pairText, quotedIfNeeded } from "./values/as-text.js";
 export { decimalCommaNumeral, numberOf } from "./values/number-of.js";

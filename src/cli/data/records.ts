@@ -1,15 +1,12 @@
 // A file's rows as records, which line formats and the options of a report read by path.
 import type { Field } from "../../data/index.js";
-import { decimalCommaNumeral, JsonList, JsonObject, Paths, unusedKey } from "../../record/index.js";
+import { decimalCommaNumeral, JsonList, JsonObject, keysOfLabels, Paths } from "../../record/index.js";
 
 /** `fields` are all that the file has shown so far. */
 export type RecordMaker = (row: unknown, fields: readonly Field[]) => object;
 
-/** A repeated label gets its column's number, so that `{...}` loses no cell. */
 export function keysOf(fields: readonly Field[]): string[] {
-  const keys = new Set<string>();
-  for (const [index, { label }] of fields.entries()) keys.add(unusedKey(label, keys, index + 1));
-  return [...keys];
+  return keysOfLabels(fields.map(({ label }) => label));
 }
 
 /** A copy in which text such as `1.234,5` is a number. It still shows as it was typed. */

@@ -58,12 +58,19 @@ function keyOf(value: unknown): SortKey | undefined {
   return Number.isNaN(moment) ? undefined : keyOfKind(DATE, moment);
 }
 
+/** Names that rank a little above the level that they count as, from the lowest. A `notice` counts as `info`. */
+const FINER_LEVELS = ["verbose", "http", "notice", "alert", "emerg", "emergency"];
+
+function severityOf(name: string): number {
+  return LEVELS.indexOf(logLevelOf(name)!) + (FINER_LEVELS.indexOf(name.toLowerCase()) + 1) / 10;
+}
+
 /** A column holds levels if two or more of its texts name one, and at least half. Among protocols, `http` is none. */
 function rankLevels(keys: readonly SortKey[]): void {
   const texts = keys.filter(({ kind }) => kind === TEXT);
   const levels = texts.filter(({ text }) => logLevelOf(text));
   if (levels.length < Math.max(2, texts.length / 2)) return;
-  for (const key of levels) Object.assign(key, keyOfKind(LEVEL, LEVELS.indexOf(logLevelOf(key.text)!)));
+  for (const key of levels) Object.assign(key, keyOfKind(LEVEL, severityOf(key.text)));
 }
 
 function compare(one: SortKey, other: SortKey): number {

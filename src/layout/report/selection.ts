@@ -1,7 +1,7 @@
 // Selects, sorts and groups rows, for the library and the command alike.
 import { plain } from "../../core/index.js";
 import { sortKeyOf } from "../../line/index.js";
-import { cellText, namedValues, Numeral, pathReader, pickerOf } from "../../record/index.js";
+import { cellText, membersOf, namedValues, Numeral, pathReader, pickerOf } from "../../record/index.js";
 import { listOf, type Report } from "./options.js";
 import { ranksOf, UNRANKED } from "./ranks.js";
 
@@ -29,7 +29,7 @@ function matcherOf([path, wanted]: [unknown, unknown]): (record: object) => bool
     pick(value) >= 0 || (value instanceof Numeral && pick(value.digits) >= 0);
   return (record) => {
     const value = read(record);
-    return Array.isArray(value) ? value.some(matches) : matches(value);
+    return membersOf(value)?.some(matches) ?? matches(value);
   };
 }
 

@@ -1,6 +1,6 @@
 // Which of a row's values go in which column.
 import { typeError } from "../../core/index.js";
-import { cellText, namedValues, pathReader } from "../../record/index.js";
+import { cellText, keysOfLabels, namedValues, pathReader } from "../../record/index.js";
 import { checkList, isMap, isObject } from "../../text/index.js";
 import { checkCellCount } from "./sheet.js";
 
@@ -23,13 +23,19 @@ export function takeLabels(rows: object[], header: unknown): { labels: Labels | 
   return { labels: isList ? checkList("The header", header as Labels) : undefined, body: rows };
 }
 
-/** The name of an array's cell: its label, or else its index. */
-export function nameAt(labels: Labels | undefined, index: number): string {
-  return cellText(labels?.[index] ?? index);
+/** The names of an array's cells: their labels, or else their indexes. */
+export function cellNames(labels: Labels | undefined, length: number): string[] {
+  return keysOfLabels(Array.from({ length }, (_, index) => cellText(labels?.[index] ?? index)));
 }
 
-export function labelledRecord(labels: Labels, row: Values): object {
-  return new Map(row.map((value, index) => [nameAt(labels, index), value]));
+/** Gives a function that makes a record of a row that is an array. */
+export function recordMaker(labels: Labels): (row: object) => object {
+  let names: string[] = [];
+  return (row) => {
+    if (!Array.isArray(row)) return row;
+    if (row.length > names.length) names = cellNames(labels, row.length);
+    return new Map(Array.from(row, (value, index) => [names[index], value]));
+  };
 }
 
 interface Key {

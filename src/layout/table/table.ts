@@ -23,25 +23,25 @@ import {
 import { isRecord, filterSettings, type FilterOptions } from "../../record/index.js";
 import { checkAlign, type Align } from "../../text/index.js";
 import { arrange, needsRecords } from "../report/arrangement.js";
+import type { CheckedRowOptions, FormatForRows } from "../report/option-types.js";
 import { labelStylesOf, readReport, type Report } from "../report/options.js";
 import { Selection } from "../report/selection.js";
 import type { CheckedColumns, Columns } from "./column-types.js";
 import { readColumns, type OwnColumn } from "./columns.js";
 import { columnsOfFormat, formatConflict } from "./format.js";
-import { checkRows, headAndBody, labelledRecord, nameAt, takeLabels, type Labels } from "./head-and-body.js";
+import { cellNames, checkRows, headAndBody, recordMaker, takeLabels, type Labels } from "./head-and-body.js";
 import { sheetLines } from "./lines.js";
 import { sheetColumns } from "./sheet.js";
 
-interface Options<
+interface LookOptions<
   Columns = unknown,
   HeaderStyle = SpecArgument,
   BorderStyle = SpecArgument,
-  Format = string,
+  Format = string | FormatFunction,
   Filters extends string = string,
->
-  extends FilterOptions<Filters>, RowOptions<string | FormatFunction> {
+> extends FilterOptions<Filters> {
   /** A line format, as text or as a theme's entry. Blanks outside braces separate the columns. */
-  readonly format?: Format | FormatFunction | undefined;
+  readonly format?: Format | undefined;
   /** Picks and orders the columns. Each key or path maps to a style, or to the column's options. */
   readonly columns?: Columns | undefined;
   /** The columns' labels. Rows that are objects get their keys by default; `false` shows no header. */
@@ -60,14 +60,16 @@ interface Options<
   readonly col?: ColFunction | undefined;
 }
 
+interface Options<Columns = unknown> extends LookOptions<Columns>, RowOptions<string | FormatFunction> {}
+
 /** The options of `table`, for rows of the type `Row`. */
 export type TableOptions<Row extends object = object> = Options<Columns<Row>>;
 
-type CheckedOptions<Row, Columns, HeaderStyle, BorderStyle, Format, Filters extends string> = Options<
+type CheckedLook<Row, Columns, HeaderStyle, BorderStyle, Format, Filters extends string, Needed> = LookOptions<
   CheckedColumns<Row, Columns, Filters>,
   CheckedSpec<HeaderStyle, CountedFault<HeaderStyle>>,
   CheckedSpec<BorderStyle, CountedFault<BorderStyle, 1>>,
-  CheckedFormat<Format, Filters>,
+  CheckedFormat<Format, Filters> | FormatForRows<Row, Needed>,
   Filters
 >;
 
@@ -105,8 +107,8 @@ function allColumns(rows: object[], spec: CompiledSpec | undefined, header: Labe
     if (longRow >= 0) throw spec.arityError(`the ${counted(body[longRow]!.length, "cell")} of row ${longRow + 1}`);
     if (head && head.length > length) throw spec.arityError(`the ${counted(head.length, "cell")} of the header`);
   }
-  const columns = Array.from({ length }, (_, index) => ({
-    name: keys[index] ?? nameAt(head, index),
+  const columns = cellNames(head, length).map((name, index) => ({
+    name: keys[index] ?? name,
     label: head?.[index],
     style: PLAIN,
     valueIn: (values: object) => (values as unknown[])[index],
@@ -125,7 +127,7 @@ function drawTable(source: Iterable<object>, spec: CompiledSpec | undefined, opt
   const report = readReport(options, format?.line, format?.col ?? options.col ?? Col);
   const { col } = report;
   const { labels, body } = takeLabels(checkRows(source), options.columns === undefined && options.header);
-  const recordOf = (row: object): object => (labels && Array.isArray(row) ? labelledRecord(labels, row) : row);
+  const recordOf = labels ? recordMaker(labels) : (row: object) => row;
 
   const selection = new Selection(report);
   const shown = body.filter((row) => selection.add(selection.readsRows ? recordOf(row) : row));
@@ -167,13 +169,21 @@ export function table<
   const ColumnsInSecond = unknown,
   const Format extends string = string,
   Filters extends string = never,
+  Needed extends string = never,
+  const Sort extends string | readonly string[] = string,
+  const Group extends string = string,
+  Where extends PropertyKey = string,
+  const Heading extends string = string,
+  const Footer extends string = string,
 >(
   rows: Iterable<Row>,
   specOrOptions?:
     // Once this argument has columns it is no spec, and an error in it need not list every kind of spec.
     | (unknown extends ColumnsInSecond ? CheckedSpec<Spec, CountedFault<Spec>> : never)
-    | CheckedOptions<Row, ColumnsInSecond, HeaderStyle, BorderStyle, Format, Filters>,
-  options?: CheckedOptions<Row, Columns, HeaderStyle, BorderStyle, Format, Filters>,
+    | (CheckedLook<Row, ColumnsInSecond, HeaderStyle, BorderStyle, Format, Filters, Needed> &
+        CheckedRowOptions<Row, Sort, Group, Where, Heading, Footer, Filters>),
+  options?: CheckedLook<Row, Columns, HeaderStyle, BorderStyle, Format, Filters, Needed> &
+    CheckedRowOptions<Row, Sort, Group, Where, Heading, Footer, Filters>,
 ): string;
 export function table(rows: Iterable<object>, spec?: unknown, options: unknown = {}): string {
   if (isRecord(spec)) return drawTable(rows, undefined, spec);

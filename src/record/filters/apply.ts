@@ -6,7 +6,7 @@ import { isMissing, readsAsNumber } from "../values/kinds.js";
 import { numberOf } from "../values/number-of.js";
 import { withinControlLimit } from "../values/walk.js";
 import type { FilterContext } from "./context.js";
-import { listOf, unwrapped } from "./lists.js";
+import { membersOf, unwrapped } from "./lists.js";
 import { LocalNumber } from "./numbers.js";
 import type { FilterRow } from "./row.js";
 
@@ -60,7 +60,7 @@ export const withNoun: Apply = (value, [one, many = `${one}s`], context) => {
 };
 
 export const joined: Apply = (value, [separator = ", "], context) => {
-  const members = listOf(value);
+  const members = membersOf(value);
   if (!members) return value;
   const walk = context.walk();
   return walk.into(value as object, members, (member) => walk.fit(cellText(member, walk))).join(separator as string);

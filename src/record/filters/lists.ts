@@ -6,14 +6,14 @@ import { checkMemberCount } from "../values/walk.js";
 /** What `take(1)` gives. It is a list to a filter of lists, and its member to any other. */
 export class OneMember extends Array<unknown> {}
 
-export function listOf(value: unknown): readonly unknown[] | undefined {
+export function membersOf(value: unknown): readonly unknown[] | undefined {
   if (Array.isArray(value)) return value;
   return isA("Set", value) ? [...(value as Set<unknown>)] : undefined;
 }
 
 /** A list that a filter goes through whole. A result from a part of it would be wrong, so one past the limit is refused. */
-export function wholeListOf(value: unknown): readonly unknown[] | undefined {
-  const list = listOf(value);
+export function allMembersOf(value: unknown): readonly unknown[] | undefined {
+  const list = membersOf(value);
   if (list) checkMemberCount(list.length);
   return list;
 }

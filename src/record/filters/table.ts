@@ -6,7 +6,7 @@ import { flatRecord } from "../values/flat.js";
 import { isMissing, isRecord } from "../values/kinds.js";
 import { numberOf } from "../values/number-of.js";
 import { from, isFalse, joined, linked, quotient, textOf, unchanged, withNoun, wordOf } from "./apply.js";
-import { listOf, plucked, taken, unwrapped, wholeListOf } from "./lists.js";
+import { membersOf, plucked, taken, unwrapped, allMembersOf } from "./lists.js";
 import { decimalOf, fixedText, numberText, percentText, sumOf, zeroPadded } from "./numbers.js";
 import {
   BAR_CELLS,
@@ -84,10 +84,10 @@ const TABLE = {
     apply: from(textOf, (text, [separator]: [string]) => splitText(text, separator)),
   },
   join: { parameters: [optional(textParameter(", "))], decides: "byValue", apply: joined },
-  take: { parameters: [MEMBER_COUNT], apply: from(wholeListOf, (list, [count]: [number]) => taken(list, count)) },
-  pluck: { parameters: [MEMBER_PATH], apply: from(wholeListOf, (list, [path]: [string]) => plucked(list, path)) },
-  count: { parameters: [], apply: from(listOf, ({ length }) => length) },
-  sum: { parameters: [], readsNumber: true, apply: from(wholeListOf, sumOf) },
+  take: { parameters: [MEMBER_COUNT], apply: from(allMembersOf, (list, [count]: [number]) => taken(list, count)) },
+  pluck: { parameters: [MEMBER_PATH], apply: from(allMembersOf, (list, [path]: [string]) => plucked(list, path)) },
+  count: { parameters: [], apply: from(membersOf, ({ length }) => length) },
+  sum: { parameters: [], readsNumber: true, apply: from(allMembersOf, sumOf) },
 
   fixed: {
     parameters: [DECIMALS], readsNumber: true,

@@ -18,3 +18,10 @@ export function unusedKey(key: string, taken: TakenKeys, first = 2): string {
   }
   return unused;
 }
+
+/** A header's labels as keys. A repeated one gets its column's number, so that no cell is lost. */
+export function keysOfLabels(labels: readonly string[]): string[] {
+  const keys = new Set<string>();
+  for (const [index, label] of labels.entries()) keys.add(unusedKey(label, keys, index + 1));
+  return [...keys];
+}

@@ -24,6 +24,7 @@ describe("the flags of a report", () => {
     ["keeps a column whole", "a\none two\n", "a / one two", { args: argsOf("--keep a --width 8") }],
     ["names columns by number with no header", "a,1\nb,2\n", "b¦2 / a¦1", { args: argsOf("--no-header --sort -2") }],
     ["names a repeated label by its number", "a,a\nx,2\ny,1\n", "a¦a / y¦1 / x¦2", { args: argsOf("--sort a#2") }],
+    ["loses no cell to a number that is taken", "a#3,a,a,z\nw,x,y,last\n", "a#3¦a¦a#4¦z / w¦x¦y¦last", { args: ["--format", "{...}"] }],
     ["reads a path of JSON", JSON_ROWS, "n / 2 / 1", { args: argsOf("--sort up.s --columns n") }],
     ["has no column for a key of hidden rows", JSON_ROWS, 'n¦up¦tags / 1¦{"s":9}¦["x"]', { args: argsOf("--where tags=x") }],
     ["has none from {...} either", JSON_ROWS, "n / 1", { args: ["--where", "n=1", "--format", "{...|omit(up, tags)}"] }],

@@ -101,6 +101,16 @@ describe("a report", () => {
     expect(shown(rows, { sort: "0", drop: "1", width: 2 })).to.equal("a / b");
   });
 
+  it("numbers a repeated label as the command does, and loses no cell", () => {
+    const options = { header: true, sort: "-a#4" };
+    const rows = ["a#3 a a z", "w x y last", "1 2 z 4 more"].map((row) => row.split(" "));
+    expect(shown([["a#3", "a", "z", "a"], ...rows.slice(1)], { ...options, format: "{...}" })).to.equal(
+      "a#3  a  z  a#4   4 / w    x  y  last / 1    2  z  4     more",
+    );
+    expect(shown(rows.slice(0, 2), { header: true, format: "{...}" })).to.equal("a#3  a  a#4  z / w    x  y    last");
+    expect(shown(rows.slice(0, 2), { header: true, drop: "a#4", width: 12 })).to.equal("a#3  a  z / w    x  last");
+  });
+
   it("names a renamed column by its key", () =>
     expect(shown([{ id: 1, job: "x" }], { header: ["No", "job"], drop: "id", width: 4 })).to.equal("job / x"));
 

@@ -28,6 +28,8 @@ const ORDERS = {
   "dates of any zone": ["2025-12-31", "2026-03-04T13:00:00+05:00", new Date("2026-03-04T09:00Z"), "2026-03-04T05:00-05", "2026-03-04 10:30"],
   "fractions of a millisecond": ["2026-03-04T14:03:07.1Z", "2026-03-04T15:03:07.1004+01:00", "2026-03-04T14:03:07.1009Z"],
   "levels by severity": ["trace", "DEBUG", red("info"), "Warning", "error", "fatal"],
+  "syslog's levels": ["debug", "info", "notice", "warning", "err", "crit", "alert", "emerg"],
+  "winston's levels": ["silly", "debug", "verbose", "http", "info", "warn", "error"],
   "levels before other text": ["warn", "error", "audit", "ok"],
   "words that only happen to be levels": ["alert", "bob", "fine", "gus", "ivy"],
   "one level among words": ["ftp", "http"],
@@ -81,7 +83,7 @@ describe("where", () => {
   const rows = [
     { level: "warn", cpu: 70, tags: ["a", "b"], up: true },
     { level: red("ERROR"), cpu: "69.9", tags: [], up: false },
-    { level: "info", cpu: 100, tags: ["b"], up: null, net: { port: 80 } },
+    { level: "info", cpu: 100, tags: new Set(["b"]), up: null, net: { port: 80 } },
   ];
   const CASES = [
     [{ level: "WARN" }, [0]],
