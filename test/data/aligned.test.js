@@ -108,3 +108,27 @@ describe("aligned columns", () => {
     expect((await runs(stdout)).filter(([, style]) => style === "red")).to.deep.equal([["web-2", "red"]]);
   });
 });
+
+describe("a rule below the header of aligned columns", () => {
+  const args = ["--from", "columns"];
+  const FILES = text(
+    "Mode          Last Write Length Name",
+    "----          ---------- ------ ----",
+    "d----   3/4/2026 2:03 PM        src",
+    "d----   3/5/2026 9:00 AM        my docs",
+  );
+
+  // prettier-ignore
+  itReads([
+    ["is no row, as winget writes it", "Name   Id\n---------\nGit    g\n", "Name¦Id / Git¦g", { args }],
+    ["is none as PowerShell writes it", "\r\nName   Id\r\n----   --\r\nGit    g\r\n\r\n", "Name¦Id / Git¦g", { args }],
+    ["is none in a table that is detected", "Name   Id\n----   --\nGit    g\nGo     h\n", "Name¦Id / Git¦g / Go¦h"],
+    ["may have other strokes, and a style", "Name   Id\n\x1b[2m════   ==\x1b[0m\nGit    g\n", "Name¦Id / Git¦g", { args }],
+    ["may be all that follows the header", "Name   Id\n─────────\n", "Name¦Id", { args }],
+    ["says where each label ends", FILES, "Mode¦Last Write¦Length¦Name / d----¦3/4/2026 2:03 PM¦¦src / d----¦3/5/2026 9:00 AM¦¦my docs", { args }],
+    ["is not a row of missing values", "Name   Id\n--     --\nGit    g\n", "Name¦Id / --¦-- / Git¦g", { args }],
+    ["is not one below short labels either", "A   B\n-   -\nx   y\n", "A¦B / -¦- / x¦y", { args }],
+    ["is data further down", "Name   Id\nGit    g\n----   --\n", "Name¦Id / Git¦g / ----¦--", { args }],
+    ["is data with --no-header", "Name   Id\n----   --\n", "Name¦Id / ----¦--", { args: [...args, "--no-header"] }],
+  ]);
+});

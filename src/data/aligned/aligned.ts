@@ -5,7 +5,7 @@
 //   web-2   3 (5h ago)   12d /srv/data/web    too, so `Mounted on` is one label. Between two labels, the cut goes where
 //          |            |   |                 the fewest rows have text.
 import { sum } from "../../layout/index.js";
-import { eachGrapheme, isAsciiLine } from "../../text/index.js";
+import { eachGrapheme, firstIndexAtLeast, isAsciiLine } from "../../text/index.js";
 
 /** A word or a cell: its offsets in the line, and the terminal columns that it covers. */
 export interface Span {
@@ -21,6 +21,8 @@ export interface Alignment {
   readonly cuts: readonly number[];
   /** Single spaces part some columns, so two words in a row may well be two cells. */
   readonly isTight: boolean;
+  /** A rule stands below the header. */
+  readonly hasRule: boolean;
 }
 
 export interface AlignedRow {
@@ -144,14 +146,31 @@ function findLabels(
   return { labels, isTight };
 }
 
+/** A rule has a stroke for each character of the labels. A row of `-` or `--` for missing values has fewer. */
+function isRuleBelow(header: string, line: string): boolean {
+  const inkOf = (text: string): number => text.replace(/\s+/g, "").length;
+  return /^[-=─━═\s]+$/.test(line) && /\S\S/.test(line) && inkOf(line) >= inkOf(header);
+}
+
+/** Where each label has a stroke of its own, the words above one stroke are one label. */
+function labelsOver(strokes: readonly Span[], header: string): Span[] {
+  return joinWords(wordsOf(header), (word, previous) => {
+    const stroke = strokes[firstIndexAtLeast(strokes.length, (index) => strokes[index]!.right, word.left + 1)];
+    return stroke !== undefined && stroke.left < previous.right;
+  });
+}
+
 /** The lines hold no escapes, and none is blank. */
 export function findAlignment([header = "", ...body]: readonly string[]): Alignment {
+  const hasRule = isRuleBelow(header, body[0] ?? "");
   const rows = body.map(wordsOf);
+  const strokes = hasRule ? rows.shift()! : [];
   const profile = profileOf(rows, wordsOf(header).at(-1)?.right ?? 0);
-  const { labels, isTight } = findLabels(header, rows, profile);
+  const { labels: guessed, isTight } = findLabels(header, rows, profile);
+  const labels = strokes.length > 1 ? labelsOver(strokes, header) : guessed;
   if (labels[0] && hasUnlabelledColumn(labels[0], rows)) labels.unshift(NOWHERE);
   const cuts = labels.slice(1).map((label, index) => cutBetween(labels[index]!.right, label.left, profile.ink));
-  return { labels, cuts, isTight };
+  return { labels, cuts, isTight, hasRule };
 }
 
 /** After a cell that overflows, positions mean nothing. The portions that follow it are counted off, if they can be. */

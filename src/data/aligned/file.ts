@@ -19,24 +19,27 @@ export function sampleLines(text: string, from = 0): string[] {
 }
 
 /** A cell keeps the styles that its tool gave it. */
-function* rowsOf(source: DataFile, from: number, alignment: Alignment): Generator<ListRow> {
+function* rowsOf(source: DataFile, from: number, alignment: Alignment, hasHeader: boolean): Generator<ListRow> {
   const writer = new Writer();
+  const ruleIndex = hasHeader && alignment.hasRule ? 1 : -1;
+  let index = 0;
   for (const { text, start } of filledLines(source.text, from)) {
     source.checkEscapes(start, start + text.length);
     const line = linesOf(text)[0]!;
     const { cells, isGuessed } = splitAligned(line.text, alignment);
+    if (!cells.some(Boolean) || index++ === ruleIndex) continue;
     const textOf = (cell: Span | undefined): string => {
       if (cell) writeLine(writer, line, cell.start, cell.end);
       return writer.take();
     };
     if (isGuessed) source.tally(GUESSED, start);
-    if (cells.some(Boolean)) yield { cells: cells.map(textOf), start };
+    yield { cells: cells.map(textOf), start };
   }
 }
 
 export function readAligned(source: DataFile, from: number, hasHeader: boolean): Lists {
   const alignment = findAlignment(sampleLines(source.text, from));
-  const rows = (): Iterable<ListRow> => rowsOf(source, from, alignment);
+  const rows = (): Iterable<ListRow> => rowsOf(source, from, alignment, hasHeader);
   if (!hasHeader) return { kind: "lists", labels: undefined, rows };
   // The header's styles would be in the way of --columns.
   const header = take(rows(), 1).map(({ cells, start }) => ({ cells: cells.map((cell) => plain(cell)), start }));
