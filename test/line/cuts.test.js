@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { createCol } from "colfmt";
-import { lineFormat, slice, truncate } from "colfmt/layout";
+import { lineFormat, slice, table, truncate, wrap } from "colfmt/layout";
 import fc from "fast-check";
 import { check } from "../support/arbitraries.js";
 import { runs } from "../support/screen.js";
@@ -22,7 +22,8 @@ describe("a cut through a bidi isolate or embedding", () => {
     [cutAt("middle"), "[abcdefgh]", "[ab…gh]"], [cutAt("middle"), "[abcd]<efgh>", "[ab…]<gh>"],
     [(text) => slice(text, 1, 3), "[a<bcd>]", "[<bc>]"], [(text) => slice(text, 0), "[ab", "[ab"], [(text) => slice(text, 1), "[ab", "[b]"],
     [field("{a:.3}"), "[abcd]", "[ab…]"], [field("{a|first(2)}"), "[abcd]", "[ab]"], [field("{a|last(2)}"), "[abcd]", "[cd]"],
-    [field("{a|basename}"), "[a/b]", "[b]"],
+    [field("{a|basename}"), "[a/b]", "[b]"], [(text) => wrap(text, 3), "[ab <cd> ef]", "[ab]\n[<cd>]\n[ef]"],
+    [(text) => table([[text, "x"]], { width: 6 }), "[ab cd]", "[ab]   x\n[cd]"],
   ];
   for (const [cut, text, shown] of CASES) {
     it(`makes ${shown} of ${text}`, () => expect(cut(real(text))).to.equal(real(shown)));

@@ -4,6 +4,7 @@ import {
   checkArea,
   spaceBefore,
   spaces,
+  stretchWriter,
   textWidth,
   truncateLine,
   unstyledLine,
@@ -40,9 +41,10 @@ function styled(text: string, style: Style): string {
 
 function wrapLine(line: Line, columns: number, budget: RowBudget): Line[] {
   const builder = new RowLineBuilder(budget);
+  const write = stretchWriter(line);
   const lines: Line[] = [];
   eachStretch(line.text, columns, ({ start, end }) => {
-    writeLine(builder, line, start, end);
+    write(builder, start, end);
     lines.push(builder.take());
   });
   return lines;

@@ -15,8 +15,8 @@ const LINK_START = /(?:https?|ftp):\/\/|www\./i;
 const URL = new RegExp(String.raw`((?:${LINK_START.source})(?:[^\s<>]*[^\s<>.,:;!?'"*])?)`, "i");
 /** Between `<` and `>`, renderers disagree about these, or decode them. */
 const UNSAFE_IN_AUTOLINK = /[|\\`%]|&#?\w+;|xn--|^www/i;
-/** Other schemes could run code, or are dropped by GitHub. */
-const LINKED_SCHEME = /^(?:https?:\/\/|mailto:)/i;
+/** These could run code or read a file. markdown-it shows such a link as its markup. */
+const REFUSED_SCHEME = /^\s*(?:javascript|vbscript|data|file):/i;
 /** What would start a list, a heading or a rule, and the `#` that a heading would lose from its end. */
 const BLOCK_MARKUP = /^[-+#]|(?<=^\d{1,9})[.)](?= |$)|(?<= )#(?=#*$)/g;
 /** Room for `:-:`. */
@@ -64,7 +64,7 @@ function escapeLine(line: string, budget: RowBudget): string {
 function linkedStretches({ text, runs }: Line): { text: string; url: string | undefined }[] {
   const urlAt = (index: number): string | undefined => {
     const url = runs[index]?.link?.url;
-    return url && LINKED_SCHEME.test(url) ? url : undefined;
+    return url && !REFUSED_SCHEME.test(url) ? url : undefined;
   };
   let start = 0;
   return runs.flatMap(({ end }, index) => {
@@ -76,7 +76,8 @@ function linkedStretches({ text, runs }: Line): { text: string; url: string | un
 function markdownLine(line: Line, budget: RowBudget): string {
   const stretches = line.runs.some(({ link }) => link) ? linkedStretches(line) : [];
   // A renderer links a URL that stands alone.
-  if (stretches.every(({ url }) => !url || url === line.text)) return escapeLine(line.text, budget);
+  const isBareUrl = (url: string): boolean => url === line.text && url.search(LINK_START) === 0;
+  if (stretches.every(({ url }) => !url || isBareUrl(url))) return escapeLine(line.text, budget);
   budget.spendOnEach(MARKUP, line.text);
   return stretches.map(({ text, url }) => (url ? linkOf(text, url) : withExplicitLinks(text))).join("");
 }

@@ -1,5 +1,5 @@
 import { toText } from "../../core/index.js";
-import { checkArea, checkBound, checkWhole, mapLines, spaces, textWidth, writeLine } from "../../text/index.js";
+import { checkArea, checkBound, checkWhole, mapLines, spaces, stretchWriter, textWidth } from "../../text/index.js";
 import { breakLine } from "./breaks.js";
 
 interface WrapOptions {
@@ -26,9 +26,10 @@ export function wrap(
     const margin = Math.max(0, Math.min(wanted, columns - WIDE_CHARACTER));
     const stretches = breakLine(line.text, columns, margin, breakWords);
     if (margin > 0) checkArea(margin, (indentedLines += stretches.length - 1));
+    const write = stretchWriter(line);
     stretches.forEach(({ start, end }, index) => {
       if (index > 0) writer.lineBreak(`\n${spaces(margin)}`);
-      writeLine(writer, line, start, end);
+      write(writer, start, end);
     });
   });
 }

@@ -38,6 +38,8 @@ for (const [name, render] of Object.entries(RENDERERS)) {
     for (const [text, url] of [
       ["docs", "https://example.com/a_(b)?c=1&amp;d"],
       ["*a* [b] | c", "https://example.com/>x<"],
+      ["guide", "docs/a.md"],
+      ["docs/a.md", "docs/a.md"],
       ["http://other.example/~a", "mailto:ann@example.com"],
     ]) {
       it(`keeps the link of ${text}`, () => {
@@ -50,8 +52,11 @@ for (const [name, render] of Object.entries(RENDERERS)) {
       });
     }
 
-    it("keeps only the text of a link that could run code", () =>
-      expect(rendered(linked("a", "javascript:alert(1)"))).to.deep.equal({ text: "a", link: "" }));
+    for (const url of ["javascript:alert(1)", " JavaScript:a", "vbscript:a", "data:text/html,a", "file:///a"]) {
+      it(`keeps only the text of a link to ${url}`, () => {
+        expect(table([[linked("a", url)]], { border: "markdown" })).to.match(/^\| a +\|$/m);
+      });
+    }
 
     it("has a link for the filter, also with colour off", () => {
       const rows = [{ a: "docs", u: "https://example.com/" }];
