@@ -7,10 +7,11 @@ const RETRY_MS = 1000;
 
 const CHOICES: Partial<Record<Name, readonly string[]>> = {
   level: ["0", "1", "2", "3"],
+  ascii: ["", "1"],
   syntax: ["yaml", "json", "toml"],
 };
 
-let retry: number | undefined;
+let retry: ReturnType<typeof setTimeout> | undefined;
 
 /** The state in the address, and the fields that were too large to come with it. */
 export function readAddress(): { state: State; lost: Name[] } {

@@ -41,6 +41,28 @@ table: >-
 `,
 };
 
+const REPORT: Example = {
+  theme: `level: { warn: "light-dark(130, yellow)", error: red bold }
+line: "{file}:{row} {level:$level} {message}"
+
+# An entry with $table is a report: its columns, and what to do with the rows.
+problems:
+  $table: "{row|number:dim} {level:$level} {message} {rule:dim}"
+  where: { level: [warn, error] }
+  sort: [-level, row]
+  group: file
+  heading: "{file:underline} ({rows|count})"
+  footer: "{rows|count|plural('problem'):bold}"
+  border: rounded
+  drop: [rule]
+`,
+  records: `{"file": "src/app.js", "row": 1204, "level": "warn", "message": "port is never used", "rule": "no-unused-vars"}
+{"file": "src/db.js", "row": 31, "level": "warn", "message": "Unexpected console statement", "rule": "no-console"}
+{"file": "src/app.js", "row": 88, "level": "error", "message": "confg is not defined", "rule": "no-undef"}
+{"file": "src/db.js", "row": 7, "level": "info", "message": "This could be const", "rule": "prefer-const"}
+`,
+};
+
 const ICONS: Example = {
   theme: `# A value picks the member with its name, or else _.
 icon: { ok: "✔", failed: "✖", _: "·" }
@@ -84,6 +106,7 @@ table: "{level} {msg|default(message)} {order}"
 export const EXAMPLES: Readonly<Record<string, Example>> = {
   "A log line": FIRST_EXAMPLE,
   "A table": TABLE,
+  "A report": REPORT,
   "Icons and thresholds": ICONS,
   "Several loggers": LOGGERS,
 };

@@ -1,31 +1,44 @@
-// Shows faults and warnings under their editor, in the command's words.
-import { slice } from "colfmt/layout";
-import { element } from "./dom.js";
+// Shows faults, warnings and notes under their editor, in the command's words.
+import { messageLines, type MessageLine } from "../src/core/index.js";
+import { slice } from "../src/text/index.js";
+import { byId, element } from "./dom.js";
+import type { Name, Store } from "./state.js";
 
-/** A line of the user's text, and the line under it that points to the place. */
-const POINTED_LINE = /^(.*)\n( *)\^$/gm;
+/** What a click on a fault's hint does. Without one, the hint is only text. */
+type HintAction = (fault: Error) => (() => void) | undefined;
 
-/** On a narrow screen a long line wraps, and a caret under it would point elsewhere. So the place itself is marked. */
-function withMarks(message: string): (Node | string)[] {
-  const parts: (Node | string)[] = [];
-  let copied = 0;
-  for (const { 0: whole, 1: line = "", 2: indent = "", index } of message.matchAll(POINTED_LINE)) {
-    const before = slice(line, 0, indent.length);
-    const [marked = ""] = line.slice(before.length);
-    const after = line.slice(before.length + marked.length);
-    parts.push(
-      message.slice(copied, index),
-      element("span", { className: "source" }, before, element("mark", {}, marked), after),
-      element("span", { hidden: true }, whole.slice(line.length)),
-    );
-    copied = index + whole.length;
-  }
-  return [...parts, message.slice(copied)];
+/** The action that puts a mended text, if there is one, into its field. The button then goes, so the field takes the focus. */
+export function mending(store: Store, name: Name, text: string | undefined): ReturnType<HintAction> {
+  if (text === undefined) return undefined;
+  return () => {
+    byId(name).focus({ preventScroll: true });
+    store.change({ [name]: text });
+  };
 }
 
-export function showMessages(box: HTMLElement, messages: readonly string[]): void {
-  const lines = messages.map((message, index) => (index < messages.length - 1 ? `${message}\n` : message));
-  // A screen reader would read the same text out again.
-  if (box.textContent === lines.join("")) return;
-  box.replaceChildren(...lines.map((message) => element("div", {}, ...withMarks(message))));
+/** On a narrow screen a long line wraps, and a caret under it would point elsewhere. So the place itself is marked. */
+function markedSource(source: string, caret: string): HTMLElement {
+  const before = slice(source, 0, caret.length - 1);
+  const [marked = ""] = source.slice(before.length);
+  const after = source.slice(before.length + marked.length);
+  return element("span", { className: "source" }, before, element("mark", {}, marked), after);
+}
+
+function nodesOf(lines: readonly MessageLine[], onclick: (() => void) | undefined): (Node | string)[] {
+  return lines.flatMap(({ role, text }, index) => {
+    const [gap, next] = [index > 0 ? "\n" : "", lines[index + 1]];
+    if (role === "caret") return element("span", { hidden: true }, gap + text);
+    if (next?.role === "caret") return [gap, markedSource(text, next.text)];
+    return [gap, role === "hint" && onclick ? element("button", { type: "button", onclick }, text) : text];
+  });
+}
+
+export function showMessages(box: HTMLElement, messages: readonly (Error | string)[], actionOf?: HintAction): void {
+  const blocks = messages.map((message, index) => {
+    const nodes = typeof message === "string" ? [message] : nodesOf(messageLines(message), actionOf?.(message));
+    return element("div", {}, ...nodes, index < messages.length - 1 ? "\n" : "");
+  });
+  // A screen reader would read the same text out again. A button is replaced all the same, since it holds the old text.
+  const isSame = box.textContent === blocks.map(({ textContent }) => textContent).join("");
+  if (!isSame || [box, ...blocks].some((each) => each.querySelector("button"))) box.replaceChildren(...blocks);
 }

@@ -1,5 +1,5 @@
 // The key to the letters of an abbreviation. The library is asked what each letter means, so the key cannot go stale.
-import { names, parse, validate } from "colfmt";
+import { names, parse, validate } from "../src/index.js";
 import { byId, element } from "./dom.js";
 import { cssColorOf } from "./terminal.js";
 

@@ -4,15 +4,19 @@ import { setUpBuilder, showBuilder } from "./builder.js";
 import { byId, setUpCopyButton } from "./dom.js";
 import { setUpLetters } from "./letters.js";
 import { showSpec } from "./spec.js";
-import { Store, type Name, type State } from "./state.js";
-import { setUpTheme, showTheme } from "./theme.js";
+import { setUpExamples, showExamples } from "./start-from.js";
+import { NAMES, Store, type Name, type State } from "./state.js";
+import { inSyntax } from "./syntax.js";
+import { columnsOf } from "./terminal.js";
+import { showTheme } from "./theme.js";
 
-const TYPED = ["spec", "values", "theme", "records"] as const;
+const TYPED = ["spec", "values", "theme", "records", "columns", "where", "sort", "group", "locale"] as const;
 
 /** Each part of the page, and the fields that it depends on. */
-const PARTS: readonly (readonly [(state: State) => void, readonly Name[]])[] = [
+const PARTS: readonly (readonly [(store: Store) => void, readonly Name[]])[] = [
   [showSpec, ["level", "spec", "values"]],
-  [showTheme, ["level", "syntax", "theme", "records", "line", "table"]],
+  [showTheme, NAMES.filter((name) => name !== "spec" && name !== "values")],
+  [showExamples, ["theme", "records"]],
 ];
 
 const store = new Store(show);
@@ -35,11 +39,19 @@ function listOf(names: readonly Name[]): string {
   return names.map((name) => `the ${name}`).join(" and ");
 }
 
+function showWidth(columns: number): void {
+  byId("width").value = String(columns);
+  byId("width-shown").textContent = `${columns} columns`;
+  byId("outputs").style.setProperty("--columns", String(columns));
+}
+
 function show(): void {
   const { state } = store;
   for (const name of TYPED) setText(byId(name), state[name]);
   for (const name of ["level", "syntax"] as const) byId(name).value = state[name];
-  for (const [showPart, names] of PARTS) if (names.some((name) => state[name] !== shown?.[name])) showPart(state);
+  byId("ascii").checked = state.ascii !== "";
+  showWidth(columnsOf(state));
+  for (const [showPart, names] of PARTS) if (names.some((name) => state[name] !== shown?.[name])) showPart(store);
   showBuilder(state);
   shown = state;
 
@@ -76,9 +88,12 @@ function onBeforeInput(event: InputEvent): void {
   else store.redo();
 }
 
-for (const name of TYPED) byId(name).addEventListener("input", () => store.type(name, byId(name).value));
+for (const name of [...TYPED, "width"] as const)
+  byId(name).addEventListener("input", () => store.type(name, byId(name).value));
 for (const name of ["level", "line", "table"] as const)
   byId(name).addEventListener("input", () => store.change({ [name]: byId(name).value }));
+byId("syntax").addEventListener("input", () => store.change(inSyntax(store.state, byId("syntax").value)));
+byId("ascii").addEventListener("input", () => store.change({ ascii: byId("ascii").checked ? "1" : "" }));
 byId("undo").addEventListener("click", () => store.undo());
 byId("redo").addEventListener("click", () => store.redo());
 addEventListener("keydown", onKey);
@@ -88,5 +103,5 @@ addEventListener("hashchange", openAddress);
 setUpCopyButton(byId("copy"), byId("call"));
 setUpLetters();
 setUpBuilder(store);
-setUpTheme(store);
+setUpExamples(store);
 openAddress();

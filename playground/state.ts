@@ -11,6 +11,14 @@ export const START = {
   /** The names of the theme's line formats to show. If the theme has no such name, the page chooses. */
   line: "",
   table: "",
+  /** The flags of `colfmt table`. */
+  columns: "",
+  where: "",
+  sort: "",
+  group: "",
+  width: "80",
+  ascii: "",
+  locale: "",
 };
 
 export type State = Readonly<typeof START>;

@@ -1,10 +1,9 @@
 // Shows a result as a light and a dark terminal would.
-import { createCol, type ColFunction, type Level, type Scheme } from "colfmt";
-import { toHtml } from "colfmt/html";
-import { width } from "colfmt/layout";
+import { createCol, type ColFunction, type Level, type Scheme } from "../src/index.js";
+import { toHtml } from "../src/html.js";
+import { width } from "../src/layout.js";
 import { byId, element } from "./dom.js";
-
-export const COLUMNS = 80;
+import { START, type State } from "./state.js";
 
 const SCHEMES = ["light", "dark"] as const;
 /** A longer result keeps the font's own widths, since an element for each character would be slow. */
@@ -59,20 +58,30 @@ function screenIn(result: HTMLElement, scheme: Scheme): HTMLElement {
   if (found) return found;
   const ariaLabel = `${result.dataset.label}, on a ${scheme} background`;
   const screen = element("pre", { className: scheme, tabIndex: 0, role: "group", ariaLabel });
-  Object.assign(screen.style, { color: PALETTES[scheme].at(-2), background: PALETTES[scheme].at(-1) });
+  Object.assign(screen.style, { color: PALETTES[scheme].at(-2), backgroundColor: PALETTES[scheme].at(-1) });
   return result.appendChild(screen);
 }
 
-export function colFor(level: string, scheme: Scheme): ColFunction {
-  return createCol({ level: Number(level) as Level, scheme, stream: { isTTY: true, columns: COLUMNS } });
+/** The terminal's width. A shared address may hold any text. */
+export function columnsOf({ width }: State): number {
+  return Number(/^[1-9]\d{0,2}$/.test(width) ? width : START.width);
 }
 
-/** Without `write` the last good result stays, dimmed, so that the page does not jump at each key. */
-export function showResult(id: string, write: ((scheme: Scheme) => string) | undefined): void {
+export function colFor(state: State, scheme: Scheme): ColFunction {
+  const stream = { isTTY: true, columns: columnsOf(state) };
+  return createCol({ level: Number(state.level) as Level, scheme, ascii: state.ascii !== "", stream });
+}
+
+export function inEachScheme(write: (scheme: Scheme) => string): Record<Scheme, string> {
+  return { light: write("light"), dark: write("dark") };
+}
+
+/** Without `texts` the last good result stays, dimmed, so that the page does not jump at each key. */
+export function drawResult(id: string, texts: Record<Scheme, string> | undefined): void {
   const result = byId(id);
   for (const scheme of SCHEMES) {
     const screen = screenIn(result, scheme);
-    if (write) draw(screen, write(scheme), scheme);
+    if (texts) draw(screen, texts[scheme], scheme);
   }
-  result.classList.toggle("stale", !write);
+  result.classList.toggle("stale", !texts);
 }

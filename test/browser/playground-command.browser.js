@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
-import { names } from "colfmt";
+import { names, plain } from "colfmt";
 import pino from "pino";
 import winston from "winston";
 import { colfmt, folderWith, ROOT } from "../support/command.js";
@@ -33,7 +33,10 @@ a banner
 `;
 const [, DOCS_THEME] = /```yaml\n([^`]*log:[^`]*)```/.exec(readFileSync(join(ROOT, "docs/log.md"), "utf8"));
 
-/** `format` is the line that the page should choose, and `faults` and `warnings` say how many the command finds. */
+/**
+ * The page's state, with what is expected of it. `format` and `table` are the formats that it should choose, `faults` and
+ * `warnings` say how many the command finds in the theme, and `says` is part of what `colfmt table` writes to stderr.
+ */
 const CASES = {
   "no theme": { theme: "" },
   "the theme in docs/log.md": { theme: DOCS_THEME },
@@ -46,7 +49,11 @@ const CASES = {
     theme: `brand: light-dark(005f87, 5fafff)\nplace: "{id}"\nline: "{level:<5 $brand} {msg:<*} {$place}"`,
     format: "line",
   },
-  "a line with any name": { theme: 'table: "{msg}"\napp: { row: "{msg:bold} {pid}" }', format: "app.row" },
+  "a line with any name": {
+    theme: 'table: "{msg}"\napp: { row: "{msg:bold} {pid}" }',
+    format: "app.row",
+    table: "table",
+  },
   "16 colours": { theme: 'error: "#ff8800 on 17"', level: "1" },
   "no colour": { theme: "error: red", level: "0" },
   warnings: { theme: 'a: [255, 0, 0]\nlog:\n  line: "{mesg} {msg}"', warnings: 2 },
@@ -62,7 +69,23 @@ const CASES = {
     records: ROWS,
     table: "table",
   },
-  "a table of all fields": { theme: "", records: ROWS, table: "{...}" },
+  "a table of all fields": { theme: "", records: ROWS, says: "line" },
+  "numbers as they were typed, and lists": {
+    theme: "",
+    records: '{"p":12.50,"t":["a"],"n":"7"}\n{"2":1,"p":3,"n":"10"}',
+  },
+  "pretty-printed objects": { theme: "", records: '{\n  "a": 1,\n  "b": "x"\n}\n{\n  "a": 22\n}\n' },
+  "a mistyped column in a format": { theme: 'table: "{name} {cpuu}"', records: ROWS, table: "table", says: "cpu?" },
+  "a mistyped column in a flag": { theme: "", records: ROWS, columns: "name,cpuu", says: "cpu?" },
+  "a mistyped column to sort by": { theme: "", records: ROWS, sort: "-cpuu", says: "cpu?" },
+  "a condition with no value": { theme: "", records: ROWS, where: "cpu", says: "--where takes PATH=VALUE" },
+  "a bad locale": { theme: "", records: ROWS, locale: "german!", says: "german!" },
+  CSV: { theme: "", records: 'name;note\nweb;"a;b"\ndb;c\n' },
+  "a narrow report": { theme: "", records: ROWS, width: "40", sort: "cpu", where: "cpu=1+", group: "name" },
+  "ASCII and a locale": {
+    theme: 'line: "{name:<*} {cpu|fixed(1)}"\ntable: "{cpu|fixed(1)} {cpu|divide(100)|bar(5)} {note:.9}"',
+    ...{ records: ROWS, ascii: "1", locale: "de", width: "50", format: "line", table: "table" },
+  },
   "a list that spans lines": {
     theme: "",
     records: JSON.stringify(
@@ -73,9 +96,26 @@ const CASES = {
       null,
       2,
     ),
-    table: "{...}",
   },
 };
+
+const EXPECTATIONS = ["format", "table", "faults", "warnings", "says"];
+
+/** The variables and the arguments of a command line. */
+function wordsOf(line) {
+  const words = Array.from(line.matchAll(/'([^']*)'|\S+/g), ([word, quoted]) => quoted ?? word);
+  const start = words.indexOf("colfmt");
+  return {
+    env: Object.fromEntries(words.slice(0, start).map((pair) => pair.split("="))),
+    args: words.slice(start + 1),
+  };
+}
+
+async function expectMessages(page, result, stderr) {
+  const shown = [await page.textContent(`${result}-notes`), await page.textContent(`${result}-faults`)];
+  const bare = (text) => text.replace(/^colfmt: |^Try colfmt --help$/gm, "").trim();
+  expect(bare(shown.join("\n")), result).to.equal(bare(stderr));
+}
 
 function paletteColor(index) {
   if (index >= 232) return Array(3).fill(8 + 10 * (index - 232));
@@ -119,48 +159,49 @@ describe("the playground and the command", () => {
     }
   });
 
-  async function expectAgreement(page, { theme, records, syntax = "yaml", level = "3", format, table, ...counts }) {
+  async function expectAgreement(page, { theme, records, syntax = "yaml", level = "3", width = "80", ...expected }) {
     const file = `theme.${syntax}`;
     const cwd = folderWith({ [file]: theme });
-    const run = (args, scheme = "dark") => {
-      const env = { FORCE_COLOR: level, COLFMT_SCHEME: scheme };
-      return colfmt(args, { cwd, env, input: records, terminal: { isTTY: true, columns: 80 } });
+    const run = (args, env) => {
+      const terminal = { isTTY: true, columns: Number(width) };
+      return colfmt(args, { cwd, env: { FORCE_COLOR: level, ...env }, input: records, terminal });
     };
 
     const found = JSON.parse((await run(["check", "--json", file])).stdout);
     for (const [kind, severity] of Object.entries({ faults: "error", warnings: "warning" })) {
       const messages = found.filter((each) => each.severity === severity).map(({ message }) => message);
-      expect(messages, kind).to.have.length(counts[kind] ?? 0);
+      expect(messages, kind).to.have.length(expected[kind] ?? 0);
       expect(await page.textContent(`#theme-${kind}`), kind).to.equal(messages.join("\n"));
     }
-    expect(await page.locator("#theme-result.stale").count()).to.equal(counts.faults ? 1 : 0);
-    if (counts.faults) return;
+    expect(await page.locator("#check-result.stale").count()).to.equal(expected.faults ? 1 : 0);
+    if (expected.faults) return;
 
-    const log = ["log", "--theme", file, ...(format ? ["--format", format] : [])];
-    expect(await page.textContent("#line-call")).to.equal(`colfmt ${log.join(" ")}`);
-    const commands = { "#theme-result": log };
-    // Only the command names the file of an empty theme.
-    if (theme) commands["#check-result"] = ["check", file];
-    if (table) commands["#table-result"] = ["table", "--theme", file, "--format", table];
-    for (const [result, args] of Object.entries(commands)) {
+    const formats = { "#theme-result": expected.format, "#table-result": expected.table, "#check-result": undefined };
+    for (const [result, format] of Object.entries(formats)) {
+      // The command line is the one that the page shows.
+      const { env, args } = wordsOf(await page.textContent(`${result}-call`));
+      expect(args.includes("--format") ? args[args.indexOf("--format") + 1] : undefined, result).to.equal(format);
       for (const scheme of SCHEMES) {
-        const expected = await cellsIn((await run(args, scheme)).stdout, palettes[scheme]);
-        expect(expected, args[0]).not.to.have.length(0);
+        const { stdout, stderr } = await run(args, { ...env, COLFMT_SCHEME: scheme });
+        if (args[0] !== "check") await expectMessages(page, result, plain(stderr));
+        if (args[0] === "table") expect(stderr).to.include(expected.says ?? "");
+        const wanted = await cellsIn(stdout, palettes[scheme]);
+        expect(wanted.length > 0 || stderr !== "", `${args[0]} has written something`).to.equal(true);
         const cells = await cellsOn(page, `${result} .${scheme}`);
-        expect(cells.map(JSON.stringify), `${args[0]}, ${scheme}`).to.deep.equal(expected.map(JSON.stringify));
+        expect(cells.map(JSON.stringify), `${args[0]}, ${scheme}`).to.deep.equal(wanted.map(JSON.stringify));
       }
     }
   }
 
   for (const [title, given] of Object.entries(CASES)) {
     it(`agree on ${title}`, async () => {
-      const { theme, records = LOG, syntax = "yaml", level = "3" } = given;
-      await expectAgreement(await open({ theme, records, syntax, level }), { ...given, records });
+      const state = Object.entries({ records: LOG, ...given }).filter(([name]) => !EXPECTATIONS.includes(name));
+      await expectAgreement(await open(state), { records: LOG, ...given });
     });
   }
 
   for (const [title, formats] of Object.entries({
-    "A log line": { format: "line", table: "{...}" },
+    "A log line": { format: "line" },
     "A table": { format: "line", table: "table" },
     "Icons and thresholds": { format: "line", table: "table" },
     "Several loggers": { table: "table" },

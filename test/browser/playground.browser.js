@@ -15,7 +15,6 @@ describe("the playground", () => {
   const text = (selector) => page.textContent(selector);
   const spec = () => page.inputValue("#spec");
   const choice = (name) => page.getByLabel(name, { exact: true });
-  const chooseItem = (index) => page.locator("#items input").nth(index).check();
   const colorOf = (selector) => page.$eval(selector, (element) => getComputedStyle(element).color);
   const press = async (...keys) => {
     for (const key of keys) await page.keyboard.press(key);
@@ -108,13 +107,58 @@ describe("the playground", () => {
     })) {
       it(`leaves the controls in place when a click clears it, on a screen that is ${screen}`, async () => {
         await open({ spec: "yelow,rb" }, options);
-        await choice("green").scrollIntoViewIfNeeded();
-        const before = await choice("green").boundingBox();
-        await choice("green").click();
+        await choice("yellow").scrollIntoViewIfNeeded();
+        const before = await choice("yellow").boundingBox();
+        await choice("yellow").click();
         expect(await text("#spec-faults")).to.equal("");
-        expect(await choice("green").boundingBox()).to.deep.equal(before);
+        expect(await choice("yellow").boundingBox()).to.deep.equal(before);
       });
     }
+  });
+
+  describe("a hint", () => {
+    const CASES = {
+      spec: [
+        ["y,yelow b", "y,yellow b"],
+        ["y, bold on yelow", "y, bold on yellow"],
+        ["y,on_yelow", "y,on_yellow"],
+        ["RB,y", "rb,y"],
+        ["y,ow", "y,__ow"],
+        ["bright red bold,y", "bright_red bold,y"],
+        ["light-dark(blu, red),y", "light-dark(blue, red),y"],
+        ["y,", "y,_"],
+        [",y", "_,y"],
+        ["red blue,y", "red on_blue,y"],
+        ["yelow,blod", "yellow,blod"],
+      ],
+      theme: [
+        ["# mine\na: bold yelow # loud\n", "# mine\na: bold yellow # loud\n"],
+        ['line: "東京 {msg|uper} {level}"', 'line: "東京 {msg|upper} {level}"'],
+        ["brand: red\nb: $brnad bold", "brand: red\nb: $brand bold"],
+        ['line: "{msg} {n:03}"', 'line: "{msg} {n|digits(3)}"'],
+        ["a: [255, 0, 0]", 'a: "rgb(255, 0, 0)"'],
+        ["a: yelow\nb: blod", "a: yellow\nb: blod"],
+      ],
+    };
+    for (const [id, cases] of Object.entries(CASES)) {
+      for (const [typed, expected] of cases) {
+        it(`is a button that mends the ${id} ${JSON.stringify(typed)}, and can be undone`, async () => {
+          await open();
+          await page.fill(`#${id}`, typed);
+          await page.getByRole("button", { name: "Did you mean" }).first().click({ timeout: 10_000 });
+          expect(await page.inputValue(`#${id}`)).to.equal(expected);
+          await press("Control+z");
+          expect(await page.inputValue(`#${id}`)).to.equal(typed);
+        });
+      }
+    }
+
+    it("keeps what was typed after it first showed", async () => {
+      await open({ theme: "a: yelow" });
+      await page.fill("#theme", "a: yelow\nb: red");
+      await page.getByRole("button", { name: "Did you mean yellow?" }).click();
+      expect(await page.inputValue("#theme")).to.equal("a: yellow\nb: red");
+    });
   });
 
   describe("a click", () => {
@@ -128,9 +172,12 @@ describe("the playground", () => {
         "rgb(1, 2, 3), light-dark(rgb(1,2,3), red), yellow bold",
       ],
       ["rgb(1,rb,y", 1, "italic", "rgb(1,red bold italic,y"],
-      ["yelow bold on rgb(0, 0, 255),y,y", 0, "red", "red bold on_#0000ff,y,y"],
-      ["red blod,y,y", 0, "red", "red,y,y"],
-      ["red blue,y,y", 0, "bold", "blue bold,y,y"],
+      ["yelow bold on rgb(0, 0, 255),y,y", 0, "red", "yelow bold on rgb(0, 0, 255) red,y,y"],
+      ["rb blod,y,y", 0, "green", "bold blod green,y,y"],
+      ["red blue,y,y", 0, "bold", "red blue bold,y,y"],
+      ["red blue,y,y", 0, "green", "green,y,y"],
+      ["red on,y,y", 0, "bold", "red bold on,y,y"],
+      ["g,yelow,y", 0, "yellow", "yellow,yelow,y"],
       ["y", 2, "208", "y,_,208"],
       ["y,r,g", 1, "none", "y,_,g"],
       ["rb,y,y", 0, "bold", "red,y,y"],
@@ -138,11 +185,56 @@ describe("the playground", () => {
       it(`on ${name} changes only item ${index + 1} of ${typed}, and can be undone`, async () => {
         await open({ values: "a\nb\nc" });
         await page.fill("#spec", typed);
-        await chooseItem(index);
+        await page.locator("#items input").nth(index).click();
         await choice(name).click();
         expect(await spec()).to.equal(expected);
         await press("Control+z");
         expect(await spec()).to.equal(typed);
+      });
+    }
+
+    for (const [typed, name, expected] of [
+      ["y,rB", "bold", "y,rb"],
+      ["y,rB", "italic", "y,rB italic"],
+      ["y,gZow", "bold", "y,gZow bold"],
+      ["y;rb", "bold", "y;rb bold"],
+      ["y,bold yelow", "yellow", "y,bold yellow"],
+      ["y,red on yelow", "yellow", "y,red on yellow"],
+      ["y,bright red", "bright_red", "y,bright_red"],
+      ["yelow,red blod", "bold", "yelow,red bold"],
+    ]) {
+      it(`on ${name} goes to the faulty item of ${typed}, and loses nothing that was typed`, async () => {
+        await open();
+        await page.fill("#spec", typed);
+        await choice(name).click();
+        expect(await spec()).to.equal(expected);
+      });
+    }
+
+    it("adds an item with its value, and removes one with its value", async () => {
+      await open();
+      const state = async () => [await spec(), await text("#spec-result .dark")];
+      await page.getByRole("button", { name: "Add an item" }).click();
+      await choice("green").click();
+      expect(await state()).to.deep.equal(["y,rb,green", "Name: Ann value 3"]);
+      await choice("Remove item 1").click();
+      await choice("bold").click();
+      expect(await state()).to.deep.equal(["rb,green bold", "Ann value 3"]);
+      await choice("Remove item 2").click();
+      expect(await state()).to.deep.equal(["rb", "Ann"]);
+      expect(await choice("Remove item 1").isVisible()).to.equal(false);
+    });
+
+    for (const typed of ["256", "2089", "-1", "1.5", "1e"]) {
+      it(`refuses the palette number ${typed} with a message, and keeps the colour`, async () => {
+        await open();
+        await page.locator("#index").pressSequentially(typed);
+        expect([await spec(), await text("#index-fault")]).to.deep.equal([
+          "y,rb",
+          "A palette colour is a whole number from 0 to 255.",
+        ]);
+        await press("Control+a", "7");
+        expect([await spec(), await text("#index-fault")]).to.deep.equal(["7,rb", ""]);
       });
     }
 
@@ -154,7 +246,7 @@ describe("the playground", () => {
       expect(await page.inputValue("#index")).to.equal("17");
       expect(await choice("RGB").inputValue()).to.equal("#00005f");
       await choice("Underline").check();
-      await page.locator("#index").pressSequentially("2089");
+      await page.locator("#index").pressSequentially("208");
       expect(await spec()).to.equal("#ff8800 under_208 on_17,rb");
       await page.click("#undo");
       expect(await spec()).to.equal("#ff8800 on_17,rb");
@@ -182,7 +274,19 @@ describe("the playground", () => {
   it("builds a spec by keyboard alone, and copies the call", async () => {
     await open({}, { permissions: ["clipboard-read", "clipboard-write"] });
     await page.focus("#copy");
-    await press("Tab", "ArrowDown", "Tab", "Tab", "ArrowRight", "Shift+Tab", "ArrowRight", "Tab", "ArrowRight");
+    await press(
+      "Tab",
+      "ArrowDown",
+      "Tab",
+      "Tab",
+      "Tab",
+      "Tab",
+      "ArrowRight",
+      "Shift+Tab",
+      "ArrowRight",
+      "Tab",
+      "ArrowRight",
+    );
     await press("Tab", "Tab", "Tab", "Tab", "Space");
     expect(await spec()).to.equal("y,green on_black");
     await page.press("#copy", "Enter");
@@ -228,26 +332,105 @@ describe("the playground", () => {
       "info!",
       "level\n  30!",
     ]);
-    expect(await text("#line-call")).to.include("--format 'my row'");
-    expect(await text("#table-call")).to.include('theme["my row"]');
+    for (const id of ["#theme-result-call", "#table-result-call"])
+      expect(await text(id)).to.include("--format 'my row'");
   });
 
-  it("rewrites a theme in another file format, and leaves text that was pasted in that format", async () => {
-    await open({ theme: "log:\n  error: blue" });
-    await page.selectOption("#syntax", "toml");
-    expect(await page.inputValue("#theme")).to.include('[log]\nerror = "blue"');
-    await page.fill("#theme", '{"a":"red"}');
-    await page.selectOption("#syntax", "json");
-    await page.selectOption("#syntax", "yaml");
-    expect([await page.inputValue("#theme"), await text("#theme-faults")]).to.deep.equal(['{"a":"red"}', ""]);
+  describe("another file format", () => {
+    const YAML = "# mine\nlog: { error: blue } # calm\nline: '{time:$time} {msg}'\n";
+    const inSyntax = async (syntax) => {
+      await page.selectOption("#syntax", syntax);
+      expect(await text("#theme-faults")).to.equal("");
+      return page.inputValue("#theme");
+    };
+
+    it("rewrites the theme, and gives back the text as it was if it was not edited", async () => {
+      await open({ theme: YAML });
+      expect(JSON.parse(await inSyntax("json"))).to.deep.equal({ log: { error: "blue" }, line: "{time:$time} {msg}" });
+      expect(await inSyntax("toml")).to.include('[log]\nerror = "blue"');
+      expect(await inSyntax("yaml")).to.equal(YAML);
+    });
+
+    it("rewrites JSON that was edited as YAML", async () => {
+      await open({ theme: YAML });
+      await inSyntax("json");
+      await page.fill("#theme", '{ "a": "red" }');
+      expect(await inSyntax("yaml")).to.equal("a: red\n");
+      expect(await inSyntax("json")).to.equal('{ "a": "red" }');
+    });
+
+    for (const [syntax, pasted] of Object.entries({ json: '{"a":"red"}', toml: 'a = "red" # mine' })) {
+      it(`leaves text that was pasted as ${syntax}`, async () => {
+        await open({ theme: pasted });
+        expect(await inSyntax(syntax)).to.equal(pasted);
+      });
+    }
   });
 
-  it("says what the results leave out", async () => {
-    await open({ records: `a banner\n[1]\n${'{"msg":"x"}\n'.repeat(600)}` });
-    expect(await text("#records-note")).to.equal(
-      "The results show the first 500 lines. The table leaves out 2 lines that are not JSON objects.",
-    );
-    expect((await text("#theme-result .dark")).split("\n")).to.have.length(500);
+  it("keeps a pasted log when an example is chosen, and offers the example's records", async () => {
+    const log = '{"level":30,"msg":"mine"}';
+    await open();
+    await page.getByRole("button", { name: "A table" }).click();
+    expect(await page.inputValue("#records")).to.include("search");
+    expect(await page.isVisible("#example-records")).to.equal(false);
+    await page.fill("#records", log);
+    await page.getByRole("button", { name: "Several loggers" }).click();
+    expect([await page.inputValue("#records"), await text("#theme-result .dark")]).to.deep.equal([log, "  INFO   mine"]);
+    await page.click("#example-records");
+    expect(await page.inputValue("#records")).to.include("from pino");
+  });
+
+  it("shows a theme that uses $time, and warns that an app would refuse it", async () => {
+    await open({ theme: 'line: "{time|time:$time} {msg}"\ntable: "{time|time:$time}"' });
+    expect(await page.locator(".stale").count()).to.equal(0);
+    expect(await text("#theme-result .dark")).to.include("14:03:09.017 low disk");
+    expect(await text("#table-result .dark")).to.include("14:03:09.017");
+    expect(await text("#check-result .dark")).to.include("2 line formats");
+    expect(await text("#theme-warnings")).to.include("Here only colfmt log knows it");
+  });
+
+  describe("the table", () => {
+    const records = "name,team,cpu\nweb,a,1234.5\ndb,b,91\nmail,a,7\ncache,b,12\n";
+    const lines = async () => (await text("#table-result .dark")).split("\n");
+
+    it("says its width, which can be changed", async () => {
+      await open({ theme: "", records: '{"a":"one two three four five six seven"}' });
+      expect([await text("#width-shown"), await lines()]).to.deep.equal([
+        "80 columns",
+        ["a", "one two three four five six seven"],
+      ]);
+      await page.press("#width", "Home");
+      expect([await text("#width-shown"), await lines()]).to.deep.equal([
+        "20 columns",
+        ["a", "one two three four", "five six seven"],
+      ]);
+    });
+
+    it("is filtered, sorted and grouped by its fields", async () => {
+      await open({ theme: "", records });
+      for (const [name, value] of Object.entries({ Columns: "name,cpu", Where: "cpu=10+", Sort: "cpu", Group: "team" }))
+        await choice(name).fill(value);
+      expect((await lines()).join("/")).to.equal("name      cpu/b/cache      12/db         91//a/web    1234.5");
+    });
+
+    it("follows the ASCII switch and the locale, also after a reload", async () => {
+      await open({ theme: 'table: "{cpu|number} {cpu|divide(2000)|bar(2)}"', records });
+      expect((await lines())[1]).to.equal("1,234.5   █░");
+      await choice("ASCII only").check();
+      await page.fill("#locale", "de");
+      await page.reload();
+      expect((await lines())[1]).to.equal("1.234,5   #-");
+    });
+
+    it("sorts all the rows of a long log, and says that it shows only the first", async () => {
+      const long = Array.from({ length: 600 }, (_, n) => `{"msg":${n}}`).join("\n");
+      await open({ records: long, sort: "-msg" });
+      expect((await lines()).slice(0, 2)).to.deep.equal(["msg", "599"]);
+      for (const id of ["#theme-result", "#table-result"]) {
+        expect((await text(`${id} .dark`)).split("\n")).to.have.length(500);
+        expect(await text(`${id}-notes`)).to.equal("Only the first 500 lines show here.");
+      }
+    });
   });
 
   describe("its address", () => {
