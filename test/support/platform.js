@@ -24,6 +24,7 @@ const LACKS = {
   devices: () => IS_WINDOWS && "Windows has no FIFOs and no /dev",
   permissions: () => IS_WINDOWS && "Windows has no permission bits",
   gnuDate: () => !String(spawnSync("date", ["--version"]).stdout).includes("GNU") && "this machine has no GNU date",
+  git: () => spawnSync("git", ["--version"]).status !== 0 && "this machine has no git",
   symlinks: () => !canLink() && "this machine cannot make symbolic links",
   windows: () => !IS_WINDOWS && "only Windows has drive letters and backslashes",
 };

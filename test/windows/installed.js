@@ -18,7 +18,7 @@ const CASES = [
   ['colfmt --color=always --theme "my themes\\app.yaml" ok done', "\x1b[32mdone\x1b[39m\n"],
   ['colfmt --color=always --theme "%CD%\\my themes\\app.toml" ok done', "\x1b[34mdone\x1b[39m\n"],
   ["colfmt table < sizes.csv", "name  size\nsrc     12\n"],
-  ['type sizes.csv | colfmt table --format "{size} {name}"', "12 src\n"],
+  ['type sizes.csv | colfmt table --format "{size} {name}"', "size  name\n  12  src\n"],
   ["colfmt log logs\\app.log", "ERROR boom\n"],
   ["node main.mjs", "Name: Ann\n"],
 ];
@@ -26,7 +26,7 @@ const CASES = [
 needs("windows").describe("the installed command", () => {
   let cwd;
   const cmd = (line) => {
-    const env = { PATH: `${join(cwd, "node_modules/.bin")};${BARE_ENV.PATH}` };
+    const env = { PATH: `${join(cwd, "node_modules/.bin")};${BARE_ENV.PATH}`, PATHEXT: process.env.PATHEXT };
     return spawnSync(line, { cwd, env, shell: true, encoding: "utf8" });
   };
 

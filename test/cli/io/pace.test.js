@@ -5,6 +5,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { expect } from "chai";
 import { plain } from "colfmt";
 import { start } from "../../support/command.js";
+import { needs } from "../../support/platform.js";
 import { runs } from "../../support/screen.js";
 
 /** A filter at work, whose output can be waited for. */
@@ -65,7 +66,7 @@ describe("when input pauses, a filter", () => {
   });
 });
 
-describe("after Ctrl-C, a filter", () => {
+needs("signals").describe("after Ctrl-C, a filter", () => {
   for (const [how, last] of Object.entries({ "until the input ends": "", "for a second at most": undefined })) {
     it(`passes on what the producer writes, ${how}`, async () => {
       const filter = talkTo(["html"]);

@@ -9,6 +9,7 @@ import fc from "fast-check";
 import { check } from "../../support/arbitraries.js";
 import { BARE_ENV, colfmt, folderWith, start } from "../../support/command.js";
 import { importSource } from "../../support/internals.js";
+import { needs } from "../../support/platform.js";
 
 const { decodeUtf8, encodeUtf8 } = await importSource("text/bytes/utf8.ts");
 
@@ -113,7 +114,7 @@ describe("a filter", () => {
     expect((await colfmt(["strip", "a", "-", "b"], { cwd, input: "in\n" })).stdout).to.equal("a\nin\nb");
   });
 
-  it("turns git's coloured log into its plain one", async () => {
+  needs("git").it("turns git's coloured log into its plain one", async () => {
     const cwd = folderWith({ "notes.txt": "one \r\ntwo\n" });
     const git = (...args) =>
       execFileSync("git", ["-c", "user.name=test", "-c", "user.email=", ...args], {
