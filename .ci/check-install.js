@@ -101,6 +101,12 @@ step("a Node that cannot require an ES module", () => {
   const folder = projectWith("node-22", tarball, "node@22.11.0");
   checkThemes(join(folder, "node_modules/node/bin/node"), join(folder, "themed.mjs"));
 });
+step("a pino app with its own levels and message key, through the transport", () => {
+  const { devDependencies } = JSON.parse(manifest);
+  const folder = projectWith("pino", tarball, `pino@${devDependencies.pino}`);
+  const lines = run(folder, "node", "pino.mjs").replace(/^[\d:.]{12} /gm, "");
+  assert.equal(lines, "INFO  listening port=8080\nAUDIT signed in user=ann\n");
+});
 const gitUrl = `git+${pathToFileURL(root)}#${run(root, "git", "rev-parse", "HEAD").trim()}`;
 step("a git URL", () => checkMainJob(projectWith("git", gitUrl)));
 

@@ -30,6 +30,18 @@ describe("logFormatter's options", () => {
     expect(shown({ "@t": AT, "@mt": "a {key}", key: "secret" }, { hide: ["key"] })).to.equal(`${CLOCK} INFO  a {key}`);
   });
 
+  // prettier-ignore
+  const HIDDEN = [
+    ["req.*.cookie", '"req":{"headers":{"cookie":"c","a":1}},"req.raw.cookie":"c"', 'req={"headers":{"a":1}}'],
+    ["*.k", '"x":{"k":1,"k":2},"y":{"k":1,"n":2}', 'y={"n":2}'],
+    ["list.*.k", '"list":[{"k":1,"k":2,"n":1}]', 'list=[{"n":1}]'],
+    ["x.k", '"x":{"k":1,"n":1},"x":{"k":2,"k":3,"n":2}', 'x={"n":2} fields.x={"n":1}'],
+    ["*.stack", '"n":1,"err":{"stack":"a\\nb"},"all":[{"stack":"c\\nd"}]', "n=1\n    c\n    d"],
+    ["all.*.stack", '"all":[{"stack":"c\\nd","n":1}]', 'all=[{"n":1}]'],
+  ];
+  for (const [path, members, rest] of HIDDEN)
+    it(`hide ${path}`, () => expect(shown(`{"msg":"a",${members}}`, { hide: [path] })).to.equal(`a ${rest}`));
+
   it("hide a field by the name that it shows under", () =>
     expect(shown({ level: "INFO", fields: { message: "a", key: 1 }, key: 2 }, { hide: ["key"] })).to.equal("INFO  a"));
 
@@ -53,6 +65,16 @@ describe("logFormatter's options", () => {
     expect(shown(line, { format: "{pid} {message} {stack} {...|omit(level, msg)}" })).to.equal("1 m a\n    b");
     expect(shown({ level: "INFO", fields: { message: "a", n: 1 } }, { format: "{msg} {fields.n}" })).to.equal("a 1");
   });
+
+  it("leave a stack in place that the format leads into, and take the others", () => {
+    const line = '{"msg":"a","trace":[{"file":"a.js","line":3}],"err":{"name":"E","stack":"E: x\\ny"}}';
+    expect(shown(line, { format: "{trace.0.file} {err.name} {...|omit(msg)}" })).to.equal(
+      'a.js E trace=[{"file":"a.js","line":3}]\n    E: x\n    y',
+    );
+    expect(shown(line, { format: "{err.stack} {...|omit(msg, trace)}" })).to.equal('E: x\n    y err={"name":"E"}');
+  });
+
+  it("take a locale", () => expect(shown('{"n":1234.5}', { format: "{n|number}", locale: "de" })).to.equal("1.234,5"));
 
   it("take a theme's entry, with its Col and its filters", async () => {
     const filters = { total: ({ list }) => list.reduce((sum, each) => sum + each) };
@@ -163,12 +185,21 @@ describe("logFormatter, given text,", () => {
     ],
     ['web | level=info msg="a\\x21\\U0001F600\\n" dir="C:\\dir"', "web | INFO  a!😀 dir=C:\\dir"],
     ['level=error msg=a body={"message":"b"}', 'ERROR a body="{\\"message\\":\\"b\\"}"'],
+    ["level=info msg=a city=New\u00a0York", 'INFO  a city="New\u00a0York"'],
+    ['level=info msg=a "user name"=Ann', 'INFO  a "user name"=Ann'],
+    [`t=${AT} lvl=eror msg=a`, `${CLOCK} ERROR a`],
     ['{"level":30,"msg":"set msg=b"}', "INFO  set msg=b"],
     ...["PATH=/bin", "set level=3", "msg=hello world", 'msg="cut'].map((text) => [text, text]),
   ];
   for (const [line, expected] of LOGFMT) {
     it(`reads ${line} from logfmt`, () => expect(shown(line, { from: "logfmt" })).to.equal(expected));
   }
+
+  it("encodes a control in the URL of a link, in text and in a value", () => {
+    const link = "\x1b]8;;http://a/\x85\x07x";
+    for (const line of [link, JSON.stringify({ msg: link }), JSON.stringify({ k: link })])
+      expect(shown(line)).to.include("\x1b]8;;http://a/%C2%85").and.not.include("\x85");
+  });
 
   it("keeps the output small for a link that is left open, and for a long time", () => {
     const link = `\x1b]8;;https://example.com/${"x".repeat(10_000)}\x07${"a\n".repeat(3000)}`;

@@ -50,6 +50,48 @@ const LINES = {
   "journald, in bytes": [json({ __CURSOR: "s=1", __REALTIME_TIMESTAMP: "1772632987250000", PRIORITY: "2", MESSAGE: [104, 105] }), "T FATAL hi"],
   "Docker": [json({ log: "a\n", stream: "stdout", time: AT }), "T a stream=stdout"],
   "a record in Docker's": [json({ log: '{"level":50,"n":1.10,"msg":"a"}\r\n', stream: "stderr", time: AT }), "T ERROR a n=1.10 stream=stderr"],
+  "pino, with an app's pid and hostname": [`{"level":30,"time":${MILLIS},"pid":1,"hostname":"h","pid":999,"hostname":"db-7","msg":"died"}`, "T INFO  died pid=999 hostname=db-7"],
+  "pino, with no base": [`{"level":30,"time":${MILLIS},"job":1,"pid":999,"hostname":"db-7","msg":"a"}`, "T INFO  a job=1 pid=999 hostname=db-7"],
+  "pino, with its own keys": [`{"level":30,"timestamp":"${AT}","pid":1,"hostname":"h","message":"a"}`, "T INFO  a"],
+  "pino, with a last field v": [`{"level":30,"time":${MILLIS},"pid":1,"hostname":"h","v":1,"msg":"a"}`, "T INFO  a v=1"],
+  "early pino": [`{"level":30,"time":${MILLIS},"msg":"a","pid":1,"hostname":"h","v":1}`, "T INFO  a"],
+  "pino, with sorted keys": [`{"hostname":"h","level":30,"msg":"a","pid":1,"time":${MILLIS},"v":2}`, "T INFO  a v=2"],
+  "winston, with a pid and a hostname": ['{"level":"info","message":"killed","pid":999,"hostname":"db-7"}', "INFO  killed pid=999 hostname=db-7"],
+  "zap, with a pid and a hostname": [`{"level":"info","msg":"a","ts":${SECONDS},"pid":9,"hostname":"db"}`, "T INFO  a pid=9 hostname=db"],
+  "Python, with a pid and a hostname": ['{"level":30,"name":"root","pid":9,"hostname":"db","message":"a"}', "INFO  a name=root pid=9 hostname=db"],
+  "a time that is a count": ['{"level":"info","msg":"query","time":153}', "INFO  query fields.time=153"],
+  "a time that is in seconds": ['{"level":"info","msg":"query","time":"0.004"}', "INFO  query fields.time=0.004"],
+  "a time with units": ['{"msg":"a","time":"1h2m3.5s","ts":"12.25 ms","T":true,"timestamp":[1]}', 'a ts="12.25 ms" T=true timestamp=[1] fields.time=1h2m3.5s'],
+  "a time in a form that is not known": ['{"msg":"a","time":"at 5s past noon"}', "at 5s past noon a"],
+  "a time that is an object": ['{"msg":"a","time":{"seconds":5},"ts":{"seconds":1772632987,"n":1}}', 'a ts={"seconds":1772632987,"n":1} fields.time={"seconds":5}'],
+  "a small time that pino claims": ['{"level":30,"time":153,"msg":"a"}', "00:02:33.000 INFO  a"],
+  "the better of two times": [`{"time":"soon","ts":${SECONDS},"msg":"a"}`, "T a fields.time=soon"],
+  "Serilog's holes in any script": [json({ "@t": AT, "@mt": "{größe:0.0} of {n:000}", "@r": ["1.5", "007"], "größe": 1.5, n: 7 }), "T INFO  1.5 of 007"],
+  "Serilog's holes with dots and widths": [json({ "@t": AT, "@mt": "{a.b,-10:0.0} of {n} {n:000} {z}", "@r": ["1.5", "007"], "a.b": 1.5, n: 7, z: null }), "T INFO  1.5 of 7 007 null"],
+  "Serilog's Renderings": [
+    json({ Timestamp: AT, Level: "Information", MessageTemplate: "took {n:000} {n:0.0}", Properties: { n: 7 }, Renderings: { n: [{ Format: "0.0", Rendering: "7.0" }, { Format: "000", Rendering: "007" }] } }),
+    "T INFO  took 007 7.0",
+  ],
+  "structlog, with a field message": [json({ event: "sent", message: "hello", level: "info", timestamp: AT }), "T INFO  sent message=hello"],
+  "winston, with a field event": [json({ event: "sent", level: "info", message: "hello", timestamp: AT }), "T INFO  hello event=sent"],
+  "log4j2's thrown with no message": [
+    json({ level: "ERROR", message: "a", thrown: { commonElementCount: 0, name: "E", extendedStackTrace: [{ class: "A", method: "f", file: "A.java", line: 3, location: "a.jar", version: "?" }] } }),
+    "ERROR a\n    E\n        at A.f (A.java:3)",
+  ],
+  "loguru, with nothing to add": [json({ text: "a\n", record: { exception: null, extra: {}, level: { name: "INFO", no: 20 }, line: 3, message: "a" } }), "INFO  a line=3"],
+  "OpenTelemetry's number as a severity": ['{"severity":17,"message":"a"}', "ERROR a"],
+  "pino's number as a severity": ['{"severity":20,"message":"a"}', "DEBUG a"],
+  "log15": [json({ lvl: "eror", t: AT, msg: "a", level: 1 }), "T ERROR a fields.level=1"],
+  "a field lvl beside a level": ['{"level":"info","lvl":"dbug","msg":"a"}', "INFO  a lvl=dbug"],
+  "log15 without a time": ['{"lvl":"crit","msg":"a"}', "FATAL a"],
+  "hclog": [json({ "@level": "error", "@message": "a", "@module": "vault", "@timestamp": AT }), "T ERROR a @module=vault"],
+  "PostgreSQL": [json({ timestamp: "2026-03-04 14:03:07.250 UTC", pid: 7, error_severity: "LOG", message: "a" }), "T INFO  a pid=7"],
+  "PostgreSQL in a zone with a name": [json({ timestamp: "2026-03-04 15:03:07.250 CET", error_severity: "PANIC", message: "a" }), "2026-03-04 15:03:07.250 CET FATAL a"],
+  "Google Cloud": [json({ severity: "ERROR", timestamp: { seconds: 1772633000, nanos: 5e6 }, message: "a" }), "14:03:20.005 ERROR a"],
+  "Google Cloud, with two keys for the time": [json({ severity: "NOTICE", timestampSeconds: 1772632987, timestampNanos: 25e7, message: "a" }), "T INFO  a"],
+  "Google Cloud's exported entries": [json({ logName: "l", severity: "ALERT", jsonPayload: { message: "a", n: 1 }, timestamp: AT }), 'T FATAL a logName=l jsonPayload={"n":1}'],
+  "NestJS": [json({ level: "log", pid: 7, timestamp: MILLIS, message: "a", context: "App" }), "T INFO  a pid=7 context=App"],
+  "old Logstash": [json({ "@timestamp": AT, "@fields": { severity: "WARN", n: 1 }, "@message": "a" }), "T WARN  a n=1"],
   "an app's own pid": ['{"level":"info","msg":"child died","pid":991}', "INFO  child died pid=991"],
   "a name beside a number": ['{"severity":"ERROR","level":12,"message":"a"}', "ERROR a fields.level=12"],
   "zap's errorVerbose": [json({ level: "error", msg: "a", error: "no", errorVerbose: "no\nmain.f" }), "ERROR a error=no\n    no\n    main.f"],
@@ -95,6 +137,9 @@ describe("a log", () => {
     expect([wrapped("6", 50), wrapped("3", 30), wrapped("6", 30)]).to.deep.equal(["ERROR a", "INFO  a", undefined]);
     expect(shown(json({ log: '{"level":30,"msg":"a"}\n', stream: "stdout" }), { level: "error" })).to.equal(undefined);
   });
+
+  it("takes eight digits of text for a day", () =>
+    expect(shown('{"msg":"a","time":"20260304"}', { format: "{time|date} {...}" })).to.equal("2026-03-04 msg=a"));
 
   it("keeps a template's output small when one long value fills many holes", () => {
     const line = json({ "@t": AT, "@mt": "{a}".repeat(5000), a: "x".repeat(20_000) });

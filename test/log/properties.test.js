@@ -10,7 +10,7 @@ import { check } from "../support/arbitraries.js";
 import { ROOT } from "../support/command.js";
 import { importSource } from "../support/internals.js";
 import { cells } from "../support/screen.js";
-import { AT, COLOR, NO_COLOR, SECONDS } from "./support.js";
+import { AT, COLOR, jsonOf, NO_COLOR, SECONDS } from "./support.js";
 
 const { FAMILIES, USUAL } = await importSource("log/loggers/table.ts");
 
@@ -24,7 +24,6 @@ const misleading = fc.constantFrom(7, 12, 100, "7", "debug", "INFO", "D1", AT, S
   message: "b",
 });
 
-const jsonOf = (pairs) => `{${pairs.map((pair) => pair.map((part) => JSON.stringify(part)).join(":"))}}`;
 /** For a logger that keeps its fields in a map, and so writes no key twice. */
 const beside = (own, pairs) => jsonOf(Object.entries({ ...own, ...Object.fromEntries(pairs), ...own }));
 
@@ -61,16 +60,15 @@ describe("whatever a user's fields are called,", () => {
       );
     });
 
-    it(`every value from ${name} shows`, () => {
-      const keys = fc.uniqueArray(
-        key.filter((each) => !["pid", "hostname"].includes(each)),
-        { maxLength: 6 },
-      );
+    it(`every value from ${name} shows, also of a repeated key`, () => {
+      const keys = fc.array(fc.oneof(key, fc.constantFrom("id", "pid", "hostname", "v", "msg")), { maxLength: 6 });
       const showsAll = (names) => {
+        // Where pino would write these two, nothing can tell an app's own from pino's.
+        fc.pre(name !== "pino with no base" || !names.join().includes("pid,hostname"));
         const line = write(names.map((each, index) => [each, `value${index}`]));
         for (const [value] of line.matchAll(/value\d/g)) expect(atError(line).toLowerCase(), line).to.include(value);
       };
-      check(fc.property(keys, showsAll), 500);
+      check(fc.property(keys, showsAll), 1000);
     });
   }
 });

@@ -13,3 +13,6 @@ export const FORMAT = "{?{time|utc} }{?{level|upper:<5} }{msg} {...}";
 export const CLOCK = "14:03:07.250";
 
 export const shown = (entry, options) => logFormatter({ format: FORMAT, col: NO_COLOR, ...options })(entry);
+
+/** A JSON object from pairs, in which a key may repeat. */
+export const jsonOf = (pairs) => `{${pairs.map((pair) => pair.map((part) => JSON.stringify(part)).join(":"))}}`;

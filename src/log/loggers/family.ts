@@ -31,7 +31,7 @@ export interface Found {
 }
 
 /** A family that a record may belong to, and what shows it. */
-interface Fit {
+export interface Fit {
   readonly family: Family;
   readonly marker: Marker;
 }
@@ -40,6 +40,7 @@ const IS_KIND: Record<ValueKind, (value: unknown) => boolean> = {
   any: (value) => value !== undefined,
   text: (value) => typeof value === "string",
   number: (value) => typeof value === "number" || value instanceof Numeral,
+  integer: (value) => typeof value !== "string" && Number.isInteger(numberOf(value)),
   object: isRecord,
   level: (value) => typeof value === "string" && numberOf(value) === undefined && logLevelOf(value) !== undefined,
   date: (value) => (typeof value === "string" ? /^\d{4}-\d\d-/.test(value) : isA("Date", value)),
@@ -49,8 +50,11 @@ type Test = (record: LogRecord, firstKey: string | undefined) => boolean;
 
 function testOf({ has, first, beforeLast, last }: Marker): Test {
   const needs = Object.entries(has).map(([path, kind]) => ({ read: pathReader(path), isKind: IS_KIND[kind] }));
+  // Most markers fail at once, for want of this key.
+  const someKey = Object.keys(has).findLast((path) => !path.includes("."));
   return (record, firstKey) =>
     (first === undefined || first === firstKey) &&
+    (someKey === undefined || record.fields.has(someKey)) &&
     needs.every(({ read, isKind }) => isKind(read(record.fields))) &&
     (last === undefined || last === lastKeyOf(record)) &&
     (beforeLast === undefined || beforeLast === [...record.fields.keys()].at(-2));

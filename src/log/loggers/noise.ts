@@ -1,17 +1,23 @@
 // What a logger writes on every line, and so says nothing. A value that an app may have written is never noise.
 import { isRecord, numberOf, type JsonObject } from "../../record/index.js";
+import { lastKeyOf, type LogRecord } from "../readers/reader.js";
 import type { Places } from "./family.js";
 import { ownCopy, valueAt } from "./members.js";
 import { PINO, PROCESS_KEYS, VERSION_KEY } from "./table.js";
 
-/** pino and bunyan number their levels. If pino names them, it still writes its two keys just after the time. */
-function hasLoggersProcess(fields: JsonObject, { family, keys }: Places): boolean {
+/** pino writes the level, the time and its two keys in that order, and the message last. */
+function hasLoggersProcess(record: LogRecord, { family, keys }: Places): boolean {
+  const { fields } = record;
   if (!PROCESS_KEYS.every((key) => fields.has(key))) return false;
-  if (!family.scale && numberOf(fields.get("level")) !== undefined) return true;
   const order = [...fields.keys()];
-  const place = order.indexOf(keys.time ?? (family === PINO ? "level" : ""));
-  const followsAtOnce = place >= 0 && PROCESS_KEYS.every((key, index) => order[place + 1 + index] === key);
-  return followsAtOnce && !order.slice(0, place).includes(keys.msg!);
+  const isNumbered = !family.scale && numberOf(fields.get("level")) !== undefined;
+  // bunyan, early pino and a shipper that sorts keys have other orders. They still number their levels.
+  if (isNumbered && (order[0] !== "level" || lastKeyOf(record) !== keys.msg)) return true;
+  const place = order.indexOf(PROCESS_KEYS[0]);
+  const before = order.slice(0, place);
+  const lead = keys.time ?? (isNumbered || family === PINO ? keys.level : undefined);
+  const isInPlace = before.at(-1) === lead && order[place + 1] === PROCESS_KEYS[1];
+  return isInPlace && before.includes(keys.level!) && !before.includes(keys.msg!);
 }
 
 function hasLoggersVersion(fields: JsonObject, { family }: Places): boolean {
@@ -24,9 +30,10 @@ function isEmpty(value: unknown): boolean {
 }
 
 /** The paths of a record's noise. */
-export function noiseOf(fields: JsonObject, places: Places): string[] {
+export function noiseOf(record: LogRecord, places: Places): string[] {
+  const { fields } = record;
   const { noise = [], noiseIfEmpty = [] } = places.family;
   const paths = [...noise, ...noiseIfEmpty.filter((path) => isEmpty(valueAt(fields, path)))];
-  if (!hasLoggersProcess(fields, places)) return paths;
+  if (!hasLoggersProcess(record, places)) return paths;
   return [...paths, ...PROCESS_KEYS, ...(hasLoggersVersion(fields, places) ? [VERSION_KEY] : [])];
 }

@@ -89,7 +89,7 @@ export function normalize(record: LogRecord, places: Places, naming: Naming): vo
   const { fields } = record;
   const { family, keys } = places;
   const { named, hidden } = naming;
-  const noise = new Set(noiseOf(fields, places).filter((path) => !isNamed(path, named)));
+  const noise = new Set(noiseOf(record, places).filter((path) => !isNamed(path, named)));
   addRepeats(record, places, noise, hidden);
   const time = keys.time === undefined ? undefined : timeValue(valueAt(fields, keys.time), fields, family);
   const level = places.level ?? (keys.level === undefined ? undefined : valueAt(fields, keys.level));

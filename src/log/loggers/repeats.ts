@@ -20,6 +20,7 @@ function takesKey({ key, value }: Repeat, earlier: unknown, { family, keys }: Pl
 function hiddenByOwner({ fields, repeats }: LogRecord, hidden: Paths): Map<JsonObject, Paths> {
   const found = new Map<JsonObject, Paths>();
   function visit(value: unknown, paths: Paths | undefined): void {
+    if (paths?.takesAnyKey && Array.isArray(value)) for (const member of value) visit(member, paths.inside("*"));
     if (!paths || !(value instanceof JsonObject)) return;
     found.set(value, paths);
     for (const [key, member] of value) visit(member, paths.inside(key));

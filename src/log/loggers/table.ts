@@ -2,7 +2,7 @@
 import type { LogLevel } from "../../record/index.js";
 
 /** What a marker asks of a value. A `level` is a level's name, and a `date` is text that starts with a year. */
-export type ValueKind = "any" | "text" | "number" | "object" | "level" | "date";
+export type ValueKind = "any" | "text" | "number" | "integer" | "object" | "level" | "date";
 
 /** What shows that a record is a family's. */
 export interface Marker {
@@ -90,7 +90,7 @@ const OPEN_TELEMETRY_NUMBERS = ["SeverityNumber", "severityNumber", "severity_nu
 export const PINO: Family = {
   name: "pino",
   markers: [
-    { first: "level", has: { level: "number", time: "number" } },
+    { first: "level", has: { level: "number", time: "integer" } },
     { first: "level", has: { level: "number", time: "any", pid: "any", hostname: "any" } },
     { first: "level", has: { level: "number", time: "any" }, isWeak: true },
     { first: "level", has: { level: "number", msg: "any" } },
@@ -272,8 +272,13 @@ export const FAMILIES: readonly Family[] = [
   },
   {
     name: "log15 and go-ethereum",
+    markers: [{ has: { lvl: "level", t: "date", msg: "any" } }],
+    time: ["t"], level: ["lvl"], msg: ["msg"],
+  },
+  {
+    name: "log15 without a time",
     markers: [{ has: { lvl: "level", msg: "any" } }],
-    time: ["t"], level: ["lvl", ...USUAL.level], msg: ["msg"],
+    time: [], level: [...USUAL.level, "lvl"], msg: ["msg"],
   },
   {
     name: "PostgreSQL's jsonlog",
@@ -293,14 +298,14 @@ export const FAMILIES: readonly Family[] = [
   },
   {
     name: "Logstash before 1.2",
-    markers: [{ has: { "@fields": "object" } }, { has: { "@message": "any", "@timestamp": "any" } }],
-    time: ["@timestamp"], level: [...USUAL.level, "@fields.level", "@fields.levelname"], msg: ["@message", ...USUAL.msg],
+    markers: [{ has: { "@fields": "object", "@timestamp": "any" } }, { has: { "@message": "any", "@timestamp": "any" } }],
+    time: ["@timestamp"], level: [...USUAL.level, "@fields.level", "@fields.severity", "@fields.levelname"], msg: ["@message", ...USUAL.msg],
     lifted: "@fields",
   },
 ];
 
 /** pino and bunyan write these two on every line. */
-export const PROCESS_KEYS = ["pid", "hostname"];
+export const PROCESS_KEYS = ["pid", "hostname"] as const;
 /** Beside those two, bunyan and early pino write their format's version: 0 and 1. */
 export const VERSION_KEY = "v";
 

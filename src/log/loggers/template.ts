@@ -52,12 +52,12 @@ export function renderTemplate(
   /** The text of each hole so far, by its path and its format. */
   const fillings = new Map<string, string>();
   const message = new Joiner();
-  let [end, repeated, hasRendering] = [0, 0, false];
+  let [end, repeated, hasFormat] = [0, 0, false];
 
   function filling(name: string, format: string | undefined): string | undefined {
     const rendering = format === undefined ? undefined : renderingOf(name, format);
     const isRendered = typeof rendering === "string";
-    hasRendering ||= isRendered;
+    hasFormat ||= format !== undefined;
     const path = prefix + name;
     const value = valueAt(fields, path);
     const isHidden = (key: string): boolean => hidden.covers(key) || (hasMembers(value) && hidden.reaches(key));
@@ -78,6 +78,6 @@ export function renderTemplate(
   }
   // The line's own `{level}` is the logger's, so it does not name a user's property.
   for (const path of shownInFull) if (!named.covers(path) || ROLES.includes(path as Role)) removeAt(fields, path);
-  if (hasRendering && !named.reaches(renderings)) fields.delete(renderings);
+  if (hasFormat && !named.reaches(renderings)) fields.delete(renderings);
   return message.take() + template.slice(end);
 }

@@ -1,7 +1,7 @@
 // When in doubt, show. This file alone decides which lines the option `level` hides.
 import { logLevelOf, numberOf } from "../../record/index.js";
 import type { LogRecord } from "../readers/reader.js";
-import { fitsOf, type Conventions, type Found } from "./family.js";
+import { fitsOf, type Conventions, type Fit, type Found } from "./family.js";
 import { aliasOf, levelOnScale, namedNumberOf, RANK_STEP, rankOf, rankOfLevel } from "./levels.js";
 import { valueAt } from "./members.js";
 import { levelWordsOfPrefix } from "./prefix.js";
@@ -12,16 +12,22 @@ type Reading = number | undefined;
 
 /** Each value that a record has under a key, which may come twice. */
 function valuesAt({ fields, repeats }: LogRecord, path: string): unknown[] {
-  const repeated = repeats.filter(({ key }) => key === path || path.endsWith(`.${key}`)).map(({ value }) => value);
   const first = valueAt(fields, path);
-  return first === undefined ? [] : [first, ...repeated];
+  if (first === undefined) return [];
+  const later = repeats.filter(({ owner, key }) => (owner === fields ? key === path : path.endsWith(`.${key}`)));
+  return [first, ...later.map(({ value }) => value)];
+}
+
+/** Whether a fit says on which scale a number under this key is meant. */
+function settlesScale({ family, marker }: Fit, key: string): boolean {
+  return !marker.isWeak && (family.scale !== undefined || marker.has[key] === "number");
 }
 
 export class Threshold {
   readonly #least: number;
   readonly #conventions: Conventions;
-  /** A logger with its own names for levels has a key that means nothing elsewhere, such as MongoDB's `s`. */
-  readonly #levelKeys = [USUAL, ...FAMILIES].flatMap(({ level, levelNames }) => (levelNames ? [] : level));
+  /** MongoDB's `s` is too short to mean a level in another logger's record. */
+  readonly #levelKeys = [...USUAL.level, ...FAMILIES.flatMap(({ level }) => level.filter((key) => key.length > 1))];
   readonly #scales = new Set(FAMILIES.flatMap(({ scale }): Scale[] => (scale ? [scale] : [])));
 
   constructor(least: number, conventions: Conventions) {
@@ -64,8 +70,9 @@ export class Threshold {
     for (const key of keys) {
       for (const value of valuesAt(record, key)) {
         const writers = fits.filter(({ family }) => isGiven || family.level.includes(key));
-        for (const { family } of writers) readings.push(rankOf(value, family, conventions));
-        if (writers.every(({ marker }) => marker.isWeak)) readings.push(...this.#unmarkedReadings(key, value));
+        const ranks = writers.map(({ family }) => rankOf(value, family, conventions));
+        const isSettled = writers.some((fit, index) => ranks[index] !== undefined && settlesScale(fit, key));
+        readings.push(...ranks, ...(isSettled ? [] : this.#unmarkedReadings(key, value)));
         // pino lets an app number its levels downward, so a name such as `error` counts beside its number.
         readings.push(rankOfLevel(logLevelOf(namedNumberOf(value, conventions)?.name)));
       }

@@ -1,11 +1,12 @@
 // Which values are a record's time, and the forms of a time that only a log has.
-import { isRecord, numberOf, type JsonObject } from "../../record/index.js";
+import { dateOf, isRecord, numberOf, type JsonObject } from "../../record/index.js";
 import { ownCopy } from "./members.js";
 import type { Family } from "./table.js";
 
 /** Seconds since 1970 reached this in 1973. A smaller number is a duration or a count. */
 const EARLIEST_MOMENT = 1e8;
-const DURATION = /^\d+(?:\.\d+)? ?[nµum]?s$/;
+/** `153ms`, `1.5 s`, or Go's `1h2m3.5s`. */
+const DURATION = /^(?:\d+h)?(?:\d+m)?\d+(?:\.\d+)? ?[nµum]?s$/;
 /** log4j2 and Google Cloud write a moment as an object of seconds and nanoseconds. */
 const SECOND_KEYS = [
   ["epochSecond", "nanoOfSecond"],
@@ -27,7 +28,8 @@ function momentOfObject(value: object): number | undefined {
 /** Whether it may be a moment at all, in a form that is known or not. */
 export function mayBeTime(value: unknown): boolean {
   const number = numberOf(value);
-  if (number !== undefined) return number >= EARLIEST_MOMENT;
+  // The text `20260304` is a day.
+  if (number !== undefined) return number >= EARLIEST_MOMENT || Number(dateOf(value)) >= EARLIEST_MOMENT * 1000;
   if (typeof value === "string") return !DURATION.test(value);
   if (isRecord(value)) return momentOfObject(value) !== undefined;
   return value !== undefined && typeof value !== "boolean" && !Array.isArray(value);

@@ -159,13 +159,16 @@ export class LogStream {
 
   /** The output for a line that is a list of records. */
   #listed(line: string): string | undefined {
-    if (!everyListed(line, (record) => isWholeRecord(this.records.recognize(record).places))) return undefined;
     const output = new Joiner();
-    this.#writtenLength = 0;
-    const fits = everyListed(line, (record) => {
-      output.add(this.#record(this.records.recognize(record)));
+    const isList = everyListed(line, (record) => {
+      const found = this.records.recognize(record);
+      if (!isWholeRecord(found.places)) return false;
+      const lines = this.records.show(found);
+      if (lines !== undefined) output.add(`${lines}\n`);
       return output.length < MAX_LIST_OUTPUT_LENGTH;
     });
-    return fits ? output.take() : undefined;
+    if (!isList) return undefined;
+    this.#writtenLength = 0;
+    return (output.length > 0 ? this.#text.reset() : "") + output.take();
   }
 }

@@ -18,11 +18,27 @@ describe("colfmt log, on gzip,", () => {
     expect(await colfmt(["log", "a", "b"], { cwd })).to.include({ status: 0, stdout: `${shown(0, 9001)}\\x1f` });
   });
 
+  for (const count of [1, 64, 70_000]) {
+    it(`reads on after ${count} zero bytes between two members`, async () => {
+      const zeros = Buffer.alloc(count);
+      const input = Buffer.concat([gzipSync(records(0, 2)), zeros, gzipSync(records(2, 4)), zeros]);
+      expect(await colfmt(["log"], { input })).to.include({ status: 0, stdout: shown(0, 4), stderr: "" });
+    });
+  }
+
+  it("goes on after a file that is cut off or missing, and then fails as cat does", async () => {
+    const cwd = folderWith({ "cut.gz": gzipSync(records(0, 2)).subarray(0, -4), "a.log": records(2, 3) });
+    const { status, stdout, stderr } = await colfmt(["log", "none.log", "cut.gz", "a.log"], { cwd });
+    expect([status, stdout]).to.deep.equal([1, shown(0, 3)]);
+    expect(stderr).to.match(/Cannot read none\.log: no such file.*\n.*Cannot read cut\.gz: the gzip data is damaged/);
+  });
+
   const whole = gzipSync(records(0, 500));
   const unended = gzipSync(`${records(0, 500)}half`, { finishFlush: constants.Z_FULL_FLUSH });
   const DAMAGED = {
     "is cut off": [unended, "half"],
     "has a bad block": [Buffer.concat([unended, Buffer.alloc(99, 0xff)]), "half"],
+    "has text after its padding": [Buffer.concat([whole, Buffer.from("\0\0text")]), ""],
     "has a wrong checksum": [Buffer.concat([whole.subarray(0, -8), Buffer.alloc(8)]), ""],
   };
   for (const [what, [input, rest]] of Object.entries(DAMAGED)) {

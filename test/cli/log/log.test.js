@@ -199,6 +199,38 @@ describe("colfmt log", () => {
     expect(await log('{"level":"a","x":1,"y":2,"z":3,"n":4}\n{"level":"b"}\n', flags)).to.equal("WARN   n=4\nERROR \n");
   });
 
+  it("names a number with --levels, and takes that name for --level", async () => {
+    const input = [30, 35, 40].map((level) => `{"level":${level},"msg":"a"}\n`).join("");
+    expect(await log(input, ["--levels", "35=audit", "--level", "audit"])).to.equal("AUDIT a\nWARN  a\n");
+  });
+
+  it("takes --locale", async () =>
+    expect(await log('{"n":1234.5}\n', ["--locale", "de", "--format", "{n|number}"])).to.equal("1.234,5\n"));
+
+  it("shows one field a line, as pino-pretty does", async () => {
+    const record = {
+      level: 50,
+      time: 1e12,
+      pid: 1,
+      hostname: "h",
+      req: { id: 7 },
+      err: { stack: "E\n  at f" },
+      msg: "a",
+    };
+    const format = "[{time|time}] {level|upper}: {msg}{...|lines}";
+    expect(await log(`${JSON.stringify(record)}\n`, ["--format", format])).to.equal(
+      "[TIME] ERROR: a\n    req:\n      id: 7\n    E\n      at f\n",
+    );
+  });
+
+  it("writes only ASCII under COLFMT_ASCII, wherever it cuts", async () => {
+    const deep = JSON.stringify({ "@t": AT, "@mt": "{a}", a: "x".repeat(30), stack: "\n".repeat(1_000_001) });
+    const input = `${"\x7f".repeat(1_000_001)}\n${deep}\n`;
+    const args = ["--format", "{msg:.9} {n|default(0.5)|bar(4)} {...}"];
+    const output = await log(input, args, { env: { COLFMT_ASCII: "1" } });
+    expect(output.match(/[^\0-\x7f]|\.\.\./g)).to.deep.equal(["...", "...", "..."]);
+  });
+
   it("reads logfmt on request, and else passes it with one note", async () => {
     const input = "PATH=/bin\nlevel=info msg=a\nlevel=warn msg=b\n";
     expect(await log(input, ["--from", "logfmt"])).to.equal("PATH=/bin\nINFO  a\nWARN  b\n");
@@ -219,6 +251,7 @@ describe("colfmt log", () => {
   const FAILURES = [
     [["--levels", "audit"], 2, "pairs such as audit=warn"],
     [["--levels", "audit=loud"], 2, 'not "loud"'],
+    [["--locale", "de_"], 2, "de_"],
     [["--from", "csv"], 2, "json or logfmt"],
     [["--level", "loud"], 2, "trace, debug, info, warn, error or fatal"],
     [["--format", "{msg:$levl}"], 1, "Did you mean $level?"],
