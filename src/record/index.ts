@@ -25,6 +25,7 @@ export {
   type Parameter,
 } from "./filters/parameters.js";
 export type { MayHave, Opaque, PathsOf, ValueAt } from "./values/path-types.js";
+export { keyShortener } from "./values/long-keys.js";
 export { pathReader } from "./values/path.js";
 export { Paths } from "./values/path-set.js";
 export { PairList, type Pair } from "./values/pair-list.js";

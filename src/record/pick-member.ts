@@ -1,5 +1,6 @@
 // How a value picks a member of a group: a style in a line or a table, or a piece of a line.
 import { plain } from "../core/index.js";
+import { firstIndexAtLeast } from "../text/index.js";
 import { Numeral } from "./values/kinds.js";
 import { cellText } from "./values/as-text.js";
 import { numberOf } from "./values/number-of.js";
@@ -30,7 +31,8 @@ export function pickerOf(names: readonly string[]): (value: unknown) => number {
   function byBound(text: string): number | undefined {
     // Infinity is no number to a filter, but it reaches every bound.
     const number = text === "Infinity" ? Infinity : numberOf(text);
-    return number === undefined ? number : bounds.find(({ least }) => number >= least)?.index;
+    if (number === undefined) return undefined;
+    return bounds[firstIndexAtLeast(bounds.length, (place) => -bounds[place]!.least, -number)]?.index;
   }
 
   return (value) => {

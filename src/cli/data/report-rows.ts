@@ -1,10 +1,19 @@
-// Selects a file's rows as they are read. It holds their keys, and whole rows only for a heading or a footer.
+// Selects a file's rows as they are read. It holds their keys, and what a heading or a footer reads.
 import { faultError, limitFault, withThousands } from "../../core/index.js";
 import { noSuchColumn } from "../../data/index.js";
-import { arrange, listOf, needsRecords, Selection, type Arrangement, type Report } from "../../layout/index.js";
+import {
+  arrange,
+  listOf,
+  needsRecords,
+  Selection,
+  type Arrangement,
+  type Report,
+  type TextBudget,
+} from "../../layout/index.js";
 import type { CompiledFormat } from "../../line/index.js";
 import { pathReader } from "../../record/index.js";
 import { AbsentPaths, noteAbsentField } from "./absent-names.js";
+import { heldPartOf } from "./held-fields.js";
 import type { ShownData } from "./read.js";
 import { rowPaths, sortPaths, wherePaths } from "./report-flags.js";
 import { numberPaths, summedPaths, UnreadValues } from "./unread-values.js";
@@ -27,6 +36,7 @@ export class ReportRows {
   readonly #keyReaders: readonly ((record: object) => unknown)[];
   readonly #absent: AbsentPaths;
   readonly #unread: UnreadValues;
+  readonly #heldPart: (record: object) => object;
   readonly #records: object[] = [];
   #valueCount = 0;
 
@@ -38,6 +48,7 @@ export class ReportRows {
     this.report = report;
     this.#selection = new Selection(report);
     this.#keyReaders = [...sortPaths(report), ...listOf(report.group)].map(pathReader);
+    this.#heldPart = heldPartOf(captions);
     this.#absent = new AbsentPaths([...rowPaths(report), ...summed]);
     this.#unread = new UnreadValues([...sortPaths(report), ...summed], filtered);
   }
@@ -53,8 +64,9 @@ export class ReportRows {
     if (!this.#selection.add(record)) return false;
     for (const read of this.#keyReaders) this.#valueCount += EXTRA_VALUES + valueCount(read(record));
     if (needsRecords(this.report)) {
-      this.#records.push(record);
-      this.#valueCount += valueCount(record);
+      const held = this.#heldPart(record);
+      this.#records.push(held);
+      this.#valueCount += valueCount(held);
     }
     if (this.#valueCount <= MAX_HELD_VALUES) return true;
     const fault = limitFault("Too many rows to sort, group or sum", `${withThousands(MAX_HELD_VALUES)} values`);
@@ -62,13 +74,13 @@ export class ReportRows {
   }
 
   /** A path that no row has is an error if a flag names it, as with --columns. One from a theme gets a note. */
-  finish(data: ShownData, flagPaths: readonly string[]): Arrangement {
+  finish(data: ShownData, flagPaths: readonly string[], budget: TextBudget): Arrangement {
     for (const path of this.#absent.among(data)) {
       const labels = data.allFields.map(({ label }) => label);
       if (flagPaths.includes(path)) noSuchColumn(data.source, path, labels);
       noteAbsentField(path, data);
     }
     for (const note of this.#unread.notes()) data.source.note(note);
-    return arrange(this.#selection, this.#records, this.report);
+    return arrange(this.#selection, this.#records, this.report, budget);
   }
 }

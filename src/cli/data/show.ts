@@ -1,7 +1,15 @@
 // The work of `colfmt table` and `colfmt fields`.
 import { compileText, counted, excerpt, nest, PLAIN, stylesFor } from "../../core/index.js";
 import { noSuchColumn } from "../../data/index.js";
-import { checkCellCount, columnsOfFormat, fields, listOf, pairsOfFormat, type OwnColumn } from "../../layout/index.js";
+import {
+  checkCellCount,
+  columnsOfFormat,
+  fields,
+  listOf,
+  pairsOfFormat,
+  TextBudget,
+  type OwnColumn,
+} from "../../layout/index.js";
 import type { CompiledFormat } from "../../line/index.js";
 import { cellText } from "../../record/index.js";
 import { formatOf, localeOf } from "../format-option.js";
@@ -89,7 +97,8 @@ export async function showTable(invocation: TableInvocation): Promise<void> {
   const line = formatIn(invocation);
   const report = reportOf(invocation, line);
   const spec = options.style === undefined ? undefined : compileText(specs.resolve(options.style));
-  const [rows, builder] = [new ReportRows(report, line), new TableBuilder()];
+  const budget = new TextBudget();
+  const [rows, builder] = [new ReportRows(report, line), new TableBuilder(budget)];
   const read = await (line ? readFormatted(invocation, line, rows, builder) : readPlain(invocation, rows, builder));
   const { data, columns } = read;
   if (spec && spec.items.length < columns.length) {
@@ -97,7 +106,7 @@ export async function showTable(invocation: TableInvocation): Promise<void> {
     throw spec.arityError(counted(columns.length, "column"), { advice });
   }
   checkColumnFlags(invocation, read);
-  const arrangement = rows.finish(data, rowPaths(flagOptions(invocation)));
+  const arrangement = rows.finish(data, rowPaths(flagOptions(invocation)), budget);
   const look = {
     styles: spec ? stylesFor(col, spec) : [],
     showsHead: (data.hasLabels || line !== undefined) && report.header !== false,

@@ -10,7 +10,7 @@ import {
   RowBudget,
   sheetColumn,
   sheetLines,
-  TextBudget,
+  type TextBudget,
   type Arrangement,
   type OwnColumn,
   type Report,
@@ -53,11 +53,15 @@ function checkLabels(fields: readonly Field[]): void {
 export class TableBuilder {
   readonly #texts = new PackedTexts();
   readonly #kinds = new PackedBytes();
-  readonly #budget = new TextBudget();
+  readonly #budget: TextBudget;
   /** The index of each row's first text, and the index after the last row. Early rows may lack the later columns. */
   readonly #rowStarts = [0];
   /** For each column, its widest line. A column has none until a row has a value for it. */
   readonly #widths: (number | undefined)[] = [];
+
+  constructor(budget: TextBudget) {
+    this.#budget = budget;
+  }
 
   addRow(row: unknown, fields: readonly ShownField[]): void {
     checkColumnCount(fields);

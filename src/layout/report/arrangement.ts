@@ -3,7 +3,7 @@ import { compileText, nest, stylesFor } from "../../core/index.js";
 import { lineWriter, type CompiledFormat } from "../../line/index.js";
 import { cellText, pairsOf, pathReader, Walk } from "../../record/index.js";
 import type { Captions } from "../table/sheet.js";
-import { TextBudget } from "../table/text-budget.js";
+import type { TextBudget } from "../table/text-budget.js";
 import type { Report } from "./options.js";
 import type { RowGroup, Selection } from "./selection.js";
 
@@ -45,9 +45,14 @@ export function needsRecords({ group, heading, footer }: Report): boolean {
 }
 
 /** `records` are the rows that the selection took. */
-export function arrange(selection: Selection, records: readonly object[], report: Report): Arrangement {
+export function arrange(
+  selection: Selection,
+  records: readonly object[],
+  report: Report,
+  budget: TextBudget,
+): Arrangement {
   const recordsAt = (rows: readonly number[]): object[] => rows.map((row) => records[row]!);
-  const [groups, headingOf, budget] = [selection.groups(), headingWriter(report, recordsAt), new TextBudget()];
+  const [groups, headingOf] = [selection.groups(), headingWriter(report, recordsAt)];
   const order = groups.length === 1 ? groups[0]!.rows : groups.flatMap(({ rows }) => rows);
   let end = 0;
   return {

@@ -1,6 +1,6 @@
 // The order of a column's values. It uses no locale and no time zone, so it is the same on every machine.
 import { plain } from "../../core/index.js";
-import { cellText, dateOf, LEVELS, logLevelOf, numberOf, Numeral } from "../../record/index.js";
+import { cellText, dateOf, keyShortener, LEVELS, logLevelOf, numberOf, Numeral } from "../../record/index.js";
 import { isA, isAsciiLine } from "../../text/index.js";
 
 /** In a column of mixed kinds, they come in this order. */
@@ -83,8 +83,11 @@ function compare(one: SortKey, other: SortKey): number {
 /** Each value's place among the different values, from 0. Equal values, such as `1` and `"1.0"`, share one. */
 export function ranksOf(values: readonly unknown[]): number[] {
   // Most columns repeat a few values, and each is read once.
-  const known = new Map<unknown, SortKey | undefined>();
-  const keys = values.map((value) => known.get(value) ?? known.set(value, keyOf(value)).get(value));
+  const [known, shortened] = [new Map<unknown, SortKey | undefined>(), keyShortener()];
+  const keys = values.map((value) => {
+    const name = shortened(value);
+    return known.get(name) ?? known.set(name, keyOf(value)).get(name);
+  });
   const different = [...known.values()].filter((key) => key !== undefined);
   rankLevels(different);
   different.sort(compare).forEach((key, index) => {

@@ -1,7 +1,7 @@
 // Selects, sorts and groups rows, for the library and the command alike.
 import { plain } from "../../core/index.js";
 import { sortKeyOf } from "../../line/index.js";
-import { cellText, membersOf, namedValues, Numeral, pathReader, pickerOf } from "../../record/index.js";
+import { cellText, keyShortener, membersOf, namedValues, Numeral, pathReader, pickerOf } from "../../record/index.js";
 import { listOf, type Report } from "./options.js";
 import { ranksOf, UNRANKED } from "./ranks.js";
 
@@ -46,10 +46,10 @@ function sortedBy(order: readonly number[], values: readonly unknown[], isRevers
 }
 
 function groupsOf(order: readonly number[], values: readonly unknown[]): RowGroup[] {
-  const groups = new Map<string, { value: unknown; rows: number[] }>();
+  const [groups, shortened] = [new Map<unknown, { value: unknown; rows: number[] }>(), keyShortener()];
   for (const row of order) {
     const value = values[row];
-    const name = plain(cellText(value));
+    const name = shortened(plain(cellText(value)));
     if (groups.has(name)) groups.get(name)!.rows.push(row);
     else groups.set(name, { value, rows: [row] });
   }

@@ -1,6 +1,7 @@
 // A table's columns from a line format.
 import { faultError, PLAIN, type ColError } from "../../core/index.js";
 import { formatColumns, type BoundFormat, type RestColumns } from "../../line/index.js";
+import { keyShortener } from "../../record/index.js";
 import type { OwnColumn } from "./columns.js";
 import { checkCellCount } from "./sheet.js";
 
@@ -11,24 +12,31 @@ export function formatConflict(other: string): ColError {
 
 /** One column for each key that `{...}` shows of any row, in order of first appearance. */
 function restColumns({ pairsIn, stylesIn }: RestColumns, rows: Iterable<object>): OwnColumn[] {
-  const known = new WeakMap<object, Map<string, unknown>>();
-  function othersIn(row: object): Map<string, unknown> {
-    if (!known.has(row)) known.set(row, new Map(pairsIn(row)));
-    return known.get(row)!;
+  const [labels, shortened] = [new Map<unknown, string>(), keyShortener()];
+  const known = new WeakMap<object, Map<unknown, unknown>>();
+  function othersIn(row: object): Map<unknown, unknown> {
+    if (known.has(row)) return known.get(row)!;
+    const others = new Map();
+    for (const [label, value] of pairsIn(row)) {
+      const key = shortened(label);
+      labels.set(key, label);
+      others.set(key, value);
+    }
+    known.set(row, others);
+    return others;
   }
-  const keys = new Set<string>();
   let rowCount = 0;
   for (const row of rows) {
-    for (const key of othersIn(row).keys()) keys.add(key);
-    checkCellCount(++rowCount, keys.size);
+    othersIn(row);
+    checkCellCount(++rowCount, labels.size);
   }
-  return Array.from(keys, (label) => ({
+  return Array.from(labels, ([key, label]) => ({
     name: label,
     label,
     labelStyle: stylesIn({})[0]!,
     style: PLAIN,
     styleBy: (_value, row) => stylesIn(row)[1]!,
-    valueIn: (row) => othersIn(row).get(label),
+    valueIn: (row) => othersIn(row).get(key),
   }));
 }
 

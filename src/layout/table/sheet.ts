@@ -4,7 +4,7 @@ import { cellText, isNumber } from "../../record/index.js";
 import { isAsciiLine, isObject, textWidth, type Align } from "../../text/index.js";
 import { cellOf, type Cell, type CellRow, type Cells, type Fit } from "./cell.js";
 import { cellKind, numbersAmong, type Numbers } from "./numbers.js";
-import { TextBudget } from "./text-budget.js";
+import type { TextBudget } from "./text-budget.js";
 
 /** Rows that share few keys make far more cells than they have values. */
 export const MAX_TABLE_CELLS = 10_000_000;
@@ -147,9 +147,12 @@ function writtenContentsOf<Data>(column: Column<Data>, rows: readonly Data[], bu
   };
 }
 
-export function sheetColumns<Data>(columns: readonly Column<Data>[], rows: readonly Data[]): SheetColumn[] {
+export function sheetColumns<Data>(
+  columns: readonly Column<Data>[],
+  rows: readonly Data[],
+  budget: TextBudget,
+): SheetColumn[] {
   checkCellCount(rows.length, columns.length);
-  const budget = new TextBudget();
   return columns.map((column) =>
     sheetColumn(column, column.textIn ? writtenContentsOf(column, rows, budget) : contentsOf(column, rows)),
   );

@@ -32,6 +32,7 @@ import { columnsOfFormat, formatConflict } from "./format.js";
 import { cellNames, checkRows, headAndBody, recordMaker, takeLabels, type Labels } from "./head-and-body.js";
 import { sheetLines } from "./lines.js";
 import { sheetColumns } from "./sheet.js";
+import { TextBudget } from "./text-budget.js";
 
 interface LookOptions<
   Columns = unknown,
@@ -147,10 +148,11 @@ function drawTable(source: Iterable<object>, spec: CompiledSpec | undefined, opt
     style: merge(styles[index] ?? PLAIN, column.style),
     align: column.align ?? aligns[index],
   }));
-  const { order, ...captions } = arrange(selection, records, report);
+  const budget = new TextBudget();
+  const { order, ...captions } = arrange(selection, records, report, budget);
   const ordered = order.map((row) => rows[row]!);
-  const sheet = { columns: sheetColumns(styled, ordered), rowCount: rows.length, showsHead, ...captions };
-  return [...sheetLines(sheet, report)].join("\n");
+  const sheet = { columns: sheetColumns(styled, ordered, budget), rowCount: rows.length, showsHead, ...captions };
+  return Array.from(sheetLines(sheet, report), (line) => budget.takeLine(line)).join("\n");
 }
 
 /**

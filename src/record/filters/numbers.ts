@@ -1,11 +1,13 @@
 // Writes numbers from their decimal digits, so that a bigint and a long number from a file lose none.
-import { plain } from "../../core/index.js";
+import { faultError, limitFault, plain, withThousands } from "../../core/index.js";
 import { Numeral } from "../values/kinds.js";
 import type { Locale, NumberStyle } from "./locale.js";
 
 const DECIMAL = /^([-+]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([-+]?\d{1,3}))?$/i;
 /** What `number` shows of a double, whose last digits are often noise. */
 const DOUBLE_DECIMALS = 3;
+/** One long member would make the addition of every other as slow as its own. */
+const MAX_SUMMED_DIGITS = 10_000;
 
 export interface Decimal {
   readonly sign: "-" | "";
@@ -114,6 +116,8 @@ export function sumOf(members: readonly unknown[]): number | Numeral {
     const decimal = decimalOf(typeof member === "string" ? plain(member) : member);
     if (!decimal) continue;
     const { sign, whole, fraction } = decimal;
+    if (whole.length + fraction.length > MAX_SUMMED_DIGITS)
+      throw faultError(limitFault("Too many digits to sum", withThousands(MAX_SUMMED_DIGITS)));
     sums.set(fraction.length, (sums.get(fraction.length) ?? 0n) + BigInt(sign + whole + fraction));
     isDouble &&= decimal.isDouble;
   }

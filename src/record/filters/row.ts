@@ -8,6 +8,8 @@ export interface FilterRow {
   apply(value: unknown, args: readonly unknown[], context: FilterContext): unknown;
   /** It reads its value, or each member of it, as a number. */
   readonly readsNumber?: boolean;
+  /** Of a list's members it needs only their count, or the path that it names. */
+  readonly summarizes?: boolean;
   /** One that `shapesRest` is for `{...}` alone. An `app`'s may stand anywhere. */
   readonly role?: "shapesRest" | "app";
   /**

@@ -85,8 +85,11 @@ const TABLE = {
   },
   join: { parameters: [optional(textParameter(", "))], decides: "byValue", apply: joined },
   take: { parameters: [MEMBER_COUNT], apply: from(allMembersOf, (list, [count]: [number]) => taken(list, count)) },
-  pluck: { parameters: [MEMBER_PATH], apply: from(allMembersOf, (list, [path]: [string]) => plucked(list, path)) },
-  count: { parameters: [], apply: from(membersOf, ({ length }) => length) },
+  pluck: {
+    parameters: [MEMBER_PATH], summarizes: true,
+    apply: from(allMembersOf, (list, [path]: [string]) => plucked(list, path)),
+  },
+  count: { parameters: [], summarizes: true, apply: from(membersOf, ({ length }) => length) },
   sum: { parameters: [], readsNumber: true, apply: from(allMembersOf, sumOf) },
 
   fixed: {
