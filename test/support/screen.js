@@ -45,6 +45,8 @@ async function terminalAfter(text, columns) {
   });
   terminal.loadAddon(new unicode11.Unicode11Addon());
   terminal.unicode.activeVersion = "11";
+  // After input the emulator writes at once. Else it waits for a timer, which takes longer than most tests do.
+  terminal.input("");
   await new Promise((done) => terminal.write(text, done));
   return terminal;
 }
