@@ -31,15 +31,29 @@ function asLogfmt(line) {
     .join(" ");
 }
 
-const folder = mkdtempSync(join(tmpdir(), "colfmt-bench-"));
-const [json, logfmt, gzip, script] = ["app.log", "app.logfmt", "app.log.gz", "throwaway.mjs"].map((name) =>
-  join(folder, name),
-);
-const logger = pino({ level: "debug" }, pino.destination({ dest: json, sync: true }));
-for (let index = 0; index < 200_000; index++) {
-  const at = index % COUNT;
-  logger[levels[at].trim().toLowerCase()]({ reqId: index, user: values[at], status: 200 }, messages[at]);
+/** Four kinds of extra fields, two of them nested. */
+const EXTRAS = [
+  (index, at) => ({ reqId: index, user: values[at], status: 200 }),
+  (index, at) => ({ req: { id: index, method: "GET", url: `/api/${values[at]}` }, responseTime: at / 8 }),
+  (index, at) => ({ job: values[at], attempt: index % 5, retried: at % 2 === 0 }),
+  (index, at) => ({ db: { table: values[at], rows: [at, index] }, cached: false }),
+];
+
+/** pino's lines at four levels. `fieldsOf` takes the number of a record, and that of its inputs. */
+function writeLog(dest, fieldsOf) {
+  const logger = pino({ level: "debug" }, pino.destination({ dest, sync: true }));
+  for (let index = 0; index < 200_000; index++) {
+    const at = index % COUNT;
+    logger[levels[at].trim().toLowerCase()](fieldsOf(index, at), messages[at]);
+  }
 }
+
+const folder = mkdtempSync(join(tmpdir(), "colfmt-bench-"));
+const NAMES = ["app.log", "mixed.log", "app.logfmt", "app.log.gz", "throwaway.mjs"];
+const [json, mixed, logfmt, gzip, script] = NAMES.map((name) => join(folder, name));
+writeLog(json, EXTRAS[0]);
+// Each kind meets each of twenty keys, so no record has the keys of the one before.
+writeLog(mixed, (index, at) => ({ ...EXTRAS[index % 4](index, at), [`key${Math.floor(index / 4) % 20}`]: at }));
 const lines = readFileSync(json, "utf8");
 writeFileSync(logfmt, lines.replace(/.+/g, asLogfmt));
 writeFileSync(gzip, gzipSync(lines));
@@ -50,6 +64,8 @@ const COMMANDS = {
   logfmt: `dist/esm/cli.js log --color=always --from logfmt < "${logfmt}"`,
   gzip: `dist/esm/cli.js log --color=always < "${gzip}"`,
   pretty: `node_modules/pino-pretty/bin.js -c -S < "${json}"`,
+  mixed: `dist/esm/cli.js log --color=always < "${mixed}"`,
+  prettyMixed: `node_modules/pino-pretty/bin.js -c -S < "${mixed}"`,
   throwaway: `"${script}" < "${json}"`,
 };
 const run = (command) => execFileSync("sh", ["-c", `"${process.execPath}" ${command} > /dev/null`]);
@@ -62,6 +78,7 @@ printTable(
   [
     comparison("`colfmt log`, pino's lines", { colfmt: times.json, "`pino-pretty -c -S`": times.pretty }),
     comparison("the same", { colfmt: times.json, "a fixed line on `JSON.parse`": times.throwaway }),
+    comparison("`colfmt log`, mixed lines", { colfmt: times.mixed, "`pino-pretty -c -S`": times.prettyMixed }),
     comparison("`colfmt log --from logfmt`", { colfmt: times.logfmt, "the same as JSON": times.json }),
     comparison("`colfmt log`, gzipped", { colfmt: times.gzip, "not gzipped": times.json }),
   ],

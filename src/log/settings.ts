@@ -2,7 +2,7 @@
 import { Col, typeError, type ColFunction } from "../core/index.js";
 import { themedLogRules, type Rule } from "../highlight/index.js";
 import { chosenFormat, withLocale, type CompiledFormat, type FormatFunction, type LineWidth } from "../line/index.js";
-import { filterSettings, isRecord, type JsonObject } from "../record/index.js";
+import { filterSettings, isRecord } from "../record/index.js";
 import { checkChoice, checkList, checkOptionNames } from "../text/index.js";
 import { bareLogScope } from "../theme/index.js";
 import { ROLES, type Conventions, type RoleKeys } from "./loggers/family.js";
@@ -52,8 +52,8 @@ export interface LogSettings extends Conventions {
   readonly readers: readonly RecordReader[];
   /** Gets each line that holds no record. */
   readonly onText?: (line: string) => void;
-  /** Gets the fields of a record that shows. It may miss a record whose keys an earlier one had. */
-  readonly onRecord?: (fields: JsonObject) => void;
+  /** Gets the fields of a record that shows. It may get only those that the format names. */
+  readonly onRecord?: (fields: ReadonlyMap<string, unknown>) => void;
 }
 
 function checkPath(subject: string, path: unknown): string {

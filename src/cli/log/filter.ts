@@ -70,7 +70,7 @@ export function logFilter({ options, col, specs, host }: Invocation<typeof LOG_O
     },
     onRecord(fields) {
       hasRecord = true;
-      absent = absent.filter((field) => pathReader(field)(fields) === undefined);
+      if (absent.length > 0) absent = absent.filter((field) => pathReader(field)(fields) === undefined);
     },
   });
   noteOnFormat();

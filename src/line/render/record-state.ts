@@ -1,4 +1,12 @@
-import { cellText, CuttingWalk, cutTo, FilterContext, MAX_LINE_LENGTH, type Walk } from "../../record/index.js";
+import {
+  cellText,
+  CuttingWalk,
+  cutTo,
+  FilterContext,
+  MAX_LINE_LENGTH,
+  type Pair,
+  type Walk,
+} from "../../record/index.js";
 
 /** What the steps share while they write one record. */
 export class RecordState extends FilterContext {
@@ -14,6 +22,8 @@ export class RecordState extends FilterContext {
   tallValueCount = 0;
   /** Whether there is text before the group or the piece that is being written. Its own output starts empty. */
   followsText = false;
+  /** The fields of `{...}`, if the caller has found them already. */
+  others: Pair[] | undefined;
   /** A sample's values are made up, so a filter that throws for one is passed over. */
   isSample = false;
 

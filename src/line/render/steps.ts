@@ -64,7 +64,7 @@ export class Renderer {
     return (record, state) => {
       const walk = state.walk();
       const pairs = walk.attempt(() => {
-        const others = otherFields(record, this.#hidden, walk);
+        const others = state.others ?? otherFields(record, this.#hidden, walk);
         if (shaping.length === 0) return others;
         const shaped = shape(new PairList(others), record, state);
         if (isRecord(shaped)) return pairsOf(shaped, walk);

@@ -1,6 +1,6 @@
 // From a checked format to a function that writes whole lines.
 import { displayOf, plain, streamOf, type ColFunction } from "../../core/index.js";
-import { MAX_FIELD_COLUMNS } from "../../record/index.js";
+import { MAX_FIELD_COLUMNS, type Pair } from "../../record/index.js";
 import { checkBound, textWidth } from "../../text/index.js";
 import type { CompiledFormat } from "../parts.js";
 import { RecordState } from "./record-state.js";
@@ -36,13 +36,14 @@ export function lineWriter(
   line: CompiledFormat,
   col: ColFunction,
   { width, hidden = [], spellsOutKeys }: Writing = {},
-): (record: object, prefix: string) => string {
+): (record: object, prefix: string, others?: Pair[]) => string {
   const { parts, settings, hasStretch } = line;
   // An app uses few of its theme's lines in one run, so the steps are made at the first call.
   let write: Step | undefined;
-  return (record, prefix) => {
+  return (record, prefix, others) => {
     write ??= new Renderer(line, hidden, spellsOutKeys).sequence(parts);
     const state = new RecordState(settings, displayOf(col));
+    state.others = others;
     const columns = hasStretch ? columnsFor(width, col) : undefined;
     if (columns === undefined) return write(prefix, record, state)!;
 

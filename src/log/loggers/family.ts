@@ -36,11 +36,11 @@ export interface Fit {
   readonly marker: Marker;
 }
 
-const IS_KIND: Record<ValueKind, (value: unknown) => boolean> = {
+export const IS_KIND: Record<ValueKind, (value: unknown) => boolean> = {
   any: (value) => value !== undefined,
   text: (value) => typeof value === "string",
   number: (value) => typeof value === "number" || value instanceof Numeral,
-  integer: (value) => typeof value !== "string" && Number.isInteger(numberOf(value)),
+  integer: (value) => (value instanceof Numeral ? !value.digits.includes(".") : Number.isInteger(value)),
   object: isRecord,
   level: (value) => typeof value === "string" && numberOf(value) === undefined && logLevelOf(value) !== undefined,
   date: (value) => (typeof value === "string" ? /^\d{4}-\d\d-/.test(value) : isA("Date", value)),

@@ -1,11 +1,12 @@
 // From a line to a record, and from a record to its lines of output.
 import { displayOf, ellipsisOf, plain } from "../../core/index.js";
-import { checkFormat, lineWriter, withPieces, type CompiledFormat } from "../../line/index.js";
-import { MAX_LINE_LENGTH, Paths, type JsonObject } from "../../record/index.js";
+import { checkFormat, lineWriter, withPieces, writtenParts, type CompiledFormat } from "../../line/index.js";
+import { MAX_LINE_LENGTH, Paths, type JsonObject, type Pair } from "../../record/index.js";
 import { withHarmlessControls } from "./controls.js";
 import { normalize, wrappedLine, type Naming } from "../loggers/normalize.js";
 import { isWholeRecord, placesOf, ROLES, type Found, type Role } from "../loggers/family.js";
 import { addBeside, valueAt } from "../loggers/members.js";
+import { Planner } from "../plan/planner.js";
 import { LOGFMT_READER } from "../readers/logfmt.js";
 import type { LogRecord, RecordReader } from "../readers/reader.js";
 import type { LogSettings } from "../settings.js";
@@ -18,12 +19,18 @@ function hasLineBreak(line: CompiledFormat): boolean {
   return [...withPieces(line)].some(({ format }) => format.includes("\n"));
 }
 
+function filtersOthers(line: CompiledFormat): boolean {
+  const parts = [...withPieces(line)].flatMap((each) => writtenParts(each.parts));
+  return parts.some((part) => part.kind === "rest" && part.filters.length > 0);
+}
+
 export class RecordPrinter {
   readonly #settings: LogSettings;
   readonly #naming: Naming;
   /** The stacks that the format shows itself, or that must not show. */
   readonly #keptInPlace: Paths;
   readonly #threshold: Threshold;
+  readonly #planner: Planner;
   readonly #writeLine: ReturnType<typeof lineWriter>;
   readonly #writeStack: ReturnType<typeof lineWriter>;
   readonly #hasOneRow: boolean;
@@ -35,6 +42,13 @@ export class RecordPrinter {
     this.#naming = { named: new Paths([...line.fields, ...hidden]), hidden: new Paths([], hidden), ellipsis };
     this.#keptInPlace = new Paths(line.fields, [...line.omitted, ...hidden]);
     this.#threshold = new Threshold(least, settings);
+    this.#planner = new Planner({
+      conventions: settings,
+      naming: this.#naming,
+      threshold: this.#threshold,
+      leftOut: this.#keptInPlace,
+      filtersOthers: filtersOthers(line),
+    });
     this.#writeLine = lineWriter(line, col, { width, hidden, spellsOutKeys: true });
     this.#writeStack = lineWriter(checkFormat(`${INDENT}{stack}`), col);
     this.#hasOneRow = !hasLineBreak(line);
@@ -72,6 +86,13 @@ export class RecordPrinter {
     return this.#write(this.#unwrapped(inner, fields), lead() + prefix);
   }
 
+  /** The output for a line whose record has a plan. It is empty if the record is hidden. */
+  showPlanned(line: string): string | undefined {
+    const record = this.#planner.recordOf(line);
+    if (typeof record !== "string") return `${this.#line(record.fields, "", record.others)}\n`;
+    return record === "hidden" ? "" : undefined;
+  }
+
   /** The line for an object whose logger cannot be told. */
   showAsItIs(given: object): string {
     return this.#writeLine(given, "");
@@ -100,16 +121,21 @@ export class RecordPrinter {
   }
 
   #write(fields: JsonObject, prefix: string): string {
-    this.#settings.onRecord?.(fields);
     // A stack is one of the other fields, so it shows if they do.
     const stacks = this.#settings.line.hasRest ? takeStacks(fields, this.#keptInPlace) : [];
-    let lines = this.#writeLine(fields, prefix);
-    // The later lines of a value at the very start of a line would look like records of their own.
-    if (this.#hasOneRow && lines.includes("\n") && /\n(?! )/.test(lines)) lines = lines.replaceAll("\n", `\n${INDENT}`);
+    let lines = this.#line(fields, prefix);
     for (const stack of stacks) {
       if (lines.length > MAX_LINE_LENGTH) return lines + this.#naming.ellipsis();
       lines += `\n${this.#writeStack({ stack }, "")}`;
     }
     return lines;
+  }
+
+  #line(fields: ReadonlyMap<string, unknown>, prefix: string, others?: Pair[]): string {
+    this.#settings.onRecord?.(fields);
+    const lines = this.#writeLine(fields, prefix, others);
+    // The later lines of a value at the very start of a line would look like records of their own.
+    const needsIndent = this.#hasOneRow && lines.includes("\n") && /\n(?! )/.test(lines);
+    return needsIndent ? lines.replaceAll("\n", `\n${INDENT}`) : lines;
   }
 }

@@ -102,6 +102,9 @@ export class LogStream {
   }
 
   #line(whole: string): string {
+    const isInOrder = this.#writtenLength === 0 && !this.#splitLines.isHolding;
+    const planned = isInOrder ? this.records.showPlanned(whole) : undefined;
+    if (planned !== undefined) return planned && this.#text.reset() + planned;
     // Files that were joined may each start with a byte-order mark.
     const line = whole.startsWith(BOM) ? whole.slice(1) : whole;
     const found = this.records.find(line);
