@@ -8,12 +8,19 @@ import { build } from "rolldown";
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 /** The entry points beside the core. Each comes after those that it imports. */
 const features = ["layout", "theme", "config", "highlight", "html", "terminal", "log"];
-const library = Object.fromEntries(["index", ...features].map((name) => [name, `src/${name}.ts`]));
+const formats = ["json", "yaml", "toml"];
+/** Each is `colfmt/config` with one parser. */
+const lightConfigs = formats.map((format) => `config/${format}`);
+const library = Object.fromEntries(["index", ...features, ...lightConfigs].map((name) => [name, `src/${name}.ts`]));
 const command = { cli: "src/cli/main.ts", "cli/index": "src/cli/run.ts" };
 const external = [/^node:/, "#parsers", ...Object.keys(manifest.dependencies)];
 
 const isIn = (file, folder) => file.startsWith(resolve("src", folder) + sep);
-const group = (name, folders = [name]) => ({ name, test: (file) => folders.some((folder) => isIn(file, folder)) });
+const isEntry = (file) => Object.values(library).some((entry) => resolve(entry) === file);
+const group = (name, folders = [name]) => ({
+  name,
+  test: (file) => !isEntry(file) && folders.some((folder) => isIn(file, folder)),
+});
 
 // Each group becomes one file, because each further file slows down an import. A file also takes in what it imports,
 // unless an earlier one has. That puts nearley inside the core.
@@ -63,11 +70,12 @@ const bundles = [
     },
   },
   // src/config/parsers/README.md explains the rest.
-  {
-    input: "src/config/parsers/all.ts",
+  { input: "src/config/parsers/all.ts", external: /^\.\//, output: { file: "dist/parsers/all.js" } },
+  ...formats.map((format) => ({
+    input: `src/config/parsers/${format}.ts`,
     resolve: { mainFields: ["module"] },
-    output: { file: "dist/parsers/all.js", comments: { jsdoc: false } },
-  },
+    output: { file: `dist/parsers/${format}.js`, comments: { jsdoc: false } },
+  })),
   { input: "toml-eslint-parser", output: { file: "dist/parsers/toml.cjs", format: "cjs", comments: { jsdoc: false } } },
   {
     input: "src/config/parsers/lazy.cts",
@@ -113,8 +121,10 @@ async function writeTypes() {
   await run("tsc --project tsconfig.build.json");
   cpSync("src/core/col/members.d.ts", "dist/cjs/types/core/col/members.d.ts");
   pruneTypes("dist/cjs/types");
-  mkdirSync("dist/esm/types", { recursive: true });
-  for (const name of Object.keys(library)) {
+  mkdirSync("dist/esm/types/config", { recursive: true });
+  for (const name of lightConfigs)
+    writeFileSync(`dist/esm/types/${name}.d.ts`, `export * from "../../../cjs/types/${name}.js";\n`);
+  for (const name of ["index", ...features]) {
     // An entry point only lists its exports, so the same list serves. `export *` would lose a default export.
     const list = readFileSync(`dist/cjs/types/${name}.d.ts`, "utf8");
     writeFileSync(`dist/esm/types/${name}.d.ts`, list.replaceAll('"./', '"../../cjs/types/'));

@@ -11,10 +11,14 @@ import { staleBuildFault } from "./support/fresh-build.js";
 const require = createRequire(import.meta.url);
 
 // What is exported stays supported, so a new name here is a decision.
+const CONFIG_EXPORTS = "ThemeError checkTheme findLayers loadTheme previewTheme themeSchema themeSource";
 const EXPORTS = {
   colfmt: "Col ColError compile createCol inline isStyled names parse plain sanitize uncolored validate",
   "colfmt/theme": "ThemeError checkTheme defineTheme themeSchema",
-  "colfmt/config": "ThemeError checkTheme loadTheme previewTheme themeSchema themeSource",
+  "colfmt/config": CONFIG_EXPORTS,
+  "colfmt/config/json": CONFIG_EXPORTS,
+  "colfmt/config/yaml": CONFIG_EXPORTS,
+  "colfmt/config/toml": CONFIG_EXPORTS,
   "colfmt/layout": "fields lineFormat pad slice table truncate width wrap",
   "colfmt/highlight": "gradient highlighter logRules pickColor rainbow",
   "colfmt/html": "toHtml toSvg",

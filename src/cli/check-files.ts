@@ -36,7 +36,7 @@ export async function checkFiles({ operands: files, options, col, stderrCol, hos
   const schemes = !contrast ? [] : scheme ? [col.scheme] : (["light", "dark"] as const);
   const records: object[] = [];
   for (const file of files) {
-    const draft = draftFile(file, key, defaults);
+    const draft = draftFile(file, key, defaults, { col, lacksDefaults: !defaults });
     const error = draft.report.error();
     const warnings = warningsOf(draft, contrastWarnings(draft, schemes));
     if (error) host.exitCode = 1;

@@ -23,9 +23,13 @@ export function colFor(options: ColorOptions, stream: OutputStream, { env }: Hos
   return createCol({ colorMode: refusesColor(options) ? "never" : unlessRefused, scheme, stream, env });
 }
 
-/** Sets the scheme by asking the terminal, if one of these specs or line formats depends on it. */
-export async function askSchemeFor(specs: readonly string[], col: ColFunction, host: Host): Promise<void> {
-  if (col.level === 0 || host.stdout !== process.stdout || !specs.some((spec) => LIGHT_DARK.test(spec))) return;
+export function dependsOnScheme(specs: readonly string[]): boolean {
+  return specs.some((spec) => LIGHT_DARK.test(spec));
+}
+
+/** Sets the scheme by asking the terminal, unless --scheme has. */
+export async function askTerminal(options: ColorOptions, col: ColFunction, host: Host): Promise<void> {
+  if (options.scheme !== undefined || col.level === 0 || host.stdout !== process.stdout) return;
   const { terminalScheme } = await import("./io/keyboard.js");
   col.scheme = (await terminalScheme()) ?? col.scheme;
 }

@@ -1,7 +1,8 @@
 // From a command line to the command that it names.
 import { names, suggest, validate } from "../core/index.js";
+import { lazy } from "../text/index.js";
 import { parseArguments, type GivenOptions } from "./arguments.js";
-import { askSchemeFor, checkColorOptions, colFor, refusesColor } from "./color.js";
+import { askTerminal, checkColorOptions, colFor, dependsOnScheme, refusesColor } from "./color.js";
 import {
   GLOBAL_OPTIONS,
   unknownCommand,
@@ -65,11 +66,17 @@ export async function dispatch(args: string[], host: Host): Promise<void> {
   const readsTheme = "theme" in named.options || named.yieldsToTheme;
   const formats = named.name === "explain" ? operands : [String(given.format ?? "")];
   const shownIn = ["table", "fields"].includes(named.name) && given.format !== undefined ? "table" : "log";
-  const specs = await loadSpecs(readsTheme ? options.theme : undefined, options.key, { formats, shownIn });
+  const askScheme = lazy(() => askTerminal(options, col, host));
+  const specs = await loadSpecs(
+    readsTheme ? options.theme : undefined,
+    options.key,
+    { formats, shownIn, col },
+    askScheme,
+  );
   const command = named.yieldsToTheme && specs.has(named.name) ? DEFAULT_COMMAND : named;
   if (!named.name && isMistypedCommand(operands[0], specs)) throw unknownCommand(operands[0]!, COMMANDS);
   checkOptions(options, command);
-  if (options.scheme === undefined) await askSchemeFor(possibleSpecs(command, operands, given, specs), col, host);
+  if (dependsOnScheme(possibleSpecs(command, operands, given, specs))) await askScheme();
 
   return command.run({
     operands: operands.slice(command.name ? 1 : 0),

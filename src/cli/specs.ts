@@ -1,5 +1,6 @@
 import { excerpt, faultError, suggest, validate } from "../core/index.js";
 import type { CompiledFormat, Scope } from "../line/index.js";
+import type { FilterSettings } from "../record/index.js";
 import type { DraftOptions } from "../theme/index.js";
 
 /** What a SPEC on the command line stands for: a name in the --theme file, or itself. */
@@ -14,12 +15,19 @@ export interface Specs {
   readonly lines: ReadonlyMap<string, CompiledFormat>;
   /** The theme's references, for a line format on the command line. */
   readonly scope?: Scope;
+  /** With the theme's locale. */
+  readonly settings?: FilterSettings;
 }
 
-export async function loadSpecs(file: string | undefined, key: string | undefined, use: DraftOptions): Promise<Specs> {
+export async function loadSpecs(
+  file: string | undefined,
+  key: string | undefined,
+  use: DraftOptions,
+  askScheme: () => Promise<void>,
+): Promise<Specs> {
   if (file === undefined)
     return { names: [], has: () => false, specAt: () => undefined, resolve: (spec) => spec, lines: new Map() };
-  const { specs, lines, scope } = (await import("./themes.js")).entriesIn(file, key, use);
+  const { specs, lines, scope, settings } = await (await import("./themes.js")).entriesIn(file, key, use, askScheme);
   return {
     names: [...specs.keys()],
     has: (name) => specs.has(name),
@@ -35,10 +43,11 @@ export async function loadSpecs(file: string | undefined, key: string | undefine
         code: "unknown_code",
         title: `Neither a spec nor a name in ${excerpt(file)}: ${excerpt(operand)}`,
         hint: suggest(operand, specs.keys()),
-        advice: `Its names: ${excerpt([...specs.keys()].join(", ")) || "none"}`,
+        advice: `Its names: ${Array.from(specs.keys(), excerpt).join(", ") || "none"}`,
       });
     },
     lines,
     scope,
+    settings,
   };
 }

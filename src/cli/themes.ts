@@ -2,7 +2,7 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { isScriptName, layersOf } from "../config/index.js";
-import { ColError, escapeControls, faultError, reworded } from "../core/index.js";
+import { Col, ColError, escapeControls, faultError, reworded } from "../core/index.js";
 import { isObject, systemCause } from "../text/index.js";
 import {
   draftTheme,
@@ -10,6 +10,7 @@ import {
   formattersOf,
   schemaOf,
   throwIfFaulty,
+  variantFor,
   type Draft,
   type DraftOptions,
   type Entries,
@@ -44,9 +45,16 @@ export async function readDefaults(file: string, key?: string): Promise<object> 
   throw faultError({ code: "invalid_type", title: `${escapeControls(file)} exports no theme`, advice });
 }
 
-/** The entries of a --theme file. */
-export function entriesIn(file: string, key: string | undefined, use: DraftOptions): Entries {
-  return entriesOf(throwIfFaulty(draftFile(file, key, undefined, use)));
+/** The entries of a --theme file. `askScheme` sets the scheme of `use.col`, and is called if the theme's sections need it. */
+export async function entriesIn(
+  file: string,
+  key: string | undefined,
+  use: DraftOptions,
+  askScheme: () => Promise<void>,
+): Promise<Entries> {
+  const { variants } = throwIfFaulty(draftFile(file, key, undefined, use));
+  if (variants.light !== variants.dark) await askScheme();
+  return entriesOf(variantFor(variants, use.col ?? Col));
 }
 
 export async function schemaFor(file: string, key: string | undefined): Promise<JsonSchema> {

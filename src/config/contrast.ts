@@ -13,7 +13,7 @@ import {
   type Style,
 } from "../core/index.js";
 import { writtenParts, type CompiledFormat } from "../line/index.js";
-import { leavesOf, type Draft, type Finding } from "../theme/index.js";
+import { byKind, leavesOf, type ByKind, type Draft, type Finding } from "../theme/index.js";
 
 /** WCAG's least for large text and for graphics. */
 const LEAST_CONTRAST = 3;
@@ -48,11 +48,24 @@ function fixedStyles({ parts }: CompiledFormat): Style[] {
   return writtenParts(parts).flatMap((part) => ("item" in part ? part.item.fixed.items : []));
 }
 
-export function* contrastWarnings({ root, itemsOf, lines }: Draft, schemes: readonly Scheme[]): Generator<Finding> {
+function* variantWarnings({ root, itemsOf, lines }: Draft, scheme: Scheme): Generator<Finding> {
   const advice = "Choose another color, or one for each scheme with light-dark(A, B)";
+  const stylesOf: ByKind<readonly Style[]> = {
+    line: (leaf) => fixedStyles(lines.check(leaf)),
+    spec: itemsOf,
+    words: itemsOf,
+    option: () => [],
+    faulty: () => [],
+  };
   for (const leaf of leavesOf(root)) {
-    const items = leaf.kind === "line" ? fixedStyles(lines.check(leaf)) : itemsOf(leaf);
-    const titles = new Set(items.flatMap((item) => schemes.flatMap((scheme) => lowContrast(item, scheme) ?? [])));
-    for (const title of titles) yield [{ code: "conflict", title, advice }, leaf];
+    for (const title of byKind(leaf, stylesOf).flatMap((item) => lowContrast(item, scheme) ?? []))
+      yield [{ code: "conflict", title, advice }, leaf];
+  }
+}
+
+/** What a section gives one scheme is measured only on that scheme's background. */
+export function* contrastWarnings({ variants }: Draft, schemes: readonly Scheme[]): Generator<Finding> {
+  for (const scheme of schemes) {
+    for (const draft of new Set([variants[scheme], variants[`${scheme} ascii`]])) yield* variantWarnings(draft, scheme);
   }
 }

@@ -1,6 +1,7 @@
 // What other folders may use of this one.
 export { contrastWarnings } from "./contrast.js";
-export { isScriptName, layersOf } from "./layers.js";
-export { loadTheme } from "./load.js";
-export { previewOf, previewTheme } from "./preview.js";
-export { themeSource } from "./write.js";
+export { findLayers } from "./files/find.js";
+export { isScriptName } from "./files/layer.js";
+export { layersOf, loadTheme } from "./load.js";
+export { previewOf, previewTheme } from "./print/preview.js";
+export { themeSource } from "./print/source.js";

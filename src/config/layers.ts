@@ -2,14 +2,13 @@
 import { faultError, typeError } from "../core/index.js";
 import { isRecord } from "../record/index.js";
 import { isObject } from "../text/index.js";
-import { layerOf, optionWarnings, treeOfValue, Unreadable, type Finding, type Layer } from "../theme/index.js";
-import { parseFile, parserFor, type Format } from "./formats/index.js";
-import { isUrl, pathOf, readText, tidyText } from "./read.js";
-import { sectionOf } from "./section.js";
-import { SourceFile } from "./source.js";
+import { layerOf, optionWarnings, type Finding, type Layer } from "../theme/index.js";
+import { fileLayer, textLayer, type Reading } from "./files/layer.js";
+import { isUrl, pathOf } from "./files/paths.js";
+import { checkFormat, type Format, type Parsers } from "./formats/index.js";
 
-/** How the text of a file or a layer is read. */
-interface Reading {
+/** What an app may say of how a file or a text is read. */
+export interface ReadOptions {
   /** The section that holds the theme, such as `styles` or `tool.app.styles`. */
   readonly key?: string | undefined;
   /** By default it follows the name's extension, and is YAML for an unknown one. */
@@ -24,21 +23,17 @@ interface Labelled {
 export type ThemeLayer =
   | string
   | URL
-  | (Reading & { readonly file: string | URL | undefined })
-  | (Reading & Labelled & { readonly text: string | undefined })
+  | (ReadOptions & { readonly file: string | URL | undefined })
+  | (ReadOptions & Labelled & { readonly text: string | undefined })
   | (Labelled & { readonly overrides: unknown });
 
 export type ThemeLayers = ThemeLayer | readonly (ThemeLayer | undefined)[];
 
 /** A layer as it was given, before its kind is known. */
-type Given = Reading & Labelled & { readonly file?: unknown; readonly text?: unknown; readonly overrides?: unknown };
+type Given = ReadOptions &
+  Labelled & { readonly file?: unknown; readonly text?: unknown; readonly overrides?: unknown };
 
-interface Place {
-  readonly order: number;
-  /** In a list, a file or its section may be missing. */
-  readonly isOptional: boolean;
-  readonly hasDefaults: boolean;
-}
+type Place = Omit<Reading, keyof ReadOptions>;
 
 /** The properties of each kind of layer. The first tells the kind. */
 const KINDS = [
@@ -47,49 +42,15 @@ const KINDS = [
   ["overrides", "name"],
 ] as const;
 
-const SCRIPT_NAME = /\.[cm]?[jt]sx?$/i;
-const SCRIPT_TEXT = /^\s*(?:export\s+[\w{]|module\.exports\b|exports\.\w)/m;
-
-function isMissingFile(error: unknown): boolean {
-  const cause = error instanceof Unreadable ? (error.cause as { code?: string } | undefined) : undefined;
-  return cause?.code === "ENOENT" || cause?.code === "ENOTDIR";
-}
-
-export function isScriptName(name: string): boolean {
-  return SCRIPT_NAME.test(name);
-}
-
-/** A file with a script's name may hold YAML all the same, so its text decides. */
-function refuseScript(name: string, text: string): void {
-  if (!isScriptName(name) || !SCRIPT_TEXT.test(text)) return;
-  const advice = "Import it, and pass what it exports as overrides: loadTheme([{ overrides: theme }], options)";
-  throw new Unreadable({ code: "invalid_type", title: "A JavaScript or TypeScript module is no theme file", advice });
-}
-
-function parsedLayer(name: string, getText: () => string, { key, format }: Reading, place: Place): Layer {
+function readingOf({ key, format }: ReadOptions, place: Place): Reading {
   if (key !== undefined && typeof key !== "string") throw typeError("The key", "a string", key);
-  const parser = parserFor(name, format);
-  const file = new SourceFile(name, place.order);
-  return {
-    file,
-    read(_beneath, report) {
-      try {
-        const text = getText();
-        refuseScript(name, text);
-        const root = parseFile(file, text, parser);
-        return key ? sectionOf(root, key, report, !place.hasDefaults && !place.isOptional) : root;
-      } catch (error) {
-        if (place.isOptional && isMissingFile(error)) return treeOfValue(undefined);
-        throw error;
-      }
-    },
-  };
+  return { ...place, key, format: checkFormat(format) };
 }
 
-function fileLayer(given: unknown, reading: Reading, place: Place): Layer {
-  const name = pathOf(given);
-  if (typeof name !== "string" || name === "") throw typeError("The file", "a path or a file: URL", given);
-  return parsedLayer(name, () => readText(name), reading, place);
+function namedFileLayer(given: unknown, options: ReadOptions, place: Place): Layer {
+  const path = pathOf(given);
+  if (typeof path !== "string" || path === "") throw typeError("The file", "a path or a file: URL", given);
+  return fileLayer(path, readingOf(options, place));
 }
 
 function kindOf(given: unknown): (typeof KINDS)[number] | undefined {
@@ -103,23 +64,23 @@ function kindOf(given: unknown): (typeof KINDS)[number] | undefined {
   return kinds[0];
 }
 
-function layerFrom(given: unknown, shared: Reading, place: Place): Layer | [] {
+function layerFrom(given: unknown, shared: ReadOptions, place: Place): Layer | [] {
   const kind = kindOf(given)?.[0];
-  if (!kind) return fileLayer(given, shared, place);
+  if (!kind) return namedFileLayer(given, shared, place);
   const { file, text, overrides, name, key = shared.key, format = shared.format } = given as Given;
   if (name !== undefined && typeof name !== "string") throw typeError("A layer's name", "a string", name);
   if (kind === "overrides") return layerOf(overrides, { name: name ?? "", order: place.order });
-  if (kind === "file") return file === undefined ? [] : fileLayer(file, { key, format }, place);
+  if (kind === "file") return file === undefined ? [] : namedFileLayer(file, { key, format }, place);
   if (text === undefined) return [];
   if (typeof text !== "string") throw typeError("A layer's text", "a string", text);
-  return parsedLayer(name ?? "text", () => tidyText(text), { key, format }, place);
+  return textLayer(name ?? "text", text, readingOf({ key, format }, place));
 }
 
 /** In a list, a layer may be `undefined`, as a flag that was not given is. */
-export function layersOf(given: unknown, shared: Reading, hasDefaults: boolean): Layer[] {
+export function layersWith(parsers: Parsers, given: unknown, shared: ReadOptions, hasDefaults: boolean): Layer[] {
   const isOptional = Array.isArray(given);
   const listed = isOptional ? given.filter((layer) => layer !== undefined) : [given];
-  return listed.flatMap((layer, order) => layerFrom(layer, shared, { order, isOptional, hasDefaults }));
+  return listed.flatMap((layer, order) => layerFrom(layer, shared, { parsers, order, isOptional, hasDefaults }));
 }
 
 /** Warnings of the properties that a layer's kind does not have. */

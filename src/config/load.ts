@@ -1,6 +1,8 @@
 import { typeError } from "../core/index.js";
 import {
+  draftOptionsOf,
   draftTheme,
+  type Layer,
   finishTheme,
   layerOf,
   optionWarnings,
@@ -10,8 +12,9 @@ import {
   type Theme,
   type ThemeOptions,
 } from "../theme/index.js";
-import type { Format } from "./formats/index.js";
-import { layersOf, layerWarnings, type ThemeLayers } from "./layers.js";
+import { ALL_PARSERS } from "./formats/all.js";
+import type { Format, Parsers } from "./formats/index.js";
+import { layersWith, layerWarnings, type ReadOptions, type ThemeLayers } from "./layers.js";
 import { variableLayers } from "./variable.js";
 
 interface LoadOptions<Defaults, Filters extends string> extends ThemeOptions<Filters> {
@@ -38,23 +41,34 @@ type Loaded<Defaults> = [Defaults] extends [never]
  * Reads a theme from layers: JSON, YAML or TOML files, text, and objects. In a list, a later layer wins and a missing
  * file is skipped. Throws a `ThemeError` that lists the faults with their lines.
  *
- * @example const theme = loadTheme([{ overrides: preset }, userFile], { defaults, variable: "APP_COLORS" });
+ * @example const theme = loadTheme(findLayers("app"), { defaults, variable: "APP_COLORS" });
  */
 export function loadTheme<const Defaults extends object = never, Filters extends string = never>(
   layers: ThemeLayers,
   options?: LoadOptions<CheckedDefaults<Defaults, Filters>, Filters>,
 ): Loaded<Defaults>;
-export function loadTheme(given: ThemeLayers, options: LoadOptions<unknown, string> = {}): unknown {
-  const { defaults, key, format, variable, overrides, fields, filters } = options;
+export function loadTheme(layers: ThemeLayers, options?: LoadOptions<unknown, string>): unknown {
+  return loadWith(ALL_PARSERS, layers, options);
+}
+
+export type LoadTheme = typeof loadTheme;
+
+/** The layers of some files, in any format. */
+export function layersOf(given: unknown, shared: ReadOptions, hasDefaults: boolean): Layer[] {
+  return layersWith(ALL_PARSERS, given, shared, hasDefaults);
+}
+
+export function loadWith(parsers: Parsers, given: ThemeLayers, options: LoadOptions<unknown, string> = {}): unknown {
+  const { defaults, key, format, variable, overrides } = options;
   for (const [name, text] of Object.entries({ key, variable })) {
     if (text !== undefined && typeof text !== "string") throw typeError(`The ${name}`, "a string", text);
   }
   const order = Array.isArray(given) ? given.length : 1;
   const layers = [
-    ...layersOf(given, { key, format }, defaults !== undefined),
+    ...layersWith(parsers, given, { key, format }, defaults !== undefined),
     layerOf(overrides, { name: "", order }),
     ...variableLayers(variable, order + 1),
   ];
   const aboutOptions = [...optionWarnings(options, OPTION_NAMES), ...layerWarnings(given)];
-  return finishTheme(draftTheme(defaults, layers, { fields, filters }), options, aboutOptions);
+  return finishTheme(draftTheme(defaults, layers, draftOptionsOf(options)), options, aboutOptions);
 }

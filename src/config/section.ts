@@ -9,6 +9,10 @@ import {
   type ThemeNode,
 } from "../theme/index.js";
 
+export function hasSection(root: ThemeNode, key: string): boolean {
+  return root.kind === "group" && root.entries().some((entry) => `${key}.`.startsWith(`${entry.key}.`));
+}
+
 /**
  * The part of a file under a key. A dotted key goes down through groups, unless a key has that whole name.
  * Where the theme has defaults, a file without the section overrides nothing; else it is `required`.

@@ -29,6 +29,8 @@ function align(spec: string, written: string): number[] {
 export class SourceFile implements ThemeFile {
   readonly name: string;
   readonly order: number;
+  isOnDisk = false;
+  isGuarded = false;
   /** As the parser read it. */
   text = "";
   /** As it was saved, which differs only in the lines' indents. */

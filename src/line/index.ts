@@ -10,7 +10,7 @@ export {
   type Scope,
   type StyleGroup,
 } from "./check/context.js";
-export { pieceReferences, referenceOf } from "./syntax/lexer.js";
+export { pieceTokens, referenceOf } from "./syntax/lexer.js";
 export {
   chosenFormat,
   lineFormat,

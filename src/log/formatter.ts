@@ -20,7 +20,7 @@ type Formatter<Shown> = ((entry: string | object) => Shown) & WinstonFormat;
 export function logStreamOf(options: LogOptions, ownLevels?: Readonly<Record<string, number>>): LogStream {
   if (!isObject(options)) throw typeError("The options", "an object", options);
   checkOptionNames(Object.keys(options), OPTION_NAMES);
-  return new LogStream(logSettings(options, logThemeOf(options.theme, options.format), ownLevels));
+  return new LogStream(logSettings(options, logThemeOf(options.theme, options.format, options.col), ownLevels));
 }
 
 function showObject({ records }: LogStream, given: object): string | undefined {

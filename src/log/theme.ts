@@ -18,13 +18,17 @@ export interface LogTheme {
 }
 
 /** Reads the option `theme`. `format` may use the theme's pieces. */
-export function logThemeOf(given: unknown, format: unknown): LogTheme {
+export function logThemeOf(given: unknown, format: unknown, givenCol?: ColFunction): LogTheme {
   if (given === undefined) return { specAt: () => undefined, lines: new Map() };
   const isFile = typeof given === "string" || isA("URL", given);
   if (!isFile && !isObject(given)) throw typeError("theme", "a loaded theme or a file", given);
-  const options = { shownIn: "log" as const, formats: typeof format === "string" ? [format] : [] };
+  const { col, width } = madeThemeOf(given) ?? {};
+  const options = {
+    col: givenCol ?? col,
+    shownIn: "log" as const,
+    formats: typeof format === "string" ? [format] : [],
+  };
   const draft = isFile ? draftTheme(undefined, layersOf(given, {}, false), options) : draftTheme(given, [], options);
   const { specs, lines, scope } = entriesOf(throwIfFaulty(draft));
-  const { col, width } = madeThemeOf(given) ?? {};
   return { specAt: (path) => specs.get(path), lines, scope, settings: draft.settings, col, width };
 }

@@ -1,7 +1,8 @@
 import { typeError, type ColFunction } from "../core/index.js";
 import { checkLineWidth, type LineWidth } from "../line/index.js";
-import type { AppFilters } from "../record/index.js";
-import { draftTheme, layerOf, throwIfFaulty, type Draft } from "./build.js";
+import { FILTER_OPTION_NAMES, type FilterOptions } from "../record/index.js";
+import { draftTheme, throwIfFaulty, type Draft, type DraftOptions } from "./build.js";
+import { layerOf } from "./layers/stack.js";
 import type { ThemeFault } from "./error.js";
 import type { ExtraFields } from "./check/extra-fields.js";
 import { formattersOf } from "./output/functions.js";
@@ -11,11 +12,11 @@ import type { CheckedDefaults, Theme } from "./types.js";
 import { optionWarnings, warningsOf } from "./check/warnings.js";
 
 /** What an app says of its records and its line formats. */
-export interface RecordOptions<Filters extends string = string> {
+export interface RecordOptions<Filters extends string = string> extends FilterOptions<Filters> {
   /** For each line format's name, the fields that your records have beside those in its default. */
   readonly fields?: ExtraFields | undefined;
-  /** Your own filters, by name. */
-  readonly filters?: AppFilters<Filters> | undefined;
+  /** Overrides by name, for a user's `$extends`. */
+  readonly presets?: Readonly<Record<string, object>> | undefined;
 }
 
 /** The options that `defineTheme` and `loadTheme` share. */
@@ -30,7 +31,20 @@ export interface ThemeOptions<Filters extends string = string> extends RecordOpt
   readonly col?: ColFunction | undefined;
 }
 
-export const THEME_OPTION_NAMES = ["overrides", "fields", "filters", "width", "onWarning", "col"];
+export const THEME_OPTION_NAMES = [
+  "overrides",
+  "fields",
+  ...FILTER_OPTION_NAMES,
+  "presets",
+  "width",
+  "onWarning",
+  "col",
+];
+
+/** What a draft takes of the options. */
+export function draftOptionsOf({ fields, filters, locale, presets, col }: ThemeOptions = {}): DraftOptions {
+  return { fields, filters, locale, presets, col };
+}
 
 /** Hands out the warnings, and then gives the theme or throws its faults. */
 export function finishTheme(draft: Draft, { width, onWarning, col }: ThemeOptions, aboutOptions: Finding[]): object {
@@ -50,8 +64,7 @@ export function defineTheme<const Defaults extends object, Filters extends strin
   defaults: CheckedDefaults<Defaults, Filters>,
   options?: ThemeOptions<Filters>,
 ): Theme<Defaults> {
-  const { overrides, fields, filters } = options ?? {};
-  const draft = draftTheme(defaults, [layerOf(overrides)], { fields, filters });
+  const draft = draftTheme(defaults, [layerOf(options?.overrides)], draftOptionsOf(options ?? {}));
   return finishTheme(draft, options ?? {}, optionWarnings(options ?? {}, THEME_OPTION_NAMES)) as Theme<Defaults>;
 }
 
@@ -65,12 +78,8 @@ export function checkTheme<const Defaults extends object, Filters extends string
   overrides?: unknown,
   options?: RecordOptions<Filters>,
 ): readonly ThemeFault[];
-export function checkTheme(
-  defaults: unknown,
-  overrides?: unknown,
-  { fields, filters }: RecordOptions = {},
-): readonly ThemeFault[] {
-  return draftTheme(defaults, [layerOf(overrides)], { fields, filters }).report.error()?.errors ?? [];
+export function checkTheme(defaults: unknown, overrides?: unknown, options?: RecordOptions): readonly ThemeFault[] {
+  return draftTheme(defaults, [layerOf(overrides)], draftOptionsOf(options)).report.error()?.errors ?? [];
 }
 
 /** Returns a JSON Schema of the overrides. With it, an editor completes a theme's keys and flags unknown ones. */
@@ -79,6 +88,6 @@ export function themeSchema<const Defaults extends object, Filters extends strin
   defaults: CheckedDefaults<Defaults, Filters>,
   options?: RecordOptions<Filters>,
 ): JsonSchema;
-export function themeSchema(defaults: unknown, { fields, filters }: RecordOptions = {}): JsonSchema {
-  return schemaOf(throwIfFaulty(draftTheme(defaults, [], { fields, filters })));
+export function themeSchema(defaults: unknown, options?: RecordOptions): JsonSchema {
+  return schemaOf(throwIfFaulty(draftTheme(defaults, [], draftOptionsOf(options))));
 }

@@ -3,6 +3,7 @@ import {
   ColError,
   describeFault,
   escapeControls,
+  excerpt,
   messageOf,
   messageStyle,
   suggest,
@@ -24,6 +25,10 @@ export interface ThemeFile {
   readonly name: string;
   /** Its position among the layers. */
   readonly order: number;
+  /** Whether it has been read from the disk. */
+  readonly isOnDisk?: boolean;
+  /** Whether a stranger may have chosen it, so that it may be no theme at all, and may hold secrets. */
+  readonly isGuarded?: boolean;
   /** Where the character at `offset` of a spec stands, or else where `origin` starts. */
   locate?(origin: Origin, spec?: string, offset?: number): FilePosition;
   /** A warning about what follows a value, such as a comment that looks like a colour. */
@@ -33,19 +38,23 @@ export interface ThemeFile {
 /** What a fault is about. */
 export interface Subject {
   readonly path: string;
+  /** The sections that it lies in, such as `$light.`. */
+  readonly section?: string;
   readonly file?: ThemeFile;
   /** The entry's position in the theme, which orders faults that have no line. */
   readonly order?: number;
   readonly origin?: Origin;
   readonly spec?: string;
+  /** Whether a message must not show its line. */
+  readonly isUnquoted?: boolean;
 }
 
 export type Finding = readonly [Fault, Subject];
 
-const MAX_FAULTS = 100;
+const MAX_LISTED_FAULTS = 100;
 // A hint compares a name with all others, so a flood of faults would take quadratic time.
-const MAX_HINTS = 100;
-const MAX_SHOWN_PATH = 200;
+const MAX_HINTED_FAULTS = 100;
+const MAX_SHOWN_PATH_CHARACTERS = 200;
 
 /** Thrown for a fault that makes the rest of a layer unreadable, such as broken YAML. */
 export class Unreadable extends Error {
@@ -57,36 +66,77 @@ export class Unreadable extends Error {
   }
 }
 
-function toThemeFault([fault, { path, file: source, origin, spec }]: Finding): ThemeFault {
+function toThemeFault([fault, subject]: Finding): ThemeFault {
+  const { file: source, origin, spec, section = "", isUnquoted } = subject;
+  const path = subject.path ? section + subject.path : section.slice(0, -1);
   const { code, offset, hint } = fault;
   const position = origin && source?.locate?.(origin, spec, offset);
   const file = source?.name;
   const place = position ? `${file}:${position.line}:${position.column}` : file;
-  const shownPath = path.length > MAX_SHOWN_PATH ? `${path.slice(0, MAX_SHOWN_PATH)}${messageStyle.ellipsis()}` : path;
+  const shownPath =
+    path.length > MAX_SHOWN_PATH_CHARACTERS
+      ? `${path.slice(0, MAX_SHOWN_PATH_CHARACTERS)}${messageStyle.ellipsis()}`
+      : path;
   const title = [escapeControls(place ?? ""), escapeControls(shownPath), fault.title].filter(Boolean).join(": ");
-  const lines = position
-    ? describeFault({ ...fault, title }, position.lineText, position.column - 1, textWidth)
-    : describeFault({ ...fault, title }, spec, offset, textWidth);
+  const lines =
+    position && !isUnquoted
+      ? describeFault({ ...fault, title }, position.lineText, position.column - 1, textWidth)
+      : describeFault({ ...fault, title }, spec, offset, textWidth);
   const location = { path, ...(file && { file }), ...(position && { line: position.line, column: position.column }) };
   return withLines(Object.assign(new ColError(code, messageOf(lines), { spec, offset, hint }), location), lines);
 }
 
 function inWrittenOrder([, one]: Finding, [, other]: Finding): number {
   const difference = (key: (subject: Subject) => number | undefined): number => (key(one) ?? -1) - (key(other) ?? -1);
+  const name = ({ file }: Subject): string => file?.name ?? "";
   return (
     difference(({ file }) => file?.order) ||
+    // The files that a layer extends have its order.
+    Number(name(one) > name(other)) - Number(name(one) < name(other)) ||
     difference(({ origin }) => origin?.start) ||
     difference(({ order }) => order)
   );
 }
 
+const firstKeyOf = (path: string): string => path.split(".", 1)[0]!;
+
+/** All that is said of a file that may be no theme. */
+function withheld([{ code }, { file, origin }]: Finding): Finding {
+  const title = "This file is no theme, or it has a fault here";
+  const advice = "Its text is not shown, since another file leads to it. If it is a theme, run colfmt check on it";
+  return [
+    { code, title, advice },
+    { path: "", file, origin, isUnquoted: true },
+  ];
+}
+
 export class Report {
-  readonly #findings: Finding[] = [];
+  /** What loads, but is most likely a slip. */
+  readonly warnings: Finding[] = [];
+  /** By their places and titles, since an entry is checked in each variant, and a file each time that it is extended. */
+  readonly #findings = new Map<string, Finding>();
+  /** For each guarded file, the keys at its top that a theme would have. */
+  readonly #themedKeys = new Map<ThemeFile, ReadonlySet<string>>();
+  /** For each guarded file that may be no theme, the first fault that says so. */
+  readonly #oddFindings = new Map<string | undefined, Finding>();
   #cause: unknown;
   #hints = 0;
+  #lists = 0;
 
   add(fault: Fault, subject: Subject): void {
-    this.#findings.push([fault, subject]);
+    const { file, origin, order, path, section } = subject;
+    const shortPath = path.slice(-MAX_SHOWN_PATH_CHARACTERS);
+    const key = [file?.order, file?.name, origin?.start ?? order, shortPath, fault.offset, fault.title].join("\0");
+    if (!this.#findings.has(key)) this.#findings.set(key, [fault, subject]);
+    if (!file?.isGuarded || !this.mayQuote(file)) return;
+    const isNearMiss = fault.code === "unknown_code" && fault.hint !== undefined;
+    if (!isNearMiss && !this.#themedKeys.get(file)?.has(firstKeyOf(section || path)))
+      this.#oddFindings.set(file.name, [fault, subject]);
+  }
+
+  /** Notes the keys at the top of a guarded file that a theme would have. */
+  vouchFor(file: ThemeFile, keys: readonly string[]): void {
+    this.#themedKeys.set(file, new Set([...(this.#themedKeys.get(file) ?? []), ...keys.map(firstKeyOf)]));
   }
 
   /** What `read` gives, or `undefined` if its layer proves unreadable. */
@@ -103,18 +153,37 @@ export class Report {
   }
 
   hintFor(name: string, known: () => Iterable<string>): string | undefined {
-    return this.#hints++ < MAX_HINTS ? suggest(name, known()) : undefined;
+    return this.#hints++ < MAX_HINTED_FAULTS ? suggest(name, known()) : undefined;
+  }
+
+  /** All of some names, for a fault's advice. */
+  listFor(known: () => Iterable<string>): string {
+    return this.#lists++ < MAX_HINTED_FAULTS ? Array.from(known(), excerpt).join(", ") : messageStyle.ellipsis();
+  }
+
+  get hasFaults(): boolean {
+    return this.#findings.size > 0;
+  }
+
+  /** Whether a file is a theme. A guarded one is if each fault of it is a near miss, or lies under a theme's key. */
+  mayQuote(file: ThemeFile | undefined): boolean {
+    return !this.#oddFindings.has(file?.name);
+  }
+
+  /** In written order. */
+  findings(): Finding[] {
+    const quoted = [...this.#findings.values()].filter(([, { file }]) => this.mayQuote(file));
+    return [...quoted, ...Array.from(this.#oddFindings.values(), withheld)].sort(inWrittenOrder);
   }
 
   /** How many faults `error` leaves out. */
   get unlisted(): number {
-    return Math.max(0, this.#findings.length - MAX_FAULTS);
+    return Math.max(0, this.findings().length - MAX_LISTED_FAULTS);
   }
 
   error(): ThemeError | undefined {
-    const faults = this.#findings.sort(inWrittenOrder).slice(0, MAX_FAULTS).map(toThemeFault);
-    if (faults.length === 0) return undefined;
-    const error = new ThemeError(faults, this.unlisted);
+    if (!this.hasFaults) return undefined;
+    const error = new ThemeError(this.findings().slice(0, MAX_LISTED_FAULTS).map(toThemeFault), this.unlisted);
     return this.#cause ? Object.assign(error, { cause: this.#cause }) : error;
   }
 }

@@ -8,14 +8,34 @@ import type {
   StyleFunction,
   Styler,
 } from "../core/index.js";
-import type { LineFault, LineFormat, NeededFields } from "../line/index.js";
+import type { LineFault, LineFormat, NeededFields, ReportOptions, TableFormat } from "../line/index.js";
 
 type Spec = string | number | false | Styler | readonly unknown[];
 
 type LineText = `${string}{${string}`;
 type Line = LineText | { readonly format: string; readonly fields: readonly string[]; readonly call: CallableFunction };
 
-/** The shape of the defaults, with a function for each spec and each line format. */
+type Section = "$light" | "$dark" | "$ascii";
+
+/** Without `as const`, the columns are only known to be text. */
+type IsTable<Given> = Given extends { readonly $table: infer Columns }
+  ? [Columns] extends [Line]
+    ? true
+    : string extends Columns
+      ? true
+      : false
+  : false;
+
+/** The options of a table that are no styles and no line formats. */
+type PlainOptions = Omit<ReportOptions<never>, "headerStyle" | "borderStyle">;
+type OptionAt<Key> = Key extends keyof PlainOptions ? PlainOptions[Key] : never;
+
+type TableMember<Given> = TableFormat<
+  Given extends { readonly $table: infer Columns extends string } ? NeededFields<Columns, Reference> : never
+> &
+  Theme<{ [Key in keyof Given as Given[Key] extends Exclude<OptionAt<Key>, number> ? never : Key]: Given[Key] }>;
+
+/** The shape of the defaults, with a function for each spec, each line format and each table. */
 export type Theme<Defaults> = {
   readonly [Name in keyof Defaults as Exclude<Name, "$defs">]: NonNullable<Defaults[Name]> extends Line
     ? LineMember<NonNullable<Defaults[Name]>>
@@ -23,7 +43,9 @@ export type Theme<Defaults> = {
       ? SpecMember<ItemCount<NonNullable<Defaults[Name]>>>
       : string extends Defaults[Name]
         ? OpenMember
-        : Theme<Defaults[Name]>;
+        : IsTable<Defaults[Name]> extends true
+          ? TableMember<Defaults[Name]>
+          : Theme<Defaults[Name]>;
 };
 
 type SpecMember<Count extends number> = [Count] extends [1] ? Formatter<1> & StyleFunction : Formatter<Count>;
@@ -41,6 +63,17 @@ type OpenMember = Formatter & OpenTheme & { readonly name: OpenMember; readonly 
 type Reference = `$${string}`;
 type MaxDepth = 8;
 
+/** A section and a caption may hold plain text, and an option is no spec. Those are checked when the theme loads. */
+type IsUnchecked<Group, Name extends keyof Group> = Name extends Section | "$locale" | "$extends"
+  ? true
+  : IsTable<Group> extends true
+    ? Group[Name] extends OptionAt<Name>
+      ? true
+      : [Name, Group[Name] extends Line ? true : false] extends ["heading" | "footer", false]
+        ? true
+        : false
+    : false;
+
 /** Every fault in a value. The limit on depth ends the walk of a recursive type. */
 type Faults<Value, Filters, Depth extends unknown[] = []> = Value extends Line
   ? LineFault<Value, Reference, Filters>
@@ -49,7 +82,11 @@ type Faults<Value, Filters, Depth extends unknown[] = []> = Value extends Line
     : Depth["length"] extends MaxDepth
       ? never
       : Value extends object
-        ? { [Name in keyof Value]-?: Faults<Value[Name], Filters, [...Depth, 0]> }[keyof Value]
+        ? {
+            [Name in keyof Value]-?: IsUnchecked<Value, Name> extends true
+              ? never
+              : Faults<Value[Name], Filters, [...Depth, 0]>;
+          }[keyof Value]
         : never;
 
 type Annotated<Value, Filters> = [Faults<Value, Filters>] extends [never]
@@ -58,7 +95,11 @@ type Annotated<Value, Filters> = [Faults<Value, Filters>] extends [never]
     ? Faults<Value, Filters>
     : Value extends Spec
       ? Shown<Value, Faults<Value, Filters>>
-      : { readonly [Name in keyof Value]: Annotated<Value[Name], Filters> };
+      : {
+          readonly [Name in keyof Value]: IsUnchecked<Value, Name> extends true
+            ? Value[Name]
+            : Annotated<Value[Name], Filters>;
+        };
 
 /** The defaults as given, with a fault's sentence in place of each bad spec. */
 export type CheckedDefaults<Defaults, Filters = never> =
@@ -68,12 +109,23 @@ export type CheckedDefaults<Defaults, Filters = never> =
 
 type SpecOverride = string | number | false | Styler | readonly (string | number | false | Styler | null | undefined)[];
 
+type LineOverride = string | Exclude<Line, string>;
+
+interface TableOverride extends Omit<ReportOptions<LineOverride>, "headerStyle" | "borderStyle"> {
+  readonly $table?: LineOverride | undefined;
+  readonly headerStyle?: SpecOverride | undefined;
+  readonly borderStyle?: SpecOverride | undefined;
+}
+
 /** What may override one entry. A line format takes text, and a default that is only known to be text may be either. */
-type OverrideOf<Given> = Given extends Line
-  ? string | Exclude<Line, string>
-  : Given extends Spec
-    ? SpecOverride
-    : GroupOverrides<Given>;
+type OverrideOf<Given> =
+  IsTable<Given> extends true
+    ? LineOverride | TableOverride
+    : Given extends Line
+      ? LineOverride
+      : Given extends Spec
+        ? SpecOverride
+        : GroupOverrides<Given>;
 
 /** The names that make a group open. */
 type Opening = "_" | `${number}+`;
@@ -89,6 +141,18 @@ type GroupOverrides<Given> = { readonly [Name in keyof Given]?: OverrideOf<NonNu
  *
  * @example const presets = { nord: { brand: "#88c0d0" } } satisfies Record<string, ThemeOverrides<typeof defaults>>;
  */
-export type ThemeOverrides<Defaults> = GroupOverrides<Omit<Defaults, "$defs">> & {
+export type ThemeOverrides<Defaults> = GroupOverrides<Omit<Defaults, "$defs" | Section>> & {
   readonly $defs?: { readonly [name: string]: string | number | false | object | undefined } | undefined;
-};
+} & Omit<OwnKeys<Defaults>, Exclude<keyof Defaults, Section>>;
+
+interface OwnKeys<Defaults> {
+  readonly $extends?: string | readonly string[] | undefined;
+  readonly $locale?: string | undefined;
+  readonly $light?: SectionOverrides<Defaults, "$light">;
+  readonly $dark?: SectionOverrides<Defaults, "$dark">;
+  readonly $ascii?: SectionOverrides<Defaults, "$ascii">;
+}
+
+/** The defaults may have an ordinary entry of a section's name. */
+type SectionOverrides<Defaults, Name> =
+  ThemeOverrides<Defaults> | (Name extends keyof Defaults ? OverrideOf<Defaults[Name]> : never) | undefined;

@@ -1,8 +1,8 @@
 import type * as Jsonc from "jsonc-parser";
-import { packages } from "#parsers";
+import { jsonPackage } from "#parsers";
 import { straysAsEscapes } from "../../text/index.js";
 import { treeOfValue, type Entry, type Origin, type ThemeNode } from "../../theme/index.js";
-import { failToParse, scalarNode } from "./parser.js";
+import { failToParse, scalarNode, type Parser } from "./parser.js";
 
 function originOf({ offset, length }: Jsonc.Node): Origin {
   return { start: offset, end: offset + length };
@@ -21,8 +21,8 @@ function toNode(node: Jsonc.Node, text: string): ThemeNode {
   return scalarNode(value, text, origin);
 }
 
-export function parseJson(text: string): ThemeNode {
-  const { parseTree, printParseErrorCode } = packages.json();
+function parseJson(text: string): ThemeNode {
+  const { parseTree, printParseErrorCode } = jsonPackage();
   const errors: Jsonc.ParseError[] = [];
   const root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
   const [error] = errors;
@@ -34,3 +34,5 @@ export function parseJson(text: string): ThemeNode {
   }
   return root ? toNode(root, text) : treeOfValue(undefined);
 }
+
+export const JSON_PARSER: Parser = { parse: parseJson };

@@ -3,7 +3,13 @@ import { straysAsEscapes } from "../../text/index.js";
 import { Unreadable, type Origin, type ThemeNode } from "../../theme/index.js";
 
 /** May throw `Unreadable`. */
-export type Parser = (text: string) => ThemeNode;
+export type Parse = (text: string) => ThemeNode;
+
+export interface Parser {
+  readonly parse: Parse;
+  /** Gives the text to parse, which may differ in its lines' indents. It may throw `Unreadable` too. */
+  readonly prepare?: (saved: string) => string;
+}
 
 /** The YAML and TOML parsers both give a node's offsets as `range`. */
 export function originOfRange({

@@ -2,7 +2,7 @@
 import type { Fault } from "../../core/index.js";
 import { lazy } from "../../text/index.js";
 import { Unreadable, type ThemeNode } from "../../theme/index.js";
-import { pointAt, type Parser } from "./parser.js";
+import { pointAt, type Parse } from "./parser.js";
 
 const NO_BREAK_SPACES = "\u00a0\u2007\u202f";
 const ODD_SPACE = `[${NO_BREAK_SPACES}\u2000-\u200b\u205f\u3000]`;
@@ -22,7 +22,7 @@ function oddSpaceFault(space: string): Fault {
 }
 
 /** Where a text's first fault is, or `Infinity` if it has none. */
-function faultOffset(text: string, parser: Parser): number {
+function faultOffset(text: string, parser: Parse): number {
   try {
     parser(text);
     return Infinity;
@@ -31,7 +31,7 @@ function faultOffset(text: string, parser: Parser): number {
   }
 }
 
-function fenceOffset(text: string, parser: Parser, offset: number): number | undefined {
+function fenceOffset(text: string, parser: Parse, offset: number): number | undefined {
   const [opening, closing] = text.matchAll(FENCE);
   if (!opening) return undefined;
   const end = opening.index + opening[0].length;
@@ -42,7 +42,7 @@ function fenceOffset(text: string, parser: Parser, offset: number): number | und
 }
 
 /** Strings and comments may hold odd spaces. So one is only named if it is at the fault, or if ordinary ones mend that. */
-function oddSpaceOffset(text: string, parser: Parser, offset: number): number | undefined {
+function oddSpaceOffset(text: string, parser: Parse, offset: number): number | undefined {
   const places = Array.from(text.matchAll(ODD_SPACES), ({ index }) => index);
   const next = places.find((place) => place >= offset);
   if (next === offset || next === offset + 1) return next;
@@ -52,7 +52,7 @@ function oddSpaceOffset(text: string, parser: Parser, offset: number): number | 
 }
 
 /** The error to throw in place of a parser's, if the cause is a fence or an odd space. */
-export function pasteError(text: string, parser: Parser, error: Unreadable): Unreadable | undefined {
+export function pasteError(text: string, parser: Parse, error: Unreadable): Unreadable | undefined {
   const [{ code }, { origin }] = error.finding;
   if (code !== "syntax" || !origin) return undefined;
   const fence = fenceOffset(text, parser, origin.start);

@@ -1,8 +1,9 @@
 import type * as Toml from "toml-eslint-parser";
-import { packages } from "#parsers";
+import { tomlPackage } from "#parsers";
 import { MAX_SPEC_LENGTH } from "../../core/index.js";
 import { duplicateFault, treeOfValue, Unreadable, type Entry, type Origin, type ThemeNode } from "../../theme/index.js";
-import { failToParse, originOfRange, pointAt, scalarNode } from "./parser.js";
+import { failToParse, originOfRange, pointAt, scalarNode, type Parser } from "./parser.js";
+import { ifItFits } from "./room.js";
 
 type Key = Toml.AST.TOMLBare | Toml.AST.TOMLQuoted;
 
@@ -79,8 +80,8 @@ function checkQuoted(text: string, offset: number): void {
   failToParse("TOML", "text needs quotes", text, lineStart + key.length, 'Quote the value, as in "bold red"');
 }
 
-export function parseToml(text: string): ThemeNode {
-  const { parseTOML, ParseError } = packages.toml();
+function parseToml(text: string): ThemeNode {
+  const { parseTOML, ParseError } = tomlPackage();
   try {
     const [{ body }] = parseTOML(withShortStrings(text), { tomlVersion: "1.1" }).body;
     return body.length > 0 ? groupOf(fill(new Map(), body, text)) : treeOfValue(undefined);
@@ -95,3 +96,5 @@ export function parseToml(text: string): ThemeNode {
     throw new Unreadable(duplicateFault(key), { origin: pointAt(index) });
   }
 }
+
+export const TOML_PARSER: Parser = { parse: parseToml, prepare: ifItFits };

@@ -1,10 +1,11 @@
 // From a parsed YAML document to a theme's tree: aliases, merge keys, and colours lost to comments.
 import type * as Yaml from "yaml";
+import type { yamlPackage } from "#parsers";
 import { excerpt, type Fault } from "../../core/index.js";
 import { isLineFormat } from "../../line/index.js";
 import { straysAsEscapes } from "../../text/index.js";
 import {
-  MAX_DEPTH,
+  MAX_THEME_LEVELS,
   TOO_DEEP,
   TOO_LARGE,
   Unreadable,
@@ -18,6 +19,8 @@ import { unquotedLineAt, unquotedLineFault } from "./yaml-braces.js";
 import { hasOnlyCommentsAfter, lostColorAfter } from "./yaml-comments.js";
 import { loneTagFault } from "./yaml-quotes.js";
 
+export type YamlPackage = ReturnType<typeof yamlPackage>;
+
 const MAX_MERGED_ENTRIES = 1 << 20;
 
 /** YAML keeps the line break that ends a block after `|` or `>`. A line format would print it as a blank line. */
@@ -27,7 +30,7 @@ function valueOf({ type, value }: Yaml.Scalar): unknown {
 }
 
 export class YamlTree {
-  readonly #yaml: typeof Yaml;
+  readonly #yaml: YamlPackage;
   readonly #text: string;
   /** Found in one pass, since the library searches the whole document for each alias. */
   readonly #targets = new Map<Yaml.Node, Yaml.ParsedNode | Fault>();
@@ -35,7 +38,7 @@ export class YamlTree {
   readonly #lostColors = new Map<number, ThemeNode | undefined>();
   #mergedEntries = 0;
 
-  constructor(yaml: typeof Yaml, document: Yaml.Document, text: string) {
+  constructor(yaml: YamlPackage, document: Yaml.Document, text: string) {
     this.#yaml = yaml;
     this.#text = text;
     const anchors = new Map<string, Yaml.ParsedNode>();
@@ -134,7 +137,7 @@ export class YamlTree {
     };
     if (source.kind === "fault") return fail(source.fault);
     if (source.kind !== "group") return fail({ code: "invalid_type", title: "Only a group can be merged with <<" });
-    if (mergeDepth >= MAX_DEPTH) return fail(TOO_DEEP);
+    if (mergeDepth >= MAX_THEME_LEVELS) return fail(TOO_DEEP);
     const entries = source.entries();
     this.#mergedEntries += entries.length + 1;
     return this.#mergedEntries > MAX_MERGED_ENTRIES ? fail(TOO_LARGE) : entries;

@@ -1,27 +1,28 @@
 import type * as Yaml from "yaml";
-import { packages } from "#parsers";
+import { yamlPackage } from "#parsers";
 import { TOO_DEEP, treeOfValue, Unreadable, type ThemeNode } from "../../theme/index.js";
-import { failToParse, pointAt } from "./parser.js";
+import { failToParse, pointAt, type Parser } from "./parser.js";
+import { ifItFits } from "./room.js";
 import { unquotedLineAt } from "./yaml-braces.js";
 import { lostColorAfter } from "./yaml-comments.js";
 import { quotingAdvice } from "./yaml-quotes.js";
-import { YamlTree } from "./yaml-tree.js";
+import { YamlTree, type YamlPackage } from "./yaml-tree.js";
 
 // Room for a theme deep inside a larger file, and far from the end of the call stack.
-const MAX_OPEN_NODES = 128;
+const MAX_OPEN_YAML_NODES = 128;
 
 /** YAML forbids tabs in indentation. A tab can only mean one level, unless spaces indent the file to several depths. */
-export function withSpaceIndents(text: string): string {
+function withSpaceIndents(text: string): string {
   const [indent = " ", ...others] = new Set(text.match(/^ +(?=[^\s#])/gm));
   return others.length > 0 ? text : text.replace(/^\t+/gm, (tabs) => indent.slice(0, 8).repeat(tabs.length));
 }
 
 /** The library's stages are run by hand here, to refuse deep nesting before its recursive stage. */
-function* tokensOf(yaml: typeof Yaml, text: string): Generator<Yaml.CST.Token> {
+function* tokensOf(yaml: YamlPackage, text: string): Generator<Yaml.CST.Token> {
   const parser = new yaml.Parser();
   for (const lexeme of new yaml.Lexer().lex(text)) {
     yield* parser.next(lexeme);
-    if (parser.stack.length > MAX_OPEN_NODES) throw new Unreadable(TOO_DEEP, { origin: pointAt(parser.offset) });
+    if (parser.stack.length > MAX_OPEN_YAML_NODES) throw new Unreadable(TOO_DEEP, { origin: pointAt(parser.offset) });
   }
   yield* parser.end();
 }
@@ -38,8 +39,8 @@ function withoutStacks<Result>(work: () => Result): Result {
   }
 }
 
-export function parseYaml(text: string): ThemeNode {
-  const yaml = packages.yaml();
+function parseYaml(text: string): ThemeNode {
+  const yaml = yamlPackage();
   // The library's own check for duplicate keys takes quadratic time. The core schema keeps `y` a string, and
   // without the known tags `!!omap` and its like are plain lists.
   const composer = new yaml.Composer({ uniqueKeys: false, schema: "core", resolveKnownTags: false });
@@ -60,3 +61,5 @@ export function parseYaml(text: string): ThemeNode {
   if (extra) failToParse("YAML", "a theme file holds one document, and this is a second", text, extra.range[0]);
   return document?.contents ? new YamlTree(yaml, document, text).convert(document.contents) : treeOfValue(undefined);
 }
+
+export const YAML_PARSER: Parser = { parse: parseYaml, prepare: (saved) => withSpaceIndents(ifItFits(saved)) };

@@ -1,10 +1,6 @@
-// For bundlers: imports all three parsers. See README.md in this folder.
-import * as json from "jsonc-parser";
-import * as toml from "toml-eslint-parser";
-import * as yaml from "yaml";
+// For bundlers: each parser is a file of its own, so that a bundle can leave it out. See README.md in this folder.
+export { jsonPackage } from "./json.js";
+export { tomlPackage } from "./toml.js";
+export { yamlPackage } from "./yaml.js";
 
-export const packages = {
-  json: (): typeof json => json,
-  toml: (): typeof toml => toml,
-  yaml: (): typeof yaml => yaml,
-};
+export const requireBuiltin: ((name: string) => unknown) | undefined = undefined;

@@ -1,13 +1,12 @@
 // For Node: reaches lazy.cts only when a parser is needed. See README.md in this folder.
-import type { packages as Packages } from "./all.js";
+import type * as All from "./all.js";
 
-function required(): typeof Packages {
+function required(): typeof All {
   const { createRequire } = process.getBuiltinModule("node:module");
-  return createRequire(import.meta.url)("./lazy.cjs").packages;
+  return createRequire(import.meta.url)("./lazy.cjs");
 }
 
-export const packages: typeof Packages = {
-  json: () => required().json(),
-  toml: () => required().toml(),
-  yaml: () => required().yaml(),
-};
+export const requireBuiltin = undefined;
+export const jsonPackage: typeof All.jsonPackage = () => required().jsonPackage();
+export const tomlPackage: typeof All.tomlPackage = () => required().tomlPackage();
+export const yamlPackage: typeof All.yamlPackage = () => required().yamlPackage();

@@ -20,8 +20,8 @@ export interface Scope {
   groupNamed(reference: string): StyleGroup | undefined;
   /** Reports a fault if the name is no style. */
   styleNamed(reference: string, needsColor: boolean, report: ReportFault): Style;
-  /** Gives `undefined` if the name is no piece. It is then a field's. */
-  pieceNamed(reference: string, report: ReportFault): NamedPiece | undefined;
+  /** Gives `undefined` if the name is no piece. It is then a field's. `isPicked` says that `[field]` follows it. */
+  pieceNamed(reference: string, report: ReportFault, isPicked: boolean): NamedPiece | undefined;
 }
 
 /** The style of that name, if the scope has one. */

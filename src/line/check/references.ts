@@ -22,7 +22,7 @@ export function sourceNamed(name: Fragment, context: FormatContext, asText?: str
   const { text, start } = name;
   const report = (fault: Fault): void => context.report({ ...fault, offset: start });
   const { reference, field } = referenceOf(text);
-  const piece = text.startsWith("$") ? context.scope?.pieceNamed(reference, report) : undefined;
+  const piece = text.startsWith("$") ? context.scope?.pieceNamed(reference, report, field !== undefined) : undefined;
   if (!piece) {
     context.useField(name, asText);
     return { kind: "field", name: text };

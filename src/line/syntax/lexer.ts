@@ -72,13 +72,12 @@ export function formatTokens({ kind, text, start }: Chunk): FormatToken[] {
   return tokens;
 }
 
-/** The names in a format that start with `$`, without any `[field]`. In a theme they may be pieces. */
-export function pieceReferences(format: string): string[] {
+/** The names in a format that start with `$`. In a theme they may be pieces. */
+export function pieceTokens(format: string): Fragment[] {
   if (!/[{(,]\s*\$/.test(format)) return [];
-  const names = chunksOfFormat(format)
+  return chunksOfFormat(format)
     .flatMap(formatTokens)
-    .filter(({ kind }) => kind === "name");
-  return names.flatMap(({ text }) => (text.startsWith("$") ? referenceOf(text).reference : []));
+    .filter(({ kind, text }) => kind === "name" && text.startsWith("$"));
 }
 
 /** `$level[severity]` has the reference `$level`, and the field `severity` that picks a member. */

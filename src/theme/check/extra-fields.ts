@@ -1,6 +1,7 @@
 // Reads the option `fields`.
 import { excerpt, faultError, suggest, typeError } from "../../core/index.js";
 import { isObject } from "../../text/index.js";
+import { TABLE } from "../members.js";
 
 /** For each line format's name, the fields that an override may use beside its default's. Groups may nest. */
 export interface ExtraFields {
@@ -18,9 +19,18 @@ function* listsByPath(fields: unknown, path: string): Generator<[string, string[
 
 /** Reads the option `fields`. `linePaths` are the names of the defaults' line formats, if there are defaults. */
 export function readExtraFields(fields: unknown, linePaths: readonly string[] | undefined): Map<string, string[]> {
-  const lists = new Map(listsByPath(fields, ""));
+  // The fields of a table are those of its columns.
+  const formatAt = (path: string): string => (linePaths?.includes(`${path}.${TABLE}`) ? `${path}.${TABLE}` : path);
+  const lists = new Map(Array.from(listsByPath(fields, ""), ([path, names]) => [formatAt(path), names]));
   const unknown = linePaths && [...lists.keys()].find((path) => !linePaths.includes(path));
   if (unknown === undefined) return lists;
   const title = `The option fields names ${excerpt(unknown)}, which is no line format of the defaults`;
-  throw faultError({ code: "invalid_type", title, hint: suggest(unknown, linePaths!) });
+  throw faultError({
+    code: "invalid_type",
+    title,
+    hint: suggest(
+      unknown,
+      linePaths!.map((path) => path.replace(`.${TABLE}`, "")),
+    ),
+  });
 }

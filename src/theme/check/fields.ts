@@ -1,10 +1,10 @@
 // Which fields of a record a user's line format may show.
 import { excerpt, PLAIN, type Fault, type Fragment } from "../../core/index.js";
-import { withPieces } from "../../line/index.js";
+import { withPieces, type CompiledFormat, type Pluck } from "../../line/index.js";
 import { Paths } from "../../record/index.js";
 import type { Base, Draft } from "../build.js";
 import { FormatChecker, type FormatChecking } from "./formats.js";
-import { leavesOf, formatsAmong, type Leaf, type FormatLeaf } from "../members.js";
+import { leavesOf, formatsAmong, TABLE, tablesOf, type Group, type Leaf, type FormatLeaf } from "../members.js";
 import type { Report } from "../report.js";
 
 /** The fields that an app's records are known to have for one line format. */
@@ -14,17 +14,42 @@ export interface KnownFields {
   readonly allowsAny: boolean;
 }
 
+/** The field under which a heading and a footer get their rows. */
+export const ROWS = "rows";
+
+/** The fields that a table's options, heading and footer name. */
+function fieldsOfOptions({ members }: Group, lines: FormatChecker): string[] {
+  return [...members.values()].flatMap((member) => {
+    if (member.kind === "option") return member.paths.map(({ spec }) => spec);
+    if (member.kind !== "line" || member.tableKey === TABLE) return [];
+    const line = lines.check(member);
+    return [
+      ...line.fields.filter((name) => !new Paths([ROWS]).covers(name)),
+      ...rowPlucks(line).map(({ text }) => text),
+    ];
+  });
+}
+
+/** The paths that a heading or a footer, or a piece of it, takes from its rows. */
+export function rowPlucks(line: CompiledFormat): Pluck[] {
+  return [...withPieces(line)].flatMap(({ plucks }) => plucks.filter(({ list }) => list === ROWS));
+}
+
 /** Works out each default's fields from the defaults alone, so that no override can add to them. */
 class DefaultFields {
   readonly #defaults: readonly FormatLeaf[];
   readonly #lines: FormatChecker;
-  readonly #extra: ReadonlyMap<string, readonly string[]>;
+  readonly #extra: Map<string, readonly string[]>;
   readonly #known = new Map<Leaf, KnownFields>();
 
-  constructor(defaults: readonly FormatLeaf[], lines: FormatChecker, extra: ReadonlyMap<string, readonly string[]>) {
-    this.#defaults = defaults;
+  constructor(defaults: Group, lines: FormatChecker, extra: ReadonlyMap<string, readonly string[]>) {
+    this.#defaults = formatsAmong(leavesOf(defaults));
     this.#lines = lines;
-    this.#extra = extra;
+    this.#extra = new Map(extra);
+    for (const table of tablesOf(defaults)) {
+      const path = `${table.path}.${TABLE}`;
+      this.#extra.set(path, [...fieldsOfOptions(table, lines), ...(extra.get(path) ?? [])]);
+    }
   }
 
   /** A piece is written with the records of the lines that use it, so it has their fields too. */
@@ -48,29 +73,37 @@ export function fieldRule({ names, allowsAny }: KnownFields, report: Report): (n
     const fault = { code: "unknown_code", title: `Unknown field: ${excerpt(name)}` } as const;
     if (name.startsWith("$"))
       return { ...fault, advice: "The theme has no line format of that name to use as a piece" };
-    const advice = names.length > 0 ? `The fields are ${excerpt(names.join(", "))}` : "This line format has no fields";
+    const advice =
+      names.length > 0 ? `The fields are ${report.listFor(() => names)}` : "This line format has no fields";
     return { ...fault, hint: report.hintFor(name, () => names), advice };
   };
 }
 
 /** Gives a function from a line format to the fields that the app has for it. */
-export function knownFields(base: Base, leaves: ReadonlySet<Leaf>, checking: FormatChecking): Draft["fieldsOf"] {
+export function knownFields(
+  base: Pick<Base, "defaults" | "extraFields">,
+  leaves: ReadonlySet<Leaf>,
+  checking: FormatChecking,
+): Draft["fieldsOf"] {
   const { defaults, extraFields } = base;
   if (!defaults)
     return ({ path }) => (extraFields.has(path) ? { names: extraFields.get(path)!, allowsAny: true } : undefined);
   const defaultLines = formatsAmong(leavesOf(defaults));
   const checker = new FormatChecker(defaults, {
-    settings: base.settings,
+    settings: checking.settings,
     // A default that is still in the theme has its faults reported there.
     report: (fault, leaf) => leaves.has(leaf) || checking.report(fault, leaf),
     // A hidden default may refer to a style that an override has changed, so its references are not checked.
     scopeFor: (path) => ({ ...checking.scopeFor(path), styleNamed: () => PLAIN }),
   });
-  const fields = new DefaultFields(defaultLines, checker, extraFields);
+  const fields = new DefaultFields(defaults, checker, extraFields);
   const isDefault = new Set(defaultLines);
   return (leaf) => {
     const original = leaf.fallback ?? leaf;
-    return original.kind === "line" && isDefault.has(original) ? fields.of(original) : undefined;
+    const known = original.kind === "line" && isDefault.has(original) ? fields.of(original) : undefined;
+    if (!known || !leaf.fallback) return known;
+    if (leaf.tableKey === "footer") return { names: [ROWS], allowsAny: false };
+    return leaf.tableKey === "heading" ? { ...known, names: [...known.names, ROWS] } : known;
   };
 }
 

@@ -19,7 +19,7 @@ const SYNONYMS = new Map(Object.entries({
 }));
 
 /** Bounds the work for each fault. */
-const MAX_WORD = 64;
+const MAX_FOREIGN_WORD_CHARACTERS = 64;
 const SGR_FIELD = /0*[345]8;0*(?:5;\d+|2;\d+;\d+;\d+)|\d+/g;
 const SGR_CLOSER = /^0*(?:|2[2-9]|[345]9|55)$/;
 
@@ -58,8 +58,11 @@ function translate(word: string): string | undefined {
   return word.startsWith("ansi") ? word.slice("ansi".length) : undefined;
 }
 
-/** Gives a function that improves a spec's faults: if a wrong word is another tool's, the hint is our spelling. */
-export function withOurWord(spec: string): (fault: Fault) => Fault {
+/**
+ * Gives a function that improves a spec's faults. If a wrong word is a name of the theme without its `$`, the hint is
+ * that name. If it is another tool's word, the hint is our spelling.
+ */
+export function withOurWord(spec: string, isName?: (reference: string) => boolean): (fault: Fault) => Fault {
   let fragments: Fragment[] | undefined;
   let next = 0;
   return (fault) => {
@@ -68,8 +71,11 @@ export function withOurWord(spec: string): (fault: Fault) => Fault {
     // Faults come in order, so the search goes on from the last one's word.
     while (next + 1 < fragments.length && fragments[next + 1]!.start <= fault.offset) next++;
     const { text = "", start } = fragments[next] ?? {};
-    const hint = text.length <= MAX_WORD ? translate(text.toLowerCase()) : undefined;
-    if (!hint || validate(hint).length > 0) return fault;
-    return { code: fault.code, title: `Unknown name: ${excerpt(text)}`, offset: start, hint };
+    if (text.length > MAX_FOREIGN_WORD_CHARACTERS) return fault;
+    const unknown = { code: fault.code, title: `Unknown name: ${excerpt(text)}`, offset: start };
+    const [, place = "", word] = /^((?:on|under)\s+)?(.*)/s.exec(text)!;
+    if (isName?.(`$${word}`)) return { ...unknown, hint: `${place}$${word}` };
+    const hint = translate(text.toLowerCase());
+    return !hint || validate(hint).length > 0 ? fault : { ...unknown, hint };
   };
 }

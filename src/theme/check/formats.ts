@@ -12,8 +12,16 @@ import {
 } from "../../line/index.js";
 import type { FilterSettings } from "../../record/index.js";
 import { withOurWord } from "./foreign.js";
-import { asLineFormat, referencesOf, type Group, type FormatLeaf, type Member } from "../members.js";
-import { TOO_LARGE } from "../layers/overlay.js";
+import {
+  asLineFormat,
+  columnsOf,
+  isOwnName,
+  referencesOf,
+  type Group,
+  type FormatLeaf,
+  type Member,
+} from "../members.js";
+import { TOO_LARGE } from "../layers/limits.js";
 import type { StyleScope } from "./scope.js";
 
 /** Each format lists the fields of all its pieces, so many formats that share a large piece take much memory. */
@@ -37,7 +45,7 @@ export class FormatChecker {
   #expandedNames = 0;
 
   constructor(root: Group, checking: FormatChecking) {
-    this.#members = new Map(referencesOf(root));
+    this.#members = referencesOf(root);
     this.#checking = checking;
   }
 
@@ -48,7 +56,7 @@ export class FormatChecker {
     this.#waiting.add(leaf);
     const line = validateFormat(leaf.part.spec, {
       report: (fault) => report(fault, leaf),
-      scope: this.scopeFor(leaf.path),
+      scope: this.scopeFor(leaf.path, leaf),
       settings,
       reworder: withOurWord,
       fieldFault: ruleFor?.(leaf),
@@ -63,13 +71,28 @@ export class FormatChecker {
     return this.#leaves.get(line)!;
   }
 
-  /** What `$name` means in a line format at a path. */
-  scopeFor(path: string): Scope {
-    return { ...this.#checking.scopeFor(path), pieceNamed: (...named) => this.#pieceNamed(...named) };
+  /** What `$name` means in a line format at a path. `user` is that format, if it is the theme's. */
+  scopeFor(path: string, user?: FormatLeaf): Scope {
+    const pieceNamed: Scope["pieceNamed"] = (reference, report, isPicked) =>
+      this.#pieceOf(this.#memberNamed(reference, isPicked, user), reference, report);
+    return { ...this.#checking.scopeFor(path), pieceNamed };
   }
 
-  #pieceNamed(reference: string, report: ReportFault): NamedPiece | undefined {
+  isOwnName(leaf: FormatLeaf, reference: string): boolean {
+    return isOwnName(leaf, this.#members.get(reference));
+  }
+
+  #memberNamed(reference: string, isPicked: boolean, user: FormatLeaf | undefined): Member | undefined {
     const member = this.#members.get(reference);
+    if (member?.kind === "group" && isPicked) return member;
+    if (!user || !isOwnName(user, member)) return columnsOf(member) ?? member;
+    // If the format beneath shows a field of this very name, the records have one, and it is meant here too.
+    const { earlier } = user;
+    const isChecked = earlier?.kind === "line" && !this.#waiting.has(earlier) && this.#waiting.size <= MAX_FORMAT_DEPTH;
+    return isChecked && this.check(earlier).fields.includes(reference) ? undefined : earlier;
+  }
+
+  #pieceOf(member: Member | undefined, reference: string, report: ReportFault): NamedPiece | undefined {
     if (member?.kind === "faulty") return { kind: "faulty" };
     if (member && this.#expandedNames > MAX_EXPANDED_NAMES) {
       report(TOO_LARGE);

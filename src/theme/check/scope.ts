@@ -9,7 +9,7 @@ import type { Resolver } from "./styles.js";
 export type StyleScope = Omit<Scope, "pieceNamed">;
 
 export function themeScope(root: Group, resolver: Resolver, report: Report): StyleScope {
-  const members = new Map(referencesOf(root));
+  const members = referencesOf(root);
   const known = new Map<Group, StyleGroup>();
 
   /** No value picks a nested group, a line format or a spec of several items. */

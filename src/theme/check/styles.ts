@@ -12,18 +12,39 @@ import {
   type Validation,
 } from "../../core/index.js";
 import { withOurWord } from "./foreign.js";
-import { referencesOf, specPartsOf, type Group, type Leaf } from "../members.js";
+import {
+  asLineFormat,
+  byKind,
+  isOwnName,
+  referencesOf,
+  specPartsOf,
+  type ByKind,
+  type Group,
+  type Leaf,
+  type Part,
+} from "../members.js";
 import type { Finding, Report } from "../report.js";
 
 type Resolve = (reference: Token, needsColor: boolean, report: Validation["report"]) => Style;
 
-function itemsOf(leaf: Leaf, findings: Finding[], resolve: Resolve): Style[] {
+/** In a sentence, most words are nothing like a style's. It gets one fault, and not one for each word. */
+function asSentenceFault(faults: readonly Fault[], { spec }: Part): Fault | undefined {
+  const strangers = faults.filter(({ code, hint }) => code !== "arity" && !hint).length;
+  if (strangers < 2 || strangers * 2 <= spec.split(/[\s,]+/).length || !/^\p{L}[^$]* /u.test(spec)) return undefined;
+  const title = "This is no style. Text to show goes in braces and quotes";
+  return { code: "unknown_code", title, offset: 0, hint: asLineFormat(spec) };
+}
+
+function itemsOf(leaf: Leaf, findings: Finding[], resolve: Resolve, isName?: (reference: string) => boolean): Style[] {
   const isArray = leaf.kind === "words";
   const specs = specPartsOf(leaf).map((part) => {
-    const translate = withOurWord(part.spec);
-    const report = (fault: Fault): void => void findings.push([translate(fault), part]);
+    const translate = withOurWord(part.spec, isName);
+    const faults: Fault[] = [];
+    const report = (fault: Fault): void => void faults.push(translate(fault));
     const items = validateSpec(part.spec, { report, resolve: (...reference) => resolve(...reference, report) });
     if (isArray && items.length > 1) report(arityFault(items.length, "one word of an array"));
+    const sentence = !isArray && !leaf.fallback && !leaf.tableKey && asSentenceFault(faults, part);
+    for (const fault of sentence ? [sentence] : faults) findings.push([fault, part]);
     return items;
   });
   return isArray ? [specs.flat().reduce(addWord, PLAIN)] : specs.flat();
@@ -39,6 +60,15 @@ function checkCount(leaf: Leaf, count: number, expected: number, findings: Findi
   findings.push([{ ...arityFault(count, counted(expected, "value")), advice }, leaf]);
 }
 
+/** What a leaf is, if a reference to it can give no style. */
+const IF_NO_STYLE: ByKind<string | undefined> = {
+  line: () => "a line format",
+  option: () => "an option of a table",
+  spec: () => undefined,
+  words: () => undefined,
+  faulty: () => undefined,
+};
+
 export class Resolver {
   readonly #report: Report;
   readonly #leaves: Map<string, Leaf>;
@@ -52,7 +82,7 @@ export class Resolver {
   constructor(root: Group, report: Report) {
     this.#report = report;
     this.#leaves = new Map(
-      referencesOf(root).flatMap(([name, member]) => (member.kind === "group" ? [] : [[name, member]])),
+      Array.from(referencesOf(root)).flatMap(([name, member]) => (member.kind === "group" ? [] : [[name, member]])),
     );
   }
 
@@ -68,11 +98,13 @@ export class Resolver {
     return this.#resolved.get(wanted)!;
   }
 
-  /** The style that a reference names, once all leaves are resolved. */
+  /** The style that a reference names. */
   styleNamed(name: string, needsColor: boolean, report: Validation["report"]): Style {
-    const fault = this.#referenceFault(name, needsColor);
+    const target = this.#leaves.get(name);
+    const [style = PLAIN] = target ? this.resolve(target) : [];
+    const fault = this.#referenceFault(name, target, needsColor);
     if (fault) report(fault);
-    return (!fault && this.resolve(this.#leaves.get(name)!)[0]) || PLAIN;
+    return fault ? PLAIN : style;
   }
 
   /** A hidden default may refer to what its override has changed, so only its words are checked, and only once. */
@@ -88,16 +120,18 @@ export class Resolver {
     const findings: Finding[] = [];
     let isResolved = true;
     this.#waiting.add(leaf);
-    const items = itemsOf(leaf, findings, (reference, needsColor, report) => {
-      const target = this.#leaves.get(reference.text);
+    const resolve: Resolve = (reference, needsColor, report) => {
+      const named = this.#leaves.get(reference.text);
+      const target = leaf.earlier && isOwnName(leaf, named) ? leaf.earlier : named;
       const styles = target && this.#resolved.get(target);
-      const fault = this.#referenceFault(reference.text, needsColor);
+      const fault = this.#referenceFault(reference.text, target, needsColor);
       if (fault) report({ ...fault, offset: reference.start });
       else if (target && !styles) needs.push(target);
       const [style] = styles ?? [];
       if (!style) isResolved = false;
       return style ?? PLAIN;
-    });
+    };
+    const items = itemsOf(leaf, findings, resolve, (reference) => this.#leaves.has(reference));
     if (needs.length > 0) return needs;
 
     this.#waiting.delete(leaf);
@@ -107,8 +141,7 @@ export class Resolver {
     return [];
   }
 
-  #referenceFault(name: string, needsColor: boolean): Fault | undefined {
-    const target = this.#leaves.get(name);
+  #referenceFault(name: string, target: Leaf | undefined, needsColor: boolean): Fault | undefined {
     if (!target) {
       const hint = this.#report.hintFor(name, () => this.#leaves.keys());
       return {
@@ -118,8 +151,8 @@ export class Resolver {
         advice: "Name one style, as $name or $group.name",
       };
     }
-    if (target.kind === "line")
-      return { code: "invalid_type", title: `${excerpt(name)} is a line format, not a style` };
+    const other = byKind(target, IF_NO_STYLE);
+    if (other) return { code: "invalid_type", title: `${excerpt(name)} is ${other}, not a style` };
     if (this.#waiting.has(target))
       return { code: "conflict", title: `Reference cycle: ${excerpt(name)} leads back here` };
     const [style, ...others] = this.#resolved.get(target) ?? [];

@@ -6,7 +6,12 @@ import { unknownOptionFault } from "../../text/index.js";
 import type { Draft } from "../build.js";
 import type { KnownFields } from "./fields.js";
 import { styleAsPieceFault } from "./formats.js";
+import { distinctVariants } from "../layers/variants.js";
 import {
+  byKind,
+  columnsOf,
+  formatsAmong,
+  type ByKind,
   DEFS,
   defsOf,
   referencesOf,
@@ -18,6 +23,8 @@ import {
 } from "../members.js";
 import { Report, type Finding, type ThemeFile } from "../report.js";
 
+type References = ReadonlyMap<string, Member>;
+
 /** The names that `colfmt log` gives every record. */
 const LOG_FIELDS: KnownFields = { names: ["time", "level", "msg"], allowsAny: true };
 const OTHER_NAMES = new Map(Object.entries({ message: "msg", msg: "message", timestamp: "time", severity: "level" }));
@@ -27,15 +34,15 @@ const SHORT_NAME = 3;
 const FOREIGN_FIELD = /\$[a-z_]\w*|%\(?[a-z]/i;
 
 /** `[255, 0, 0]` is three palette colours, of which the last wins. */
-function* arrayWarnings(leaf: Leaf): Generator<Finding> {
-  if (leaf.kind !== "words" || leaf.parts.length !== 3 || !leaf.parts.every(({ isNumber }) => isNumber)) return;
+function* arrayWarnings(leaf: Leaf<"words">): Generator<Finding> {
+  if (leaf.parts.length !== 3 || !leaf.parts.every(({ isNumber }) => isNumber)) return;
   const numbers = leaf.parts.map(({ spec }) => spec);
   const title = `Three numbers are no RGB color; this is the palette color ${numbers[2]}`;
   yield [{ code: "conflict", title, hint: `"rgb(${numbers.join(", ")})"` }, leaf];
 }
 
 /** A `{$name}` that is no piece is a field. */
-function missingPieceFault(name: string, references: ReadonlyMap<string, Member>, hints: Report): Fault {
+function missingPieceFault(name: string, references: References, hints: Report): Fault {
   const { reference, field } = referenceOf(name);
   const member = references.get(reference);
   if (member?.kind === "spec") return styleAsPieceFault(reference, member.part.spec);
@@ -86,26 +93,48 @@ function memberFault(name: string, known: Group | undefined, hints: Report): Fau
 function* memberWarnings(group: Group, known: Group | undefined, hints: Report): Generator<Finding> {
   for (const [name, member] of group.members) {
     const under = known?.members.get(name);
-    if (member.kind === "group") yield* memberWarnings(member, under?.kind === "group" ? under : undefined, hints);
+    if (member.kind === "group" && !member.isTable)
+      yield* memberWarnings(member, under?.kind === "group" ? under : undefined, hints);
     const fault = member.kind !== "group" && memberFault(name, known, hints);
     if (fault) yield [fault, member.key];
   }
 }
 
-function* lineWarnings(
-  leaf: FormatLeaf,
+function ownNameFault(name: string): Fault {
+  const title = `No layer beneath has ${excerpt(name)}, so this is a field's name`;
+  return { code: "unknown_code", title, advice: "An entry's own name stands for the format that it overrides" };
+}
+
+/** Where any field is allowed, a path that is nearly a known field is most likely misspelt. */
+function* optionWarningsOf(
+  leaf: Leaf<"option">,
   draft: Draft,
-  references: ReadonlyMap<string, Member>,
+  references: References,
   hints: Report,
 ): Generator<Finding> {
+  const columns = columnsOf(references.get(`$${leaf.path.slice(0, -leaf.tableKey!.length - 1)}`));
+  const known = leaf.fallback ? draft.fieldsOf(leaf) : undefined;
+  if (!columns || known?.allowsAny === false) return;
+  const line = draft.lines.check(columns);
+  for (const path of leaf.paths) {
+    const fault = nearFieldFault(path.spec, line, known ?? { names: line.fields, allowsAny: true }, hints);
+    if (fault) yield [fault, path];
+  }
+}
+
+function* lineWarnings(leaf: FormatLeaf, draft: Draft, references: References, hints: Report): Generator<Finding> {
   const line = draft.lines.check(leaf);
   for (const fault of formatSlips(line)) yield [fault, leaf.part];
   const known = draft.fieldsOf(leaf) ?? (leaf.path === "log.line" ? LOG_FIELDS : undefined);
-  // Where only some fields are allowed, any other is a fault already.
-  for (const { text, start } of known?.allowsAny === false ? [] : line.uses) {
-    const fault = text.startsWith("$")
-      ? missingPieceFault(text, references, hints)
-      : known && nearFieldFault(text, line, known, hints);
+  function useFault(name: string): Fault | undefined {
+    if (draft.lines.isOwnName(leaf, name)) return ownNameFault(name);
+    // Where only some fields are allowed, any other is a fault already.
+    if (known?.allowsAny === false) return undefined;
+    if (name.startsWith("$")) return missingPieceFault(name, references, hints);
+    return known && nearFieldFault(name, line, known, hints);
+  }
+  for (const { text, start } of line.uses) {
+    const fault = useFault(text);
     if (fault) yield [{ ...fault, offset: start }, leaf.part];
   }
   const braceless = leaf.fallback && !isLineFormat(line.format) && bracelessFault(line.format, known?.names ?? []);
@@ -123,10 +152,11 @@ function* hiddenDefsWarnings(root: Group): Generator<Finding> {
 function* commentWarnings(leaves: readonly Leaf[]): Generator<Finding> {
   // Each alias of a value stands at its anchor's place.
   const seen = new Set<string>();
-  for (const { file, origin, path } of leaves.flatMap((leaf) =>
-    leaf.kind === "line" ? leaf.part : specPartsOf(leaf),
-  )) {
-    const place = `${file?.order}:${origin?.end}`;
+  for (const { file, origin, path } of [
+    ...formatsAmong(leaves).map(({ part }) => part),
+    ...leaves.flatMap(specPartsOf),
+  ]) {
+    const place = `${file?.order}:${file?.name}:${origin?.end}`;
     const doubt = origin && !seen.has(place) && file?.doubtAfter?.(origin);
     seen.add(place);
     if (doubt) yield [doubt.fault, { path, file, origin: doubt.origin }];
@@ -140,21 +170,29 @@ export function optionWarnings(options: object, known: readonly string[], file?:
   );
 }
 
+function variantWarnings(draft: Draft, hints: Report): Finding[] {
+  const references = referencesOf(draft.root);
+  const ofLeaf: ByKind<Iterable<Finding>> = {
+    line: (leaf) => lineWarnings(leaf, draft, references, hints),
+    option: (leaf) => optionWarningsOf(leaf, draft, references, hints),
+    words: arrayWarnings,
+    spec: () => [],
+    faulty: () => [],
+  };
+  return [
+    ...commentWarnings(draft.leaves),
+    ...draft.leaves.flatMap((leaf) => [...byKind(leaf, ofLeaf)]),
+    ...memberWarnings(draft.root, draft.defaults, hints),
+    ...hiddenDefsWarnings(draft.root),
+  ];
+}
+
 /** Warnings are worded and limited as faults are. */
 export function warningsOf(draft: Draft, others: Iterable<Finding> = []): Report {
   const report = new Report();
-  const references = new Map(referencesOf(draft.root));
-  const ofLeaves = draft.leaves.flatMap((leaf) => [
-    ...(leaf.kind === "line" ? lineWarnings(leaf, draft, references, report) : arrayWarnings(leaf)),
-  ]);
-  for (const [fault, subject] of [
-    ...commentWarnings(draft.leaves),
-    ...ofLeaves,
-    ...memberWarnings(draft.root, draft.defaults, report),
-    ...hiddenDefsWarnings(draft.root),
-    ...others,
-  ]) {
-    report.add({ ...fault, title: `warning: ${fault.title}` }, subject);
+  const ofVariants = distinctVariants(draft.variants).flatMap((variant) => variantWarnings(variant, report));
+  for (const [fault, subject] of [...ofVariants, ...draft.report.warnings, ...others]) {
+    if (draft.report.mayQuote(subject.file)) report.add({ ...fault, title: `warning: ${fault.title}` }, subject);
   }
   return report;
 }

@@ -1,189 +1,200 @@
-// Reads a tree into groups and leaves, within the limits, and lays it on those beneath.
-import { excerpt, limitFault, specOf, typeFault, type Fault } from "../../core/index.js";
-import { isLineFormat } from "../../line/index.js";
+// Reads a layer's entries into groups and leaves, within the limits, and lays them on those beneath.
+import { typeFault } from "../../core/index.js";
+import { REPORT_OPTIONS } from "../../line/index.js";
 import { isBound } from "../../record/index.js";
-import { mebibytes } from "../../text/index.js";
 import {
-  asLineFormat,
+  columnsOf,
   DEFS,
   defsOf,
-  isSpecText,
+  leavesOf,
   modelOf,
+  TABLE,
+  withLeaves,
   type Group,
   type Leaf,
+  type LeafBase,
   type Member,
   type Named,
   type Part,
+  type TableKey,
 } from "../members.js";
-import { Unreadable, type Report, type Subject, type ThemeFile } from "../report.js";
-import { isEmpty, sampleOf, type ThemeNode } from "./tree.js";
+import { Unreadable, type Report, type Subject } from "../report.js";
+import { duplicateFault, unknownKeyFault } from "./keys.js";
+import { MAX_THEME_CHARACTERS, MAX_THEME_LEVELS, TOO_DEEP, TOO_LARGE } from "./limits.js";
+import { NEW_KEYS } from "./own-keys.js";
+import { OptionReader } from "./table-option.js";
+import { isEmpty, sampleOf, type Entry, type ThemeNode } from "./tree.js";
+import { isLineValue, kindFault, lineFault, writtenValue } from "./values.js";
 
-export const MAX_DEPTH = 32;
-const MAX_CHARACTERS = 4 * 1024 * 1024;
-
-export const TOO_DEEP: Fault = limitFault("Nested too deeply", `${MAX_DEPTH} levels`);
-export const TOO_LARGE: Fault = limitFault(
-  "Too large once expanded",
-  `${mebibytes(MAX_CHARACTERS)} of names and specs`,
-);
-
-export function duplicateFault(key: string): Fault {
-  return { code: "conflict", title: `Duplicate key: ${excerpt(key)}`, advice: "Keep one of the two" };
+/** What has been read so far. */
+export interface Tally {
+  /** The next entry's position in the theme. */
+  order: number;
+  characters: number;
 }
 
-/** Editors find a file's schema under the key `$schema`. But a theme may have a style of that name, and keeps it. */
-function namesSchema(key: string, node: ThemeNode): boolean {
-  const value = sampleOf(node);
-  return key === "$schema" && typeof value === "string" && (value.includes("/") || !isSpecText(value));
-}
-
-/** A function from another theme stands for its spec or its line format. */
-function writtenValue(value: unknown): unknown {
-  return typeof value === "function" && "format" in value ? value.format : specOf(value);
-}
-
-/** Whether a value is a line format. Over a default that is one, so is plain text. */
-function isLineValue(value: unknown, fallback: Leaf | undefined): boolean {
-  if (typeof value === "function") return "format" in value;
-  if (typeof value === "string" && isLineFormat(value)) return true;
-  return (
-    fallback?.kind === "line" && (typeof value === "string" || typeof value === "number") && !isSpecText(String(value))
-  );
-}
-
-/** A line format overrides only a line format, and a spec only a spec. */
-function kindFault(node: ThemeNode, fallback: Leaf): Fault | undefined {
-  const isLine = isLineValue(sampleOf(node), fallback);
-  if (node.kind === "fault" || fallback.kind === "faulty" || isLine === (fallback.kind === "line")) return undefined;
-  if (fallback.kind !== "line") {
-    return {
-      code: "invalid_type",
-      title: "A line format cannot override a spec",
-      advice: "Write a style, such as bold red",
-    };
-  }
-  const value = writtenValue(sampleOf(node));
-  const fault = typeFault("The value", "a line format", value);
-  const theDefault = `The default is "${excerpt(fallback.part.spec)}"`;
-  if (typeof value !== "string" && typeof value !== "number")
-    return { ...fault, advice: `Write text in quotes, with each field in braces. ${theDefault}` };
-  // In starship, `$name` is a field.
-  const withFields = String(value).replace(/\$([\w.]+)/g, (reference, name) =>
-    fallback.part.spec.includes(`{${name}`) ? `{${name}}` : reference,
-  );
-  const hint = isLineFormat(withFields) ? withFields : asLineFormat(String(value));
-  return { ...fault, title: `${fault.title}, which is a style. ${theDefault}`, hint };
+export interface OverlayOptions {
+  readonly report: Report;
+  /** The layer as a whole. */
+  readonly subject: Subject;
+  readonly tally: Tally;
+  /** Gives a new group's entries as those of a table, if it is one. */
+  readonly asTable: (entries: readonly Entry[]) => readonly Entry[] | undefined;
 }
 
 /** Where a group stands. */
 interface Place {
   readonly depth: number;
+  /** With defaults beneath, a layer keeps their shape. Without, it may add keys. */
   readonly keepsShape: boolean;
 }
+
+const TABLE_KEYS = [TABLE, ...Object.keys(REPORT_OPTIONS)];
+
+const entriesOf = (node: ThemeNode): readonly Entry[] => (node.kind === "group" ? node.entries() : []);
+const leafOrNone = (member: Member | undefined): Leaf | undefined => (member?.kind === "group" ? undefined : member);
 
 /** Reads one layer. */
 export class Overlay {
   /** All of this layer's leaves. One that a later layer overrides must still be checked. */
   readonly leaves: Leaf[] = [];
+  readonly #options: OverlayOptions;
   readonly #report: Report;
-  readonly #file: ThemeFile | undefined;
-  #order: number;
-  #characters = 0;
+  /** The leaves beneath by their paths, if this layer may add keys. */
+  #beneath: ReadonlyMap<string, Leaf> | undefined;
 
-  constructor(report: Report, file: ThemeFile | undefined, firstOrder: number) {
-    this.#report = report;
-    this.#file = file;
-    this.#order = firstOrder;
+  constructor(options: OverlayOptions) {
+    this.#options = options;
+    this.#report = options.report;
   }
 
-  get nextOrder(): number {
-    return this.#order;
+  read(entries: readonly Entry[], beneath: Group | undefined, keepsShape: boolean): Group {
+    if (beneath && entries.length === 0) return beneath;
+    const { subject } = this.#options;
+    if (beneath && !keepsShape) this.#beneath = new Map(Array.from(leavesOf(beneath), (leaf) => [leaf.path, leaf]));
+    const root = this.#group(entries, { ...subject, key: subject }, beneath, { depth: 1, keepsShape });
+    if (!this.#beneath) return root;
+    // The key `a.b`, and `b` in the group `a`, have one name. So each overrides the other.
+    const own = new Map(this.leaves.map((leaf) => [leaf.earlier, leaf]));
+    return withLeaves(root, (leaf) => own.get(leaf) ?? leaf);
   }
 
-  /** With defaults beneath, a layer `keepsShape`. Without, it may add keys. */
-  read(root: ThemeNode, beneath: Group | undefined, keepsShape: boolean): Group {
-    const subject = { path: "", file: this.#file, origin: root.origin };
-    if (root.kind === "fault") throw new Unreadable(root.fault, subject);
-    if (root.kind !== "group" && !isEmpty(root)) {
-      throw new Unreadable(typeFault("A theme", "a group of names and specs", sampleOf(root)), subject);
-    }
-    return this.#group(root, { ...subject, key: subject }, beneath, { depth: 1, keepsShape });
-  }
-
-  #group(node: ThemeNode, named: Named, beneath: Group | undefined, place: Place): Group {
-    const { depth, keepsShape } = place;
-    if (depth > MAX_DEPTH) throw new Unreadable(TOO_DEEP, named.key);
-    const entries = node.kind === "group" ? node.entries() : [];
-    // Bounds are one scale, so an old one between the new ones would be a surprise.
-    const replacesBounds = entries.some(({ key }) => isBound(key));
-    const members = new Map([...(beneath?.members ?? [])].filter(([key]) => !(replacesBounds && isBound(key))));
-    const model = keepsShape ? modelOf(beneath!) : undefined;
+  /** Each entry with its place. One that repeats a key is a fault, and is left out. */
+  *#placed(entries: readonly Entry[], parent: string | undefined): Generator<[string, ThemeNode, Named]> {
+    const { subject: layer, tally } = this.#options;
     const seen = new Set<string>();
-    for (const { key, origin, node: child } of entries) {
-      const subject = {
-        path: depth > 1 ? `${named.path}.${key}` : key,
-        file: this.#file,
-        order: this.#order++,
-        origin,
-      };
+    for (const { key, origin, node } of entries) {
+      const subject = { ...layer, path: parent === undefined ? key : `${parent}.${key}`, order: tally.order++, origin };
       this.#countSize(subject.path, subject);
-      const entry = { ...subject, origin: child.origin, key: subject };
-      const under = beneath?.members.get(key);
-      if (depth === 1 && !under && namesSchema(key, child)) continue;
-      const holdsDefs = depth === 1 && key === DEFS && (child.kind === "group" || isEmpty(child));
       if (seen.has(key)) this.#report.add(duplicateFault(key), subject);
-      else if (holdsDefs)
-        members.set(key, this.#group(child, entry, beneath && defsOf(beneath), { depth: 2, keepsShape: false }));
-      else if (keepsShape && !under && !model) this.#report.add(this.#unknownKeyFault(key, beneath!), subject);
-      else members.set(key, this.#member(child, entry, under ?? model, place));
+      else yield [key, node, { ...subject, origin: node.origin, key: subject }];
       seen.add(key);
     }
-    return { ...named, kind: "group", members };
   }
 
-  #member(node: ThemeNode, named: Named, under: Member | undefined, { depth, keepsShape }: Place): Member {
+  #group(entries: readonly Entry[], named: Named, beneath: Group | undefined, place: Place): Group {
+    const { depth, keepsShape } = place;
+    if (depth > MAX_THEME_LEVELS) throw new Unreadable(TOO_DEEP, named.key);
+    const members = new Map(beneath?.members);
+    let dropped = beneath?.dropped;
+    // Bounds are one scale, so an old one between the new ones would be a surprise.
+    if (entries.some(({ key }) => isBound(key))) {
+      dropped = new Map([...(dropped ?? []), ...members].filter(([key]) => isBound(key)));
+      for (const key of dropped.keys()) members.delete(key);
+    }
+    const model = keepsShape ? modelOf(beneath!) : undefined;
+    const isTop = depth === 1;
+    for (const [key, node, entry] of this.#placed(entries, isTop ? undefined : named.path)) {
+      const under = beneath?.members.get(key);
+      if (isTop && key === DEFS && (node.kind === "group" || isEmpty(node))) {
+        const defs = beneath && defsOf(beneath);
+        members.set(key, this.#group(entriesOf(node), entry, defs, { depth: 2, keepsShape: false }));
+      } else if (keepsShape && !under && !model) {
+        const known = (): string[] => [...beneath!.members.keys(), ...(isTop && key.startsWith("$") ? NEW_KEYS : [])];
+        this.#report.add(unknownKeyFault(key, known, this.#report, isTop && node.kind === "group"), entry.key);
+      } else members.set(key, this.#member(node, entry, under, model, place));
+    }
+    return { ...named, kind: "group", members, dropped };
+  }
+
+  #member(node: ThemeNode, named: Named, under: Member | undefined, model: Leaf | undefined, place: Place): Member {
+    const { depth, keepsShape } = place;
     const group = under?.kind === "group" ? under : undefined;
     // A group whose entries are all commented out is empty, and overrides nothing.
-    const isEmptyGroup = group ? isEmpty(node) : !under && node.kind === "value" && node.hasOnlyComments;
+    const isEmptyGroup = group ? isEmpty(node) : !under && !model && node.kind === "value" && node.hasOnlyComments;
     if (isEmptyGroup || (node.kind === "group" && (group || !keepsShape))) {
-      return this.#group(node, named, group, { depth: depth + 1, keepsShape });
+      const entries = entriesOf(node);
+      const asTable = group ? group.isTable && entries : this.#options.asTable(entries);
+      if (asTable) return this.#table(asTable, named, group, keepsShape);
+      return this.#group(entries, named, group, { depth: depth + 1, keepsShape });
     }
-    if (!keepsShape || !under) return this.#leaf(node, named, undefined);
-    if (under.kind !== "group") return this.#leaf(node, named, under.fallback ?? under);
-    const advice = `Its keys are ${excerpt([...under.members.keys()].join(", "))}`;
-    this.#report.add(
-      node.kind === "fault" ? node.fault : { ...typeFault("The value", "a group", sampleOf(node)), advice },
-      named,
-    );
-    return under;
+    if (group?.isTable && (keepsShape || isLineValue(sampleOf(node))))
+      return this.#table([{ key: TABLE, origin: named.key.origin, node }], named, group, keepsShape);
+    const original = keepsShape ? (under ?? model) : undefined;
+    if (original?.kind !== "group") {
+      const earlier = leafOrNone(under) ?? this.#beneath?.get(named.path);
+      return this.#leaf(node, { ...named, earlier, fallback: original?.fallback ?? original });
+    }
+    const advice = `Its keys are ${this.#report.listFor(() => original.members.keys())}`;
+    const fault = node.kind === "fault" ? node.fault : { ...typeFault("The value", "a group", sampleOf(node)), advice };
+    this.#report.add(fault, named);
+    return original;
   }
 
-  #leaf(node: ThemeNode, named: Named, fallback: Leaf | undefined): Leaf {
-    const mismatch = fallback && kindFault(node, fallback);
+  #table(entries: readonly Entry[], named: Named, beneath: Group | undefined, keepsShape: boolean): Group {
+    const members = new Map(beneath?.members);
+    const columns = keepsShape ? columnsOf(beneath) : undefined;
+    for (const [key, node, entry] of this.#placed(entries, named.path)) {
+      if (TABLE_KEYS.includes(key)) {
+        // Without defaults, a table may lie on a plain line format.
+        const earlier = leafOrNone(members.get(key)) ?? (key === TABLE ? this.#beneath?.get(named.path) : undefined);
+        // The default's columns say which fields the formats and the paths may name.
+        const fallback = columns?.fallback ?? columns;
+        members.set(key, this.#tableLeaf(node, { ...entry, earlier, fallback, tableKey: key as TableKey }));
+      } else {
+        const fault = unknownKeyFault(key, () => TABLE_KEYS, this.#report);
+        this.#report.add(fault, entry.key);
+      }
+    }
+    return { ...named, kind: "group", members, isTable: true };
+  }
+
+  #tableLeaf(node: ThemeNode, entry: LeafBase & { tableKey: TableKey }): Leaf {
+    if (entry.tableKey === TABLE) return this.#leaf(node, entry, true);
+    const { holds, turnsOff } = REPORT_OPTIONS[entry.tableKey];
+    if (turnsOff && sampleOf(node) === false) return this.#kept({ ...entry, kind: "option", value: false, paths: [] });
+    if (holds === "format") return this.#leaf(node, entry, true);
+    if (holds === "style") return this.#leaf(node, { ...entry, fallback: undefined });
+    return this.#kept(new OptionReader(entry, this.#report, this.#countSize).read(node, holds));
+  }
+
+  #leaf(node: ThemeNode, entry: LeafBase, expectsLine = entry.fallback?.kind === "line"): Leaf {
+    const mismatch = entry.fallback ? kindFault(node, entry.fallback) : expectsLine && lineFault(node);
     if (mismatch) {
-      this.#report.add(mismatch, named);
-      return fallback;
+      this.#report.add(mismatch, entry);
+      return (!entry.tableKey && entry.fallback) || { ...entry, kind: "faulty" };
     }
-    const leaf = this.#leafOf(node, { ...named, fallback });
-    this.leaves.push(leaf);
-    return leaf;
-  }
-
-  #leafOf(node: ThemeNode, entry: Named & { fallback: Leaf | undefined }): Leaf {
     if (node.kind !== "list") {
       const part = this.#part(node, entry, "The value");
-      if (!part) return { ...entry, kind: "faulty" };
-      return { ...entry, kind: isLineValue(sampleOf(node), entry.fallback) ? "line" : "spec", part };
+      const kind = isLineValue(sampleOf(node), expectsLine) ? "line" : "spec";
+      return this.#kept(part ? { ...entry, kind, part } : { ...entry, kind: "faulty" });
     }
     const items = node.items();
     this.#countSize(items, entry);
     const words = items.filter((item) => !isEmpty(item) && sampleOf(item) !== false);
     const parts = words.flatMap((word) => this.#part(word, entry, "A word in an array") ?? []);
-    return parts.length === words.length ? { ...entry, kind: "words", parts } : { ...entry, kind: "faulty" };
+    return this.#kept(
+      parts.length === words.length ? { ...entry, kind: "words", parts } : { ...entry, kind: "faulty" },
+    );
   }
 
-  #part(node: ThemeNode, { path, file, order }: Named, what: string): Part | undefined {
-    const subject = { path, file, order, origin: node.origin };
+  #kept(leaf: Leaf): Leaf {
+    this.leaves.push(leaf);
+    return leaf;
+  }
+
+  #part(node: ThemeNode, { key }: Named, what: string): Part | undefined {
+    const subject = { ...key, origin: node.origin };
     const value = writtenValue(sampleOf(node));
     if (typeof value === "string" || typeof value === "number") {
       this.#countSize(String(value), subject);
@@ -194,23 +205,9 @@ export class Overlay {
     return undefined;
   }
 
-  #unknownKeyFault(key: string, { members }: Group): Fault {
-    if (/[\xa0\u2007\u202f]/.test(key)) {
-      const title = `Unknown key: ${excerpt(key.trim())}. It holds a no-break space`;
-      return { code: "unknown_code", title, advice: "Type an ordinary space instead" };
-    }
-    const [first = "", ...others] = key.split(".");
-    if (others.length > 0 && members.has(first)) {
-      const advice = `A dot does not nest. Put ${excerpt(others.join("."))} inside the group ${excerpt(first)}`;
-      return { code: "unknown_code", title: `Unknown key: ${excerpt(key)}`, advice };
-    }
-    const hint = this.#report.hintFor(key, () => members.keys());
-    const advice = members.size > 0 ? `Known keys: ${excerpt([...members.keys()].join(", "))}` : undefined;
-    return { code: "unknown_code", title: `Unknown key: ${excerpt(key)}`, hint, advice };
-  }
-
-  #countSize({ length }: { readonly length: number }, subject: Subject): void {
-    this.#characters += length + 1;
-    if (this.#characters > MAX_CHARACTERS) throw new Unreadable(TOO_LARGE, subject);
-  }
+  readonly #countSize = ({ length }: { readonly length: number }, subject: Subject): void => {
+    const { tally } = this.#options;
+    tally.characters += length + 1;
+    if (tally.characters > MAX_THEME_CHARACTERS) throw new Unreadable(TOO_LARGE, subject);
+  };
 }

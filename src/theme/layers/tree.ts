@@ -1,6 +1,7 @@
 // A theme as it was written, whether in code or in a file of any format.
 import type { Fault } from "../../core/index.js";
 import { isA, isMap } from "../../text/index.js";
+import { TABLE } from "../members.js";
 
 /** A stretch of a file's text. */
 export interface Origin {
@@ -24,6 +25,9 @@ export type ThemeNode = { readonly origin?: Origin } & (
 
 export function treeOfValue(value: unknown): ThemeNode {
   if (Array.isArray(value)) return { kind: "list", items: () => Array.from(value, treeOfValue) };
+  // A table from another theme is a function that has its keys beside those of any line format.
+  if (typeof value === "function" && TABLE in value)
+    return treeOfValue({ ...value, format: undefined, fields: undefined });
   if (!isA("Object", value) && !isA("Module", value) && !isMap(value)) return { kind: "value", value };
   return {
     kind: "group",

@@ -1,12 +1,62 @@
 // A JSON Schema (draft 7) of what may override a theme.
 import { counted, names } from "../../core/index.js";
+import { BORDERS, REPORT_OPTIONS } from "../../line/index.js";
+import { MAX_FIELD_COLUMNS } from "../../record/index.js";
 import type { Draft } from "../build.js";
-import { DEFS, defsOf, modelOf, specValueOf, type Group, type Leaf, type FormatLeaf } from "../members.js";
+import { EXTENDS, LOCALE } from "../layers/own-keys.js";
+import { SECTIONS } from "../layers/variants.js";
+import {
+  byKind,
+  columnsOf,
+  DEFS,
+  defsOf,
+  modelOf,
+  TABLE,
+  writtenValueOf,
+  type ByKind,
+  type FormatLeaf,
+  type Group,
+  type Leaf,
+} from "../members.js";
 
 export type JsonSchema = Record<string, unknown>;
 
-const WORD = [{ type: "string" }, { type: "number" }, { const: false }];
-const SPEC = { anyOf: [...WORD, { type: "array", items: { anyOf: [...WORD, { type: "null" }] } }] };
+// These use lists of types, since an editor shows a stray bar for each branch of an `anyOf`.
+const NOT_TRUE = { not: { const: true } };
+const SPEC = {
+  type: ["string", "number", "boolean", "array"],
+  ...NOT_TRUE,
+  items: { type: ["string", "number", "boolean", "null"], ...NOT_TRUE },
+};
+// Draft 7 ignores what stands beside a $ref.
+const IS_SPEC = { allOf: [{ $ref: "#/definitions/spec" }] };
+const NO_STYLE = { not: { $ref: "#/definitions/styleInWords" } };
+// YAML's merge key, for the tools that leave it in.
+const MERGE_KEY = { patternProperties: { "^<<$": {} } };
+
+type Holds = (typeof REPORT_OPTIONS)[keyof typeof REPORT_OPTIONS]["holds"];
+
+/** `fields` are only examples, since a path may lead into one. */
+function optionSchemas(fields: readonly string[]): Record<Holds, JsonSchema> {
+  const oneOrMore = (examples: readonly string[]): JsonSchema => ({
+    type: ["string", "array"],
+    examples,
+    items: { type: "string", examples },
+  });
+  return {
+    flag: { type: ["boolean"] },
+    blanks: { type: ["integer"], minimum: 0, maximum: MAX_FIELD_COLUMNS },
+    width: { type: ["integer"], minimum: 1 },
+    text: { type: ["string"] },
+    path: { type: ["string"], examples: fields },
+    sortKeys: oneOrMore(fields.flatMap((name) => [name, `-${name}`])),
+    columns: oneOrMore(fields),
+    border: { enum: [true, false, ...BORDERS] },
+    matches: { type: ["object"], properties: Object.fromEntries(fields.map((name) => [name, {}])) },
+    format: { type: ["string"] },
+    style: IS_SPEC,
+  };
+}
 
 /** Plain text is a line format, unless it is a style. An editor can tell the styles that are written in full. */
 function styleInWords(): JsonSchema {
@@ -14,45 +64,87 @@ function styleInWords(): JsonSchema {
   return { type: "string", pattern: `^${word}(?: ${word})*$` };
 }
 
-export function schemaOf({ root, itemsOf, lines, fieldsOf }: Draft): JsonSchema {
-  function lineSchema(leaf: FormatLeaf): JsonSchema {
-    const { format } = lines.check(leaf);
-    const known = fieldsOf(leaf)!;
-    const listed = known.allowsAny ? "any" : known.names.join(", ") || "none";
-    const description = `A line format. Fields: ${listed}. Default: ${format}`;
-    return { description, default: format, type: "string", not: { $ref: "#/definitions/styleInWords" } };
+function ownKeySchemas(presets: readonly string[]): JsonSchema {
+  const name = { type: "string", examples: presets };
+  const sections = Array.from(SECTIONS.keys(), (key) => [
+    key,
+    { description: `Entries that hold only for ${key.slice(1)} output.`, allOf: [{ $ref: "#" }] },
+  ]);
+  return {
+    $schema: { type: "string" },
+    [DEFS]: { description: "Your own styles and pieces, for $name to refer to.", type: ["object", "null"] },
+    [EXTENDS]: {
+      description: "Presets or files to build on.",
+      ...name,
+      type: ["string", "array", "null"],
+      items: name,
+    },
+    [LOCALE]: { description: "The language of numbers and dates: a tag such as de, or auto.", type: "string" },
+    ...Object.fromEntries(sections),
+  };
+}
+
+export function schemaOf({ root, itemsOf, fieldsOf, presets }: Draft): JsonSchema {
+  function lineSchema(leaf: FormatLeaf, what = "A line format"): JsonSchema {
+    const known = fieldsOf(leaf);
+    const listed = !known || known.allowsAny ? "any" : known.names.join(", ") || "none";
+    const description = `${what}. Fields: ${listed}. Default: ${leaf.part.spec}`;
+    return { description, default: leaf.part.spec, type: "string", ...NO_STYLE };
   }
 
-  function leafSchema(leaf: Leaf): JsonSchema {
-    if (leaf.kind === "line") return lineSchema(leaf);
-    const value = specValueOf(leaf);
+  function styleSchema(leaf: Leaf): JsonSchema {
+    const value = writtenValueOf(leaf);
     const description = `A style of ${counted(itemsOf(leaf).length, "item")}. Default: ${[value].flat().join(" ")}`;
-    // Draft 7 ignores what stands beside a $ref.
-    return { description, default: value, allOf: [{ $ref: "#/definitions/spec" }] };
+    return { description, default: value, ...IS_SPEC };
+  }
+
+  // An option lies only in a table, which has its own schema.
+  const ofLeaf: ByKind<JsonSchema> = {
+    line: lineSchema,
+    spec: styleSchema,
+    words: styleSchema,
+    option: () => ({}),
+    faulty: () => ({}),
+  };
+
+  function tableSchema({ members }: Group, columns: FormatLeaf): JsonSchema {
+    const schemas = optionSchemas(fieldsOf(columns)?.names ?? []);
+    const options = Object.entries(REPORT_OPTIONS).map(([key, { holds, turnsOff, help }]) => {
+      const [schema, leaf] = [schemas[holds], members.get(key) as Leaf | undefined];
+      const off = turnsOff && { type: [...(schema.type as string[]), "boolean"], ...NOT_TRUE };
+      const description = `${help}.${turnsOff ? " false turns it off." : ""}`;
+      return [key, { description, ...(leaf && { default: writtenValueOf(leaf) }), ...schema, ...off }];
+    });
+    return {
+      ...lineSchema(columns, "A table: its options, or a line format for its columns"),
+      type: ["string", "object", "null"],
+      properties: { [TABLE]: lineSchema(columns, "The columns"), ...Object.fromEntries(options) },
+      ...MERGE_KEY,
+      additionalProperties: false,
+    };
   }
 
   function groupSchema(group: Group, others: JsonSchema = {}): JsonSchema {
+    const columns = columnsOf(group);
+    if (columns) return tableSchema(group, columns);
     const members = [...group.members].filter(([, member]) => member !== defsOf(root));
     const named = members.map(([key, member]) => [
       key,
-      member.kind === "group" ? groupSchema(member) : leafSchema(member),
+      member.kind === "group" ? groupSchema(member) : byKind(member, ofLeaf),
     ]);
     const model = modelOf(group);
     return {
       // A group with all its entries commented out is null.
       type: ["object", "null"],
       properties: { ...others, ...Object.fromEntries(named) },
-      // YAML's merge key, for the tools that leave it in.
-      patternProperties: { "^<<$": {} },
-      additionalProperties: model ? leafSchema(model) : false,
+      ...MERGE_KEY,
+      additionalProperties: model ? byKind(model, ofLeaf) : false,
     };
   }
 
-  const defs = { description: "Your own styles and pieces, for $name to refer to.", type: ["object", "null"] };
-  const top = groupSchema(root, { $schema: { type: "string" }, [DEFS]: defs });
   return {
     $schema: "http://json-schema.org/draft-07/schema#",
-    ...top,
+    ...groupSchema(root, ownKeySchemas([...presets.keys()])),
     definitions: { spec: SPEC, styleInWords: styleInWords() },
   };
 }
