@@ -11,7 +11,7 @@ import { Resolver } from "./check/styles.js";
 import { checkTables } from "./check/tables.js";
 import { piecesUsedBy, withPlainText } from "./layers/plain-text.js";
 import { Stack, type Laid, type Layer } from "./layers/stack.js";
-import { mapVariants, sameInAll, variantFor, type Variants } from "./layers/variants.js";
+import { mapVariants, sameInAll, SECTIONS, variantFor, type Variants } from "./layers/variants.js";
 import { DEFS, EMPTY_GROUP, formatsAmong, leavesOf, type Group, type Leaf } from "./members.js";
 import { madeThemeOf, type MadeTheme } from "./output/functions.js";
 import { Report } from "./report.js";
@@ -152,6 +152,9 @@ function drafted(defaults: unknown, layers: readonly Layer[], options: DraftOpti
 
 /** The layers on the defaults, the last on top. Without defaults, any key is allowed. */
 export function draftTheme(defaults: unknown, layers: readonly Layer[], options: DraftOptions = {}): Draft {
+  // A section has no fields of its own, so an app that gives it some means a group.
+  const hasFields = Object.keys(options.fields ?? {}).some((path) => SECTIONS.has(path.split(".", 1)[0]!));
+  if (hasFields) return drafted(defaults, layers, options, true);
   const draft = drafted(defaults, layers, options, false);
   if (!draft.report.hasFaults || draft.groupKeys.size === 0) return draft;
 
