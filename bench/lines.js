@@ -1,4 +1,5 @@
-// Line formats beside the same lines written by hand, and a table from a format beside one from `columns`.
+// Line formats beside the same lines written by hand, a table from a format beside one from `columns`, and a
+// sorted table beside an unsorted one.
 import assert from "node:assert/strict";
 import chalk from "chalk";
 import { lineFormat, table } from "colfmt/layout";
@@ -55,8 +56,20 @@ const columns = {
 const tables = { colfmt: () => table(rows, { format: theme.list }), "`columns`": () => table(rows, { columns }) };
 assert.equal(tables.colfmt().length, tables["`columns`"]().length);
 
-printTable(
-  "Line formats",
-  ["Work", "Ratio", "ns a call, or ms"],
-  [plainFields, withFilters, comparison("a table of 10,000 rows from a format", interleaved(tables, 41, milliseconds))],
-);
+// In the given order no key is sorted yet, and each but the level has 100,000 different values.
+const problems = Array.from({ length: 100_000 }, (_, index) => {
+  const number = (index * 7919) % 100_000;
+  const at = new Date(Date.UTC(2026, 2, 4) + number * 61_001).toISOString();
+  return { ...records[index % records.length], number, at, id: `v${number}` };
+});
+const SORTS = { "a level and a number": ["-level", "number"], "ISO dates": "at", "different texts": "id" };
+const reports = Object.entries(SORTS).map(([keys, sort]) => {
+  const contestants = {
+    colfmt: () => table(problems, { format: theme.list, sort, group: "scope" }),
+    unsorted: () => table(problems, { format: theme.list }),
+  };
+  return comparison(`100,000 rows, grouped and sorted by ${keys}`, interleaved(contestants, 9, milliseconds));
+});
+
+const fromFormat = comparison("a table of 10,000 rows from a format", interleaved(tables, 41, milliseconds));
+printTable("Line formats", ["Work", "Ratio", "ns a call, or ms"], [plainFields, withFilters, fromFormat, ...reports]);

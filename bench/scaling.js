@@ -34,6 +34,24 @@ const LIBRARY = {
       ),
     (rows) => table(rows, "c,y,_"),
   ],
+  "a sorted and grouped `table`": [
+    20_000,
+    "rows",
+    (count) => repeatTo(count, messages).map((msg, i) => ({ id: `v${(i * 7919) % count}`, size: i, msg })),
+    (rows) => table(rows, { sort: "id", group: "msg", footer: "{rows|pluck(size)|sum}" }),
+  ],
+  "`{...\\|flat}`": [
+    300,
+    "members under a key of 20,000 characters",
+    (count) => ({ ["k".repeat(20_000)]: { ...repeatTo(count, labels) } }),
+    lineFormat("{...|flat}"),
+  ],
+  "`split`, `replace` and `join`": [
+    5000,
+    "lines, joined",
+    (count) => ({ text: repeatTo(count, styledLines).join(" ") }),
+    lineFormat("{text|replace('ms', 's')|split('/')|join}"),
+  ],
   "`toHtml`": [5000, "lines", (count) => repeatTo(count, styledLines).join("\n"), toHtml],
   "`flatten`": [100_000, "CRs on one line", (count) => "a".repeat(count) + "\rb".repeat(count), flatten],
   "the log rules": [

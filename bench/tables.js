@@ -22,7 +22,7 @@ writeFileSync(join(cwd, "plain.csv"), csv);
 writeFileSync(join(cwd, "titled.csv"), `Hosts\n${csv}`);
 writeFileSync(join(cwd, "records.jsonl"), `${records.join("\n")}\n`);
 
-const colfmt = (file) => [process.execPath, resolve("dist/esm/cli.js"), "table", file];
+const colfmt = (...args) => [process.execPath, resolve("dist/esm/cli.js"), "table", ...args];
 
 /** The ratio is to the first peer. */
 const WORK = {
@@ -30,6 +30,23 @@ const WORK = {
     colfmt: colfmt("plain.csv"),
     "`column -t`": ["column", "-t", "-s", ",", "plain.csv"],
     Miller: ["mlr", "--icsv", "--opprint", "cat", "plain.csv"],
+  },
+  "CSV, sorted and grouped": {
+    colfmt: colfmt("plain.csv", "--sort", "-port,path", "--group", "host"),
+    Miller: [
+      "mlr",
+      "--icsv",
+      "--opprint",
+      "sort",
+      "-nr",
+      "port",
+      "-t",
+      "path",
+      "then",
+      "group-by",
+      "host",
+      "plain.csv",
+    ],
   },
   "CSV under a title": { colfmt: colfmt("titled.csv"), "`column -t`": ["column", "-t", "-s", ",", "titled.csv"] },
   "JSON Lines": { colfmt: colfmt("records.jsonl"), Miller: ["mlr", "--ijsonl", "--opprint", "cat", "records.jsonl"] },

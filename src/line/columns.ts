@@ -130,10 +130,11 @@ function cellColumn(
 /** `rows` may be read several times, to measure fields. */
 export function formatColumns({ line, col }: BoundFormat, rows: Iterable<object> = []): (CellColumn | RestColumns)[] {
   const [renderer, display] = [new Renderer(line), displayOf(col)];
-  const newState = (): RecordState => new RecordState(line.settings, display);
+  // The steps leave the state as a later cell needs it, so one serves them all.
+  const state = new RecordState(line.settings, display);
   const writerOf: WriterOf = (parts) => {
     const write = renderer.sequence(parts);
-    return (record) => write("", record, newState())!;
+    return (record) => write("", record, state)!;
   };
   return wordsOf(line.parts).map((word) => {
     const [part] = word as [FormatPart];
@@ -141,7 +142,7 @@ export function formatColumns({ line, col }: BoundFormat, rows: Iterable<object>
     const others = renderer.others(part);
     return {
       kind: "rest",
-      pairsIn: (record) => others(record, newState()),
+      pairsIn: (record) => others(record, state),
       stylesIn: (record) =>
         part.item
           .specFor(record)

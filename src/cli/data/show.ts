@@ -110,7 +110,7 @@ export async function showTable(invocation: TableInvocation): Promise<void> {
   const look = {
     styles: spec ? stylesFor(col, spec) : [],
     showsHead: (data.hasLabels || line !== undefined) && report.header !== false,
-    needsValues: Boolean(report.where) && data.hasKeys && options.columns === undefined && arrangement.order.length > 0,
+    needsValues: Boolean(report.where) && data.hasKeys && options.columns === undefined,
   };
   return printLines(host, builder.lines(columns, look, arrangement, report));
 }

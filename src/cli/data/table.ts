@@ -82,22 +82,21 @@ export class TableBuilder {
 
   lines(fields: readonly ShownField[], look: TableLook, arrangement: Arrangement, report: Report): Iterable<string> {
     const { styles, showsHead, needsValues } = look;
-    const { order, ...captions } = arrangement;
     checkColumnCount(fields);
     if (showsHead) checkLabels(fields);
     const labelStyles = labelStylesOf(report, fields.length);
-    const rowCount = order.length;
+    const rowCount = this.#rowStarts.length - 1;
     // One buffer for all, since a buffer of its own would double the memory of a short column.
     const allKinds = new Uint8Array(rowCount * fields.length);
 
     const columns = fields.flatMap((field, column) => {
       const widest = this.#widths[column];
-      if (needsValues && widest === undefined) return [];
+      if (needsValues && rowCount > 0 && widest === undefined) return [];
       const kinds = allKinds.subarray(column * rowCount, (column + 1) * rowCount);
-      order.forEach((row, place) => {
-        if (this.#hasCell(row, column)) kinds[place] = this.#kinds.at(this.#rowStarts[row]! + column);
-      });
-      const textAt = (place: number): string => this.#textAt(order[place]!, column);
+      for (let row = 0; row < rowCount; row++) {
+        if (this.#hasCell(row, column)) kinds[row] = this.#kinds.at(this.#rowStarts[row]! + column);
+      }
+      const textAt = (row: number): string => this.#textAt(row, column);
       const { label, name = label, isOptional, align, overflow = "wrap", textIn } = field;
       const labelStyle = merge(labelStyles[column] ?? labelStyles[0]!, field.labelStyle ?? PLAIN);
       return sheetColumn(
@@ -105,7 +104,7 @@ export class TableBuilder {
         { textAt, numbers: numbersAmong(kinds, true), widest: widest ?? 0, isFormatted: textIn !== undefined },
       );
     });
-    return sheetLines({ columns, rowCount, showsHead, ...captions }, report, new Area(MAX_PRINTED_AREA));
+    return sheetLines({ columns, rowCount, showsHead, ...arrangement }, report, new Area(MAX_PRINTED_AREA));
   }
 
   #textAt(row: number, column: number): string {

@@ -2,15 +2,10 @@
 import { compileText, nest, stylesFor } from "../../core/index.js";
 import { lineWriter, type CompiledFormat } from "../../line/index.js";
 import { cellText, pairsOf, pathReader, Walk } from "../../record/index.js";
-import type { Captions } from "../table/sheet.js";
+import type { Arrangement } from "../table/sheet.js";
 import type { TextBudget } from "../table/text-budget.js";
 import type { Report } from "./options.js";
 import type { RowGroup, Selection } from "./selection.js";
-
-export interface Arrangement extends Captions {
-  /** For each row of the table, its index among those that the selection took. */
-  readonly order: readonly number[];
-}
 
 const ROWS = "rows";
 
@@ -53,15 +48,10 @@ export function arrange(
 ): Arrangement {
   const recordsAt = (rows: readonly number[]): object[] => rows.map((row) => records[row]!);
   const [groups, headingOf] = [selection.groups(), headingWriter(report, recordsAt)];
-  const order = groups.length === 1 ? groups[0]!.rows : groups.flatMap(({ rows }) => rows);
-  let end = 0;
   return {
-    order,
-    groups: groups.map((group) => ({
-      heading: budget.take(headingOf(group)),
-      start: end,
-      end: (end += group.rows.length),
-    })),
-    footer: report.footer ? captionWriter(report.footer, report)(recordsAt(order)) : undefined,
+    groups: groups.map((group) => ({ heading: budget.take(headingOf(group)), rows: group.rows })),
+    footer: report.footer
+      ? captionWriter(report.footer, report)(groups.flatMap(({ rows }) => recordsAt(rows)))
+      : undefined,
   };
 }

@@ -37,7 +37,8 @@ export type GivenReport = RowOptions<unknown> &
 /** The options that hold for one table. */
 export interface Report extends RowOptions<CompiledFormat> {
   readonly gap: number;
-  readonly header?: unknown;
+  readonly indent: number;
+  readonly header: unknown;
   readonly headerSpec: CompiledSpec;
   readonly border: Border;
   readonly borderStyle: Style;
@@ -91,13 +92,15 @@ function borderOf(given: unknown, isAscii: boolean): Border {
 }
 
 /** `format` gives the columns. If it is a theme's table, its options lie beneath the given ones. */
-export function readReport(given: GivenReport, format: CompiledFormat | undefined, col: ColFunction): Report {
+export function readReport(
+  given: GivenReport,
+  format: CompiledFormat | undefined,
+  col: ColFunction,
+): Report & Record<keyof RowOptions<never>, unknown> {
   checkRowOptions(given);
   const themed = format?.table ?? {};
-  const options = {
-    ...themed,
-    ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)),
-  };
+  const option = <Name extends keyof typeof themed>(name: Name): GivenReport[Name] =>
+    given[name] === undefined ? (themed[name] as GivenReport[Name]) : given[name];
 
   function caption(name: "heading" | "footer"): CompiledFormat | false | undefined {
     const value = given[name];
@@ -110,17 +113,24 @@ export function readReport(given: GivenReport, format: CompiledFormat | undefine
 
   const width = checkBound("The width", given.width === undefined ? Infinity : (given.width as number));
   const display = displayOf(col);
-  const border = borderOf(options.border, drawsAscii(display));
+  const border = borderOf(option("border"), drawsAscii(display));
   return {
-    ...options,
-    gap: options.gap === 0 ? 0 : options.gap || USUAL_GAP,
+    sort: option("sort"),
+    where: option("where"),
+    group: option("group"),
+    gap: option("gap") === 0 ? 0 : option("gap") || USUAL_GAP,
+    indent: option("indent") || 0,
+    drop: option("drop"),
+    keep: option("keep"),
+    split: option("split"),
+    header: option("header"),
     heading: caption("heading"),
     footer: caption("footer"),
     width: Math.min(width, themed.width ?? Infinity),
-    headerSpec: compileSpec(orElse(options.headerStyle, "bold")),
+    headerSpec: compileSpec(orElse(option("headerStyle"), "bold")),
     border,
-    borderStyle: styleOfItem(options.borderStyle, col),
-    ellipsis: printableRow(orElse(options.ellipsis, ellipsisOf(display))),
+    borderStyle: styleOfItem(option("borderStyle"), col),
+    ellipsis: printableRow(orElse(option("ellipsis"), ellipsisOf(display))),
     // Markdown has no styles, but it has links. The `link` filter makes none at level 0.
     col: border === "markdown" ? createCol({ level: 1, ascii: drawsAscii(display) }) : col,
   };

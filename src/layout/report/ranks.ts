@@ -1,7 +1,8 @@
 // The order of a column's values. It uses no locale and no time zone, so it is the same on every machine.
 import { plain } from "../../core/index.js";
-import { cellText, dateOf, keyShortener, LEVELS, logLevelOf, numberOf, Numeral } from "../../record/index.js";
-import { isA, isAsciiLine } from "../../text/index.js";
+import { cellText, dateOf, LEVELS, logLevelOf, numberOf, Numeral } from "../../record/index.js";
+import { firstAtLeast, isA, isAsciiLine } from "../../text/index.js";
+import { onceForEach } from "./once-for-each.js";
 
 /** In a column of mixed kinds, they come in this order. */
 const [NUMBER, DATE, LEVEL, TEXT] = [0, 1, 2, 3];
@@ -32,7 +33,7 @@ function naturalForm(text: string): string {
 /** An ISO date in milliseconds, with any finer digits. Without a zone it counts as UTC. */
 function momentOf(text: string): number | undefined {
   if (!/^\d{4}-?\d\d-?\d\d/.test(text)) return undefined;
-  const hasZone = /[T ].*(?:Z|[-+][\d:]+)$/i.test(text.slice(0, 64));
+  const hasZone = text.endsWith("Z") || /[T ].*(?:z|[-+][\d:]+)$/i.test(text.slice(0, 64));
   const zone = text.length === "2026-03-04".length ? "T00:00Z" : hasZone ? "" : "Z";
   const date = dateOf(text + zone);
   return date && date.getTime() + Number(`0.${/[.,]\d{3}(\d+)/.exec(text)?.[1] ?? 0}`);
@@ -80,19 +81,27 @@ function compare(one: SortKey, other: SortKey): number {
   return one.text === other.text ? 0 : one.text < other.text ? -1 : 1;
 }
 
-/** Each value's place among the different values, from 0. Equal values, such as `1` and `"1.0"`, share one. */
+/** A fast path for a column such as `3, 1.5, 3`, which ranks as 1, 0, 1. A typed array sorts with no call for each pair. */
+function ranksOfNumbers(values: readonly number[]): number[] {
+  const sorted = new Float64Array(values).sort();
+  return values.map((value) => firstAtLeast(sorted, value));
+}
+
+/** For each value, a whole number below the count of values that orders it. Equal values, such as `1` and `"1.0"`, share one. */
 export function ranksOf(values: readonly unknown[]): number[] {
-  // Most columns repeat a few values, and each is read once.
-  const [known, shortened] = [new Map<unknown, SortKey | undefined>(), keyShortener()];
-  const keys = values.map((value) => {
-    const name = shortened(value);
-    return known.get(name) ?? known.set(name, keyOf(value)).get(name);
-  });
-  const different = [...known.values()].filter((key) => key !== undefined);
+  if (values.every(Number.isFinite)) return ranksOfNumbers(values as number[]);
+  const different: SortKey[] = [];
+  const keys = values.map(
+    onceForEach((value) => {
+      const key = keyOf(value);
+      if (key) different.push(key);
+      return key;
+    }),
+  );
   rankLevels(different);
   different.sort(compare).forEach((key, index) => {
     const previous = different[index - 1];
-    key.rank = previous ? previous.rank + Number(compare(previous, key) < 0) : 0;
+    key.rank = previous && compare(previous, key) === 0 ? previous.rank : index;
   });
   return keys.map((key) => key?.rank ?? UNRANKED);
 }

@@ -1,8 +1,9 @@
 // Selects, sorts and groups rows, for the library and the command alike.
 import { plain } from "../../core/index.js";
 import { sortKeyOf } from "../../line/index.js";
-import { cellText, keyShortener, membersOf, namedValues, Numeral, pathReader, pickerOf } from "../../record/index.js";
+import { cellText, membersOf, namedValues, Numeral, pathReader, pickerOf } from "../../record/index.js";
 import { listOf, type Report } from "./options.js";
+import { onceForEach } from "./once-for-each.js";
 import { ranksOf, UNRANKED } from "./ranks.js";
 
 /** A path that rows are sorted or grouped by, and its value in each row that shows. */
@@ -46,14 +47,14 @@ function sortedBy(order: readonly number[], values: readonly unknown[], isRevers
 }
 
 function groupsOf(order: readonly number[], values: readonly unknown[]): RowGroup[] {
-  const [groups, shortened] = [new Map<unknown, { value: unknown; rows: number[] }>(), keyShortener()];
+  const groupNamed = onceForEach((): number[] => []);
+  const groupOfRow = values.map(onceForEach((value) => groupNamed(plain(cellText(value)))));
+  const groups: RowGroup[] = [];
   for (const row of order) {
-    const value = values[row];
-    const name = shortened(plain(cellText(value)));
-    if (groups.has(name)) groups.get(name)!.rows.push(row);
-    else groups.set(name, { value, rows: [row] });
+    const rows = groupOfRow[row]!;
+    if (rows.push(row) === 1) groups.push({ value: values[row], rows });
   }
-  return [...groups.values()];
+  return groups;
 }
 
 /** Takes rows one at a time. It reads each key once, and keeps no more of a row than its keys. */
@@ -64,7 +65,7 @@ export class Selection {
   readonly #groupColumn: KeyColumn | undefined;
   readonly #keyColumns: readonly KeyColumn[];
   readonly #matchers: readonly ((record: object) => boolean)[];
-  #count = 0;
+  readonly #rows: number[] = [];
 
   constructor({ sort, where, group }: Report) {
     this.#sortColumns = listOf(sort)
@@ -86,13 +87,13 @@ export class Selection {
   add(record: object): boolean {
     if (!this.matches(record)) return false;
     for (const { read, values } of this.#keyColumns) values.push(read(record));
-    this.#count++;
+    this.#rows.push(this.#rows.length);
     return true;
   }
 
   /** The rows in their order. There is always a group, if only one with no value. */
   groups(): RowGroup[] {
-    let order = Array.from({ length: this.#count }, (_, row) => row);
+    let order = this.#rows;
     // Each sort is stable, so the first path wins if it goes last.
     for (const { values, isReversed } of this.#sortColumns.toReversed()) order = sortedBy(order, values, isReversed);
     const values = this.#groupColumn?.values ?? [];

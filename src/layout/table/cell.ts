@@ -23,7 +23,7 @@ export interface Cell {
 
 const CONTROL = /\p{Cc}/u;
 
-function plainWidthOf(text: string): number | undefined {
+export function plainWidthOf(text: string): number | undefined {
   if (isAsciiLine(text)) return text.length;
   return CONTROL.test(text) ? undefined : textWidth(text);
 }

@@ -82,18 +82,17 @@ export class Grid {
     const [left, , right] = this.#frame;
     this.#area.add(this.lineWidth, 1);
     const last = right ? row.length - 1 : row.findLastIndex(({ text }) => inkEnd(text) > 0);
-    const portions: string[] = [];
+    let line = "";
     let after = 0;
     for (let column = 0; column <= last; column++) {
       const { text, plainWidth, align, style, indent } = row[column]!;
       const missing = this.#widths[column]! - plainWidth!;
       const before = indent + spaceBefore(missing, align);
-      portions.push(column === 0 ? left + spaces(before) : this.#gap(after, before));
-      portions.push(styled(right || column < last ? text : text.slice(0, inkEnd(text)), style));
+      line += column === 0 ? left + spaces(before) : this.#gap(after, before);
+      line += styled(right || column < last ? text : text.slice(0, inkEnd(text)), style);
       after = missing - before;
     }
-    if (right) portions.push(spaces(after), right);
-    return portions.join("");
+    return right ? line + spaces(after) + right : line;
   }
 
   /** What stands between two cells. As one portion it is quicker to join. */

@@ -14,6 +14,9 @@ import { sum } from "./widths.js";
 const WRAPS: Fit = { overflow: "wrap", width: Infinity };
 const KEPT: Fit = { overflow: "never", width: Infinity };
 
+/** So many characters of a sorted table's rows may wait for their turn. */
+const WRITTEN_AHEAD = 2 ** 24;
+
 type SizedColumn = Sizing<SheetColumn>;
 
 /** What all parts of one table are drawn with. */
@@ -76,7 +79,7 @@ class PartWriter {
   }
 
   *lines(): Generator<string> {
-    const { box, sheet } = this.#drawing;
+    const { box, sheet, report } = this.#drawing;
     let above: Band = "edge";
     const ruleOver = (below: Band): string[] => {
       const rule = box ? [box.rule(this.#ruleWidths, above, below)] : [];
@@ -91,13 +94,31 @@ class PartWriter {
         this.#lead?.head,
       );
     }
-    for (const { heading, start, end } of sheet.rowCount > 0 ? sheet.groups : []) {
-      if (!box) yield* [...(start > 0 ? [""] : []), ...captionLines(heading, this.#drawing)];
+    const written = report.sort || report.group ? this.#firstRows() : [];
+    for (const [index, { heading, rows }] of sheet.rowCount > 0 ? sheet.groups.entries() : []) {
+      if (!box) yield* [...(index > 0 ? [""] : []), ...captionLines(heading, this.#drawing)];
       else if (heading) yield* [...ruleOver("heading"), this.#span(cellOf(heading, PLAIN), WRAPS)];
       yield* ruleOver("cells");
-      for (let row = start; row < end; row++) yield this.#row(rowAt(this.#columns, row), this.#lead?.body.at(row));
+      for (const row of rows) yield written[row] ?? this.#rowAt(row);
     }
     yield* ruleOver("edge");
+  }
+
+  /** Rows are written far quicker in the order in which they lie in memory than in a sorted one. */
+  #firstRows(): string[] {
+    const rows: string[] = [];
+    for (
+      let length = 0;
+      rows.length < this.#drawing.sheet.rowCount && length < WRITTEN_AHEAD;
+      length += rows.at(-1)!.length
+    ) {
+      rows.push(this.#rowAt(rows.length));
+    }
+    return rows;
+  }
+
+  #rowAt(row: number): string {
+    return this.#row(rowAt(this.#columns, row), this.#lead?.body.at(row));
   }
 
   #row(cells: CellRow, lead: Cell | undefined): string {
@@ -111,17 +132,14 @@ class PartWriter {
   }
 }
 
-function* tableLines(drawing: Drawing): Generator<string> {
+function partWriters(drawing: Drawing): PartWriter[] {
   const { sheet, report, box, roomFor, area } = drawing;
   const headings = box ? sheet.groups : [];
   const headingWidth = headings.reduce((most, { heading }) => Math.max(most, cellWidth(cellOf(heading, PLAIN))), 0);
   const parts = partsOf(shownColumns(drawing), report.width, roomFor, report.split !== false);
   const writers = parts.map((part) => new PartWriter(part, headingWidth, drawing));
   area.checkRoomFor(sum(writers.map(({ lineWidth }) => lineWidth)), sheet.rowCount);
-  for (const [index, writer] of writers.entries()) {
-    if (index > 0) yield "";
-    yield* writer.lines();
-  }
+  return writers;
 }
 
 /** A column of sections that never show takes no gap, unless it has a label to show. */
@@ -139,12 +157,15 @@ export function* sheetLines(whole: Sheet, report: Report, area: Area = new Area(
   const showsTable = columns.length > 0 && (rowCount > 0 || (showsHead && footer === undefined));
   if (border === "markdown") return yield* markdownLines(sheet, showsTable, area);
 
-  const indent = Math.min(report.indent || 0, Math.max(0, width - READABLE_WIDTH));
+  const indent = Math.min(report.indent, Math.max(0, width - READABLE_WIDTH));
   const box = border === "none" ? undefined : boxOf(border, borderStyle, indent);
   const frame = box?.frame ?? [spaces(indent), spaces(report.gap), ""];
   // A finite width lets rooms be compared.
   const roomFor = (count: number): number => Math.min(width, Number.MAX_SAFE_INTEGER) - frameWidth(frame, count);
   const drawing = { sheet, report, box, frame, roomFor, area };
-  if (showsTable) yield* tableLines(drawing);
+  for (const [index, writer] of showsTable ? partWriters(drawing).entries() : []) {
+    if (index > 0) yield "";
+    yield* writer.lines();
+  }
   yield* captionLines(footer ?? "", drawing);
 }

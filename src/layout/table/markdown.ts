@@ -123,13 +123,13 @@ function* groupLines(sheet: Sheet, area: Area): Generator<string> {
   );
   const grid = new Grid(columns, widths, ["| ", " | ", " |"], area);
   area.checkRoomFor(grid.lineWidth, sheet.rowCount);
-  for (const { heading, start, end } of sheet.groups) {
+  for (const [group, { heading, rows }] of sheet.groups.entries()) {
     const title = markdownCaption(heading);
-    if (start > 0) yield "";
+    if (group > 0) yield "";
     if (title) yield `### ${title}\n`;
     yield grid.write(columns.map(({ head }) => head));
     yield grid.write(columns.map(({ head }, index) => delimiterCell(head, widths[index]!)));
-    for (let row = start; row < end; row++) yield grid.write(rowAt(columns, row));
+    for (const row of rows) yield grid.write(rowAt(columns, row));
   }
 }
 

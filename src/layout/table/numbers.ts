@@ -1,5 +1,6 @@
 // Which cells of a column count as numbers. They align right, and are never broken while anything else can be.
-import { isNumber, readsAsNumber } from "../../record/index.js";
+import { cellText, isNumber, readsAsNumber } from "../../record/index.js";
+import { isObject } from "../../text/index.js";
 
 /** What one cell holds. A cell that was never set is empty. */
 const [EMPTY, NUMBER, SPELLED_NUMBER, OTHER_TEXT, OTHER_VALUE] = [0, 1, 2, 3, 4];
@@ -19,6 +20,11 @@ export function cellKind(value: unknown, text: string | undefined): number {
   return typeof value === "string" ? OTHER_TEXT : OTHER_VALUE;
 }
 
+/** The same for a value whose own text does not show. */
+export function valueKind(value: unknown): number {
+  return typeof value === "number" ? NUMBER : cellKind(value, isObject(value) ? undefined : cellText(value));
+}
+
 /**
  * Turns the kinds of a column's cells into flags, in place. Text that spells a number counts beside a real number, since
  * with colour off a styled number is only text. A file may have no real ones, so there it also counts if half of the
@@ -26,9 +32,10 @@ export function cellKind(value: unknown, text: string | undefined): number {
  */
 export function numbersAmong(kinds: Uint8Array, isFromFile = false): Numbers {
   const counts = [0, 0, 0, 0, 0];
-  for (const kind of kinds) counts[kind]!++;
+  for (let row = 0; row < kinds.length; row++) counts[kinds[row]!]!++;
   const [, real, spelled, texts, others] = counts as [number, number, number, number, number];
   const hasNumbers = real > 0 || (isFromFile && spelled > 0 && spelled >= texts);
-  kinds.forEach((kind, row) => (kinds[row] = Number(hasNumbers && (kind === NUMBER || kind === SPELLED_NUMBER))));
-  return { flags: kinds, isNumeric: hasNumbers && texts + others === 0 };
+  if (!hasNumbers) return { flags: kinds.fill(0), isNumeric: false };
+  kinds.forEach((kind, row) => (kinds[row] = Number(kind === NUMBER || kind === SPELLED_NUMBER)));
+  return { flags: kinds, isNumeric: texts + others === 0 };
 }

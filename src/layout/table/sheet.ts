@@ -1,9 +1,9 @@
 // From rows of data to columns of cells.
 import { faultError, limitFault, merge, plain, withThousands, type Fault, type Style } from "../../core/index.js";
 import { cellText, isNumber } from "../../record/index.js";
-import { isAsciiLine, isObject, textWidth, type Align } from "../../text/index.js";
-import { cellOf, type Cell, type CellRow, type Cells, type Fit } from "./cell.js";
-import { cellKind, numbersAmong, type Numbers } from "./numbers.js";
+import { isAsciiLine, textWidth, type Align } from "../../text/index.js";
+import { cellOf, plainWidthOf, type Cell, type CellRow, type Cells, type Fit } from "./cell.js";
+import { cellKind, numbersAmong, valueKind, type Numbers } from "./numbers.js";
 import type { TextBudget } from "./text-budget.js";
 
 /** Rows that share few keys make far more cells than they have values. */
@@ -41,14 +41,16 @@ export interface Column<Data> extends Look {
   readonly styleBy?: ((value: unknown, row: Data) => Style) | undefined;
 }
 
+const NOT_PLAIN = -1;
+
 /** What the cells of a column hold. */
 export interface Contents {
   textAt(row: number): string;
   readonly numbers: Numbers;
   /** The widest line, if that is known. */
   readonly widest?: number | undefined;
-  /** For each row, the width of a cell that needs no more parsing, if that is known. */
-  readonly widths?: readonly (number | undefined)[] | undefined;
+  /** For each row, the width of a cell that needs no more parsing, or `NOT_PLAIN`. */
+  readonly widths?: Int32Array | undefined;
   /** Whether a line format wrote the texts. */
   readonly isFormatted?: boolean | undefined;
   /** For each row, if they differ from the column's. */
@@ -61,14 +63,14 @@ export interface SheetColumn extends Fit, Pick<Look, "name" | "isOptional"> {
   readonly body: Cells;
 }
 
-/** The lines above and below a table's rows. */
-export interface Captions {
-  /** They hold every row. An empty heading takes no line. */
-  readonly groups: readonly { readonly heading: string; readonly start: number; readonly end: number }[];
+/** The order of a table's rows, and the lines above and below them. */
+export interface Arrangement {
+  /** They hold the index of every row. An empty heading takes no line. */
+  readonly groups: readonly { readonly heading: string; readonly rows: readonly number[] }[];
   readonly footer: string | undefined;
 }
 
-export interface Sheet extends Captions {
+export interface Sheet extends Arrangement {
   readonly columns: readonly SheetColumn[];
   readonly rowCount: number;
   readonly showsHead: boolean;
@@ -91,59 +93,46 @@ export function sheetColumn(look: Look, contents: Contents): SheetColumn {
     const cellAlign = align ?? (isNumber ? "right" : "left");
     const cellStyle = styles?.[row] ?? style;
     if (!widths) return cellOf(textAt(row), cellStyle, cellAlign, isNumber);
-    return { text: textAt(row), style: cellStyle, align: cellAlign, isNumber, indent: 0, plainWidth: widths[row] };
+    const plainWidth = widths[row] === NOT_PLAIN ? undefined : widths[row];
+    return { text: textAt(row), style: cellStyle, align: cellAlign, isNumber, indent: 0, plainWidth };
   };
   const head = cellOf(cellText(label), labelStyle, align ?? (showsOnlyNumbers ? "right" : "left"));
   return { name, isOptional, overflow, width, head, body: { length: flags.length, width: widest, at } };
 }
 
-/** Reads each value, and calls the user's functions, once. */
-function contentsOf<Data>({ valueIn, format, styleBy, style }: Column<Data>, rows: readonly Data[]): Contents {
-  const kinds = new Uint8Array(rows.length);
-  const styles: Style[] = [];
-  const texts = rows.map((row, index) => {
-    const value = valueIn(row);
-    const shown = format ? format(value, row) : value;
-    const text = cellText(shown);
-    // A number stays one, however it is formatted.
-    kinds[index] = cellKind(shown !== value && isNumber(value, "") ? value : shown, text);
-    if (styleBy) styles.push(merge(style, styleBy(value, row)));
-    return text;
-  });
-  return { textAt: (row) => texts[row]!, numbers: numbersAmong(kinds), styles: styleBy && styles };
-}
-
-/** The width of a cell that a line format wrote, if it is one line with no tab. */
-function writtenWidth(text: string): number | undefined {
+/**
+ * A line format has closed its styles and spelled out any control. So a cell of one line with no tab, such as a green
+ * `12` and a `%`, needs only to be measured. It is then written as a plain cell is.
+ */
+function writtenWidthOf(text: string): number | undefined {
   if (isAsciiLine(text)) return text.length;
   const visible = plain(text);
   return /[\n\t]/.test(visible) ? undefined : textWidth(visible);
 }
 
-/**
- * A line format has closed its styles and spelled out any control. So a cell of one line, such as a green `12` and a
- * `%`, needs only to be measured. It is then written as a plain cell is.
- */
-function writtenContentsOf<Data>(column: Column<Data>, rows: readonly Data[], budget: TextBudget): Contents {
-  const { valueIn, textIn, styleBy } = column;
-  const kinds = new Uint8Array(rows.length);
+/** Reads each value, and calls the user's functions, once. */
+function contentsOf<Data>(column: Column<Data>, rows: readonly Data[], budget: TextBudget): Contents {
+  const { valueIn, textIn, format, styleBy, style } = column;
+  const widthOf = textIn ? writtenWidthOf : plainWidthOf;
+  const [kinds, widths] = [new Uint8Array(rows.length), new Int32Array(rows.length)];
   const styles: Style[] = [];
   const texts = rows.map((row, index) => {
     const value = valueIn(row);
-    kinds[index] = cellKind(value, isObject(value) ? undefined : cellText(value));
-    if (styleBy) styles.push(styleBy(value, row));
-    return budget.take(textIn!(row));
+    const shown = format ? format(value, row) : value;
+    const text = textIn ? budget.take(textIn(row)) : cellText(shown);
+    // A number stays one, however it is formatted.
+    kinds[index] = textIn || (format && isNumber(value, "")) ? valueKind(value) : cellKind(shown, text);
+    widths[index] = widthOf(text) ?? NOT_PLAIN;
+    if (styleBy) styles.push(merge(style, styleBy(value, row)));
+    return text;
   });
-  const widths = texts.map(writtenWidth);
   return {
     textAt: (row) => texts[row]!,
     numbers: numbersAmong(kinds),
-    isFormatted: true,
+    isFormatted: textIn !== undefined,
     widths,
     styles: styleBy && styles,
-    widest: widths.includes(undefined)
-      ? undefined
-      : (widths as number[]).reduce((most, each) => Math.max(most, each), 0),
+    widest: widths.includes(NOT_PLAIN) ? undefined : widths.reduce((most, each) => Math.max(most, each), 0),
   };
 }
 
@@ -153,7 +142,5 @@ export function sheetColumns<Data>(
   budget: TextBudget,
 ): SheetColumn[] {
   checkCellCount(rows.length, columns.length);
-  return columns.map((column) =>
-    sheetColumn(column, column.textIn ? writtenContentsOf(column, rows, budget) : contentsOf(column, rows)),
-  );
+  return columns.map((column) => sheetColumn(column, contentsOf(column, rows, budget)));
 }

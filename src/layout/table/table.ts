@@ -149,10 +149,11 @@ function drawTable(source: Iterable<object>, spec: CompiledSpec | undefined, opt
     align: column.align ?? aligns[index],
   }));
   const budget = new TextBudget();
-  const { order, ...captions } = arrange(selection, records, report, budget);
-  const ordered = order.map((row) => rows[row]!);
-  const sheet = { columns: sheetColumns(styled, ordered, budget), rowCount: rows.length, showsHead, ...captions };
-  return Array.from(sheetLines(sheet, report), (line) => budget.takeLine(line)).join("\n");
+  const arrangement = arrange(selection, records, report, budget);
+  const sheet = { columns: sheetColumns(styled, rows, budget), rowCount: rows.length, showsHead, ...arrangement };
+  const lines: string[] = [];
+  for (const line of sheetLines(sheet, report)) lines.push(budget.takeLine(line));
+  return lines.join("\n");
 }
 
 /**

@@ -7,7 +7,7 @@ import { numberOf } from "../values/number-of.js";
 import { withinControlLimit } from "../values/walk.js";
 import type { FilterContext } from "./context.js";
 import { membersOf, unwrapped } from "./lists.js";
-import { LocalNumber } from "./numbers.js";
+import { decimalOf, fixedText, LocalNumber, roundsAsWritten } from "./numbers.js";
 import type { FilterRow } from "./row.js";
 
 type Apply = FilterRow["apply"];
@@ -44,6 +44,17 @@ export function isFalse(value: unknown): boolean {
     (typeof value === "string" && /^false$/i.test(value))
   );
 }
+
+const fixedFromDigits = from(decimalOf, (number, [decimals]: [number], { locale }) =>
+  fixedText(number, decimals, locale),
+);
+
+/** A fast path takes a number such as 91.26, since to find all of a double's digits is slow. */
+export const fixed: Apply = (value, args, context) => {
+  const decimals = args[0] as number;
+  const isUsual = typeof value === "number" && !context.locale && roundsAsWritten(value, decimals);
+  return isUsual ? value.toFixed(decimals) : fixedFromDigits(value, args, context);
+};
 
 export const quotient: Apply = (value, [divisor]) => {
   const [above, below] = [numberOf(unwrapped(value)), numberOf(divisor)];

@@ -51,6 +51,12 @@ function rounded({ sign, whole, fraction, isDouble }: Decimal, decimals: number)
   return { sign, whole: digits.slice(0, point), fraction: digits.slice(point), isDouble };
 }
 
+/** Whether `toFixed` gives the same. Near a half it may not: 1.005 is stored as 1.00499…, and we round it up. */
+export function roundsAsWritten(number: number, decimals: number): boolean {
+  const units = Math.abs(number) * 10 ** decimals;
+  return units < 1e9 && Math.abs((units % 1) - 0.5) > 1e-6;
+}
+
 function withCommas(whole: string): string {
   const first = whole.length % 3 || 3;
   return whole.slice(0, first) + whole.slice(first).replace(/.../g, ",$&");

@@ -5,9 +5,9 @@ import { dateOf } from "../values/dates.js";
 import { flatRecord } from "../values/flat.js";
 import { isMissing, isRecord } from "../values/kinds.js";
 import { numberOf } from "../values/number-of.js";
-import { from, isFalse, joined, linked, quotient, textOf, unchanged, withNoun, wordOf } from "./apply.js";
+import { fixed, from, isFalse, joined, linked, quotient, textOf, unchanged, withNoun, wordOf } from "./apply.js";
 import { membersOf, plucked, taken, unwrapped, allMembersOf } from "./lists.js";
-import { decimalOf, fixedText, numberText, percentText, sumOf, zeroPadded } from "./numbers.js";
+import { decimalOf, numberText, percentText, sumOf, zeroPadded } from "./numbers.js";
 import {
   BAR_CELLS,
   choiceParameter,
@@ -92,10 +92,7 @@ const TABLE = {
   count: { parameters: [], summarizes: true, apply: from(membersOf, ({ length }) => length) },
   sum: { parameters: [], readsNumber: true, apply: from(allMembersOf, sumOf) },
 
-  fixed: {
-    parameters: [DECIMALS], readsNumber: true,
-    apply: from(decimalOf, (number, [decimals]: [number], { locale }) => fixedText(number, decimals, locale)),
-  },
+  fixed: { parameters: [DECIMALS], readsNumber: true, apply: fixed },
   number: {
     parameters: [optional(DECIMALS)], readsNumber: true,
     apply: from(decimalOf, (number, [decimals]: [number?], { locale }) => numberText(number, decimals, locale)),

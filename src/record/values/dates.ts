@@ -6,6 +6,8 @@ import { numberOf } from "./number-of.js";
 const DAY = String.raw`(?<year>\d{4})(?<dash>-?)(?<month>\d\d)\k<dash>(?<day>\d\d)`;
 const CLOCK = String.raw`(?<hour>\d\d):?(?<minute>\d\d)(?::?(?<second>\d\d)(?:[.,](?<fraction>\d+))?)?`;
 const ISO = new RegExp(String.raw`^${DAY}(?:[T ]${CLOCK} ?(?<zone>Z|[-+]\d\d(?::?\d\d)?)?)?$`, "i");
+/** As `toISOString` writes a day that every month has: `2026-03-04T14:03:07.250Z`. `Date` reads that as it is. */
+const USUAL_ISO = /^\d{4}-\d\d-(?!29|3)\d\dT\d\d:\d\d:[0-5]\d(?:\.\d{3})?Z$/;
 /** Eight digits of text that may be a day. As seconds since 1970 they would all lie in August or September 1970. */
 const DAY_IN_DIGITS = /^(?:19|20|21)\d{6}$/;
 
@@ -32,6 +34,7 @@ function parseIso(text: string): Date | undefined {
 }
 
 function anyDateOf(value: unknown): Date | undefined {
+  if (typeof value === "string" && USUAL_ISO.test(value)) return new Date(value);
   const day = typeof value === "string" && DAY_IN_DIGITS.test(value) && parseIso(value);
   if (day) return day;
   const number = numberOf(value);

@@ -130,6 +130,22 @@ describe("any rows", () => {
       }),
     ));
 
+  it("have the same order as numbers, which take a fast path, and as text", () =>
+    check(
+      fc.property(
+        fc.array(fc.oneof(fc.double({ min: -1e15, max: 1e15, noNaN: true }), fc.nat(3))),
+        sort,
+        (numbers, sort) => {
+          const orderOf = (values) =>
+            shownOf(
+              values.map((a) => ({ a })),
+              { sort },
+            );
+          expect(orderOf(numbers)).to.deep.equal(orderOf(numbers.map(String)));
+        },
+      ),
+    ));
+
   it("stand together in groups, which are in the order of their first rows", () =>
     check(
       fc.property(rows, sort, (given, sort) => {
