@@ -1,5 +1,7 @@
 // Terminal columns of text that holds no escapes.
-import { eastAsianWidth } from "get-east-asian-width";
+// The package's main function would bring its table of ambiguous characters into every bundle, and we never use that.
+// @ts-expect-error -- it declares no types for these two
+import { _isFullwidth as isFullwidth, _isWide as isWide } from "get-east-asian-width";
 import { lazy } from "../lazy.js";
 import { graphemeEnd, unitsOf } from "./graphemes.js";
 
@@ -39,7 +41,8 @@ function codePointWidth(codePoint: number): number {
   const known = knownWidths[codePoint];
   if (known) return known - 1;
   const character = String.fromCodePoint(codePoint);
-  const width = invisible().test(character) && !VISIBLE_FORMAT.test(character) ? 0 : eastAsianWidth(codePoint);
+  const isInvisible = invisible().test(character) && !VISIBLE_FORMAT.test(character);
+  const width = isInvisible ? 0 : isWide(codePoint) || isFullwidth(codePoint) ? 2 : 1;
   knownWidths[codePoint] = width + 1;
   return width;
 }
