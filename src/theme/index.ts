@@ -19,11 +19,10 @@ export { LOCALE } from "./layers/own-keys.js";
 export { isUsedAsPiece, piecesUsedBy } from "./layers/plain-text.js";
 export { layerOf, type Layer } from "./layers/stack.js";
 export { isEmpty, sampleOf, treeOfValue, type Entry, type Origin, type ThemeNode } from "./layers/tree.js";
-export { distinctVariants, mapVariants, SECTIONS, variantFor, type Variants } from "./layers/variants.js";
+export { mapVariants, SECTIONS, variantFor, type Variants } from "./layers/variants.js";
 export {
   asLineFormat,
   byKind,
-  columnsOf,
   currentReferencesOf,
   DEFS,
   formatsAmong,
@@ -35,7 +34,6 @@ export {
   referencesOf,
   specPartsOf,
   TABLE,
-  tablesOf,
   writtenValueOf,
   type ByKind,
   type FormatLeaf,

@@ -85,7 +85,7 @@ describe("a line format in a theme", () => {
 
   it("is described in the schema", () => {
     const schema = themeSchema(defaults, { fields });
-    const isValid = new Ajv().compile(schema);
+    const isValid = new Ajv({ allowUnionTypes: true }).compile(schema);
     expect(["{msg}", "red", 208].map((line) => isValid({ line }))).to.deep.equal([true, false, false]);
     expect(schema.properties.line)
       .to.include({ default: defaults.line })

@@ -140,7 +140,7 @@ describe("checkTheme", () => {
 });
 
 describe("themeSchema", () => {
-  const compiled = (defaults) => new Ajv().compile(themeSchema(defaults));
+  const compiled = (defaults) => new Ajv({ allowUnionTypes: true }).compile(themeSchema(defaults));
 
   it("shows the defaults as they were written", () => {
     const { properties } = themeSchema({ ...DEFAULTS, accent: 208, list: ["bold", "$brand"] });

@@ -1,11 +1,12 @@
 // A theme as the entries of one file that needs no layer beneath it.
 import { escapeControls, specText } from "../../core/index.js";
-import { isLineFormat, pieceTokens } from "../../line/index.js";
+import { isLineFormat, pieceTokens, withPieces } from "../../line/index.js";
 import {
   asLineFormat,
   byKind,
   currentReferencesOf,
   DEFS,
+  formatsAmong,
   isEarlierValue,
   isOwnName,
   isSpecText,
@@ -38,15 +39,20 @@ export function treeOf(draft: Draft): PrintedGroup {
   const { root, lines, itemsOf, fieldsOf, settings, defaults } = draft;
   const references = referencesOf(root);
   const current = new Set(currentReferencesOf(root).map(([name]) => name));
-  const used = piecesUsedBy(leavesOf(root));
+  const own = new Set(leavesOf(root));
+  const formats = formatsAmong(own).flatMap((leaf) => [...withPieces(lines.check(leaf))]);
+  const used = piecesUsedBy(
+    [],
+    [...new Set(formats)].map(({ format }) => format),
+  );
   /** The leaves that must go into `$defs`, by their `$names`. */
   const extra = new Map<string, Leaf>();
 
   function withEarlierNamed(text: string, leaf: FormatLeaf): string {
-    const own = pieceTokens(text).filter((token) => lines.isOwnName(leaf, token.text));
-    if (own.length === 0 || lines.check(leaf).fields.includes(own[0]!.text)) return text;
+    const tokens = pieceTokens(text).filter((token) => lines.isOwnName(leaf, token.text));
+    if (tokens.length === 0 || lines.check(leaf).fields.includes(tokens[0]!.text)) return text;
     const name = unusedName(leaf.earlier!);
-    return own.reduceRight(
+    return tokens.reduceRight(
       (left, { start, text }) => left.slice(0, start) + name + left.slice(start + text.length),
       text,
     );
@@ -72,8 +78,7 @@ export function treeOf(draft: Draft): PrintedGroup {
     const text = formatText(leaf);
     const isPiece = isUsedAsPiece(leaf.path, used);
     // Plain text that no format uses would be taken for a wrong spec.
-    const mayBePlain =
-      isPiece && !isSpecText(text) && references.get(`$${leaf.path}`) === leaf && current.has(`$${leaf.path}`);
+    const mayBePlain = isPiece && text === leaf.part.spec && !isSpecText(text) && own.has(leaf);
     const { fields, hasRest } = lines.check(leaf);
     const { names, allowsAny } = fieldsOf(leaf) ?? { names: fields, allowsAny: hasRest };
     // The fields of a line are not repeated over each of its icons.

@@ -22,6 +22,10 @@ function checkPaths(leaf: Leaf, { fieldsOf, lines, report }: Draft): void {
   }
 }
 
+export function namesColumns({ tableKey }: Leaf<"option">): boolean {
+  return tableKey !== TABLE && REPORT_OPTIONS[tableKey!].holds === "columns";
+}
+
 /** With no default to go by, `drop` and `keep` can still be held to the columns that stand beside them. */
 function checkColumnNames(table: Group, { lines, report }: Draft): void {
   const columns = columnsOf(table);
@@ -29,8 +33,8 @@ function checkColumnNames(table: Group, { lines, report }: Draft): void {
   const { fields, hasRest } = lines.check(columns);
   const faultOf = fieldRule({ names: fields, allowsAny: hasRest }, report);
   for (const leaf of table.members.values()) {
-    const namesColumns = leaf.kind === "option" && REPORT_OPTIONS[leaf.tableKey as "drop"].holds === "columns";
-    for (const path of namesColumns && !leaf.fallback && leaf.file === columns.file ? leaf.paths : []) {
+    const isBeside = leaf.kind === "option" && namesColumns(leaf) && !leaf.fallback && leaf.file === columns.file;
+    for (const path of isBeside ? leaf.paths : []) {
       const fault = faultOf(path.spec);
       // Only a near miss is sure to be a slip. An option may outlive its column.
       if (fault?.hint) report.add(fault, path);

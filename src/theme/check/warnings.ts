@@ -6,6 +6,7 @@ import { unknownOptionFault } from "../../text/index.js";
 import type { Draft } from "../build.js";
 import type { KnownFields } from "./fields.js";
 import { styleAsPieceFault } from "./formats.js";
+import { namesColumns } from "./tables.js";
 import { distinctVariants } from "../layers/variants.js";
 import {
   byKind,
@@ -114,7 +115,8 @@ function* optionWarningsOf(
 ): Generator<Finding> {
   const columns = columnsOf(references.get(`$${leaf.path.slice(0, -leaf.tableKey!.length - 1)}`));
   const known = leaf.fallback ? draft.fieldsOf(leaf) : undefined;
-  if (!columns || known?.allowsAny === false) return;
+  // Elsewhere such a path is a fault already.
+  if (!columns || (known ? !known.allowsAny : namesColumns(leaf))) return;
   const line = draft.lines.check(columns);
   for (const path of leaf.paths) {
     const fault = nearFieldFault(path.spec, line, known ?? { names: line.fields, allowsAny: true }, hints);

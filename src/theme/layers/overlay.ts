@@ -169,7 +169,8 @@ export class Overlay {
   }
 
   #leaf(node: ThemeNode, entry: LeafBase, expectsLine = entry.fallback?.kind === "line"): Leaf {
-    const mismatch = entry.fallback ? kindFault(node, entry.fallback) : expectsLine && lineFault(node);
+    const isCaption = entry.tableKey !== undefined && entry.tableKey !== TABLE;
+    const mismatch = entry.fallback && !isCaption ? kindFault(node, entry.fallback) : expectsLine && lineFault(node);
     if (mismatch) {
       this.#report.add(mismatch, entry);
       return (!entry.tableKey && entry.fallback) || { ...entry, kind: "faulty" };
