@@ -55,6 +55,13 @@ describe("logFormatter's options", () => {
     expect(shown('{"level":30,"msg":"a"}', { keys })).to.equal("INFO  a");
   });
 
+  it("leave out pino's pid and hostname, whichever keys are named", () => {
+    const line = `{"level":30,"time":1772633000000,"pid":1,"hostname":"h","at":"${AT}","kind":"warn","msg":"a"}`;
+    expect(shown(line, { keys: { time: "at", level: "kind" } })).to.equal(
+      `${CLOCK} WARN  a fields.time=1772633000000 fields.level=30`,
+    );
+  });
+
   it("add levels", () => {
     const options = { levels: { Audit: "warn", 7: "debug" }, level: "audit" };
     expect(["AUDIT", 7].map((level) => shown({ level, msg: "a" }, options))).to.deep.equal(["WARN  a", undefined]);

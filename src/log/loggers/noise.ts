@@ -15,9 +15,10 @@ function hasLoggersProcess(record: LogRecord, { family, keys }: Places): boolean
   if (isNumbered && (order[0] !== "level" || lastKeyOf(record) !== keys.msg)) return true;
   const place = order.indexOf(PROCESS_KEYS[0]);
   const before = order.slice(0, place);
-  const lead = keys.time ?? (isNumbered || family === PINO ? keys.level : undefined);
-  const isInPlace = before.at(-1) === lead && order[place + 1] === PROCESS_KEYS[1];
-  return isInPlace && before.includes(keys.level!) && !before.includes(keys.msg!);
+  const isPinos = isNumbered || family === PINO;
+  const leads = isPinos ? [keys.time, "time", "level"] : before.includes(keys.level!) ? [keys.time] : [];
+  const isInPlace = place > 0 && leads.includes(order[place - 1]) && order[place + 1] === PROCESS_KEYS[1];
+  return isInPlace && !before.includes(keys.msg!);
 }
 
 function hasLoggersVersion(fields: JsonObject, { family }: Places): boolean {

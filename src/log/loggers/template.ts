@@ -78,6 +78,6 @@ export function renderTemplate(
   }
   // The line's own `{level}` is the logger's, so it does not name a user's property.
   for (const path of shownInFull) if (!named.covers(path) || ROLES.includes(path as Role)) removeAt(fields, path);
-  if (hasFormat && !named.reaches(renderings)) fields.delete(renderings);
+  if (hasFormat && hasMembers(fields.get(renderings)) && !named.reaches(renderings)) fields.delete(renderings);
   return message.take() + template.slice(end);
 }
