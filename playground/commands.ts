@@ -41,8 +41,8 @@ const COMMANDS = {
 
 export type CommandName = keyof typeof COMMANDS;
 
-function specsOf(state: State, command: CommandName): Specs {
-  const { specs, ...entries } = entriesOf(throwIfFaulty(draftOf(state, command)));
+function specsOf(state: State, command: CommandName, scheme: Scheme): Specs {
+  const { specs, ...entries } = entriesOf(throwIfFaulty(draftOf(state, command, scheme)));
   return {
     ...entries,
     names: [...specs.keys()],
@@ -67,7 +67,7 @@ export async function runCommand(command: CommandName, flags: Flags, state: Stat
   } as unknown as Host;
   try {
     const col = colFor(state, scheme);
-    const specs = specsOf(flags.theme ? state : { ...state, theme: "", syntax: "yaml" }, command);
+    const specs = specsOf(flags.theme ? state : { ...state, theme: "", syntax: "yaml" }, command, scheme);
     const invocation = { operands: [], options: flags as never, col, stderrCol: col, specs, host };
     await COMMANDS[command](invocation, state.records, write);
   } catch (fault) {

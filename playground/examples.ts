@@ -71,13 +71,17 @@ state: { ok: green, failed: red bold, _: dim }
 # A number picks the greatest bound that it reaches.
 load:
   0+: green
-  70+: light-dark(130, yellow)
+  70+: yellow
   90+: red bold
 
 line: >-
   {$icon[state]:$state[state]} {host:<8}
   {cpu|divide(100)|bar(20):$load} {cpu|fixed(0):>3}%
 table: "{host} {state:$state} {cpu|fixed(1):$load}%"
+
+# These hold only on a light background, and only with ASCII on.
+$light: { load: { 70+: 130 } }
+$ascii: { icon: { ok: "+", failed: "x", _: "." } }
 `,
   records: `{"host": "oslo-1", "state": "ok", "cpu": 23.4}
 {"host": "oslo-2", "state": "ok", "cpu": 76}

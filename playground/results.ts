@@ -59,15 +59,21 @@ async function showOutput(command: CommandName, flags: Flags, state: State): Pro
   const id = RESULT_IDS[command];
   byId(`${id}-call`).textContent = commandLine(state, [command], flags);
   const light = await runCommand(command, flags, state, "light");
-  const { output, isCut, notes, fault } = await runCommand(command, flags, state, "dark");
+  const { output, isCut, notes, fault = light.fault } = await runCommand(command, flags, state, "dark");
   drawResult(id, output === undefined ? undefined : { light: light.output ?? "", dark: output });
   showMessages(byId(`${id}-faults`), fault ? [fault] : []);
   showMessages(byId(`${id}-notes`), isCut ? [...notes, `Only the first ${MAX_SHOWN_LINES} lines show here.`] : notes);
 }
 
-/** `formats` are missing while the theme has a fault. The commands wait for nothing, so both end before the next event. */
-export function showResults(state: State, formats: Formats | undefined): void {
-  if (formats) {
+/** A report's columns, heading and footer are line formats too, but are no choice by themselves. */
+function withoutReportParts(lines: Formats): Formats {
+  return new Map([...lines].filter(([name]) => !lines.get(name.replace(/\.?[^.]*$/, ""))?.table));
+}
+
+/** `lines` are missing while the theme has a fault. The commands wait for nothing, so both end before the next event. */
+export function showResults(state: State, lines: Formats | undefined): void {
+  if (lines) {
+    const formats = withoutReportParts(lines);
     void showOutput("log", logFlags(state, formats), state);
     void showOutput("table", tableFlags(state, formats), state);
     return;

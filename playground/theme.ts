@@ -1,5 +1,6 @@
 // The second part: a theme, its faults and its entries.
 import { previewOf } from "../src/config/index.js";
+import type { Scheme } from "../src/index.js";
 import { entriesOf, warningsOf, type Draft, type ThemeError, type ThemeFault } from "../src/theme/index.js";
 import { commandLine } from "./commands.js";
 import { byId } from "./dom.js";
@@ -59,7 +60,7 @@ export function showTheme(store: Store): void {
 
   showResults(state, error ? undefined : entriesOf(forLog).lines);
   byId("check-result-call").textContent = commandLine(state, ["check", fileOf(state)]);
-  const previews = (): Record<"light" | "dark", string> =>
-    inEachScheme((scheme) => previewOf(fileOf(state), draftOf(state, appError && "log"), colFor(state, scheme)));
-  drawResult("check-result", error ? undefined : previews());
+  const preview = (scheme: Scheme): string =>
+    previewOf(fileOf(state), draftOf(state, appError && "log", scheme), colFor(state, scheme));
+  drawResult("check-result", error && appError ? undefined : inEachScheme(preview));
 }

@@ -80,6 +80,15 @@ const CASES = {
   "a mistyped column to sort by": { theme: "", records: ROWS, sort: "-cpuu", says: "cpu?" },
   "a condition with no value": { theme: "", records: ROWS, where: "cpu", says: "--where takes PATH=VALUE" },
   "a bad locale": { theme: "", records: ROWS, locale: "german!", says: "german!" },
+  sections: {
+    theme: `$locale: fr\nhot: red\nline: "{cpu|fixed(1):$hot} {$mark}"\nmark: "{'✔'}"\n$light: { hot: blue }\n$dark: { hot: 208 }\n$ascii: { mark: "{'ok'}" }`,
+    ...{ records: ROWS, format: "line", ascii: "1" },
+  },
+  "a report under flags": {
+    theme: `r: { $table: "{name} {cpu}", sort: cpu, border: box, footer: "{rows|pluck(cpu)|sum|fixed(1)}" }`,
+    ...{ records: ROWS, table: "r", sort: "-cpu", locale: "de", ascii: "1" },
+  },
+  "faults in a report": { theme: 'r: { $table: "{name}", border: roundd, srot: name }', faults: 2 },
   CSV: { theme: "", records: 'name;note\nweb;"a;b"\ndb;c\n' },
   "a narrow report": { theme: "", records: ROWS, width: "40", sort: "cpu", where: "cpu=1+", group: "name" },
   "ASCII and a locale": {
@@ -203,6 +212,7 @@ describe("the playground and the command", () => {
   for (const [title, formats] of Object.entries({
     "A log line": { format: "line" },
     "A table": { format: "line", table: "table" },
+    "A report": { format: "line", table: "problems" },
     "Icons and thresholds": { format: "line", table: "table" },
     "Several loggers": { table: "table" },
   })) {

@@ -137,6 +137,9 @@ describe("the playground", () => {
         ["brand: red\nb: $brnad bold", "brand: red\nb: $brand bold"],
         ['line: "{msg} {n:03}"', 'line: "{msg} {n|digits(3)}"'],
         ["a: [255, 0, 0]", 'a: "rgb(255, 0, 0)"'],
+        ['r: { $table: "{msg}", border: roundd }', 'r: { $table: "{msg}", border: rounded }'],
+        ['r:\n  $table: "{msg}"\n  srot: msg', 'r:\n  $table: "{msg}"\n  sort: msg'],
+        ["$light: { a: yelow }", "$light: { a: yellow }"],
         ["a: yelow\nb: blod", "a: yellow\nb: blod"],
       ],
     };
@@ -375,7 +378,10 @@ describe("the playground", () => {
     expect(await page.isVisible("#example-records")).to.equal(false);
     await page.fill("#records", log);
     await page.getByRole("button", { name: "Several loggers" }).click();
-    expect([await page.inputValue("#records"), await text("#theme-result .dark")]).to.deep.equal([log, "  INFO   mine"]);
+    expect([await page.inputValue("#records"), await text("#theme-result .dark")]).to.deep.equal([
+      log,
+      "  INFO   mine",
+    ]);
     await page.click("#example-records");
     expect(await page.inputValue("#records")).to.include("from pino");
   });
@@ -420,6 +426,36 @@ describe("the playground", () => {
       await page.fill("#locale", "de");
       await page.reload();
       expect((await lines())[1]).to.equal("1.234,5   #-");
+    });
+
+    it("shows a theme's report, with its groups and its footer", async () => {
+      await open();
+      await page.getByRole("button", { name: "A report" }).click();
+      await choice("ASCII only").check();
+      const rows = (await lines()).filter((line) => !line.startsWith("+"));
+      expect(rows.map((line) => line.replace(/[ |]+/g, " ").trim())).to.deep.equal([
+        "row level message rule",
+        "src/app.js (2)",
+        "88 error confg is not defined no-undef",
+        "1,204 warn port is never used no-unused-vars",
+        "src/db.js (1)",
+        "31 warn Unexpected console statement no-console",
+        "3 problems",
+      ]);
+    });
+
+    it("follows a theme's sections and its locale, in every file format", async () => {
+      const theme = `$locale: de\ntable: "{cpu|number}"\n$light: { table: "L {cpu|number}" }\n$ascii: { table: "{name}" }`;
+      await open({ theme, records });
+      const firstRows = () =>
+        page.$$eval("#table-result pre", (all) => all.map((pre) => pre.textContent.split("\n")[1]));
+      for (const syntax of ["json", "toml", "yaml"]) {
+        await page.selectOption("#syntax", syntax);
+        await choice("ASCII only").uncheck();
+        expect(await firstRows(), syntax).to.deep.equal(["L  1.234,5", "1.234,5"]);
+        await choice("ASCII only").check();
+        expect(await firstRows(), syntax).to.deep.equal(["web", "web"]);
+      }
     });
 
     it("sorts all the rows of a long log, and says that it shows only the first", async () => {
