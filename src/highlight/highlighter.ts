@@ -31,11 +31,13 @@ function withoutStyles({ text, runs, ending }: Line): Line {
   return { text, runs: runs.map(({ end, link, control }) => runTo(end, PLAIN, link, control)), ending };
 }
 
-const LONG_LINE = 2 ** 24;
+/** Each match takes about 200 bytes until its line is written. This many fit a 512 MB heap beside the line itself. */
+const MAX_LINE_MATCHES = 2_000_000;
+const MAX_LONG_LINE_MATCHES = 1_000_000;
+const LONG_LINE_LENGTH = 2 ** 24;
 
-/** Each mark takes about 200 bytes until its line is written. This many fit a 512 MB heap beside the line itself. */
 function mostMarksIn(text: string): number {
-  return text.length > LONG_LINE ? 1_000_000 : 2_000_000;
+  return text.length > LONG_LINE_LENGTH ? MAX_LONG_LINE_MATCHES : MAX_LINE_MATCHES;
 }
 
 function tooManyMatches(text: string): ColError {

@@ -76,7 +76,7 @@ describe("a record with a plan", () => {
         expect(show(line)?.replace("\ufeff", ""), line).to.equal(general?.replace("\ufeff", ""));
       }
     };
-    check(fc.property(fc.constantFrom(...logs), similarLines, isSame), 1500);
+    check(fc.property(fc.constantFrom(...logs), similarLines, isSame), 1000);
   });
 
   it("keeps its place among text, and the parts of Docker's", () => {

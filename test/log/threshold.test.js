@@ -3,7 +3,10 @@ import { expect } from "chai";
 import { logFormatter } from "colfmt/log";
 import fc from "fast-check";
 import { check } from "../support/arbitraries.js";
+import { importSource } from "../support/internals.js";
 import { AT, jsonOf, NO_COLOR, SECONDS, shown } from "./support.js";
+
+const { logLevelOf } = await importSource("record/levels.ts");
 
 const LEVELS = ["trace", "debug", "info", "warn", "error", "fatal"];
 const MILLIS = SECONDS * 1000;
@@ -129,13 +132,13 @@ describe("whatever else a record holds,", () => {
   });
 
   it("its line shows if it holds a sentence outside the JSON", () => {
-    const word = fc.stringMatching(/^[A-Za-z]{1,9}$/).filter((each) => showsUpTo(json({ level: each })) === "fatal");
+    // A level's name may be part of a prefix, as in `INFO main: `.
+    const word = fc.stringMatching(/^[A-Za-z]{1,9}$/).filter((each) => !logLevelOf(each));
     const sentence = fc.array(word, { minLength: 2, maxLength: 5 }).map((words) => words.join(" "));
     const lead = fc.constantFrom("", "web-1 | ", `${AT} `, "[api] ", "DEBUG ");
     const showsSentence = (before, text, sign, isAfter) => {
       const line = isAfter ? `${before}${QUIET} ${text}` : `${before}${text}${sign}${QUIET}`;
-      if (!/\b(?:fatal|panic|crit|alert|emerg|fata|ftl|crt)\b/i.test(text))
-        expect(atLevel.fatal(line)).to.include(text);
+      expect(atLevel.fatal(line)).to.include(text);
     };
     check(fc.property(lead, sentence, fc.constantFrom(" ", ": ", ", ", ". ", ""), fc.boolean(), showsSentence), 1000);
   });
