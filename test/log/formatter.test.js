@@ -106,6 +106,10 @@ describe("logFormatter's options", () => {
     [{ levels: { audit: "loud" } }, "audit"],
     [{ keys: { message: "a" } }, "Unknown option: message"],
     [{ hide: "pid" }, "hide must be a list"],
+    [null, "The options must be an object"],
+    [{ theme: 7 }, "theme must be a loaded theme or a file"],
+    [{ levels: "audit" }, "levels must be an object"],
+    [{ keys: { msg: "" } }, 'keys.msg must be a path such as "req.id"'],
     [{ from: "xml" }, "json, logfmt"],
     [{ fromat: "{msg}" }, "Did you mean format?"],
     [{ format: "short" }, "Neither a line format nor"],
@@ -159,6 +163,31 @@ describe("logFormatter, given an object,", () => {
   });
 });
 
+describe("logFormatter, as a winston format,", () => {
+  const format = logFormatter({ level: "info", col: NO_COLOR });
+  const written = (info) => format.transform({ ...info, [Symbol.for("level")]: info.level })[Symbol.for("message")];
+
+  it("leaves out a record below its level", () =>
+    expect(format.transform({ level: "debug", message: "a" })).to.equal(false));
+
+  it("does not take a field event for structlog's message", () =>
+    expect(written({ event: "sent", message: "a", level: "info", timestamp: "now" })).to.equal(
+      "now INFO  a event=sent",
+    ));
+
+  it("shows a crash's stack once, and any other beside it", () => {
+    const error = errorWith("no", { cause: errorWith("why") });
+    const crash = { error, level: "error", message: `crashed\n${error.stack}`, stack: error.stack };
+    expect(written({ ...crash, process: {}, os: {}, trace: [{ line: 1, column: 2 }] }).split("\n")).to.deep.equal([
+      "ERROR crashed process={} os={}",
+      "    Error: no",
+      "      at f",
+      "    Caused by: Error: why",
+      "      at f",
+    ]);
+  });
+});
+
 describe("logFormatter, given text,", () => {
   // prettier-ignore
   const LINES = [
@@ -167,6 +196,8 @@ describe("logFormatter, given text,", () => {
     ['ERROR bad reply: {"level":"debug","msg":"a"}', "ERROR bad reply: DEBUG a"],
     ['TypeError: bad reply {"level":"debug","msg":"a"}', "TypeError: bad reply DEBUG a"],
     ['INFO reply: {"level":"debug","msg":"a"}', undefined],
+    [`reply: {"time":"${AT}","level":"error"}`, `reply: ${CLOCK} ERROR `],
+    [`reply: {"time":"${AT}"}`, `reply: {"time":"${AT}"}`],
     ['{"msg":"a"}\r{"msg":"b"}\r', "a\nb"],
     ["50% {a}\r60%\x1b[K", "50% {a}\r60%\x1b[K"],
     ['[{"msg":"a"},{"level":30,"msg":"b"},{"msg":"c"}]', "a\nc"],
@@ -194,12 +225,13 @@ describe("logFormatter, given text,", () => {
     ['level=error msg=a body={"message":"b"}', 'ERROR a body="{\\"message\\":\\"b\\"}"'],
     ["level=info msg=a city=New\u00a0York", 'INFO  a city="New\u00a0York"'],
     ['level=info msg=a "user name"=Ann', 'INFO  a "user name"=Ann'],
+    [`msg="${"a".repeat(2 ** 20)}\\x"`, `${"a".repeat(2 ** 20)}\\x`],
     [`t=${AT} lvl=eror msg=a`, `${CLOCK} ERROR a`],
     ['{"level":30,"msg":"set msg=b"}', "INFO  set msg=b"],
     ...["PATH=/bin", "set level=3", "msg=hello world", 'msg="cut'].map((text) => [text, text]),
   ];
   for (const [line, expected] of LOGFMT) {
-    it(`reads ${line} from logfmt`, () => expect(shown(line, { from: "logfmt" })).to.equal(expected));
+    it(`reads ${line.slice(0, 120)} from logfmt`, () => expect(shown(line, { from: "logfmt" })).to.equal(expected));
   }
 
   it("encodes a control in the URL of a link, in text and in a value", () => {

@@ -68,6 +68,7 @@ describe("the pino transport", () => {
       { targets: [target({}, { level: "info" }), target(TO_FILE, { level: "audit" })], dedupe: true },
       LOG, { stdout: "INFO  a\nNOTE  b\n", file: "old\nAUDIT c fields.msg=mine\n" },
     ],
+    "keeps the option levels as one of the targets": [{ targets: [target({ levels: { 30: "plain" } })] }, LOG, { stdout: ALL.replace("INFO ", "PLAIN") }],
     "works at the end of a pipeline": [{ pipeline: [target()] }, LOG, { stdout: ALL }],
     "leaves the config for a target that loads later": [
       { targets: [target(TO_FILE), { target: "./slow.mjs" }] }, 'logger.note("b");', { stdout: "slow b\n", file: "old\nNOTE  b\n" },
@@ -104,6 +105,16 @@ describe("the pino transport", () => {
   it("says what to write for an option of pino-pretty, though the app exits at once", () => {
     const { stderr } = run(withTransport({ ignore: "pid" }, 'logger.info("a"); process.exit(0);'));
     expect(stderr).to.match(/^colfmt\/log: .*pino-pretty.*\n +ignore: Write hide: \[/);
+  });
+
+  needs("shell").it("waits for a slow reader, and lets the app go on when the reader ends", () => {
+    const code =
+      'for (let n = 0; n < 5000; n++) logger.info("x".repeat(99)); process.on("exit", (status) => console.error(status));';
+    // To ask for `process.stdout` makes the pipe refuse a write when it is full.
+    const options = optionsFor(withTransport({ format: "{msg}" }, `process.stdout; ${code}`));
+    const piped = (reader) => spawnSync("sh", ["-c", `"${process.execPath}" app.mjs | ${reader}`], options);
+    expect(piped("(sleep 1; wc -l | tr -d ' ')")).to.include({ stdout: "5000\n", stderr: "0\n" });
+    expect(piped("head -c 1")).to.include({ stdout: "x", stderr: "0\n" });
   });
 
   needs("script").it("has colour when stdout is a terminal, unless colorize is false", () => {

@@ -6,12 +6,6 @@ export interface PinoConfig {
   readonly levels?: { readonly values: Readonly<Record<string, number>> };
 }
 
-/** What pino gives the worker as a whole. With several targets, none of them gets it as options. */
-interface WorkerOptions {
-  readonly pinoWillSendConfig?: boolean;
-  readonly levels?: Readonly<Record<string, number>>;
-}
-
 const REPLAY_MILLISECONDS = 10;
 
 export function configIn(message: unknown): PinoConfig | undefined {
@@ -25,8 +19,8 @@ export function configIn(message: unknown): PinoConfig | undefined {
  */
 export function listenForConfig(): (() => PinoConfig) | undefined {
   const { parentPort: port, receiveMessageOnPort, workerData } = process.getBuiltinModule("node:worker_threads");
-  const { pinoWillSendConfig, levels = {} } = (workerData?.workerData ?? {}) as WorkerOptions;
-  if (!port || !pinoWillSendConfig) return undefined;
+  // pino says so to the worker as a whole. With several targets, none of them gets it as an option.
+  if (!port || !workerData?.workerData?.pinoWillSendConfig) return undefined;
   let heard: PinoConfig | undefined;
 
   const hear = (message: unknown): void => {
@@ -46,6 +40,6 @@ export function listenForConfig(): (() => PinoConfig) | undefined {
     // Lines come through shared memory, and can overtake the message.
     const waiting = heard ? undefined : receiveMessageOnPort(port);
     if (waiting) port.emit("message", waiting.message);
-    return heard ?? { levels: { values: levels } };
+    return heard ?? {};
   };
 }
