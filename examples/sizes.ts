@@ -1,15 +1,14 @@
 // sizes: shows what takes the room in a folder. Run it with `npm run example -- [FOLDER]`.
 import { lstat, readdir } from "node:fs/promises";
-import { homedir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { Col, type ColorMode } from "colfmt";
-import { loadTheme, previewTheme, themeSource } from "colfmt/config";
+import { findLayers, loadTheme, previewTheme, themeSource } from "colfmt/config";
 import { fields, table } from "colfmt/layout";
 import { statusLine } from "colfmt/terminal";
-import { theme as defaults, presets } from "./theme.js";
+import { theme as defaults } from "./theme.js";
 
-const USAGE = `Usage: sizes [FOLDER | config show | config check] [--color WHEN] [--theme nord|ascii] [--format FORMAT]`;
+const USAGE = `Usage: sizes [FOLDER | config show | config check] [--color WHEN] [--theme nord|kinds] [--format FORMAT]`;
 
 interface Usage {
   size: number;
@@ -41,14 +40,12 @@ async function main(): Promise<void> {
     options: { color: text, theme: text, format: text },
     allowPositionals: true,
   });
-  if (flags.theme !== undefined && !Object.hasOwn(presets, flags.theme)) throw new Error(USAGE);
   Col.colorMode = flags.color as ColorMode;
 
   const theme = loadTheme(
     [
-      { overrides: presets[flags.theme as keyof typeof presets], name: "--theme" },
-      join(homedir(), ".sizes.yaml"),
-      { file: "package.json", key: "sizes.theme" },
+      ...findLayers("sizes"),
+      { overrides: { $extends: flags.theme }, name: "--theme" },
       { overrides: { list: flags.format }, name: "--format" },
     ],
     { defaults, variable: "SIZES_THEME", onWarning: (warning) => console.warn(warning.message) },
@@ -69,11 +66,11 @@ async function main(): Promise<void> {
   status.clear();
 
   const all = sum(entries);
-  const rows = entries.map((entry) => ({ ...entry, total: all.size })).sort((a, b) => b.size - a.size);
+  const rows = entries.map((entry) => ({ ...entry, total: all.size }));
   const width = process.stdout.columns;
   console.log(fields({ path, count: names.length }, { format: theme.about, labelStyle: theme.label, width }));
-  console.log(`\n${table(rows, { format: theme.list, headerStyle: theme.label, width })}\n`);
-  console.log(theme.summary(all));
+  console.log(`\n${table(rows, { format: theme.list, width })}`);
+  if (all.unread > 0) console.error(theme.unread(all));
 }
 
 main().catch((error: Error) => {

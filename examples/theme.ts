@@ -9,13 +9,21 @@ const defaults = {
   meter: "{size|divide(total)|bar(12):$heat}",
   progress: "{done|divide(count)|percent:>4 $brand} {name|last(40):dim}",
   about: "{path|label('Folder')} {count|number|label('Entries')}",
-  list: "{({$icon[kind]} {name})|label('Name')} {size|bytes|label('Size')} {$meter|label('Share'):<} {changed|ago|label('Changed'):> dim}",
-  summary: "{size|bytes:$label} in {files|number|plural('file')}{?, {unread|if(unread)|plural('error'):red}}",
+  list: {
+    $table:
+      "{({$icon[kind]} {name})|label('Name')} {size|bytes|label('Size')} {$meter|label('Share'):<} {changed|ago|label('Changed'):> dim}",
+    sort: "-size",
+    drop: "changed",
+    headerStyle: "$label",
+    footer: "\n{rows|pluck(size)|sum|bytes:$label} in {rows|pluck(files)|sum|number|plural('file')}",
+  },
+  unread: "{unread|plural('path'):red} could not be read",
+  $ascii: { icon: { folder: "+", _: "-" } },
 } as const;
 
-export const presets = {
+const presets = {
   nord: { brand: "#88c0d0", heat: { "0+": "#a3be8c", "1000000+": "#ebcb8b", "100000000+": "#bf616a" } },
-  ascii: { icon: { folder: "+", _: "-" }, meter: "{size|divide(total)|bar(12, '#.'):$heat}" },
+  kinds: { list: { group: "kind", heading: "{kind|upper:$label} ({rows|count})", indent: 2 } },
 } satisfies Record<string, ThemeOverrides<typeof defaults>>;
 
-export const theme = defineTheme(defaults, { fields: { list: ["files"] } });
+export const theme = defineTheme(defaults, { presets });

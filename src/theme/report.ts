@@ -38,6 +38,7 @@ export interface ThemeFile {
 /** What a fault is about. */
 export interface Subject {
   readonly path: string;
+  readonly shownPath?: string | undefined;
   /** The sections that it lies in, such as `$light.`. */
   readonly section?: string;
   readonly file?: ThemeFile;
@@ -68,16 +69,16 @@ export class Unreadable extends Error {
 
 function toThemeFault([fault, subject]: Finding): ThemeFault {
   const { file: source, origin, spec, section = "", isUnquoted } = subject;
-  const path = subject.path ? section + subject.path : section.slice(0, -1);
+  const path = subject.path ? section + (subject.shownPath ?? subject.path) : section.slice(0, -1);
   const { code, offset, hint } = fault;
   const position = origin && source?.locate?.(origin, spec, offset);
   const file = source?.name;
   const place = position ? `${file}:${position.line}:${position.column}` : file;
-  const shownPath =
+  const shortPath =
     path.length > MAX_SHOWN_PATH_CHARACTERS
       ? `${path.slice(0, MAX_SHOWN_PATH_CHARACTERS)}${messageStyle.ellipsis()}`
       : path;
-  const title = [escapeControls(place ?? ""), escapeControls(shownPath), fault.title].filter(Boolean).join(": ");
+  const title = [escapeControls(place ?? ""), escapeControls(shortPath), fault.title].filter(Boolean).join(": ");
   const lines =
     position && !isUnquoted
       ? describeFault({ ...fault, title }, position.lineText, position.column - 1, textWidth)

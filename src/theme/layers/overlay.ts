@@ -83,8 +83,9 @@ export class Overlay {
   *#placed(entries: readonly Entry[], parent: string | undefined): Generator<[string, ThemeNode, Named]> {
     const { subject: layer, tally } = this.#options;
     const seen = new Set<string>();
-    for (const { key, origin, node } of entries) {
-      const subject = { ...layer, path: parent === undefined ? key : `${parent}.${key}`, order: tally.order++, origin };
+    for (const { key, origin, node, shownPath } of entries) {
+      const path = parent === undefined ? key : `${parent}.${key}`;
+      const subject = { ...layer, path, shownPath, order: tally.order++, origin };
       this.#countSize(subject.path, subject);
       if (seen.has(key)) this.#report.add(duplicateFault(key), subject);
       else yield [key, node, { ...subject, origin: node.origin, key: subject }];
@@ -128,8 +129,10 @@ export class Overlay {
       if (asTable) return this.#table(asTable, named, group, keepsShape);
       return this.#group(entries, named, group, { depth: depth + 1, keepsShape });
     }
-    if (group?.isTable && (keepsShape || isLineValue(sampleOf(node))))
-      return this.#table([{ key: TABLE, origin: named.key.origin, node }], named, group, keepsShape);
+    if (group?.isTable && (keepsShape || isLineValue(sampleOf(node)))) {
+      const columns = { key: TABLE, origin: named.key.origin, node, shownPath: named.path };
+      return this.#table([columns], named, group, keepsShape);
+    }
     const original = keepsShape ? (under ?? model) : undefined;
     if (original?.kind !== "group") {
       const earlier = leafOrNone(under) ?? this.#beneath?.get(named.path);

@@ -13,6 +13,8 @@ export interface Entry {
   readonly key: string;
   readonly origin?: Origin;
   readonly node: ThemeNode;
+  /** The name that its faults give, if its key was not written. */
+  readonly shownPath?: string;
 }
 
 /** Children are read on demand, so that a cycle or a flood of aliases meets the limits before it is expanded. */
