@@ -1,5 +1,8 @@
 // What an app pays: time in a new process, bytes in a bundle, and bytes on disk.
 import { execFileSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { interleaved, printTable } from "./measure.js";
@@ -42,28 +45,54 @@ const DEFAULTS = {
   request: "{method:$brand} {path} {status:$ok}",
   done: "{name:<12 $brand} {ms:>6 $muted}",
 };
-const THEMED_START = `(await import("colfmt/config")).loadTheme([], { defaults: ${JSON.stringify(DEFAULTS)} })
-  .request({ method: "GET", path: "/", status: 200 })`;
+const themedStart = (folder) => `(({ findLayers, loadTheme }) =>
+  loadTheme(findLayers("app", { cwd: ${JSON.stringify(folder)} }), { defaults: ${JSON.stringify(DEFAULTS)} })
+)(await import("colfmt/config")).request({ method: "GET", path: "/", status: 200 })`;
 
-const { themed, chalk } = interleaved({ themed: THEMED_START, chalk: FIRST_CALLS.chalk }, 41, millisecondsInNewProcess);
+const projects = mkdtempSync(join(tmpdir(), "colfmt-bench-"));
+const USER_FILES = { json: '{ "brand": "red" }', yaml: "brand: red", toml: 'brand = "red"' };
+const starts = { chalk: FIRST_CALLS.chalk, none: themedStart(projects) };
+for (const [format, text] of Object.entries(USER_FILES)) {
+  mkdirSync(join(projects, format));
+  writeFileSync(join(projects, format, `.app-theme.${format}`), text);
+  starts[format] = themedStart(join(projects, format));
+}
+const { chalk, ...themed } = interleaved(starts, 41, millisecondsInNewProcess);
+rmSync(projects, { recursive: true });
 printTable(
-  "Import colfmt/config, load a theme of eight entries and write a line: ratio, then ms",
-  ["To chalk", "colfmt", "chalk"],
-  [[(themed / chalk).toFixed(2), themed.toFixed(1), chalk.toFixed(1)]],
+  "Import colfmt/config, find and load a theme of eight entries, and write a line",
+  ["The user's file", "To chalk", "ms"],
+  Object.entries(themed).map(([file, time]) => [file, (time / chalk).toFixed(2), time.toFixed(1)]),
 );
 
-const [{ contents }] = buildSync({
-  stdin: { contents: 'export * from "colfmt";', resolveDir: "." },
-  bundle: true,
-  minify: true,
-  format: "esm",
-  write: false,
-}).outputFiles;
-printTable(
-  "The whole core in a bundle, kB",
-  ["Minified", "Gzipped"],
-  [[(contents.length / 1000).toFixed(1), (gzipSync(contents).length / 1000).toFixed(2)]],
-);
+const BUNDLES = [
+  { colfmt: "{ Col }" },
+  { "colfmt/layout": "{ table }" },
+  { "colfmt/theme": "{ defineTheme }" },
+  { "colfmt/theme": "{ defineTheme }", "colfmt/layout": "{ table }" },
+  { "colfmt/config/json": "{ loadTheme }" },
+  { "colfmt/config/json": "{ findLayers, loadTheme }", "colfmt/layout": "{ table }" },
+  { "colfmt/config": "{ findLayers, loadTheme }", "colfmt/layout": "{ table }" },
+  ...Object.keys(JSON.parse(readFileSync("package.json")).exports)
+    .filter((path) => path !== "./package.json")
+    .map((path) => ({ [path.replace(".", "colfmt")]: "*" })),
+  { chalk: "{ default as chalk }", "cli-table3": "{ default as Table }" },
+];
+
+function sizeRow(imports) {
+  const lines = Object.entries(imports).map(([entry, names]) => `export ${names} from "${entry}";`);
+  // Without `tsconfigRaw`, this checkout's settings would lead esbuild to the source of the parsers.
+  const options = { bundle: true, minify: true, format: "esm", platform: "node", write: false, tsconfigRaw: "{}" };
+  const [{ contents }] = buildSync({
+    stdin: { contents: lines.join("\n"), resolveDir: "." },
+    ...options,
+    conditions: ["module"],
+  }).outputFiles;
+  const title = Object.entries(imports).map(([entry, names]) => `${names} from ${entry}`);
+  return [title.join(", "), (contents.length / 1000).toFixed(1), (gzipSync(contents).length / 1000).toFixed(1)];
+}
+
+printTable("A bundle, kB", ["Of", "Minified", "Gzipped"], BUNDLES.map(sizeRow));
 
 const [packed] = JSON.parse(execFileSync("npm", ["pack", "--dry-run", "--json", "--ignore-scripts"]));
 printTable(

@@ -29,10 +29,11 @@ function themeIn(page, phrase) {
 const theme = themeIn("README.md", "You ship defaults");
 const levels = themeIn("docs/customizing.md", "### A colour for each level");
 const bounds = themeIn("docs/customizing.md", "### A colour by a number's size");
+const report = themeIn("docs/customizing.md", "### Sort, group and filter the table");
 const services = [
-  { name: "web", cpu: 74.26, memory: 48_300_000 },
-  { name: "database", cpu: 93, memory: 2_100_000_000 },
-  { name: "queue", cpu: 20.5 },
+  { name: "web", cpu: 74.26, memory: 48_300_000, public: true },
+  { name: "database", cpu: 93, memory: 2_100_000_000, public: false },
+  { name: "queue", cpu: 20.5, public: false },
 ];
 const records = [
   { time: "2026-03-04T14:03:05.104", level: "info", msg: "listening", port: 8080 },
@@ -45,6 +46,7 @@ const pictures = {
   theme: `${records.map(theme.line).join("\n")}\n\n${table(services, { format: theme.list })}`,
   levels: records.map(levels.line).join("\n"),
   bounds: table(services, { format: bounds.list }),
+  report: table(services, { format: report.list }),
 };
 for (const [name, text] of Object.entries(pictures))
   writeFileSync(`${process.argv[2]}/${name}.svg`, toSvg(text, { palette }));
