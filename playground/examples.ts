@@ -45,7 +45,7 @@ const REPORT: Example = {
   theme: `level: { warn: "light-dark(130, yellow)", error: red bold }
 line: "{file}:{row} {level:$level} {message}"
 
-# An entry with $table is a report: its columns, and what to do with the rows.
+# An entry with $table is a report.
 problems:
   $table: "{row|number:dim} {level:$level} {message} {rule:dim}"
   where: { level: [warn, error] }

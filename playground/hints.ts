@@ -30,15 +30,31 @@ function distances(text: string, hint: string): number[] {
   return found;
 }
 
+/** To replace half of a pair of brackets or quotes would change what the rest means. A stray one may stand alone. */
+function isWhole(stretch: string): boolean {
+  const count = (sign: string): number => stretch.split(sign).length - 1;
+  const hasPairs = ["()", "{}", "[]"].every(([open, close]) => count(open!) === count(close!));
+  return stretch.length === 1 || (hasPairs && count('"') % 2 === 0 && count("'") % 2 === 0);
+}
+
 /** The stretches of one line that hold the character at `offset`, the one most like the hint first. */
 function stretchesAt(line: string, offset: number, hint: string): { start: number; end: number }[] {
+  // A filter's quoted argument, such as 'YYYY-MM-DD', may have little in common with its hint.
+  const quote = /\((['"])$/.exec(line.slice(0, offset))?.[1];
+  if (quote && line.includes(quote, offset)) return [{ start: offset, end: line.indexOf(quote, offset) }];
   const reach = hint.length + 20;
   const ends = edgesBetween(line, Math.min(offset + 1, line.length), offset + reach);
-  const stretches = edgesBetween(line, offset - reach, offset).flatMap((start) => {
+  // What stands before the faulty word is replaced only if the hint starts as it does.
+  const starts = edgesBetween(line, offset - reach, offset).filter(
+    (start, index, { length }) => index === length - 1 || line[start] === hint[0],
+  );
+  const stretches = starts.flatMap((start) => {
     const found = distances(line.slice(start, offset + reach), hint);
     return ends.map((end) => ({ start, end, distance: found[end - start]! }));
   });
-  return stretches.sort((one, other) => one.distance - other.distance || one.end - one.start - other.end + other.start);
+  return stretches
+    .filter(({ start, end }) => isWhole(line.slice(start, end)))
+    .sort((one, other) => one.distance - other.distance || one.end - one.start - other.end + other.start);
 }
 
 /** The line with the hint in it, in the first of its `spellings` with which the line `isBetter`. */

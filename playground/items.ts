@@ -79,7 +79,7 @@ export function mendedSpec(spec: string, fault: ColError): string | undefined {
   const index = itemOfFault(spec, fault);
   if (code === "conflict" || itemsOf(spec)[index]!.trim() === "") {
     const words = wordsOf(hint);
-    return withWords(spec, index, words, (word) => words.some((added) => placeOf(added) === placeOf(word)));
+    return withWords(spec, index, words, (word) => placeOf(word) === placeOf(words[0] ?? ""));
   }
   const misread = (text: string): number => validate(text).filter((each) => each.code !== "conflict").length;
   const before = misread(spec);

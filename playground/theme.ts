@@ -26,7 +26,7 @@ function findingsOf(draft: Draft): ThemeFault[] {
   return [draft.report.error(), warningsOf(draft, []).error()].flatMap((error) => error?.errors ?? []);
 }
 
-/** The theme's text with a fault's hint in it. The hint may need quotes there. */
+/** The theme's text with a fault's hint in it. The hint may need escapes or quotes there. */
 function mendedTheme(state: State, { line, column, hint }: ThemeFault): string | undefined {
   if (!line || !column || hint === undefined || state.theme.length > MAX_MENDED_LENGTH) return undefined;
   const lines = state.theme.split("\n");
@@ -35,7 +35,8 @@ function mendedTheme(state: State, { line, column, hint }: ThemeFault): string |
     findingsOf(draftOf({ ...state, theme }, "log")).filter((each) => (each.line ?? line) >= line).length;
   const before = count(state.theme);
   const isBetter = (text: string): boolean => count(themeWith(text)) < before;
-  const mended = withHint(lines[line - 1]!, column - 1, [hint, JSON.stringify(hint)], isBetter);
+  const quoted = JSON.stringify(hint);
+  const mended = withHint(lines[line - 1]!, column - 1, [hint, quoted.slice(1, -1), quoted], isBetter);
   return mended && themeWith(mended);
 }
 
