@@ -1,6 +1,6 @@
 // The options --format and --locale, which log, table, fields and explain share.
 import { excerpt } from "../core/index.js";
-import { chosenFormat, withLocale, writtenParts, type CompiledFormat } from "../line/index.js";
+import { chosenFormat, sureSlips, withLocale, writtenParts, type CompiledFormat } from "../line/index.js";
 import { constantText, localeFault, type FilterSettings } from "../record/index.js";
 import { bareLogScope } from "../theme/index.js";
 import { usageError } from "./command.js";
@@ -27,8 +27,8 @@ export function unquotedArguments({ parts }: CompiledFormat): string[] {
 }
 
 /**
- * Notes on what a shell has done to a format that was typed as `word`. `isAbsent` says that no record has a field.
- * Before the records are known, leave it out.
+ * Notes on a format that was typed as `word`: its slips, and what a shell has done to it. `isAbsent` says that no record
+ * has a field. Before the records are known, leave it out.
  */
 export function shellNotes(
   word: string,
@@ -37,7 +37,8 @@ export function shellNotes(
 ): string[] {
   // A theme's format has been through no shell.
   if (word !== line.format) return [];
-  const notes: string[] = [];
+  const slips = writtenParts(line.parts).flatMap(sureSlips);
+  const notes = slips.map(({ title, hint, advice }) => `${title}. ${hint ? `Did you mean ${excerpt(hint)}?` : advice}`);
   if (/^'[^']*'$/.test(word)) {
     notes.push("The format's single quotes show as text. In cmd.exe, put a format in double quotes");
   }

@@ -38,7 +38,7 @@ export {
 export { otherFields } from "./render/other-fields.js";
 export { lineSample } from "./render/sample.js";
 export { holdsOnlySections, neededFields } from "./sections.js";
-export { formatSlips } from "./hints/slips.js";
+export { formatSlips, sureSlips } from "./hints/slips.js";
 export type { CheckedFormat, FormatFunction, LineFault, LineFormat, NeededFields } from "./types.js";
 export { checkFormat, isLineFormat, validateFormat } from "./check/validator.js";
 export { checkLineWidth, lineWriter, type LineWidth } from "./render/whole-line.js";

@@ -20,7 +20,7 @@ import { numberPaths, summedPaths, UnreadValues } from "./unread-values.js";
 
 /** These stay in memory until the last row is read. */
 const MAX_HELD_VALUES = 4_000_000;
-/** A key, an object or a list takes as much more memory as this many plain values. */
+/** To sort a row, or to hold an object or a list, takes as much more memory as this many plain values. */
 const EXTRA_VALUES = 3;
 
 function valueCount(value: unknown): number {
@@ -62,7 +62,7 @@ export class ReportRows {
     this.#absent.add(record);
     this.#unread.add(record);
     if (!this.#selection.add(record)) return false;
-    for (const read of this.#keyReaders) this.#valueCount += EXTRA_VALUES + valueCount(read(record));
+    if (this.#keyReaders.length > 0) this.#valueCount += valueCount(this.#keyReaders.map((read) => read(record)));
     if (needsRecords(this.report)) {
       const held = this.#heldPart(record);
       this.#records.push(held);

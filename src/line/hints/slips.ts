@@ -2,7 +2,14 @@
 import { counted, excerpt, validate, type Fault, type Fragment } from "../../core/index.js";
 import { constantText } from "../../record/index.js";
 import { fieldWith, syntaxFault } from "./foreign.js";
-import { writtenParts, type CompiledFormat, type FieldPart, type FilterCall, type SectionPart } from "../parts.js";
+import {
+  writtenParts,
+  type CompiledFormat,
+  type FieldPart,
+  type FilterCall,
+  type FormatPart,
+  type SectionPart,
+} from "../parts.js";
 
 /** A cut to so few columns leaves little but the ellipsis, so the number was meant as decimals. */
 const LIKELY_DECIMALS = 4;
@@ -86,10 +93,14 @@ function dollarSlip(format: string): Fault[] {
   ];
 }
 
+/** The slips that nobody means. The others may be meant on a command line, where a file's labels can be anything. */
+export function sureSlips(part: FormatPart): Fault[] {
+  return part.kind === "field" ? [zerosSlip(part), ...part.filters.map(quotedFieldSlip)].flat() : [];
+}
+
 export function formatSlips({ format, parts, uses }: CompiledFormat): Fault[] {
   const inParts = writtenParts(parts).flatMap((part) => {
-    if (part.kind === "field")
-      return [decimalsSlip(part), zerosSlip(part), ...part.filters.map(quotedFieldSlip)].flat();
+    if (part.kind === "field") return [decimalsSlip(part), sureSlips(part)].flat();
     return part.kind === "section" ? sectionSlip(part) : [];
   });
   return [...uses.flatMap(nameSlip), ...inParts, ...dollarSlip(format)];
