@@ -144,6 +144,13 @@ describe("what a program loads", () => {
     it(`is only ${expected} for ${entry}`, () => expect(filesLoadedBy(entry)).to.have.members(expected.split(" ")));
   }
 
+  it("is ASCII, since one other character makes V8 hold and parse a whole file at two bytes for each", () => {
+    const files = filesLoadedBy("config.js").filter((file) => file.endsWith(".js"));
+    expect(files.filter((file) => /[^\0-\x7f]/.test(readFileSync(join(ROOT, "dist/esm", file), "utf8")))).to.deep.equal(
+      [],
+    );
+  });
+
   it("has a parser only once a layer needs it", () => {
     const program = `
       import { createRequire } from "node:module";

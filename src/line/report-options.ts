@@ -93,27 +93,25 @@ interface OptionRow {
   readonly holds: Exclude<ValueKind, "wanted"> | "format" | "style";
   /** Whether `false` turns it off. */
   readonly turnsOff?: boolean;
-  /** For an editor, through the schema. */
-  readonly help: string;
 }
 
 export const REPORT_OPTIONS: Readonly<Record<keyof ReportOptions<unknown>, OptionRow>> = {
-  sort: { holds: "sortKeys", turnsOff: true, help: "The fields to sort by. A leading - reverses one" },
-  where: { holds: "matches", turnsOff: true, help: "Keeps the rows whose fields have these values" },
-  group: { holds: "path", turnsOff: true, help: "The field whose value groups the rows" },
-  heading: { holds: "format", turnsOff: true, help: "A line format above each group, which has its rows as rows" },
-  footer: { holds: "format", turnsOff: true, help: "A line format below the table, which has the rows as rows" },
-  gap: { holds: "blanks", help: "The blanks between two columns" },
-  indent: { holds: "blanks", help: "The blanks before each row" },
-  drop: { holds: "columns", help: "Columns that go, in this order, while the table is too wide" },
-  keep: { holds: "columns", help: "Columns that are never wrapped or cut" },
-  split: { holds: "flag", help: "Whether a wide table may go on below in parts" },
-  header: { holds: "flag", help: "Whether the header shows" },
-  headerStyle: { holds: "style", help: "The style of the header" },
-  border: { holds: "border", help: "The kind of border" },
-  borderStyle: { holds: "style", help: "The style of the border" },
-  ellipsis: { holds: "text", help: "What stands for the text that a cut cell loses" },
-  width: { holds: "width", help: "The widest that a line may be" },
+  sort: { holds: "sortKeys", turnsOff: true },
+  where: { holds: "matches", turnsOff: true },
+  group: { holds: "path", turnsOff: true },
+  heading: { holds: "format", turnsOff: true },
+  footer: { holds: "format", turnsOff: true },
+  gap: { holds: "blanks" },
+  indent: { holds: "blanks" },
+  drop: { holds: "columns" },
+  keep: { holds: "columns" },
+  split: { holds: "flag" },
+  header: { holds: "flag" },
+  headerStyle: { holds: "style" },
+  border: { holds: "border" },
+  borderStyle: { holds: "style" },
+  ellipsis: { holds: "text" },
+  width: { holds: "width" },
 };
 
 /** The fault of one plain value of an option, if it has one. Of a list, it takes one member. */

@@ -5,7 +5,7 @@ import { isA, isMap, isObject, lazy } from "../../text/index.js";
 /** `1234.5`, `1,234.5`, `1 234,5` or `.5`. A number may also have a sign, an exponent, and a currency or `%`. */
 const DIGITS = String.raw`\d+(?:[.,]\d+)?|\d{1,3}(?:[,.' \xa0\u202f]\d{3}){1,9}(?:[.,]\d+)?|\.\d+`;
 const numberPattern = lazy(
-  () => new RegExp(String.raw`^[-+−]?\p{Sc}?(?:${DIGITS})(?:[eE][-+]?\d+)?(?:\s?[%\p{Sc}])?$`, "u"),
+  () => new RegExp(String.raw`^[-+\u2212]?\p{Sc}?(?:${DIGITS})(?:[eE][-+]?\d+)?(?:\s?[%\p{Sc}])?$`, "u"),
 );
 
 /** A number as a file has it: `1.10`, `1.234,5`, or more digits than a double holds. */

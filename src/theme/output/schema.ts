@@ -34,6 +34,25 @@ const NO_STYLE = { not: { $ref: "#/definitions/styleInWords" } };
 // YAML's merge key, for the tools that leave it in.
 const MERGE_KEY = { patternProperties: { "^<<$": {} } };
 
+const OPTION_HELP: Record<keyof typeof REPORT_OPTIONS, string> = {
+  sort: "The fields to sort by. A leading - reverses one",
+  where: "Keeps the rows whose fields have these values",
+  group: "The field whose value groups the rows",
+  heading: "A line format above each group, which has its rows as rows",
+  footer: "A line format below the table, which has the rows as rows",
+  gap: "The blanks between two columns",
+  indent: "The blanks before each row",
+  drop: "Columns that go, in this order, while the table is too wide",
+  keep: "Columns that are never wrapped or cut",
+  split: "Whether a wide table may go on below in parts",
+  header: "Whether the header shows",
+  headerStyle: "The style of the header",
+  border: "The kind of border",
+  borderStyle: "The style of the border",
+  ellipsis: "What stands for the text that a cut cell loses",
+  width: "The widest that a line may be",
+};
+
 type Holds = (typeof REPORT_OPTIONS)[keyof typeof REPORT_OPTIONS]["holds"];
 
 /** `fields` are only examples, since a path may lead into one. */
@@ -109,10 +128,10 @@ export function schemaOf({ root, itemsOf, fieldsOf, presets }: Draft): JsonSchem
 
   function tableSchema({ members }: Group, columns: FormatLeaf): JsonSchema {
     const schemas = optionSchemas(fieldsOf(columns)?.names ?? []);
-    const options = Object.entries(REPORT_OPTIONS).map(([key, { holds, turnsOff, help }]) => {
+    const options = Object.entries(REPORT_OPTIONS).map(([key, { holds, turnsOff }]) => {
       const [schema, leaf] = [schemas[holds], members.get(key) as Leaf | undefined];
       const off = turnsOff && { type: [...(schema.type as string[]), "boolean"], ...NOT_TRUE };
-      const description = `${help}.${turnsOff ? " false turns it off." : ""}`;
+      const description = `${OPTION_HELP[key as keyof typeof REPORT_OPTIONS]}.${turnsOff ? " false turns it off." : ""}`;
       return [key, { description, ...(leaf && { default: writtenValueOf(leaf) }), ...schema, ...off }];
     });
     return {
