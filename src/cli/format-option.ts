@@ -34,6 +34,7 @@ export function shellNotes(
   word: string,
   line: CompiledFormat,
   isAbsent: (field: string) => boolean = () => false,
+  noun: "record" | "row" = "record",
 ): string[] {
   // A theme's format has been through no shell.
   if (word !== line.format) return [];
@@ -52,7 +53,7 @@ export function shellNotes(
   if (lost !== undefined) {
     const quoted = excerpt(constantText(lost));
     notes.push(
-      `No record has the field ${excerpt(lost)}. For text, write ${quoted}, and put the format in double quotes`,
+      `No ${noun} has the field ${excerpt(lost)}. For text, write ${quoted}, and put the format in double quotes`,
     );
   }
   return notes;

@@ -121,3 +121,14 @@ describe("the other fields", () => {
     expect(line({ a: 1, b: { pw: 2, c: 3 } })).to.equal('1 b={"c":3}');
   });
 });
+
+describe("{...} beside or inside a piece", () => {
+  const pieces = { rest: "{...}", name: "{name}" };
+  const overridden = (line) => defineTheme({ ...pieces, line }, { overrides: { line: "{pid}" } }).line({ pid: 7 });
+
+  for (const line of ["{$rest}", "{$rest} {$name}", "{$name} {$rest}", "{...} {$name}"]) {
+    it(`lets an override of ${line} name any field`, () => expect(overridden(line)).to.equal("7"));
+  }
+
+  it("is not assumed of any piece", () => expect(() => overridden("{$name}")).to.throw("pid"));
+});

@@ -84,6 +84,12 @@ describe("a filter of lists or of parts of a text", () => {
     ]);
   });
 
+  it("sums numbers of up to 10,000 digits", () => {
+    const [whole, fraction] = ["9".repeat(5000), "0".repeat(5000)];
+    expect(through("sum", [`${whole}.${fraction}`, 1])).to.equal(`1${fraction}.${fraction}`);
+    expect(through("sum", [`${whole}.${fraction}0`, 1])).to.equal("[unreadable]");
+  });
+
   it("reads the lists and the digits of a JSON file", async () => {
     const input = '{"tags":["a","b"],"n":[12345678901234567891,1.10]}';
     const { stdout } = await colfmt(["table", "--no-header", "--format", "{tags|take(-1)} {n|sum}"], { input });

@@ -17,7 +17,7 @@ export function noteAbsentField(name: string, { source, allFields }: ShownData):
 export function noteFormat(word: string, line: CompiledFormat, data: ShownData): void {
   const known = new Paths(keysOf(data.allFields));
   const isAbsent = (name: string): boolean => data.allFields.length > 0 && !known.covers(name);
-  for (const note of shellNotes(word, line, isAbsent)) data.source.note(note);
+  for (const note of shellNotes(word, line, isAbsent, "row")) data.source.note(note);
   const noted = word === line.format ? unquotedArguments(line) : [];
   for (const name of neededFields(line.parts)) if (isAbsent(name) && !noted.includes(name)) noteAbsentField(name, data);
 }

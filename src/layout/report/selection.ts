@@ -48,7 +48,7 @@ function sortedBy(order: readonly number[], values: readonly unknown[], isRevers
 
 function groupsOf(order: readonly number[], values: readonly unknown[]): RowGroup[] {
   const groupNamed = onceForEach((): number[] => []);
-  const groupOfRow = values.map(onceForEach((value) => groupNamed(plain(cellText(value)))));
+  const groupOfRow = values.map(onceForEach((value) => groupNamed(plain(cellText(value)).normalize())));
   const groups: RowGroup[] = [];
   for (const row of order) {
     const rows = groupOfRow[row]!;

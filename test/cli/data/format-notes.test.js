@@ -5,8 +5,8 @@ const input = "ok,a,b[0]\n1,2,3\n";
 
 // prettier-ignore
 const NOTES = [
-  ["{ok|if(yes,no)}", "No record has the field yes. For text, write 'yes', and put the format in double quotes"],
-  ["{a|default(none)}", "No record has the field none. For text, write 'none', and put the format in double quotes"],
+  ["{ok|if(yes,no)}", "No row has the field yes. For text, write 'yes', and put the format in double quotes"],
+  ["{a|default(none)}", "No row has the field none. For text, write 'none', and put the format in double quotes"],
   [String.raw`{a}\t{ok}`, String.raw`A format has no escapes, so \t shows as text. Type a blank, or use $'...' in bash or zsh`],
   [String.raw`{a}!\n`, String.raw`A format has no escapes, so \n shows as text. Type a blank, or use $'...' in bash or zsh`],
   ["'{a}'", "The format's single quotes show as text. In cmd.exe, put a format in double quotes"],

@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { colfmt } from "../../support/command.js";
+import { colfmt, folderWith } from "../../support/command.js";
 import { itReads } from "../../support/data.js";
 
 const CSV = "name,size,kind\nv10,900,a\nv9,1500,b\nv2,,a\n";
@@ -100,4 +100,54 @@ describe("a sorted column that is not read", () => {
   for (const values of [["1.2.3"], ["2026-03-04"], ["Marching 3 bands"], ["3M", "Acme", "Bolt"], [1.5, "2"]]) {
     it(`gets none for ${values}`, async () => expect(await notesFor(...values)).to.equal(""));
   }
+});
+
+describe("a theme's table in the command", () => {
+  async function shown(options, ...args) {
+    const cwd = folderWith({
+      "a.json": JSON.stringify({ $defs: { total: "{rows|pluck(up.s)|sum}" }, list: { $table: "{n}", ...options } }),
+    });
+    const { stdout, stderr } = await colfmt(["table", "--theme", "a.json", "--format", "list", ...args], {
+      input: JSON_ROWS,
+      cwd,
+    });
+    return (stderr + stdout).trimEnd().replaceAll("\n", " / ");
+  }
+
+  // prettier-ignore
+  const CASES = [
+    [{ sort: "-n", header: false, indent: 1 }, [], " 2 /  1"],
+    [{ sort: "-n", border: "box" }, ["--sort", "n", "--border", "none"], "n / 1 / 2"],
+    [{ where: { n: 1 } }, ["--where", "err=no"], "n / 2"],
+    [{ footer: "{rows|count} {$total}" }, [], "n / 1 / 2 / 2 12"],
+    [{ footer: "{rows|count} {rows|take(-1)|pluck(err)|join}" }, [], "n / 1 / 2 / 2 no"],
+    [{ footer: "{rows|count} {rows.0.up.s}" }, [], "n / 1 / 2 / 2 9"],
+    [{ footer: "{rows|count|default(rows)} {n|default(rows)|take(1)}" }, ["--where", "n=1"], 'n / 1 / 1 [{"n":1,"up":{"s":9},"tags":["x"]}]'],
+    [{ group: "err", heading: "{up.s} {tags|join}" }, [], "n / 9 x / 1 /  / 3 y / 2"],
+    [{ group: "err", heading: "{...|omit(up, tags)}" }, ["--where", "n=2"], "n / n=2 err=no / 2"],
+    [{ footer: "{rows|pluck(up.s)|sum|divide(8)|number}" }, ["--locale", "de"], "n / 1 / 2 / 1,5"],
+    [{ sort: "eror" }, [], "colfmt: stdin: No row has the field eror. Did you mean err? / n / 1 / 2"],
+  ];
+  for (const [options, args, expected] of CASES) {
+    it(`follows ${JSON.stringify(options)} ${args.join(" ")}`, async () =>
+      expect(await shown(options, ...args)).to.equal(expected));
+  }
+});
+
+describe("the values that a report holds", () => {
+  // A list counts by its members, which reaches the limit with few rows.
+  const input = `{"id":1,"list":[${Array(100_000).fill(0)}]}\n`.repeat(8);
+  const args = ["table", "--columns", "id", "--sort"];
+
+  it("are refused past a limit, by name", async () => {
+    const { status, stderr } = await colfmt([...args, "list,list,list,list,list"], { input });
+    expect(status).to.equal(1);
+    expect(stderr).to.include("Too many rows to sort, group or sum; the limit is 4,000,000 values");
+  });
+
+  it("are only those of the rows that show", async () =>
+    expect(await colfmt([...args, "list,list,list,list,list", "--where", "id=2"], { input })).to.include({
+      status: 0,
+      stdout: "id\n",
+    }));
 });

@@ -106,6 +106,13 @@ describe("where", () => {
   }
 });
 
+describe("group", () => {
+  it("takes values that look the same for the same", () => {
+    const rows = ["é", "E", "e\u0301", red("é"), "É"].map((v) => ({ v }));
+    expect(shownOf(rows, { group: "v" })).to.deep.equal([0, 2, 3, 1, 4]);
+  });
+});
+
 describe("any rows", () => {
   const value = fc.oneof(fc.constantFrom(...Object.values(ORDERS).flat(), undefined, null), fc.string(), fc.double());
   const rows = fc.array(fc.record({ a: value, b: fc.constantFrom(1, "1", "x", null, "") }), { maxLength: 20 });

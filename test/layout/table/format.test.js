@@ -215,7 +215,7 @@ describe("--format", () => {
       "colfmt: stdin: No row has the field nmae. Did you mean name?\n",
     );
     expect((await run("--format", "{size|if(yes)}")).stderr).to.include(
-      "No record has the field yes. For text, write 'yes'",
+      "No row has the field yes. For text, write 'yes'",
     );
     expect((await run("--format", "{name} {x|default('-')} {?{y}}")).stderr).to.equal("");
   });
