@@ -2,7 +2,7 @@
 import { Col, typeError, type ColFunction, type Style } from "../core/index.js";
 import { filterSettings, type FilterSettings } from "../record/index.js";
 import { isObject } from "../text/index.js";
-import { readExtraFields } from "./check/extra-fields.js";
+import { readExtraFields, unknownFormatError } from "./check/extra-fields.js";
 import { checkPieceFields, fieldRule, knownFields, type KnownFields } from "./check/fields.js";
 import { FormatChecker, type FormatChecking } from "./check/formats.js";
 import { logScope, withLogNames } from "./check/log-scope.js";
@@ -11,7 +11,7 @@ import { Resolver } from "./check/styles.js";
 import { checkTables } from "./check/tables.js";
 import { piecesUsedBy, withPlainText } from "./layers/plain-text.js";
 import { Stack, type Laid, type Layer } from "./layers/stack.js";
-import { mapVariants, sameInAll, SECTIONS, variantFor, type Variants } from "./layers/variants.js";
+import { mapVariants, sameInAll, variantFor, type Variants } from "./layers/variants.js";
 import { DEFS, EMPTY_GROUP, formatsAmong, leavesOf, type Group, type Leaf } from "./members.js";
 import { madeThemeOf, type MadeTheme } from "./output/functions.js";
 import { Report } from "./report.js";
@@ -130,9 +130,12 @@ function drafted(defaults: unknown, layers: readonly Layer[], options: DraftOpti
 
   const extraFields = new Map(theme?.extraFields);
   const linePaths = shape && formatsAmong(leavesOf(shape)).map(({ path }) => path);
-  for (const [path, names] of readExtraFields(options.fields, linePaths)) {
-    extraFields.set(path, [...(extraFields.get(path) ?? []), ...names]);
-  }
+  const lists = readExtraFields(options.fields, linePaths);
+  const error = linePaths && unknownFormatError(lists.keys(), linePaths);
+  // The app may mean a line format in a group that has only the name of a section or a table.
+  if (error && stack.groupKeys.size > 0) return drafted(defaults, layers, options, true);
+  if (error) throw error;
+  for (const [path, names] of lists) extraFields.set(path, [...(extraFields.get(path) ?? []), ...names]);
   for (const layer of layers) stack.lay(layer, shape !== undefined);
 
   const base: Base = {
@@ -152,9 +155,6 @@ function drafted(defaults: unknown, layers: readonly Layer[], options: DraftOpti
 
 /** The layers on the defaults, the last on top. Without defaults, any key is allowed. */
 export function draftTheme(defaults: unknown, layers: readonly Layer[], options: DraftOptions = {}): Draft {
-  // A section has no fields of its own, so an app that gives it some means a group.
-  const hasFields = Object.keys(options.fields ?? {}).some((path) => SECTIONS.has(path.split(".", 1)[0]!));
-  if (hasFields) return drafted(defaults, layers, options, true);
   const draft = drafted(defaults, layers, options, false);
   if (!draft.report.hasFaults || draft.groupKeys.size === 0) return draft;
 

@@ -5,7 +5,7 @@ const TABLES = ["tables", "colfmt table"];
 const FORMATS = ["lines", "fields", ...TABLES];
 
 /** A copy of a case in which each text has gone through `change`. */
-function withTexts(value, change) {
+export function withTexts(value, change) {
   if (typeof value === "string") return change(value);
   const changed = (member) => withTexts(member, change);
   if (Array.isArray(value)) return value.map(changed);

@@ -24,6 +24,8 @@ describe("in a style, an entry's own name", () => {
     ["works for a bound", { g: { "0+": "red" } }, [{ g: { "0+": "$g.0+ bold" } }], { g: { "0+": "red bold" } }],
     ["works without defaults", undefined, [{ a: "red" }, { a: "$a bold" }], { a: "red bold" }],
     ["follows later changes to what the earlier value names", { a: "r", b: "$a" }, [{ b: "$b bold" }, { a: "blue" }], { a: "blue", b: "blue bold" }],
+    ["may be the last value, in a leaf that is hidden", { a: "bold" }, [{ a: "on $a" }, { a: "red" }], { a: "red" }],
+    ["is the earlier value in a hidden leaf too", { a: "red" }, [{ a: "on $a" }, { a: "bold" }], { a: "bold" }],
     ["is the theme's entry in a hidden entry of $defs", { a: "red" }, [{ $defs: { a: "$a" } }], { a: "red" }],
   ]) {
     it(what, () => expect(specsOf(laid(defaults, layers))).to.deep.equal(expected));

@@ -115,6 +115,7 @@ describe("the sections $light, $dark and $ascii", () => {
     const run = async (args, env) =>
       (await colfmt(["--theme", "a.yaml", ...args], { cwd, env, input: '{"msg":"hi"}\n' })).stdout;
     expect(await run(["--color=always", "--scheme", "light", "a", "x"])).to.equal("\x1b[31mx\x1b[39m\n");
+    expect(await run(["--color=always", "$light.a", "x"])).to.equal("\x1b[31mx\x1b[39m\n");
     expect(await run(["--color=always", "a", "x"])).to.equal("\x1b[34mx\x1b[39m\n");
     expect([await run(["log"]), await run(["log"], { COLFMT_ASCII: "1" })]).to.deep.equal(["hi\n", "* hi\n"]);
   });

@@ -255,6 +255,14 @@ describe("a group that had the key $table before tables did", () => {
     expect(warnings[0].message).to.include("t.edge: warning: Unknown key: edge. So $table is read as an ordinary name");
   });
 
+  it("stays a group if the app gives fields to another of its members", () => {
+    const defaults = { t: { $table: "{a}", row: "{b}" } };
+    expect(
+      defineTheme(defaults, { fields: { "t.row": ["c"] }, overrides: { t: { row: "{c}" } } }).t.row({ c: 1 }),
+    ).to.equal("1");
+    expect(errorOf(() => defineTheme({ list: { $table: "{a}" } }, { fields: { lsit: [] } })).hint).to.equal("list");
+  });
+
   it("does not hide a user's fault that would be a valid style", () =>
     expect(checkTheme({ t: { $table: "{a}", width: 30 } }, { t: { width: 0 } })[0].path).to.equal("t.width"));
 });

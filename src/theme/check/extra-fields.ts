@@ -1,5 +1,5 @@
 // Reads the option `fields`.
-import { excerpt, faultError, suggest, typeError } from "../../core/index.js";
+import { excerpt, faultError, suggest, typeError, type ColError } from "../../core/index.js";
 import { isObject } from "../../text/index.js";
 import { TABLE } from "../members.js";
 
@@ -21,16 +21,13 @@ function* listsByPath(fields: unknown, path: string): Generator<[string, string[
 export function readExtraFields(fields: unknown, linePaths: readonly string[] | undefined): Map<string, string[]> {
   // The fields of a table are those of its columns.
   const formatAt = (path: string): string => (linePaths?.includes(`${path}.${TABLE}`) ? `${path}.${TABLE}` : path);
-  const lists = new Map(Array.from(listsByPath(fields, ""), ([path, names]) => [formatAt(path), names]));
-  const unknown = linePaths && [...lists.keys()].find((path) => !linePaths.includes(path));
-  if (unknown === undefined) return lists;
+  return new Map(Array.from(listsByPath(fields, ""), ([path, names]) => [formatAt(path), names]));
+}
+
+export function unknownFormatError(paths: Iterable<string>, linePaths: readonly string[]): ColError | undefined {
+  const unknown = [...paths].find((path) => !linePaths.includes(path));
+  if (unknown === undefined) return undefined;
   const title = `The option fields names ${excerpt(unknown)}, which is no line format of the defaults`;
-  throw faultError({
-    code: "invalid_type",
-    title,
-    hint: suggest(
-      unknown,
-      linePaths!.map((path) => path.replace(`.${TABLE}`, "")),
-    ),
-  });
+  const names = linePaths.map((path) => path.replace(`.${TABLE}`, ""));
+  return faultError({ code: "invalid_type", title, hint: suggest(unknown, names) });
 }

@@ -121,8 +121,7 @@ export class Resolver {
     let isResolved = true;
     this.#waiting.add(leaf);
     const resolve: Resolve = (reference, needsColor, report) => {
-      const named = this.#leaves.get(reference.text);
-      const target = leaf.earlier && isOwnName(leaf, named) ? leaf.earlier : named;
+      const target = this.#targetOf(reference.text, leaf, needsColor);
       const styles = target && this.#resolved.get(target);
       const fault = this.#referenceFault(reference.text, target, needsColor);
       if (fault) report({ ...fault, offset: reference.start });
@@ -139,6 +138,14 @@ export class Resolver {
     if (leaf.fallback) checkCount(leaf, items.length, this.#countHidden(leaf.fallback, findings), findings);
     for (const [fault, subject] of findings) this.#report.add(fault, subject);
     return [];
+  }
+
+  /** In a leaf, its own name is its earlier value. Stored themes have hidden leaves in which it is the last value. */
+  #targetOf(name: string, leaf: Leaf, needsColor: boolean): Leaf | undefined {
+    const named = this.#leaves.get(name);
+    if (!leaf.earlier || !isOwnName(leaf, named)) return named;
+    const isHidden = this.#resolved.has(named!);
+    return isHidden && this.#referenceFault(name, leaf.earlier, needsColor) ? named : leaf.earlier;
   }
 
   #referenceFault(name: string, target: Leaf | undefined, needsColor: boolean): Fault | undefined {

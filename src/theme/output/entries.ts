@@ -2,7 +2,8 @@ import { specText } from "../../core/index.js";
 import type { CompiledFormat, Scope } from "../../line/index.js";
 import type { FilterSettings } from "../../record/index.js";
 import type { Draft } from "../build.js";
-import { byKind, leavesOf, tablesOf, type ByKind, type Leaf } from "../members.js";
+import { distinctVariants } from "../layers/variants.js";
+import { byKind, leavesOf, tablesOf, type FormatLeaf, type Leaf } from "../members.js";
 import { tableFormat, usableFormat } from "./formats.js";
 
 /** A theme's entries by their dotted names, for a command or a log. */
@@ -18,15 +19,16 @@ export interface Entries {
 export function entriesOf(draft: Draft): Entries {
   const specs = new Map<string, string>();
   const lines = new Map<string, CompiledFormat>();
-  const addSpec = (leaf: Leaf): unknown => specs.set(leaf.path, specText(draft.itemsOf(leaf)));
-  const add: ByKind<unknown> = {
-    line: (leaf) => lines.set(leaf.path, usableFormat(leaf, draft)),
-    option: () => undefined,
-    spec: addSpec,
-    words: addSpec,
-    faulty: addSpec,
-  };
+  function addLeaf(name: string, leaf: Leaf, variant: Draft): void {
+    const addSpec = (): unknown => specs.set(name, specText(variant.itemsOf(leaf)));
+    const addLine = (line: FormatLeaf): unknown => lines.set(name, usableFormat(line, variant));
+    byKind(leaf, { line: addLine, option: () => undefined, spec: addSpec, words: addSpec, faulty: addSpec });
+  }
   for (const table of tablesOf(draft.root)) lines.set(table.path, tableFormat(table, draft));
-  for (const leaf of leavesOf(draft.root)) byKind(leaf, add);
+  for (const leaf of leavesOf(draft.root)) addLeaf(leaf.path, leaf, draft);
+  // In version 4 of the format `$light` was a group like any other, so a script may still ask for `$light.name`.
+  for (const variant of distinctVariants(draft.variants)) {
+    for (const leaf of variant.leaves) if (leaf.section) addLeaf(leaf.section + leaf.path, leaf, variant);
+  }
   return { specs, lines, scope: draft.lines.scopeFor(""), settings: draft.settings };
 }
