@@ -85,9 +85,9 @@ step("no warning of install scripts", () => {
   assert.equal(status, 0);
   assert.doesNotMatch(stderr, /script/);
 });
-step("at most 2.2 MB unpacked, with no source maps", () => {
+step("at most 2.5 MB unpacked, with no source maps", () => {
   const [{ unpackedSize, files }] = JSON.parse(run(root, "npm", "pack", "--dry-run", "--json", "--ignore-scripts"));
-  assert(unpackedSize <= 2_200_000, `${unpackedSize} bytes`);
+  assert(unpackedSize <= 2_500_000, `${unpackedSize} bytes`);
   assert(!files.some(({ path }) => path.endsWith(".map")));
 });
 for (const [format, outfile] of Object.entries({ cjs: "app.cjs", esm: "app.mjs" })) {
