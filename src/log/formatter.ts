@@ -10,12 +10,12 @@ export const OPTION_NAMES = ["format", "theme", "level", "hide", "keys", "levels
 /** Where winston's transports look for the text of a record. */
 const WINSTON_TEXT = Symbol.for("message");
 
-interface WinstonFormat {
+// It is no interface, since a user's declarations could not name one.
+type Formatter<Shown> = {
+  (entry: string | object): Shown;
   /** Makes the function a winston format too. It leaves out a record below `level`, which `format.printf` cannot. */
   transform<Info extends object>(info: Info): Info | false;
-}
-
-type Formatter<Shown> = ((entry: string | object) => Shown) & WinstonFormat;
+};
 
 export function logStreamOf(options: LogOptions, ownLevels?: Readonly<Record<string, number>>): LogStream {
   if (!isObject(options)) throw typeError("The options", "an object", options);

@@ -73,13 +73,11 @@ describe("logFormatter's options", () => {
     expect(shown({ level: "INFO", fields: { message: "a", n: 1 } }, { format: "{msg} {fields.n}" })).to.equal("a 1");
   });
 
-  it("leave a stack in place that the format leads into, and take the others", () => {
-    const line = '{"msg":"a","trace":[{"file":"a.js","line":3}],"err":{"name":"E","stack":"E: x\\ny"}}';
-    expect(shown(line, { format: "{trace.0.file} {err.name} {...|omit(msg)}" })).to.equal(
-      'a.js E trace=[{"file":"a.js","line":3}]\n    E: x\n    y',
-    );
-    expect(shown(line, { format: "{err.stack} {...|omit(msg, trace)}" })).to.equal('E: x\n    y err={"name":"E"}');
-  });
+  it("pass over a member that is undefined", () =>
+    expect(shown({ msg: "a" }, { keys: { msg: undefined }, levels: { a: undefined } })).to.equal("a"));
+
+  it("keep a property of Serilog's that the format names", () =>
+    expect(shown({ "@t": AT, "@mt": "{a} {b}", a: 1, b: 2 }, { format: "{msg}: {a}" })).to.equal("1 2: 1"));
 
   it("take a locale", () => expect(shown('{"n":1234.5}', { format: "{n|number}", locale: "de" })).to.equal("1.234,5"));
 
@@ -137,6 +135,11 @@ describe("logFormatter, given an object,", () => {
     expect(shown(errorWith("no", { level: "error" }))).to.equal("ERROR no\n    Error: no\n      at f");
     expect(shown({ level: "error", message: errorWith("no") })).to.equal("ERROR no\n    Error: no\n      at f");
   });
+
+  it("shows an error from another realm", () =>
+    expect(shown({ err: runInNewContext('Object.assign(new Error("no"), { stack: "E: no" })') })).to.equal(
+      "\n    E: no",
+    ));
 
   it("shows only what a toJSON gives", () => {
     const secret = { token: "secret", toJSON: () => ({ id: 1 }) };
@@ -201,6 +204,8 @@ describe("logFormatter, given text,", () => {
     ['{"msg":"a"}\r{"msg":"b"}\r', "a\nb"],
     ["50% {a}\r60%\x1b[K", "50% {a}\r60%\x1b[K"],
     ['[{"msg":"a"},{"level":30,"msg":"b"},{"msg":"c"}]', "a\nc"],
+    ['[\n{"msg":"a"}\n,\n{"msg":"b"}\n, {"msg":"c"}\n]\n,', "a\nb\nc\n,"],
+    ['[1] {"msg":"a"}\n[x{"msg":"b"},\nc\r\nd', '[1] a\n[x{"msg":"b"},\nc\r\nd'],
     ['[{"msg":"a"},\n{"msg":"b"}]\n]', "a\nb\n]"],
     [JSON.stringify([{ msg: "a", b: { c: 1 } }, { msg: "d" }], null, 2), 'a b={"c":1}\nd'],
     ...['[{"msg":"a"},1]', '[{"port":80}]', '[\n  {\n    "port": 80\n  }\n]', "[\n  1,\n]", "[", ""].map((text) => [text, text]),

@@ -66,6 +66,11 @@ const LINES = {
   "a time that is an object": ['{"msg":"a","time":{"seconds":5},"ts":{"seconds":1772632987,"n":1}}', 'a ts={"seconds":1772632987,"n":1} fields.time={"seconds":5}'],
   "a small time that pino claims": ['{"level":30,"time":153,"msg":"a"}', "00:02:33.000 INFO  a"],
   "the better of two times": [`{"time":"soon","ts":${SECONDS},"msg":"a"}`, "T a fields.time=soon"],
+  "two times under one key": [`{"level":30,"time":${MILLIS},"time":"${OTHER}","msg":"a"}`, `T INFO  a fields.time=${OTHER}`],
+  "a level that is a number as text": ['{"level":"30","message":"a","msg":"b"}', "INFO  b message=a"],
+  "a number between pino's under another key": ['{"level":17,"message":"a"}', "TRACE a"],
+  "bunyan, with no version and a last message": ['{"hostname":"h","pid":1,"level":30,"msg":"a"}', "INFO  a"],
+  "Serilog's own rendering, with braces": [json({ "@t": AT, "@m": "{a}", a: 1 }), "T INFO  {a} a=1"],
   "Serilog's holes in any script": [json({ "@t": AT, "@mt": "{größe:0.0} of {n:000}", "@r": ["1.5", "007"], "größe": 1.5, n: 7 }), "T INFO  1.5 of 007"],
   "Serilog's holes with dots and widths": [json({ "@t": AT, "@mt": "{a.b,-10:0.0} of {n} {n:000} {z}", "@r": ["1.5", "007"], "a.b": 1.5, n: 7, z: null }), "T INFO  1.5 of 7 007 null"],
   "Serilog's Renderings": [
@@ -140,6 +145,11 @@ describe("a log", () => {
 
   it("takes eight digits of text for a day", () =>
     expect(shown('{"msg":"a","time":"20260304"}', { format: "{time|date} {...}" })).to.equal("2026-03-04 msg=a"));
+
+  it("fills no hole of a very long template", () => {
+    const template = `{a}${"x".repeat(65_536)}`;
+    expect(shown(json({ "@t": AT, "@mt": template, a: 1 })) === `${CLOCK} INFO  ${template} a=1`).to.equal(true);
+  });
 
   it("keeps a template's output small when one long value fills many holes", () => {
     const line = json({ "@t": AT, "@mt": "{a}".repeat(5000), a: "x".repeat(20_000) });

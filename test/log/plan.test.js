@@ -66,10 +66,9 @@ const OPTIONS = [
 ];
 
 describe("a record with a plan", () => {
-  // Each log is kept, so that a plan also meets the records of later cases.
-  const logs = OPTIONS.map((options) => logFormatter({ col: NO_COLOR, ...options }));
-
   it("shows as it does on the general path", () => {
+    // Each log is kept, so that a plan also meets the records of later cases.
+    const logs = OPTIONS.map((options) => logFormatter({ col: NO_COLOR, ...options }));
     const isSame = (show, lines) => {
       for (const line of [...lines, ...lines]) {
         const general = show(`\ufeff${line}`);
@@ -78,6 +77,31 @@ describe("a record with a plan", () => {
     };
     check(fc.property(fc.constantFrom(...logs), similarLines, isSame), 1000);
   });
+
+  // Each record follows many that differ from it in one value.
+  // prettier-ignore
+  const CHANGES = [
+    [`{"time":#,"ts":"${AT}","msg":"a"}`, '"2026-13-01"', `"${AT}"`],
+    ['{"level":"info","msg":"a","time":#}', `${SECONDS}`, "153"],
+    ['{"level":40,"time":#,"message":"a"}', `${SECONDS * 1000}`, `${SECONDS}`, { level: "error" }],
+    ['{"level":#,"msg":"a"}', "40", '"40"', { level: "error" }],
+    ['{"level":30,"msg":"a","pid":1,"hostname":"h","v":#}', "1", "2"],
+    ['{"log":#,"msg":"a"}', "1", '{"level":"warn"}'],
+    ['{"msg":"a","b":#}', '{"c":1,"d":2}', '{"c":1,"c":2}'],
+    ['{"msg":"a","b":#}', '{"c":1}', '{"trace":[{"line":1}]}'],
+    ['{"msg":"a","b":#}', "1", '{"c":1}', { format: "{...|flat}" }],
+    ['{"msg":"a","b":#}', "1", '{"c":1}', { hide: ["b.c"] }],
+    ['{"msg":"a","stack":#}', '"b"', '"b\\nc"'],
+    ['{"a":1,"a":#}', "1", "2"],
+    ['{"@t":"","@mt":"{a}","a":#}', "1", "2"],
+  ];
+  for (const [line, usual, other, options] of CHANGES) {
+    it(`does not hold ${line.replace("#", other)} to the plan for ${usual}`, () => {
+      const [show, fresh] = [0, 1].map(() => logFormatter({ col: NO_COLOR, ...options }));
+      for (let count = 0; count < 9; count++) show(line.replace("#", usual));
+      expect(show(line.replace("#", other))).to.equal(fresh(line.replace("#", other)));
+    });
+  }
 
   it("keeps its place among text, and the parts of Docker's", () => {
     const show = logFormatter({ col: NO_COLOR, level: "info" });

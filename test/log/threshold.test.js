@@ -33,6 +33,8 @@ describe("the option level", () => {
     ['{"level":"info","lvl":"eror","msg":"a"}', "error"],
     ['{"level":"info","error_severity":"PANIC","msg":"a"}', "fatal"],
     ['{"SeverityText":"debug","SeverityNumber":17}', "error"],
+    [`{"severity":21,"@timestamp":"${AT}","@message":"a"}`, "fatal"],
+    ['{"level":50,"level_name":"WARNING"}', "fatal"],
     ['{"level":"info","s":50,"msg":"a"}', "info"],
     [`{"level":"trace","@t":"${AT}","@mt":"a","time":1,"msg":"a"}`, "info"],
     // pino's marks settle what a number means.
@@ -66,7 +68,7 @@ describe("the option level", () => {
   const SENTENCES = [
     "Unhandled rejection, payload was ", "failed: ", "crashed ", "Retrying... ", "payload=", "got 500 ", "ECONNRESET ", "请求失败 ",
     "[api] crashed: ", "web-7d4b crashed: ", "worker-3 died ", "start-job failed ", `${AT} failed `, "web | no reply ", "no reply | ", "see app.log. ", "INFO no reply ",
-    "TypeError: | ", "E0304 14:03:07.250 ", "a-1 ".repeat(300), "failed app[12]: x-1 ", "x-1 failed app[12]: ",
+    "TypeError: | ", "DeprecationWarning: | ", "E0304 14:03:07.250 ", "a-1 ".repeat(300), "failed app[12]: x-1 ", "x-1 failed app[12]: ",
   ];
   for (const text of SENTENCES)
     it(`never hides ${json(text.slice(0, 40))}`, () => expect(showsUpTo(text + QUIET)).to.equal("fatal"));
