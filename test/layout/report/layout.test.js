@@ -98,6 +98,7 @@ describe("a report", () => {
     const options = { sort: "n", footer: "{rows|pluck(n)|sum}", drop: "id", width: 2 };
     expect(shown(rows, { ...options, header: ["id", "n"] })).to.equal("n / 1 / 2 / 3");
     expect(shown([["id", "n"], ...rows], { ...options, header: true })).to.equal("n / 1 / 2 / 3");
+    expect(shown(rows, { header: ["id", "n"], sort: "n", where: { id: "a" } })).to.equal("id  n / a   1");
     expect(shown(rows, { sort: "0", drop: "1", width: 2 })).to.equal("a / b");
   });
 
@@ -144,10 +145,13 @@ describe("a report", () => {
     const format = "{?{mark}} {row} {?({note})} {none} {text}";
     expect(shown(ROWS.slice(1), { format, header: false })).to.equal("2    three / 3    four");
     expect(shown([{ row: 1, mark: "*" }, { row: 2 }], { format, header: false })).to.equal("*  1 /    2");
+    expect(shown([{}], { format: "{?{mark}}", header: false, border: "ascii" })).to.equal("+--+ / |  | / +--+");
     expect(shown([{ row: 1 }], { format: "{?{mark}} {row}" })).to.equal("mark  row /         1");
   });
 
   const FAULTS = [
+    [{ width: -1 }, "The width must be"],
+    [{ header: "a" }, "The header must be"],
     [{ sort: 5 }, "sort must be a field's name, or a list of them"],
     [{ sort: ["a", "-"] }, "sort must be"],
     [{ where: "a" }, "where must be a group of fields"],
@@ -235,6 +239,11 @@ describe("ASCII", () => {
     expect(shown([{ a: "abcdefghi" }], { ...options, border: "rounded", header: false })).to.equal(
       "+--------+ / | abc... | / +--------+",
     ));
+
+  it("leaves no border and Markdown as they are", () => {
+    expect(shown([{ a: "x" }], { ...options, border: "none" })).to.equal("a / x");
+    expect(shown([{ a: "x" }], { ...options, border: "markdown" })).to.equal("| a   | / | --- | / | x   |");
+  });
 
   it("leaves a given ellipsis as it is", () =>
     expect(shown([{ a: "abcdefghijk" }], { ...options, ellipsis: "›" })).to.equal("a / abcdefghi›"));

@@ -26,7 +26,9 @@ const ORDERS = {
   "versions": ["v1.2.9", "v1.2.10", "v1.10.0", "v9", "v010", "v10", "v10-beta"],
   "text in any case, with accents, styled or wide": ["a", "Ärger", "B", "b", "b 2", "b2", red("c"), "éa", "Eb", "z", "日本"],
   "dates of any zone": ["2025-12-31", "2026-03-04T13:00:00+05:00", new Date("2026-03-04T09:00Z"), "2026-03-04T05:00-05", "2026-03-04 10:30"],
-  "fractions of a millisecond": ["2026-03-04T14:03:07.1Z", "2026-03-04T15:03:07.1004+01:00", "2026-03-04T14:03:07.1009Z"],
+  "fractions of a millisecond": ["2026-03-04T14:03:07.1Z", "2026-03-04T15:03:07.1004+01:00", "2026-03-04T14:03:07.10041Z", "2026-03-04T14:03:07.1009Z", "2026-03-04T14:03:07.1091Z", "2026-03-04T14:03:07.1100Z"],
+  "text that only starts with a long number": ["9", "1234567890123456a", "1234567890123457 b"],
+  "levels among many numbers": [1, 2, 3, 4, 5, "warn", "error"],
   "levels by severity": ["trace", "DEBUG", red("info"), "Warning", "error", "fatal"],
   "syslog's levels": ["debug", "info", "notice", "warning", "err", "crit", "alert", "emerg"],
   "winston's levels": ["silly", "debug", "verbose", "http", "info", "warn", "error"],
@@ -43,6 +45,22 @@ describe("sort", () => {
       expect(sorted(values, "-v")).to.deep.equal(values.toReversed());
     });
   }
+
+  it("takes a date with no zone for UTC, in any zone", () => {
+    const dates = ["2026-03-03T23:30Z", "2026-03-04", "2026-03-04T00:30", "2026-03-04T01:00Z"];
+    const { TZ } = process.env;
+    try {
+      for (process.env.TZ of ["Asia/Tokyo", "America/Lima"]) expect(sorted(dates.toReversed())).to.deep.equal(dates);
+    } finally {
+      if (TZ === undefined) delete process.env.TZ;
+      else process.env.TZ = TZ;
+    }
+  });
+
+  it("has the same rows past those that are written ahead", () => {
+    const rows = [3, 1, 2].map((n) => [n, "x".repeat(2 ** 23)]);
+    expect(table(rows, { sort: "0", col }) === table([rows[1], rows[2], rows[0]], { col })).to.equal(true);
+  });
 
   it("puts missing values last in both directions", () => {
     const missing = [undefined, null, "", " ", NaN, new Date(NaN)];

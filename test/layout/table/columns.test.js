@@ -232,3 +232,18 @@ describe("fields of real data", () => {
     ]);
   });
 });
+
+describe("the rows of a table", () => {
+  it("have a label on the right only over nothing but numbers", () => {
+    expect(table([{ n: 123 }, {}], { headerStyle: "_" })).to.equal("  n\n123\n");
+    expect(table([{ n: 123 }, { n: "x" }], { headerStyle: "_" })).to.equal("n\n123\nx");
+  });
+
+  it("give their first as the header only if none has keys", () => {
+    expect(table([["a", "b"], {}, [1, 2]], { header: true, headerStyle: "_" })).to.equal("a  b\n\n1  2");
+    expect(table([["a"], { c: "d" }], { header: true, headerStyle: "_" })).to.equal("c\na\nd");
+  });
+
+  it("are named by number in an error", () =>
+    expect(() => table([[], 5])).to.throw("Row 2 must be an array or an object"));
+});

@@ -100,3 +100,23 @@ for (const [name, render] of Object.entries(RENDERERS)) {
       ));
   });
 }
+
+describe("the source of a Markdown table", () => {
+  const link = (url, text) => `\x1b]8;;${url}\x07${text}\x1b]8;;\x07`;
+  const lastCell = (text) =>
+    table([[text]], { border: "markdown" })
+      .split("\n")
+      .at(-1)
+      .slice(2, -2);
+
+  it("has one link for text in several styles", () =>
+    expect(lastCell(`${link("http://a/", "a\x1b[1mb")} ${link("http://b/", "c")}`)).to.equal(
+      "[ab](<http://a/>) [c](<http://b/>)",
+    ));
+
+  it("has a URL that links to itself as it is", () =>
+    expect(lastCell(link("http://a/", "http://a/"))).to.equal("http://a/"));
+
+  it("says that a column is centred", () =>
+    expect(table([{ a: 1 }], { border: "markdown", align: "center" })).to.equal("|  a  |\n| :-: |\n|  1  |"));
+});
