@@ -47,7 +47,7 @@ export interface Report extends RowOptions<CompiledFormat> {
   readonly col: ColFunction;
 }
 
-const USUAL_GAP = 2;
+export const USUAL_GAP = 2;
 
 const KINDS = {
   sort: "sortKeys",

@@ -1,7 +1,7 @@
 // A table's lines: its parts, and in each the header and the groups of rows. The footer comes last.
 import { PLAIN } from "../../core/index.js";
 import { Area, spaces } from "../../text/index.js";
-import { listOf, type Report } from "../report/options.js";
+import { listOf, USUAL_GAP, type Report } from "../report/options.js";
 import { boxOf, type Band, type Box } from "./borders.js";
 import { cellOf, type Cell, type CellRow, type Fit } from "./cell.js";
 import { frameWidth, Grid, type Frame } from "./grid.js";
@@ -16,6 +16,7 @@ const KEPT: Fit = { overflow: "never", width: Infinity };
 
 /** So many characters of a sorted table's rows may wait for their turn. */
 const WRITTEN_AHEAD = 2 ** 24;
+const TWO_WIDE_CHARACTERS = 4;
 
 type SizedColumn = Sizing<SheetColumn>;
 
@@ -149,6 +150,13 @@ function withoutUnshown(sheet: Sheet): Sheet {
   return columns.length > 0 ? { ...sheet, columns } : sheet;
 }
 
+/** In a very narrow table, the indent and a wide gap give way, so that two columns have room for a wide character each. */
+function blanksThatFit({ gap, indent, width, border }: Report): { gap: number; indent: number } {
+  const fittedGap = Math.min(gap, Math.max(USUAL_GAP, width - TWO_WIDE_CHARACTERS));
+  const needed = TWO_WIDE_CHARACTERS + (border === "none" ? fittedGap : "|  |  |".length);
+  return { gap: fittedGap, indent: Math.min(indent, Math.max(0, width - Math.max(needed, READABLE_WIDTH))) };
+}
+
 /** Each row or rule, without a final line break. */
 export function* sheetLines(whole: Sheet, report: Report, area: Area = new Area()): Generator<string> {
   const { border, borderStyle, width } = report;
@@ -157,9 +165,9 @@ export function* sheetLines(whole: Sheet, report: Report, area: Area = new Area(
   const showsTable = columns.length > 0 && (rowCount > 0 || (showsHead && footer === undefined));
   if (border === "markdown") return yield* markdownLines(sheet, showsTable, area);
 
-  const indent = Math.min(report.indent, Math.max(0, width - READABLE_WIDTH));
+  const { gap, indent } = blanksThatFit(report);
   const box = border === "none" ? undefined : boxOf(border, borderStyle, indent);
-  const frame = box?.frame ?? [spaces(indent), spaces(report.gap), ""];
+  const frame = box?.frame ?? [spaces(indent), spaces(gap), ""];
   // A finite width lets rooms be compared.
   const roomFor = (count: number): number => Math.min(width, Number.MAX_SAFE_INTEGER) - frameWidth(frame, count);
   const drawing = { sheet, report, box, frame, roomFor, area };

@@ -201,6 +201,15 @@ describe("a report of any rows", () => {
       }),
     ));
 
+  it("has none either in a narrow one, whatever its gap and indent", () => {
+    const narrow = fc.record({ width: fc.integer({ min: 11, max: 25 }), gap: fc.nat(30), indent: fc.nat(30) });
+    check(
+      fc.property(rowsOf(fc.oneof(text, fc.constant("日本語"))), options, narrow, (rows, given, blanks) => {
+        expect(width(table(rows, { ...given, ...blanks, split: true, col }))).to.be.at.most(blanks.width);
+      }),
+    );
+  });
+
   it("has boxes whose lines are all as wide", () =>
     check(
       fc.property(rowsOf(text), options, fc.subarray(["a", "c"]), (rows, given, keep) => {
