@@ -90,7 +90,7 @@ describe("a table in a theme", () => {
   });
 
   it("takes a width that YAML could read as a colour", () =>
-    expect(lines(load("problems: { width: 100000 }"))).to.have.length(5));
+    expect(lines(load("problems: { width: 100000, gap: '1' }"))).to.have.length(5));
 
   it("lets its styles use names, and its footer use pieces and plain text", async () => {
     const text = `$defs: { total: "{rows|pluck(row)|sum}" }

@@ -2,6 +2,7 @@
 import { typeFault } from "../../core/index.js";
 import { REPORT_OPTIONS } from "../../line/index.js";
 import { isBound } from "../../record/index.js";
+import { lazy } from "../../text/index.js";
 import {
   columnsOf,
   DEFS,
@@ -31,6 +32,7 @@ export interface Tally {
   /** The next entry's position in the theme. */
   order: number;
   characters: number;
+  hasDottedKey: boolean;
 }
 
 export interface OverlayOptions {
@@ -60,8 +62,8 @@ export class Overlay {
   readonly leaves: Leaf[] = [];
   readonly #options: OverlayOptions;
   readonly #report: Report;
-  /** The leaves beneath by their paths, if this layer may add keys. */
-  #beneath: ReadonlyMap<string, Leaf> | undefined;
+  /** Finds a leaf beneath by its path, where a dotted key may spell that of another. */
+  #twinAt: ((path: string) => Leaf | undefined) | undefined;
 
   constructor(options: OverlayOptions) {
     this.#options = options;
@@ -70,10 +72,13 @@ export class Overlay {
 
   read(entries: readonly Entry[], beneath: Group | undefined, keepsShape: boolean): Group {
     if (beneath && entries.length === 0) return beneath;
-    const { subject } = this.#options;
-    if (beneath && !keepsShape) this.#beneath = new Map(Array.from(leavesOf(beneath), (leaf) => [leaf.path, leaf]));
+    const { subject, tally } = this.#options;
+    if (beneath && !keepsShape) {
+      const byPath = lazy(() => new Map(Array.from(leavesOf(beneath), (leaf) => [leaf.path, leaf])));
+      this.#twinAt = (path) => (tally.hasDottedKey ? byPath().get(path) : undefined);
+    }
     const root = this.#group(entries, { ...subject, key: subject }, beneath, { depth: 1, keepsShape });
-    if (!this.#beneath) return root;
+    if (!this.#twinAt || !tally.hasDottedKey) return root;
     // The key `a.b`, and `b` in the group `a`, have one name. So each overrides the other.
     const own = new Map(this.leaves.map((leaf) => [leaf.earlier, leaf]));
     return withLeaves(root, (leaf) => own.get(leaf) ?? leaf);
@@ -86,7 +91,8 @@ export class Overlay {
     for (const { key, origin, node, shownPath } of entries) {
       const path = parent === undefined ? key : `${parent}.${key}`;
       const subject = { ...layer, path, shownPath, order: tally.order++, origin };
-      this.#countSize(subject.path, subject);
+      this.#countSize(path, subject);
+      tally.hasDottedKey ||= key.includes(".");
       if (seen.has(key)) this.#report.add(duplicateFault(key), subject);
       else yield [key, node, { ...subject, origin: node.origin, key: subject }];
       seen.add(key);
@@ -126,7 +132,7 @@ export class Overlay {
     if (isEmptyGroup || (node.kind === "group" && (group || !keepsShape))) {
       const entries = entriesOf(node);
       const asTable = group ? group.isTable && entries : this.#options.asTable(entries);
-      if (asTable) return this.#table(asTable, named, group, keepsShape);
+      if (asTable) return this.#table(asTable, named, under, keepsShape);
       return this.#group(entries, named, group, { depth: depth + 1, keepsShape });
     }
     if (group?.isTable && (keepsShape || isLineValue(sampleOf(node)))) {
@@ -135,7 +141,7 @@ export class Overlay {
     }
     const original = keepsShape ? (under ?? model) : undefined;
     if (original?.kind !== "group") {
-      const earlier = leafOrNone(under) ?? this.#beneath?.get(named.path);
+      const earlier = leafOrNone(under) ?? this.#twinAt?.(named.path);
       return this.#leaf(node, { ...named, earlier, fallback: original?.fallback ?? original });
     }
     const advice = `Its keys are ${this.#report.listFor(() => original.members.keys())}`;
@@ -144,13 +150,13 @@ export class Overlay {
     return original;
   }
 
-  #table(entries: readonly Entry[], named: Named, beneath: Group | undefined, keepsShape: boolean): Group {
-    const members = new Map(beneath?.members);
-    const columns = keepsShape ? columnsOf(beneath) : undefined;
+  #table(entries: readonly Entry[], named: Named, under: Member | undefined, keepsShape: boolean): Group {
+    const members = new Map(under?.kind === "group" ? under.members : []);
+    const columns = keepsShape ? columnsOf(under) : undefined;
     for (const [key, node, entry] of this.#placed(entries, named.path)) {
       if (TABLE_KEYS.includes(key)) {
         // Without defaults, a table may lie on a plain line format.
-        const earlier = leafOrNone(members.get(key)) ?? (key === TABLE ? this.#beneath?.get(named.path) : undefined);
+        const earlier = leafOrNone(members.get(key)) ?? (key === TABLE ? leafOrNone(under) : undefined);
         // The default's columns say which fields the formats and the paths may name.
         const fallback = columns?.fallback ?? columns;
         members.set(key, this.#tableLeaf(node, { ...entry, earlier, fallback, tableKey: key as TableKey }));

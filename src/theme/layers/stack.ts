@@ -63,7 +63,7 @@ export class Stack {
   readonly groupKeys = new Set<string>();
   readonly #report: Report;
   readonly #options: StackOptions;
-  #tally: Tally = { order: 0, characters: 0 };
+  #tally: Tally = { order: 0, characters: 0, hasDottedKey: false };
   #innerLayers = 0;
 
   constructor(variants: Variants<Laid>, report: Report, options: StackOptions) {

@@ -18,10 +18,12 @@ function storable(value: unknown): string | number | boolean {
   return typeof value === "boolean" || Number.isFinite(value) ? (value as number) : String(value);
 }
 
-/** A file reads the name `2024` as a number, and the width `100000` as a hex colour. */
+/** A file reads the name `2024` as a number, and the width `100000` as text, since it may be a hex colour. */
 function asMeant(value: unknown, kind: ValueKind): unknown {
   if (PATH_OF[kind] && typeof value === "number") return String(value);
-  return kind === "width" && typeof value === "string" && /^\d{6}$/.test(value) ? Number(value) : value;
+  return (kind === "width" || kind === "blanks") && typeof value === "string" && /^\d+$/.test(value)
+    ? Number(value)
+    : value;
 }
 
 export class OptionReader {
