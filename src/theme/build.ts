@@ -1,108 +1,15 @@
-// Lays a theme's layers on its defaults, and checks the result.
-import { Col, typeError, type ColFunction, type Style } from "../core/index.js";
-import { filterSettings, type FilterSettings } from "../record/index.js";
+// Lays a theme's layers on its defaults, and has each variant checked.
+import { Col, typeError } from "../core/index.js";
+import { filterSettings } from "../record/index.js";
 import { isObject } from "../text/index.js";
 import { readExtraFields, unknownFormatError } from "./check/extra-fields.js";
-import { checkPieceFields, fieldRule, knownFields, type KnownFields } from "./check/fields.js";
-import { FormatChecker, type FormatChecking } from "./check/formats.js";
-import { logScope, withLogNames } from "./check/log-scope.js";
-import { themeScope, type StyleScope } from "./check/scope.js";
-import { Resolver } from "./check/styles.js";
-import { checkTables } from "./check/tables.js";
-import { piecesUsedBy, withPlainText } from "./layers/plain-text.js";
+import { checkVariant } from "./check/variant.js";
+import type { Base, Draft, DraftOptions } from "./draft.js";
 import { Stack, type Laid, type Layer } from "./layers/stack.js";
 import { mapVariants, sameInAll, variantFor, type Variants } from "./layers/variants.js";
-import { DEFS, EMPTY_GROUP, formatsAmong, leavesOf, type Group, type Leaf } from "./members.js";
+import { formatsAmong, leavesOf } from "./members.js";
 import { madeThemeOf, type MadeTheme } from "./output/functions.js";
 import { Report } from "./report.js";
-
-/** What all variants of a theme share. */
-export interface Base {
-  /** Without defaults, any key is allowed. */
-  readonly defaults: Group | undefined;
-  readonly extraFields: ReadonlyMap<string, readonly string[]>;
-  readonly presets: ReadonlyMap<string, unknown>;
-  /** The names of the layers that hold entries. */
-  readonly sources: readonly string[];
-  /** The files that were read. */
-  readonly files: readonly string[];
-  /** The keys of the sections and tables that version 4 of the format read as groups. */
-  readonly groupKeys: ReadonlySet<string>;
-  readonly report: Report;
-  readonly variants: Variants<Draft>;
-}
-
-/** One variant of a theme, with its layers laid and its references resolved. */
-export interface Draft extends Base {
-  readonly root: Group;
-  readonly settings: FilterSettings;
-  /** Those of the theme, and those of a layer that a later one overrides. */
-  readonly leaves: readonly Leaf[];
-  /** Only a style has any. */
-  readonly itemsOf: (leaf: Leaf) => readonly Style[];
-  readonly lines: FormatChecker;
-  /** The fields that the app's records have for a line format, if the app has said anything of them. */
-  readonly fieldsOf: (leaf: Leaf) => KnownFields | undefined;
-}
-
-export interface DraftOptions {
-  /** The options of these names, as the user gave them. */
-  readonly fields?: unknown;
-  readonly filters?: unknown;
-  readonly locale?: unknown;
-  readonly presets?: unknown;
-  /** Chooses the variant. */
-  readonly col?: ColFunction | undefined;
-  /**
-   * Gives every line format a log's names, and not only those under `log`. In a log they have the meaning that they have
-   * in `colfmt log`. In a table they only stand in for names that the theme lacks.
-   */
-  readonly shownIn?: "log" | "table" | undefined;
-  /** Line formats from outside the theme that will use its pieces. */
-  readonly formats?: readonly string[] | undefined;
-  /** Whether the layers are a user's, and the app's defaults are not at hand. */
-  readonly lacksDefaults?: boolean | undefined;
-}
-
-/** Under `log`, a name that the theme lacks may be a log's. That holds for the user's own pieces too, if a log may use them. */
-function scopesFor(root: Group, scope: StyleScope, shownIn: DraftOptions["shownIn"]): (path: string) => StyleScope {
-  const prefixes = root.members.get("log")?.kind === "group" ? ["log.", `${DEFS}.`] : [];
-  let widened: StyleScope | undefined;
-  return (path) => {
-    if (shownIn === "log") return (widened ??= logScope(scope));
-    return shownIn === "table" || prefixes.some((prefix) => path.startsWith(prefix))
-      ? (widened ??= withLogNames(scope))
-      : scope;
-  };
-}
-
-function checkVariant(laid: Laid, base: Base, settings: FilterSettings, options: DraftOptions): Draft {
-  const { report } = base;
-  const written = [...new Set([...leavesOf(laid.root ?? EMPTY_GROUP), ...laid.overrides])];
-  const [root, leaves] = withPlainText(laid.root ?? EMPTY_GROUP, written, piecesUsedBy(written, options.formats));
-
-  const resolver = new Resolver(root, report);
-  for (const leaf of leaves) resolver.resolve(leaf);
-  // Line formats come last, since they refer to styles and no style refers to them.
-  const checking: FormatChecking = {
-    settings,
-    report: (fault, leaf) => report.add(fault, leaf.part),
-    scopeFor: scopesFor(root, themeScope(root, resolver, report), options.shownIn),
-  };
-  const fieldsOf = knownFields(base, new Set(leaves), checking);
-  const ruleFor: FormatChecking["ruleFor"] = (leaf) => {
-    const known = leaf.fallback && fieldsOf(leaf);
-    return known && fieldRule(known, report);
-  };
-  const lines = new FormatChecker(root, { ...checking, ruleFor });
-  for (const leaf of formatsAmong(leaves)) lines.check(leaf);
-
-  const itemsOf = (leaf: Leaf): readonly Style[] => resolver.resolve(leaf);
-  const draft = { ...base, root, settings, leaves, itemsOf, lines, fieldsOf };
-  if (base.defaults) checkPieceFields(draft);
-  checkTables(draft);
-  return draft;
-}
 
 /** A theme as defaults keeps all that it was made of, and one that had no defaults becomes them. */
 function drafted(defaults: unknown, layers: readonly Layer[], options: DraftOptions, keepsGroups: boolean): Draft {

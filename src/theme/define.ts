@@ -1,7 +1,8 @@
 import { typeError, type ColFunction } from "../core/index.js";
 import { checkLineWidth, type LineWidth } from "../line/index.js";
 import { FILTER_OPTION_NAMES, type FilterOptions } from "../record/index.js";
-import { draftTheme, throwIfFaulty, type Draft, type DraftOptions } from "./build.js";
+import { draftTheme, throwIfFaulty } from "./build.js";
+import type { Draft, DraftOptions } from "./draft.js";
 import { layerOf } from "./layers/stack.js";
 import type { ThemeFault } from "./error.js";
 import type { ExtraFields } from "./check/extra-fields.js";

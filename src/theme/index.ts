@@ -1,5 +1,6 @@
 // What other folders may use of this one.
-export { draftTheme, themeFrom, throwIfFaulty, type Draft, type DraftOptions } from "./build.js";
+export { draftTheme, themeFrom, throwIfFaulty } from "./build.js";
+export type { Draft, DraftOptions } from "./draft.js";
 export { itemOfCodes } from "./check/foreign.js";
 export { bareLogScope } from "./check/log-scope.js";
 export { optionWarnings, warningsOf } from "./check/warnings.js";

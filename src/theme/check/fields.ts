@@ -2,7 +2,7 @@
 import { excerpt, PLAIN, type Fault, type Fragment } from "../../core/index.js";
 import { withPieces, type CompiledFormat, type Pluck } from "../../line/index.js";
 import { Paths } from "../../record/index.js";
-import type { Base, Draft } from "../build.js";
+import type { Base, Draft } from "../draft.js";
 import { FormatChecker, type FormatChecking } from "./formats.js";
 import { leavesOf, formatsAmong, TABLE, tablesOf, type Group, type Leaf, type FormatLeaf } from "../members.js";
 import type { Report } from "../report.js";

@@ -1,7 +1,7 @@
 // Checks what the options of a theme's tables name.
 import { arityFault } from "../../core/index.js";
 import { REPORT_OPTIONS, withPieces } from "../../line/index.js";
-import type { Draft } from "../build.js";
+import type { Draft } from "../draft.js";
 import { columnsOf, TABLE, tablesOf, type Group, type Leaf } from "../members.js";
 import { fieldRule, ROWS } from "./fields.js";
 

@@ -3,7 +3,7 @@ import { excerpt, type Fault } from "../../core/index.js";
 import { isLineFormat, formatSlips, referenceOf, type CompiledFormat } from "../../line/index.js";
 import { isBound, Paths } from "../../record/index.js";
 import { unknownOptionFault } from "../../text/index.js";
-import type { Draft } from "../build.js";
+import type { Draft } from "../draft.js";
 import type { KnownFields } from "./fields.js";
 import { styleAsPieceFault } from "./formats.js";
 import { namesColumns } from "./tables.js";

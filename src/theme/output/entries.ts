@@ -1,7 +1,7 @@
 import { specText } from "../../core/index.js";
 import type { CompiledFormat, Scope } from "../../line/index.js";
 import type { FilterSettings } from "../../record/index.js";
-import type { Draft } from "../build.js";
+import type { Draft } from "../draft.js";
 import { distinctVariants } from "../layers/variants.js";
 import { byKind, leavesOf, tablesOf, type FormatLeaf, type Leaf } from "../members.js";
 import { tableFormat, usableFormat } from "./formats.js";

@@ -1,7 +1,7 @@
 // A theme's line formats and tables, as they are handed to whatever writes with them.
 import { specText } from "../../core/index.js";
 import type { CompiledFormat, FormatPart } from "../../line/index.js";
-import type { Draft } from "../build.js";
+import type { Draft } from "../draft.js";
 import { byKind, columnsOf, TABLE, type ByKind, type FormatLeaf, type Group, type Leaf } from "../members.js";
 
 /** Whether a part is the entry's earlier value alone, as `{$line}` is in `line`. */

@@ -2,7 +2,7 @@
 import { Col, compiledItemText, type ColFunction, type StyleFunction } from "../../core/index.js";
 import { lineFunction, type LineWidth } from "../../line/index.js";
 import { isObject, lazy } from "../../text/index.js";
-import type { Draft } from "../build.js";
+import type { Draft } from "../draft.js";
 import { SECTIONS } from "../layers/variants.js";
 import { byKind, defsOf, type ByKind, type Group, type Leaf } from "../members.js";
 import { tableFormat, usableFormat } from "./formats.js";

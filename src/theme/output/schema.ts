@@ -2,7 +2,7 @@
 import { counted, names } from "../../core/index.js";
 import { BORDERS, REPORT_OPTIONS } from "../../line/index.js";
 import { MAX_FIELD_COLUMNS } from "../../record/index.js";
-import type { Draft } from "../build.js";
+import type { Draft } from "../draft.js";
 import { EXTENDS, LOCALE } from "../layers/own-keys.js";
 import { SECTIONS } from "../layers/variants.js";
 import {
