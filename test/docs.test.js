@@ -24,7 +24,7 @@ function blocksOf(markdown) {
   return fences.map(({ info, content, map }) => ({
     language: info.split(" ")[0],
     code: content,
-    file: / file=(\S+)/.exec(info)?.[1] ?? /^(?:#|\/\/) ([\w.]+\.(?:yaml|json|toml|mjs))\n/.exec(content)?.[1],
+    file: / file=(\S+)/.exec(info)?.[1] ?? /^(?:#|\/\/) ([\w.-]+\.(?:yaml|json|toml|mjs))\n/.exec(content)?.[1],
     line: map[0] + 1,
   }));
 }
