@@ -12,6 +12,7 @@ function warningsOf(line, options) {
 const SLIPS = [
   ["{n:▸>03}", "{n|digits(3)}"], ["{n|fixed(0):▸>010 red}", "{n|fixed(0)|digits(10):red}"], ["{n:▸.2 red}", "{n|fixed(2):red}"],
   ["{p|link('vscode://file▸{p}')}", undefined, "a piece under $defs"], ["{a|default('▸{b}')}", undefined, "default($text)"],
+  ["{n:▸.1}", "{n|fixed(1)}"], ["{p|link('vscode://file▸{file.path}')}", undefined, "so {file.path} stays"],
   ["{▸a??b}", "a|default(b)"], ["{▸a=0}", "a|default('0')"], ["{▸...-pid,-host}", "...|omit(pid, host)"], ["{▸tags[0]}", "tags.0"],
   ["{▸a?.b}", "a.b"], ["{▸a&b}", undefined, "no operators"], ["{? ({id})▸:dim}", "{?{( ({id})):dim}}"], ["{?{id}▸:<5}", "{?{({id}):<5}}"],
   ["▸${a} ${b}", "{a} {b}"],
@@ -20,7 +21,7 @@ const SLIPS = [
 // prettier-ignore
 const MEANT = [
   "{n:>30}", "{n:<03}", "{n:>0}", "{n:.5}", "{n|upper:.2}", "{a|default('{}')}", "{a|join('{b}')}", "{a|own('{b}')}", "{'{b}'}",
-  "{count(*)} {@t} {k8s.io/name}", "{?{host}:80}", "{?{a}:m}", "{?{a}: red}", "${price}", "${a} ${b} {c}",
+  "{count(*)} {@t} {k8s.io/name}", "{?{host}:80}", "{?{a}:m}", "{?{a}:main}", "{?{a} red}", "{?{a}}", "{?{a}: red}", "${price}", "${a} ${b} {c}",
 ];
 
 describe("a format that loads, but most likely means something else,", () => {

@@ -1,6 +1,7 @@
 import { expect } from "chai";
 import { createCol } from "colfmt";
 import { fields, lineFormat, table, width } from "colfmt/layout";
+import { defineTheme } from "colfmt/theme";
 import fc from "fast-check";
 import { check } from "../../support/arbitraries.js";
 import { errorOf } from "../../support/errors.js";
@@ -110,6 +111,19 @@ describe("a report", () => {
     );
     expect(shown(rows.slice(0, 2), { header: true, format: "{...}" })).to.equal("a#3  a  a#4  z / w    x  y    last");
     expect(shown(rows.slice(0, 2), { header: true, drop: "a#4", width: 12 })).to.equal("a#3  a  z / w    x  last");
+  });
+
+  it("pads a field inside a section, and takes the widest gap", () => {
+    expect(
+      shown(
+        [
+          { a: 1, l: 1 },
+          { a: 2, l: 22 },
+        ],
+        { format: "{a}{?:{l:>}}|", header: false },
+      ),
+    ).to.equal("1: 1| / 2:22|");
+    expect(shown([["a", "b"]], { gap: 10_000 })).to.have.length(10_002);
   });
 
   it("names a renamed column by its key", () =>
@@ -272,6 +286,15 @@ describe("a locale", () => {
       expect(shown(rows, { ...shape, ...options })).to.equal("      n / 1.234,5 / 1.234,5 /       2 / 1.236,5");
     }
     expect(fields(rows[0], { format: "{n|number}", locale: "de", col })).to.equal("n: 1.234,5");
+  });
+
+  it("of the call reaches the heading and the footer of a theme's table", () => {
+    const format = "{n|number}";
+    const { list } = defineTheme({
+      list: { $table: format, group: "x", heading: format, footer: "{rows|pluck(n)|sum|number}" },
+    });
+    expect(shown(rows, { format: list, locale: "de" })).to.equal("      n / 1.234,5 / 1.234,5 /       2 / 1.236,5");
+    expect(shown(rows, { format: list })).to.equal("      n / 1,234.5 / 1,234.5 /       2 / 1,236.5");
   });
 
   it("keeps columns straight with the narrow spaces of French", () =>
