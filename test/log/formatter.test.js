@@ -79,6 +79,11 @@ describe("logFormatter's options", () => {
   it("keep a property of Serilog's that the format names", () =>
     expect(shown({ "@t": AT, "@mt": "{a} {b}", a: 1, b: 2 }, { format: "{msg}: {a}" })).to.equal("1 2: 1"));
 
+  it("keep loguru's text and record where the format names them", () => {
+    const record = { text: "now a", record: { level: { name: "INFO" }, message: "a", line: 3 } };
+    expect(shown(record, { format: "{text} {record.line}" })).to.equal("now a 3");
+  });
+
   it("take a locale", () => expect(shown('{"n":1234.5}', { format: "{n|number}", locale: "de" })).to.equal("1.234,5"));
 
   it("take a theme's entry, with its Col and its filters", async () => {
@@ -135,6 +140,9 @@ describe("logFormatter, given an object,", () => {
     expect(shown(errorWith("no", { level: "error" }))).to.equal("ERROR no\n    Error: no\n      at f");
     expect(shown({ level: "error", message: errorWith("no") })).to.equal("ERROR no\n    Error: no\n      at f");
   });
+
+  it("knows structlog's order of keys", () =>
+    expect(shown({ event: "a", message: "b", level: "info", timestamp: AT })).to.equal(`${CLOCK} INFO  a message=b`));
 
   it("shows an error from another realm", () =>
     expect(shown({ err: runInNewContext('Object.assign(new Error("no"), { stack: "E: no" })') })).to.equal(
@@ -238,6 +246,9 @@ describe("logFormatter, given text,", () => {
   for (const [line, expected] of LOGFMT) {
     it(`reads ${line.slice(0, 120)} from logfmt`, () => expect(shown(line, { from: "logfmt" })).to.equal(expected));
   }
+
+  it("closes a style before a CRLF", () =>
+    expect(shown("\x1b[31ma\r\nb")).to.equal("\x1b[31ma\x1b[39m\r\n\x1b[31mb\x1b[39m"));
 
   it("encodes a control in the URL of a link, in text and in a value", () => {
     const link = "\x1b]8;;http://a/\x85\x07x";

@@ -59,6 +59,8 @@ const LINES = {
   "winston, with a pid and a hostname": ['{"level":"info","message":"killed","pid":999,"hostname":"db-7"}', "INFO  killed pid=999 hostname=db-7"],
   "zap, with a pid and a hostname": [`{"level":"info","msg":"a","ts":${SECONDS},"pid":9,"hostname":"db"}`, "T INFO  a pid=9 hostname=db"],
   "Python, with a pid and a hostname": ['{"level":30,"name":"root","pid":9,"hostname":"db","message":"a"}', "INFO  a name=root pid=9 hostname=db"],
+  "winston, with a pid before the message": ['{"level":"info","pid":9,"hostname":"db","message":"a"}', "INFO  a pid=9 hostname=db"],
+  "a number for a level, and a pid alone": ['{"level":30,"msg":"a","pid":9}', "INFO  a pid=9"],
   "a time that is a count": ['{"level":"info","msg":"query","time":153}', "INFO  query fields.time=153"],
   "a time that is in seconds": ['{"level":"info","msg":"query","time":"0.004"}', "INFO  query fields.time=0.004"],
   "a time with units": ['{"msg":"a","time":"1h2m3.5s","ts":"12.25 ms","T":true,"timestamp":[1]}', 'a ts="12.25 ms" T=true timestamp=[1] fields.time=1h2m3.5s'],
@@ -78,6 +80,7 @@ const LINES = {
     "T INFO  took 007 7.0",
   ],
   "structlog, with a field message": [json({ event: "sent", message: "hello", level: "info", timestamp: AT }), "T INFO  sent message=hello"],
+  "structlog, with more fields": [json({ n: 1, message: "b", event: "a", level: "info", timestamp: AT }), "T INFO  a n=1 message=b"],
   "winston, with a field event": [json({ event: "sent", level: "info", message: "hello", timestamp: AT }), "T INFO  hello event=sent"],
   "log4j2's thrown with no message": [
     json({ level: "ERROR", message: "a", thrown: { commonElementCount: 0, name: "E", extendedStackTrace: [{ class: "A", method: "f", file: "A.java", line: 3, location: "a.jar", version: "?" }] } }),

@@ -112,11 +112,32 @@ describe("any input", () => {
   });
 
   it("keeps back text that may lead a hidden record, unless it is a prompt", () => {
-    const atPause = (text) => {
-      const stream = streamOf({ level: "warn" });
+    const atPause = (text, level) => {
+      const stream = streamOf({ level });
       return stream.write(text) + stream.pause();
     };
-    expect(["web | ", "Name: "].map(atPause)).to.deep.equal(["", "Name: "]);
+    expect([atPause("web | ", "warn"), atPause("Name: ", "warn"), atPause("web | ")]).to.deep.equal([
+      "",
+      "Name: ",
+      "web | ",
+    ]);
+  });
+
+  it("keeps back half a record, and ends a prompt's line before the next file", () => {
+    const stream = streamOf({});
+    const outputs = [stream.write('{"msg":'), stream.pause(), stream.write('"a"}\nName: '), stream.pause()];
+    expect([...outputs, stream.endFile(), stream.write("b\n")]).to.deep.equal(["", "", "a\n", "Name: ", "", "\nb\n"]);
+  });
+
+  // Else plan.test.js would only compare the general path with itself.
+  it("takes a plan if it is a usual record that has come before", () => {
+    for (const write of [WRITERS.pino, WRITERS.winston, WRITERS.slog, WRITERS.zap]) {
+      const stream = streamOf({ col: NO_COLOR });
+      const line = write([["req", { id: 1, tags: ["a"] }]]).trim();
+      const general = stream.write(`${line}\n`);
+      stream.write(`${line}\n`.repeat(9));
+      expect(stream.records.showPlanned(line)).to.equal(general);
+    }
   });
 
   it("only moves the cursor forward or to a line's start, and leaves no style open", () => {

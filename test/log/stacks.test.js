@@ -18,6 +18,7 @@ describe("a stack trace", () => {
     "takes the place of its error": [{ msg: "a", err: ERROR }, `a${STACK}`],
     "leaves what it does not repeat": [{ msg: "a", err: { ...ERROR, name: "F", type: 1 } }, `a err={"name":"F","type":1}${STACK}`],
     "leaves the record's own name": [{ msg: "a", name: "E", stack: ERROR.stack }, `a name=E${STACK}`],
+    "is no text of one line": [{ msg: "a", stack: "node", trace: 7 }, "a stack=node trace=7"],
     "is taken out of a list": [{ msg: "a", all: [1, ERROR], none: [] }, `a all=[1] none=[]${STACK}`],
     "is labelled as a cause or as suppressed": [{ msg: "a", previous: ERROR, suppressed: [ERROR] }, "a\n    Caused by: E: x\n    y\n    Suppressed: E: x\n    y"],
     "is a list of texts only in an error": [{ msg: "a", message: "b", trace: ["f"], err: { message: "x", trace: ["g"] }, job: { trace: ["h"] } }, 'a message=b trace=["f"] job={"trace":["h"]}\n    x\n        g'],
@@ -45,7 +46,9 @@ describe("a stack trace", () => {
   it("stays a field past 64 levels or 100,000 values", () => {
     const nested = (depth) => (depth === 0 ? ERROR : { a: nested(depth - 1) });
     const many = (length) => ({ before: Array(length).fill(1), more: { a: 1 }, err: ERROR });
+    const inList = (length) => ({ all: Array(length).fill(1).with(0, ERROR) });
     const isTaken = (record) => shown(record).endsWith(STACK);
+    expect([inList(99_999), inList(100_001)].map(isTaken)).to.deep.equal([true, false]);
     expect([nested(64), nested(65), many(99_998), many(99_999)].map(isTaken)).to.deep.equal([true, false, true, false]);
   });
 });

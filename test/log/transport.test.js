@@ -68,6 +68,9 @@ describe("the pino transport, as a stream,", () => {
     ]);
   });
 
+  it("passes over an option that is undefined, and those that pino adds", async () =>
+    expect(await logged({}, { ignore: undefined, dedupe: true }, (logger) => logger.info("a"))).to.equal("INFO a\n"));
+
   it("leaves a descriptor open", async () => {
     const file = newFile();
     const destination = openSync(file, "w");

@@ -16,6 +16,8 @@ import { Verbatim } from "./values.js";
 
 /** Each answer is a bit of one number. */
 const MAX_PLAN_QUESTIONS = 53;
+/** A shape has a plan for each level. With many more, a key such as `v` holds ids, and no plan would be used twice. */
+const MAX_SHAPE_PLANS = 32;
 
 /** A field has the value at an index of the record, or else a constant, such as the level's name. */
 interface PlannedField {
@@ -86,10 +88,9 @@ export class Planner {
       const text = String(values[index]);
       answers += ` ${text.length} ${text}`;
     }
-    return (
-      byAnswers.get(answers) ??
-      byAnswers.keep(flatCopy(answers), this.#planOf(shape.keys, values), answers.length + values.length)
-    );
+    const known = byAnswers.get(answers);
+    if (known || byAnswers.size >= MAX_SHAPE_PLANS) return known ?? "general";
+    return byAnswers.keep(flatCopy(answers), this.#planOf(shape.keys, values), answers.length + values.length);
   }
 
   #plansOf(keys: readonly string[]): ShapePlans {

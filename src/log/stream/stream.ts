@@ -102,8 +102,7 @@ export class LogStream {
   }
 
   #line(whole: string): string {
-    const isInOrder = this.#writtenLength === 0 && !this.#splitLines.isHolding;
-    const planned = isInOrder ? this.records.showPlanned(whole) : undefined;
+    const planned = this.#splitLines.isHolding ? undefined : this.records.showPlanned(whole);
     if (planned !== undefined) return planned && this.#text.reset() + planned;
     // Files that were joined may each start with a byte-order mark.
     const line = whole.startsWith(BOM) ? whole.slice(1) : whole;
