@@ -4,7 +4,7 @@ import { MAX_FIELD_COLUMNS, type Pair } from "../record/index.js";
 import { width, type Align } from "../text/index.js";
 import { fieldReader } from "./field-reader.js";
 import type { BoundFormat } from "./line-format.js";
-import { fieldOf, innerParts, isOnOwnLines, type FieldPart, type FormatPart } from "./parts.js";
+import { fieldOf, innerParts, isOnOwnLines, type CompiledFormat, type FieldPart, type FormatPart } from "./parts.js";
 import { RecordState } from "./render/record-state.js";
 import { Renderer } from "./render/steps.js";
 
@@ -150,4 +150,10 @@ export function formatColumns({ line, col }: BoundFormat, rows: Iterable<object>
           .map(({ style }) => style),
     };
   });
+}
+
+/** How many columns a format has, unless a `{...}` leaves that to the rows. */
+export function columnCountOf({ parts }: CompiledFormat): number | undefined {
+  const words = wordsOf(parts);
+  return words.some(([first]) => first!.kind === "rest") ? undefined : words.length;
 }

@@ -1,6 +1,6 @@
 // What other folders may use of this one.
 export { chunksOfFormat } from "./syntax/chunks.js";
-export { formatColumns, type RestColumns } from "./columns.js";
+export { columnCountOf, formatColumns, type RestColumns } from "./columns.js";
 export {
   PIECES_TOO_DEEP,
   styleIn,

@@ -1,8 +1,9 @@
-import { Col, excerpt, faultError, suggest, typeError, type ColFunction } from "../core/index.js";
+import { Col, excerpt, faultError, specOf, suggest, typeError, type ColFunction } from "../core/index.js";
 import { filterSettings, type FilterOptions, type FilterSettings } from "../record/index.js";
 import { isObject } from "../text/index.js";
 import type { Scope } from "./check/context.js";
 import type { CompiledFormat } from "./parts.js";
+import { REPORT_OPTIONS } from "./report-options.js";
 import type { CheckedFormat, LineFormat, NeededFields } from "./types.js";
 import { checkFormat, isLineFormat } from "./check/validator.js";
 import { checkLineWidth, lineWriter, type LineWidth } from "./render/whole-line.js";
@@ -40,6 +41,17 @@ export interface FormatNames {
   readonly settings?: FilterSettings | undefined;
 }
 
+/** A theme's table has its options as properties, among them functions for its styles and its line formats. */
+function withOptionsOf(format: unknown, line: CompiledFormat): CompiledFormat {
+  if (typeof format !== "function" || !("$table" in format)) return line;
+  const options = Object.entries(format).filter(([key]) => Object.hasOwn(REPORT_OPTIONS, key));
+  const table = options.map(([key, value]) => {
+    if (typeof value !== "function") return [key, value];
+    return [key, "format" in value ? chosenFormat(value, { settings: line.settings }).line : specOf(value)];
+  });
+  return { ...line, table: Object.fromEntries(table) };
+}
+
 /** Reads a `format`: a line format as text or as a function, or the name of one. Only a function brings a `Col`. */
 export function chosenFormat(
   format: unknown,
@@ -51,7 +63,7 @@ export function chosenFormat(
   const text = typeof format === "function" && "format" in format ? format.format : format;
   const line =
     typeof text === "string" && (lines?.get(text) ?? (isLineFormat(text) && checkFormat(text, scope, settings)));
-  if (line) return { line };
+  if (line) return { line: withOptionsOf(format, line) };
   if (typeof text !== "string" || !lines) {
     throw typeError("format", 'a line format such as "{name} {size}", or a theme\'s entry that is one', format);
   }

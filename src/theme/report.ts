@@ -104,7 +104,8 @@ const firstKeyOf = (path: string): string => path.split(".", 1)[0]!;
 /** All that is said of a file that may be no theme. */
 function withheld([{ code }, { file, origin }]: Finding): Finding {
   const title = "This file is no theme, or it has a fault here";
-  const advice = "Its text is not shown, since another file leads to it. If it is a theme, run colfmt check on it";
+  const advice =
+    "Its text is not shown, since another file leads to it. If it is a theme, load it directly, or run colfmt check --defaults on it";
   return [
     { code, title, advice },
     { path: "", file, origin, isUnquoted: true },

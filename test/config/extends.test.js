@@ -187,7 +187,7 @@ describe("a theme from a stranger", () => {
         const warnings = warningsOf((onWarning) => (error = errorOf(() => load(files, { ...options, onWarning }))));
         expect(inspect([error, warnings], { depth: 5 })).not.to.include("sesame");
         expect(error.message)
-          .to.match(/:\d+:\d+: This file is no theme[^\n]*\n[^\n]*colfmt check on it$/)
+          .to.match(/:\d+:\d+: This file is no theme[^\n]*\n[^\n]*colfmt check --defaults on it$/)
           .and.to.include(name);
       }
     });

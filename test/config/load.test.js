@@ -116,6 +116,8 @@ const REFUSED = [
   ["cut-off JSON", "a.json", '{ "a": "r",\n', "syntax", "a.json:1:12: Invalid JSON"],
   ["cut-off YAML", "a.yaml", 'a: "r', "syntax", "cut off"],
   ["cut-off TOML", "a.toml", 'a = ["r",', "syntax", "Invalid TOML"],
+  ["a TOML key with a $ and no quotes", "a.toml", '$extends = "nord"', "syntax", "needs quotes"],
+  ["a TOML bound with no quotes", "a.toml", '[g]\n70+ = "r"', "syntax", "needs quotes"],
   ["cut-off UTF-16", "a.yaml", utf16("\ufeffa: rb").subarray(0, -1), "syntax", "cut off"],
   ["a binary file", "a.yaml", Buffer.from("PK\x03\x04\0\0"), "syntax", "zero byte"],
   ["an oversized file", "a.yaml", "#".repeat(1024 * 1024 + 1), "limit", "1 MiB"],

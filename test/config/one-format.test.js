@@ -35,6 +35,13 @@ for (const [format, text] of Object.entries(TEXTS)) {
       }
     });
 
+    it("names colfmt/config for such a file in $extends too", async () => {
+      const { loadTheme } = await import(entry);
+      const name = JSON.stringify(join(folder, `a.${others[0]}`));
+      const main = folderWith({ rc: format === "toml" ? `"$extends" = ${name}` : `{ "$extends": ${name} }` });
+      expect(faultsOf(() => loadTheme(join(main, "rc")))[0].message).to.match(/imports colfmt\/config$/);
+    });
+
     it("prints a theme in its own format by default", async () => {
       const { loadTheme, themeSource } = await import(entry);
       const theme = loadTheme({ text });

@@ -29,6 +29,14 @@ describe("a theme's hints", () => {
     ]);
   });
 
+  it("suggest the $ that a key of a layer lacks", () =>
+    expect(hintsOf({ a: "r" }, { extends: "x", locale: "de", light: { a: "b" }, $asci: {} })).to.deep.equal([
+      "$extends",
+      "$locale",
+      "$light",
+      "$ascii",
+    ]));
+
   for (const seg of [false, "none", null, "_"]) {
     it(`suggest empty text for ${seg} over a line format`, () =>
       expect(hintsOf({ seg: "{a}" }, { seg })).to.deep.equal(['""']));

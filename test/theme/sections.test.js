@@ -176,6 +176,11 @@ describe("a theme's locale", () => {
     errorOf(() => shown([], { locale: "no such" }), "invalid_type");
   });
 
+  it("gets a warning if it is a tag of no known language", () =>
+    expect(
+      placesOf(warningsOf((onWarning) => shown(["$locale: auto", "$locale: de", "$locale: german"], { onWarning }))),
+    ).to.deep.equal(["1:10 $locale"]));
+
   it("may be a tag that is a style too", () => {
     const russian = (12345.5).toLocaleString("ru");
     const open = load("$locale: ru\nline: '{n|number}'");

@@ -1,3 +1,4 @@
+import { createRequire } from "node:module";
 import Ajv from "ajv";
 import { expect } from "chai";
 import { createCol } from "colfmt";
@@ -87,6 +88,23 @@ describe("a table in a theme", () => {
         .split(/\s+/)
         .join(),
     ).to.equal(`,3,${2n ** 64n}`);
+  });
+
+  it("compares with a number as the file spells it", () => {
+    const { t } = loadTheme({ text: "t: { $table: '{v}', header: false, where: { v: [1.10, 007, 0x10] } }" });
+    const rows = ["1.1", "1.10", "7", "007", "16"].map((v) => ({ v }));
+    expect(table(rows, { format: t }).trim().split(/\s+/)).to.deep.equal(["1.10", "007", "16"]);
+  });
+
+  it("keeps its options in another copy of colfmt", () => {
+    const other = createRequire(import.meta.url)("../../dist/cjs/theme.js");
+    const t = { $table: "{row}", sort: "-row", where: { row: "5+" }, headerStyle: "red", footer: "{rows|count}" };
+    const [own, foreign] = [defineTheme, other.defineTheme].map((define) =>
+      table(ROWS, { format: define({ t }).t, col }),
+    );
+    expect(foreign)
+      .to.equal(own)
+      .and.to.match(/12\n +7\n2$/);
   });
 
   it("takes a width that YAML could read as a colour", () =>
@@ -191,6 +209,8 @@ describe("the faults of a table", () => {
     ["problems: { where: { row.a: 1, row: { a: 2 } } }", "Duplicate key: row.a"],
     ["problems: { gap: 1, gap: 2 }", "Duplicate key: gap"],
     ["problems: { borderStyle: 'r,g' }", "2 items for a border"],
+    ["problems: { headerStyle: 'r,g' }", "2 items for a header of 3 columns"],
+    ["problems: { $table: '{row} {...}', headerStyle: 'r,g' }", "2 items for a header of any columns"],
     ["problems: { heading: bold }", "Did you mean {'bold'}?"],
     ["problems: { footer: [a] }", "must be a line format"],
     ["problems: { footer: '{file}' }", "The fields are rows"],
@@ -204,6 +224,19 @@ describe("the faults of a table", () => {
     it(`say "${says}" of ${JSON.stringify(text)}`, () =>
       expect(faultsOf(() => load(text)).map(({ message }) => message.includes(says))).to.deep.equal([true]));
   }
+
+  it("lie in the user's columns, if the default has a header style for each of its own", () => {
+    const own = { problems: { $table: "{row} {level}", headerStyle: "r,g" } };
+    expect(lines(load("problems: '{level} {row}'", { defaults: own }))[0]).to.equal("level  row");
+    expect(placesOf(faultsOf(() => load("problems: '{row}'", { defaults: own })))).to.deep.equal(["1:11 problems"]);
+  });
+
+  it("are warnings for what only looks like a bound", () => {
+    const warnings = warningsOf((onWarning) =>
+      load("problems: { where: { row: ['>70', 70+, 70-100] }, ellipsis: '>1' }", { onWarning }),
+    );
+    expect(warnings.map(({ message }) => /(\S+) is no bound/.exec(message)[1])).to.deep.equal([">70", "70-100"]);
+  });
 
   it("end a where that holds itself", () => {
     const where = {};

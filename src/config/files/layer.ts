@@ -34,13 +34,22 @@ export function isScriptName(name: string): boolean {
   return SCRIPT_NAME.test(name);
 }
 
-function parsed(file: SourceFile, text: string, format: Format | undefined, parsers: Parsers): ThemeNode {
+function parsed(
+  file: SourceFile,
+  text: string,
+  format: Format | undefined,
+  parsers: Parsers,
+  isGuarded = false,
+): ThemeNode {
   // A file with a script's name may hold YAML all the same, so its text decides.
   if (isScriptName(file.name) && SCRIPT_TEXT.test(text)) {
     const advice = "Import it, and pass what it exports as overrides: loadTheme([{ overrides: theme }], options)";
     throw new Unreadable({ code: "invalid_type", title: "A JavaScript or TypeScript module is no theme file", advice });
   }
-  return parseFile(file, text, parserFor(format ?? formatOfFile(file.name) ?? parsers.usual, parsers));
+  const parser = parserFor(format ?? formatOfFile(file.name) ?? parsers.usual, parsers);
+  // The faults up to here quote nothing of the text.
+  file.isGuarded = isGuarded;
+  return parseFile(file, text, parser);
 }
 
 function themeIn(root: ThemeNode, { key, hasDefaults, isOptional }: Reading, report: Report): ThemeNode {
@@ -70,8 +79,7 @@ function opener(first: SourceFile, { parsers, order, key, format }: Reading): (f
       const file = new SourceFile(path, order);
       function read(): ThemeNode {
         const text = readText(file, true);
-        file.isGuarded = true;
-        const root = parsed(file, text, formatOfFile(path) ?? format, parsers);
+        const root = parsed(file, text, formatOfFile(path) ?? format, parsers, true);
         // A palette that several apps share has no section for this one.
         return key && hasSection(root, key) ? sectionOf(root, key, report, false) : root;
       }
@@ -94,8 +102,7 @@ export function fileLayer(path: string, reading: Reading): Layer {
       if (entryAt(path)) report.warnings.push([DANGLING_LINK, { path: "", file }]);
       return treeOfValue(undefined);
     }
-    file.isGuarded = isStrangersLink;
-    return themeIn(parsed(file, text(), reading.format, reading.parsers), reading, report);
+    return themeIn(parsed(file, text(), reading.format, reading.parsers, isStrangersLink), reading, report);
   }
   return { file, read, open: opener(file, reading)(path), identity: lazy(() => realPath(path)) };
 }

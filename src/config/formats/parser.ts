@@ -29,7 +29,7 @@ export function scalarNode(value: unknown, text: string, origin: Origin): ThemeN
   // An escape such as `\udc9b` must not pass for a byte, which the command would print as it is.
   if (typeof value === "string") return { kind: "value", origin, value: straysAsEscapes(value) };
   const written = typeof value === "number" ? text.slice(origin.start, origin.end) : "";
-  return { kind: "value", origin, value: /^(?:0x)?[\da-f]{6}$/i.test(written) ? written : value };
+  return { kind: "value", origin, written, value: /^(?:0x)?[\da-f]{6}$/i.test(written) ? written : value };
 }
 
 export function failToParse(format: string, cause: string, text: string, offset: number, help?: string): never {

@@ -80,6 +80,8 @@ function checkQuoted(text: string, offset: number): void {
   failToParse("TOML", "text needs quotes", text, lineStart + key.length, 'Quote the value, as in "bold red"');
 }
 
+const KEY_ADVICE = 'A key with $ or + needs quotes, as in "$extends" or "70+"';
+
 function parseToml(text: string): ThemeNode {
   const { parseTOML, ParseError } = tomlPackage();
   try {
@@ -90,7 +92,7 @@ function parseToml(text: string): ThemeNode {
     const { message, index } = error;
     if (!message.includes("multiple times")) {
       checkQuoted(text, index);
-      failToParse("TOML", message, text, index);
+      failToParse("TOML", message, text, index, /[$+]/.test(text.charAt(index)) ? KEY_ADVICE : undefined);
     }
     const key = /^[^=\]\n]*/.exec(text.slice(index))![0].trim();
     throw new Unreadable(duplicateFault(key), { origin: pointAt(index) });

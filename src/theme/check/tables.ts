@@ -1,8 +1,9 @@
 // Checks what the options of a theme's tables name.
-import { arityFault } from "../../core/index.js";
-import { REPORT_OPTIONS, withPieces } from "../../line/index.js";
+import { arityFault, counted } from "../../core/index.js";
+import { columnCountOf, REPORT_OPTIONS, withPieces } from "../../line/index.js";
 import type { Draft } from "../draft.js";
-import { columnsOf, TABLE, tablesOf, type Group, type Leaf } from "../members.js";
+import { columnsOf, leavesOf, TABLE, tablesOf, type Group, type Leaf } from "../members.js";
+import { usableFormat } from "../output/formats.js";
 import { fieldRule, ROWS } from "./fields.js";
 
 /** An override may name the fields that its table's columns may. */
@@ -42,16 +43,28 @@ function checkColumnNames(table: Group, { lines, report }: Draft): void {
   }
 }
 
-function checkStyleCount(leaf: Leaf, { itemsOf, report }: Draft): void {
-  const { length } = itemsOf(leaf);
-  const advice = "Put spaces, not commas, between the words of a style";
-  if (leaf.tableKey === "borderStyle" && length > 1) report.add({ ...arityFault(length, "a border"), advice }, leaf);
+/** A border has one style. A header has one, or one for each column. */
+function checkStyleCounts(table: Group, draft: Draft): void {
+  const columns = columnsOf(table);
+  for (const leaf of leavesOf(table)) {
+    const { length } = draft.itemsOf(leaf);
+    if (length < 2 || !columns) continue;
+    const count = leaf.tableKey === "headerStyle" ? columnCountOf(usableFormat(columns, draft)) : 1;
+    if (count === length) continue;
+    const what =
+      leaf.tableKey === "borderStyle"
+        ? "a border"
+        : `a header of ${count === undefined ? "any columns" : counted(count, "column")}`;
+    const advice = `Give ${leaf.tableKey} one style, with spaces and not commas between its words`;
+    // If a user has changed only the columns, the fault lies in the user's file.
+    draft.report.add({ ...arityFault(length, what), advice }, !leaf.file && columns.file ? columns : leaf);
+  }
 }
 
 export function checkTables(draft: Draft): void {
-  for (const leaf of draft.leaves.filter(({ tableKey }) => tableKey)) {
-    checkPaths(leaf, draft);
-    checkStyleCount(leaf, draft);
+  for (const leaf of draft.leaves) if (leaf.tableKey) checkPaths(leaf, draft);
+  for (const table of tablesOf(draft.root)) {
+    checkColumnNames(table, draft);
+    checkStyleCounts(table, draft);
   }
-  for (const table of tablesOf(draft.root)) checkColumnNames(table, draft);
 }

@@ -77,13 +77,21 @@ function bracelessFault(text: string, fields: readonly string[]): Fault | undefi
 /** What people write for a bound: `70-100`, `70%+`, `>70`, `+70`, `1GB+`. */
 const LIKE_A_BOUND = /^(?:[<>]=?|\+) ?\d|^\d+(?: ?- ?\d+%?|\.\.\d*|\D+\+)$/;
 
+function boundFault(name: string): Fault | undefined {
+  const advice = "A bound is the least number and a plus, as in 0+ or 70+";
+  const title = `${excerpt(name)} is no bound, so no number picks it`;
+  return !isBound(name) && LIKE_A_BOUND.test(name) ? { code: "syntax", title, advice } : undefined;
+}
+
+function whereWarnings(leaf: Leaf<"option">): Finding[] {
+  const wanted = leaf.tableKey === "where" ? Object.values(leaf.value).flat() : [];
+  return wanted.flatMap((value) => boundFault(String(value)) ?? []).map((fault) => [fault, leaf]);
+}
+
 /** A member of an open group that no value is likely to pick. `known` is that group in the defaults. */
 function memberFault(name: string, known: Group | undefined, hints: Report): Fault | undefined {
   if (known?.members.has(name) || isBound(name)) return undefined;
-  if (LIKE_A_BOUND.test(name)) {
-    const advice = "A bound is the least number and a plus, as in 0+ or 70+";
-    return { code: "syntax", title: `${excerpt(name)} is no bound, so no number picks it`, advice };
-  }
+  if (boundFault(name)) return boundFault(name);
   // Codes such as 400 and 404 are near each other on purpose.
   const hint = known && /^\D{4}/.test(name) ? hints.hintFor(name, () => known.members.keys()) : undefined;
   return hint === undefined
@@ -107,12 +115,7 @@ function ownNameFault(name: string): Fault {
 }
 
 /** Where any field is allowed, a path that is nearly a known field is most likely misspelt. */
-function* optionWarningsOf(
-  leaf: Leaf<"option">,
-  draft: Draft,
-  references: References,
-  hints: Report,
-): Generator<Finding> {
+function* pathWarnings(leaf: Leaf<"option">, draft: Draft, references: References, hints: Report): Generator<Finding> {
   const columns = columnsOf(references.get(`$${leaf.path.slice(0, -leaf.tableKey!.length - 1)}`));
   const known = leaf.fallback ? draft.fieldsOf(leaf) : undefined;
   // Elsewhere such a path is a fault already.
@@ -176,7 +179,7 @@ function variantWarnings(draft: Draft, hints: Report): Finding[] {
   const references = referencesOf(draft.root);
   const ofLeaf: ByKind<Iterable<Finding>> = {
     line: (leaf) => lineWarnings(leaf, draft, references, hints),
-    option: (leaf) => optionWarningsOf(leaf, draft, references, hints),
+    option: (leaf) => [...whereWarnings(leaf), ...pathWarnings(leaf, draft, references, hints)],
     words: arrayWarnings,
     spec: () => [],
     faulty: () => [],

@@ -117,7 +117,8 @@ export class Overlay {
         const defs = beneath && defsOf(beneath);
         members.set(key, this.#group(entriesOf(node), entry, defs, { depth: 2, keepsShape: false }));
       } else if (keepsShape && !under && !model) {
-        const known = (): string[] => [...beneath!.members.keys(), ...(isTop && key.startsWith("$") ? NEW_KEYS : [])];
+        const isOwnKey = isTop && (key.startsWith("$") || NEW_KEYS.includes(`$${key}`));
+        const known = (): string[] => [...beneath!.members.keys(), ...(isOwnKey ? NEW_KEYS : [])];
         this.#report.add(unknownKeyFault(key, known, this.#report, isTop && node.kind === "group"), entry.key);
       } else members.set(key, this.#member(node, entry, under, model, place));
     }

@@ -28,7 +28,7 @@ function namesSchema(value: unknown): boolean {
   return typeof value === "string" && (value.includes("/") || !isSpecText(value));
 }
 
-function isKnownLocale(value: unknown): boolean {
+export function isKnownLocale(value: unknown): boolean {
   return !localeFault(value) && Intl.NumberFormat.supportedLocalesOf(value as string).length > 0;
 }
 

@@ -6,7 +6,7 @@ import { Unreadable, type Report, type Subject, type ThemeFile } from "../report
 import { duplicateFault } from "./keys.js";
 import { MAX_INNER_LAYERS, TOO_MANY_LAYERS } from "./limits.js";
 import { Overlay, type Tally } from "./overlay.js";
-import { EXTENDS, hasColumns, LOCALE, namesIn, roleOf, withAnyColumns } from "./own-keys.js";
+import { EXTENDS, hasColumns, isKnownLocale, LOCALE, namesIn, roleOf, withAnyColumns } from "./own-keys.js";
 import { piecesUsedBy, withPlainText } from "./plain-text.js";
 import { isEmpty, sampleOf, treeOfValue, type Entry, type ThemeNode } from "./tree.js";
 import { isStyleNode } from "./values.js";
@@ -42,6 +42,12 @@ export interface StackOptions {
   /** Whether the layers are a user's, and the app's defaults are not at hand. */
   readonly lacksDefaults?: boolean | undefined;
 }
+
+const UNKNOWN_LOCALE: Fault = {
+  code: "unknown_code",
+  title: "This runtime knows no such language",
+  advice: "Write a language tag such as de or pt-BR",
+};
 
 /** Where a tree of entries is laid. */
 interface Place {
@@ -173,8 +179,10 @@ export class Stack {
     if (!entry) return undefined;
     const { node } = entry;
     const fault = node.kind === "fault" ? node.fault : localeFault(sampleOf(node));
-    if (fault) this.#report.add(fault, this.#subjectOf({ key: LOCALE, origin: node.origin }, place));
-    return fault ? undefined : (sampleOf(node) as string);
+    const [tag, subject] = [sampleOf(node) as string, this.#subjectOf({ key: LOCALE, origin: node.origin }, place)];
+    if (fault) this.#report.add(fault, subject);
+    else if (tag !== "auto" && !isKnownLocale(tag)) this.#report.warnings.push([UNKNOWN_LOCALE, subject]);
+    return fault ? undefined : tag;
   }
 
   #laySections(ownKeys: ReadonlyMap<string, Entry>, place: Place): void {

@@ -18,8 +18,11 @@ function storable(value: unknown): string | number | boolean {
   return typeof value === "boolean" || Number.isFinite(value) ? (value as number) : String(value);
 }
 
-/** A file reads the name `2024` as a number, and the width `100000` as text, since it may be a hex colour. */
-function asMeant(value: unknown, kind: ValueKind): unknown {
+/** A file reads the name `2024` and the version `1.10` as numbers, and the width `100000` as text, like a hex colour. */
+function asMeant(node: ThemeNode, kind: ValueKind): unknown {
+  const value = sampleOf(node);
+  const written = (node.kind === "value" && node.written) || "";
+  if (kind === "wanted" && /^[\d.]+$/.test(written) && written !== String(value)) return written;
   if (PATH_OF[kind] && typeof value === "number") return String(value);
   return (kind === "width" || kind === "blanks") && typeof value === "string" && /^\d+$/.test(value)
     ? Number(value)
@@ -68,7 +71,7 @@ export class OptionReader {
   }
 
   #one(node: ThemeNode, kind: ValueKind): string | number | boolean {
-    const given = asMeant(sampleOf(node), kind);
+    const given = asMeant(node, kind);
     const fault = node.kind === "fault" ? node.fault : optionValueFault("The value", kind, given);
     const value = fault ? "" : storable(given);
     this.#countSize(String(value), this.#at(node.origin));

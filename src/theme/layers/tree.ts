@@ -21,7 +21,12 @@ export interface Entry {
 export type ThemeNode = { readonly origin?: Origin } & (
   | { readonly kind: "group"; entries(): readonly Entry[] }
   | { readonly kind: "list"; items(): readonly ThemeNode[] }
-  | { readonly kind: "value"; readonly value: unknown; readonly hasOnlyComments?: boolean }
+  | {
+      readonly kind: "value";
+      readonly value: unknown;
+      readonly hasOnlyComments?: boolean;
+      /** A number as the file spells it. */ readonly written?: string;
+    }
   | { readonly kind: "fault"; readonly fault: Fault }
 );
 
