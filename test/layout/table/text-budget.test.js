@@ -36,6 +36,14 @@ describe("long keys that differ only at their ends", () => {
     expect(table(rows, { ...options, group: "key" })).to.equal("0\n3\n\n1\n4\n\n2");
   });
 
+  it("are apart from one that is only their end", () => {
+    const block = "k".repeat(8192);
+    const rows = [1, 2, 3].map((count) => ({ key: `${block.repeat(count)}z`, count }));
+    expect(table(rows, { columns: { count: "_" }, header: false, heading: false, group: "key", col })).to.equal(
+      "1\n\n2\n\n3",
+    );
+  });
+
   it("have a column each", () =>
     expect(
       table(
