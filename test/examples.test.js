@@ -1,13 +1,13 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, symlinkSync, utimesSync, writeFileSync } from "node:fs";
+import { mkdirSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
 import { buildSync } from "esbuild";
-import { BARE_ENV, colfmt, folderWith, ROOT } from "./support/command.js";
+import { BARE_ENV, colfmt, folderWith, projectWith, ROOT } from "./support/command.js";
 import { runs } from "./support/screen.js";
 
 describe("the example app", () => {
-  const app = folderWith({ "package.json": '{ "type": "module" }' });
+  const app = projectWith();
   const folder = folderWith({ "notes.txt": "x".repeat(500) });
   const sizes = (args, theme = "", env = {}) => {
     const XDG_CONFIG_HOME = folderWith({ "sizes/theme.yaml": theme });
@@ -17,8 +17,6 @@ describe("the example app", () => {
 
   before(() => {
     buildSync({ entryPoints: [`${ROOT}examples/*.ts`], outdir: app });
-    mkdirSync(join(app, "node_modules"));
-    symlinkSync(ROOT, join(app, "node_modules/colfmt"));
     mkdirSync(join(folder, "src"));
     writeFileSync(join(folder, "src/big"), "x".repeat(1500));
     const earlier = new Date(Date.now() - 2.5 * 3_600_000);

@@ -133,7 +133,10 @@ describe("what a program loads", () => {
         else packages.add(path);
       }
     }
-    return [...Array.from(files, (file) => file.slice(join(ROOT, "dist/esm/").length)).slice(1), ...packages];
+    return [
+      ...Array.from(files, (file) => file.slice(join(ROOT, "dist/esm/").length).replaceAll("\\", "/")).slice(1),
+      ...packages,
+    ];
   }
 
   for (const [entry, expected] of Object.entries({
@@ -158,7 +161,7 @@ describe("what a program loads", () => {
       const { cache } = createRequire(import.meta.url);
       for (const layer of [{ overrides: { a: "g" } }, { text: "{}", format: "json" }, { text: "", format: "toml" }, { text: "a: g" }]) {
         loadTheme([layer], { defaults: { a: "r" } });
-        const isLoaded = (name) => Object.keys(cache).some((file) => file.includes(name));
+        const isLoaded = (name) => Object.keys(cache).some((file) => file.replaceAll("\\\\", "/").includes(name));
         console.log(["jsonc-parser", "toml.cjs", "/yaml/"].filter(isLoaded).join());
       }
     `;

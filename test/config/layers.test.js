@@ -63,7 +63,9 @@ describe("a theme's layers", () => {
       "c.yaml": "warn: y\nfield: r,r\nbrand: g",
     };
     const faults = faultsOf(() => load(files, "log.eror=r:brand=208:oops:warn=bold gren"));
-    expect(faults.map(({ file, line, column, hint }) => [file.replace(/.*\//, ""), line, column, hint])).to.deep.equal([
+    expect(
+      faults.map(({ file, line, column, hint }) => [file.replace(/.*[\\/]/, ""), line, column, hint]),
+    ).to.deep.equal([
       ["a.yaml", 1, 7, "yellow"],
       ["a.yaml", 2, 8, undefined],
       ["a.yaml", 3, 8, undefined],

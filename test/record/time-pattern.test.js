@@ -1,7 +1,8 @@
-import { execFileSync, spawnSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import { expect } from "chai";
 import { lineFormat } from "colfmt/layout";
 import fc from "fast-check";
+import { needs } from "../support/platform.js";
 
 const PATTERN = "%Y %y %m %d %e %b %a %H %I %M %S %3N %p|%F %T %z %s 100%%";
 const HOUR = 3_600_000;
@@ -27,9 +28,7 @@ function gnuDate(zone) {
     .split("\n");
 }
 
-const hasGnuDate = spawnSync("date", ["--version"], { encoding: "utf8" }).stdout?.includes("GNU");
-
-(hasGnuDate ? describe : describe.skip)("a time pattern", () => {
+needs("gnuDate").describe("a time pattern", () => {
   const before = process.env.TZ;
   afterEach(() => (before === undefined ? delete process.env.TZ : (process.env.TZ = before)));
 
