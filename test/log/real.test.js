@@ -1,6 +1,7 @@
 // The real loggers, each in a process of its own.
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
+import { EOL } from "node:os";
 import { join } from "node:path";
 import { expect } from "chai";
 import { BARE_ENV, projectWith } from "../support/command.js";
@@ -11,6 +12,7 @@ const SLOW_TARGET = `
   import { writeSync } from "node:fs";
   import { setTimeout } from "node:timers/promises";
   import build from "pino-abstract-transport";
+  await import("colfmt/log");
   await setTimeout(100);
   const show = (source) => source.on("data", (record) => writeSync(1, "slow " + record[source.messageKey] + "\\n"));
   export default () => build(show, { expectPinoConfig: true });`;
@@ -21,7 +23,12 @@ function optionsFor(code) {
   return { cwd, env: { ...BARE_ENV, TERM: "xterm-256color" }, encoding: "utf8", maxBuffer: Infinity, timeout: 50_000 };
 }
 
-const steady = (output) => output.replace(/^[\d:.]{12} /gm, "").replace(/^ +(?:at |\.\.\. ).*\n/gm, "");
+// winston ends its lines as the system does.
+const steady = (output) =>
+  output
+    .replaceAll(EOL, "\n")
+    .replace(/^[\d:.]{12} /gm, "")
+    .replace(/^ +(?:at |\.\.\. ).*\n/gm, "");
 
 /** What a program writes, without the times and the frames of stacks. */
 function run(code) {
