@@ -1,5 +1,5 @@
 // A table's lines: its parts, and in each the header and the groups of rows. The footer comes last.
-import { PLAIN } from "../../core/index.js";
+import { flatCopy, PLAIN } from "../../core/index.js";
 import { Area, spaces } from "../../text/index.js";
 import { listOf, USUAL_GAP, type Report } from "../report/options.js";
 import { boxOf, type Band, type Box } from "./borders.js";
@@ -105,7 +105,7 @@ class PartWriter {
     yield* ruleOver("edge");
   }
 
-  /** Rows are written far quicker in the order in which they lie in memory than in a sorted one. */
+  /** Rows are written, and joined into flat strings, far quicker in the order in which they lie in memory. */
   #firstRows(): string[] {
     const rows: string[] = [];
     for (
@@ -113,7 +113,7 @@ class PartWriter {
       rows.length < this.#drawing.sheet.rowCount && length < WRITTEN_AHEAD;
       length += rows.at(-1)!.length
     ) {
-      rows.push(this.#rowAt(rows.length));
+      rows.push(flatCopy(this.#rowAt(rows.length)));
     }
     return rows;
   }
