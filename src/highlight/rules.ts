@@ -1,5 +1,6 @@
 // Checks the rules that users give, and turns them into searches. A search is one pattern with its compiled specs.
 import {
+  compileItem,
   compileOneItem,
   compileSpec,
   counted,
@@ -12,6 +13,7 @@ import {
   type Inferred,
   type SpecArgument,
 } from "../core/index.js";
+import { defaultLogStyle, LOG_STYLES } from "../record/index.js";
 import { checkList, isA, isObject } from "../text/index.js";
 import { Finder } from "./finder.js";
 
@@ -84,7 +86,12 @@ function checkItemCount(spec: CompiledSpec, pattern: RegExp): void {
 function searchesOfRule(rule: Rule): Search[] {
   if (!isObject(rule)) throw typeError("A rule", "an object", rule);
   const { style, line } = rule.line === true ? { style: undefined, line: rule.style } : rule;
-  const matchSpec = style === undefined ? undefined : compileSpec(style);
+  const isOwnWarning = "name" in rule && rule.name === "warn" && style === LOG_STYLES.warn;
+  const matchSpec = isOwnWarning
+    ? compileItem(defaultLogStyle("warn"))
+    : style === undefined
+      ? undefined
+      : compileSpec(style);
   const lineSpec = line === undefined || line === false ? undefined : compileOneItem(line);
   return [rule.match].flat().map((match) => {
     const pattern = globalCopy(match);

@@ -17,7 +17,7 @@ export { FilterContext } from "./filters/context.js";
 export type { FilterRow, FilterTable } from "./filters/row.js";
 export type { FilterName } from "./filters/table.js";
 export { LEVEL_TABLE, LEVELS, logLevelOf, type LevelSpellings, type LogLevel } from "./levels.js";
-export { LOG_RULE_NAMES, LOG_STYLES, themedRule, type LogRuleName } from "./log-styles.js";
+export { defaultLogStyle, LOG_RULE_NAMES, LOG_STYLES, themedRule, type LogRuleName } from "./log-styles.js";
 export {
   MAX_FIELD_COLUMNS,
   MAX_FIELD_COLUMNS as MAX_WIDTH,

@@ -240,7 +240,7 @@ describe("logRules", () => {
     expect(await runs(stdout)).to.deep.equal([
       ["ERROR", "blue"],
       [" ", ""],
-      ["WARN", "136 bold"],
+      ["WARN", "166 bold"],
     ]);
   });
 });

@@ -10,7 +10,7 @@ const LEVELS = ["trace", "debug", "info", "warn", "error", "fatal"];
 /** By the number of colours. With sixteen, a warning must not look like an error. */
 const STYLES = {
   1: ["bright_black", "bright_black", "green bold", "yellow bold", "red bold", "red bold"],
-  2: ["244", "244", "28 bold", "136 bold", "160 bold", "160 bold"],
+  2: ["244", "244", "28 bold", "166 bold", "160 bold", "160 bold"],
 };
 
 describe("the default styles of levels", () => {
@@ -25,6 +25,21 @@ describe("the default styles of levels", () => {
       });
     }
   }
+});
+
+describe("the default style of a warning", () => {
+  it("follows a later change of the level, and leaves the palette's own 166 as it is", async () => {
+    const col = createCol({ level: 2 });
+    const show = logFormatter({ col, format: "{level:$level} {msg:bold 166} {a:on $warn} {b:on 166}" });
+    col.level = 1;
+    const shown = await runs(show({ level: "warn", msg: "m", a: "a", b: "b" }));
+    expect(shown.filter(([text]) => text.trim()).map(([, style]) => style)).to.deep.equal([
+      "yellow bold",
+      "bright_red bold",
+      "on_yellow",
+      "on_bright_red",
+    ]);
+  });
 });
 
 describe("with the ASCII switch on and ASCII values,", () => {

@@ -38,9 +38,9 @@ const isMoment = (value) => value === ISO || (typeof value !== "object" && Numbe
 
 export const INTENDED_LOGS = [
   cause(
-    "A warning is yellow. With sixteen colours its orange became red, like an error.",
+    "With sixteen colours a warning is yellow. Its orange became red, like an error.",
     example({ level: "warn" }, { col: { level: 1 } }),
-    (input, { now }) => /\[(?:33|38;5;136)m/.test(now.result) && removeColor(input),
+    (input, { now }) => /\[33m/.test(now.result) && removeColor(input),
   ),
   cause(
     "The option level hides a record only if every reading of it is too low, and never hides a sentence.",

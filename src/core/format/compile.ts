@@ -3,6 +3,8 @@ import { typeError } from "../errors/error.js";
 import { specOf, stylesOf, type ItemArray } from "../spec/parse.js";
 import { MAX_SPEC_LENGTH } from "../spec/validator.js";
 import { Memo } from "../memo.js";
+import { WARNING_ORANGE } from "../style/color.js";
+import { PLACE_NAMES } from "../style/vocabulary.js";
 import { addWord, PLAIN, specText, type Style } from "../style/style.js";
 import { CompiledSpec } from "./formatter.js";
 
@@ -30,8 +32,9 @@ export function compileItem(item: Style): CompiledSpec {
 /** Styles that came from several arguments are remembered under their normalized text. */
 export function compileStyles(items: readonly Style[]): CompiledSpec {
   const text = specText(items);
-  // An empty or overlong text is no valid spec, so `compileText` must not find it in the memo.
-  if (text === "" || text.length > MAX_SPEC_LENGTH) return new CompiledSpec(items, text);
+  // `compileText` must not find these in the memo: an empty or overlong text is no valid spec, and none spells that orange.
+  const hasNoSpelling = items.some((item) => PLACE_NAMES.some((place) => item[place] === WARNING_ORANGE));
+  if (text === "" || text.length > MAX_SPEC_LENGTH || hasNoSpelling) return new CompiledSpec(items, text);
   return compiledTexts.get(text) ?? compiledTexts.keep(text, new CompiledSpec(items, text), text.length);
 }
 

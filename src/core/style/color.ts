@@ -9,6 +9,8 @@ export const DEFAULT_COLOR = -1;
 export const BRIGHT = 8;
 export const PALETTE = 0x100;
 export const RGB = 0x1000000;
+/** The palette's 166, but yellow among sixteen colours. There any orange becomes red, and a warning would look like an error. */
+export const WARNING_ORANGE = 2 * PALETTE + 166;
 
 /**
  * A `light-dark` pair is one number too, so that colours compare with `===`. It has two digits in this base, which is

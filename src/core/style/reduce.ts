@@ -1,4 +1,14 @@
-import { BRIGHT, CUBE_START, darkSide, lightSide, paletteIndex, PALETTE, RGB, type Color } from "./color.js";
+import {
+  BRIGHT,
+  CUBE_START,
+  darkSide,
+  lightSide,
+  paletteIndex,
+  PALETTE,
+  RGB,
+  WARNING_ORANGE,
+  type Color,
+} from "./color.js";
 import { displayFor, colorLevelOf, schemeOf, takesColons, type Display, type Scheme } from "./display.js";
 import { toLab, type Lab } from "./oklab.js";
 import { effectBit, PLAIN, rivalsOf, styleOf, type Style } from "./style.js";
@@ -9,6 +19,7 @@ const UNDERLINES = rivalsOf(UNDERLINE);
 /** Black, bright black, white and bright white; then red to cyan. */
 const GRAYS = [0, 8, 7, 15];
 const HUES = [1, 2, 3, 4, 5, 6];
+const YELLOW = 3;
 // Just under the chroma of the palette's palest tints.
 const GRAY_CHROMA = 0.035;
 // Terminal themes change the sixteen named colours, so only the others have a known look.
@@ -44,6 +55,7 @@ function reduceColor(given: Color | undefined, display: Display): Color | undefi
   if (given === undefined) return undefined;
   const color = schemeOf(display) === "light" ? lightSide(given) : darkSide(given);
   const level = colorLevelOf(display);
+  if (color === WARNING_ORANGE) return level === 1 ? YELLOW : PALETTE + paletteIndex(color);
   if (color < PALETTE || level === 3) return color;
   if (level === 2) return color < RGB ? color : PALETTE + nearest(FIXED_INDEXES, toLab(color));
   return color < PALETTE + CUBE_START ? paletteIndex(color) : nearestNamed(toLab(color));

@@ -1,7 +1,7 @@
 // The names that a log's line format has without a theme: each log rule's, and `$level`, the group of the levels' styles.
-import { excerpt, itemStyle, PLAIN, suggest, type Fault, type Style } from "../../core/index.js";
+import { excerpt, PLAIN, suggest, type Fault, type Style } from "../../core/index.js";
 import { styleIn, type Scope } from "../../line/index.js";
-import { LEVEL_TABLE, LEVELS, LOG_RULE_NAMES, LOG_STYLES, themedRule } from "../../record/index.js";
+import { LEVEL_TABLE, LEVELS, LOG_RULE_NAMES, defaultLogStyle, themedRule } from "../../record/index.js";
 import type { StyleScope } from "./scope.js";
 
 const LOG_NAMES = ["level", ...LOG_RULE_NAMES].map((name) => `$${name}`);
@@ -27,7 +27,7 @@ export function logNameHelp(reference: string): Partial<Fault> | undefined {
 export function logScope(theme: StyleScope = NO_THEME): StyleScope {
   const styles = new Map<string, Style>();
   for (const name of LOG_RULE_NAMES) {
-    styles.set(`$${name}`, themedRule(name, (path) => styleIn(theme, `$${path}`)) ?? itemStyle(LOG_STYLES[name]));
+    styles.set(`$${name}`, themedRule(name, (path) => styleIn(theme, `$${path}`)) ?? defaultLogStyle(name));
   }
   const builtIn = LEVELS.map((level) => [level, styles.get(`$${LEVEL_TABLE[level].rule}`)!] as const);
   const levels = new Map([...builtIn, ...(theme.groupNamed("$level") ?? [])]);

@@ -158,13 +158,13 @@ describe("colfmt log", () => {
     const input = '{"level":40,"msg":"a","k":1}\n{"level":60,"msg":"b"}\nERROR c\n';
     const options = { env: { FORCE_COLOR: "2" }, cwd: folderWith({ "a.yaml": "log: { error: blue }\nkey: green" }) };
     expect(await styled(await log(input, [], options))).to.deep.equal([
-      "WARN 136 bold",
+      "WARN 166 bold",
       "k= 30",
       "FATAL 160 bold",
       "ERROR 160 bold",
     ]);
     expect(await styled(await log(input, ["--theme", "a.yaml"], options))).to.deep.equal([
-      "WARN 136 bold",
+      "WARN 166 bold",
       "k= green",
       "FATAL blue",
       "ERROR blue",
