@@ -104,6 +104,13 @@ describe("colfmt/config in a browser bundle", () => {
       .and.to.match(/a +green/);
   });
 
+  it("finds no files", async () =>
+    expect(
+      await runInBrowserBundle(
+        'import { findLayers } from "colfmt/config"; globalThis.result = findLayers("app").length;',
+      ),
+    ).to.equal(0));
+
   for (const [layers, file, page] of [
     ['"app.yaml"', "app.yaml"],
     ['[{ text: "a: g" }, "app.yaml"]', "app.yaml"],

@@ -120,7 +120,9 @@ describe("a theme from a stranger", () => {
     Object.fromEntries(Array.from({ length: count }, (_, at) => [`f${at}`, textOf(`f${at + 1}`)]));
 
   it("may not extend a folder", () =>
-    expect(faultOf({ "main.yaml": "$extends: in", "in/a": "" }).message).to.include("it is a folder"));
+    expect(faultOf({ "main.yaml": "$extends: in", "in/a": "" }).message).to.match(
+      /it is a folder, not a regular file\n.*\n *\^$/,
+    ));
 
   needs("devices").it("may not extend a pipe or a device", () => {
     const folder = folderWith({ "main.yaml": "$extends: [pipe, /dev/zero]" });

@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { symlinkSync } from "node:fs";
-import { join, relative } from "node:path";
+import { basename, join, relative } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect } from "chai";
 import { findLayers, loadTheme } from "colfmt/config";
@@ -68,6 +68,14 @@ describe("findLayers", () => {
   ]) {
     it(`finds the nearest project's file from ${cwd}`, () => expect(found(cwd, env)).to.deep.equal([file]));
   }
+
+  it("starts from the working folder", () => {
+    const before = process.cwd();
+    process.chdir(at("work/near"));
+    const paths = findLayers("app", { env });
+    process.chdir(before);
+    expect(paths.map((path) => basename(path))).to.deep.equal([".app-theme.yml"]);
+  });
 
   it("names both of two files in one folder", () => {
     const cwd = folderWith({ ".app-theme.yaml": "", ".app-theme.toml": "" });

@@ -49,6 +49,13 @@ describe("the text of themeSource", () => {
     expect(themeSource(theme)).to.equal('a: red bold\nb: $a\n# Fields: x\nline: "{x}!"\n');
   });
 
+  it("gives an earlier format a free name in $defs", () => {
+    const theme = open({ earlier1: "{y}", t: { $table: "{x}", where: {} }, line: "{x}" }, { line: "{$line|upper}" });
+    expect(themeSource(theme)).to.match(
+      /where: \{\}\n[^]*line: "\{\$earlier2\|upper\}"\n\$defs:\n {2}earlier2: "\{x\}"\n$/,
+    );
+  });
+
   for (const format of FORMATS) {
     it(`has no live control in ${format}`, () => {
       const theme = open({ "k\x9b": "{a}\x9b31m\x7f\x1b\u202e\ufeff" });

@@ -29,6 +29,13 @@ describe("a theme's hints", () => {
     ]);
   });
 
+  it("say that a dot does not nest only if the first key is known", () =>
+    expect(summariesOf({ log: { a: "r" } }, { "log.a": "r", "zzz.a": "r", zzz: {} })).to.deep.equal([
+      "log.a: Unknown key: log.a. A dot does not nest. Put a inside the group log",
+      "zzz.a: Unknown key: zzz.a. Known keys: log",
+      "zzz: Unknown key: zzz. Names of your own go under $defs. Known keys: log",
+    ]));
+
   it("suggest the $ that a key of a layer lacks", () =>
     expect(hintsOf({ a: "r" }, { extends: "x", locale: "de", light: { a: "b" }, $asci: {} })).to.deep.equal([
       "$extends",

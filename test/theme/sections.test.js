@@ -104,6 +104,10 @@ describe("the sections $light, $dark and $ascii", () => {
     ];
     expect(themes.map((theme) => isValid(theme))).to.deep.equal([true, false, false]);
     expect(schema.properties.$extends.examples).to.deep.equal(["nord"]);
+    expect([isValid({ $defs: 1 }), isValid({ $defs: { x: 1 } })]).to.deep.equal([false, true]);
+    expect(
+      new Ajv({ allowUnionTypes: true }).validate(themeSchema({ $defs: { a: "r" } }), { $defs: { b: "r" } }),
+    ).to.equal(true);
     expect(JSON.stringify(schema)).not.to.include("anyOf");
   });
 
@@ -218,6 +222,9 @@ describe("an entry that has the name of a newer key", () => {
     expect(specsOf(theme)).to.deep.equal({ $light: { fg: "blue" }, $extends: { a: "red" } });
     expect(load("$dark: { a: red }\nb: $$dark.a").b.spec).to.equal("red");
   });
+
+  it("stays an entry where a later layer makes it a group", () =>
+    expect(specsOf(load(["$dark: red", "$dark: { a: blue }"]))).to.deep.equal({ $dark: { a: "blue" } }));
 
   it("stays a group if the app gives it fields", () =>
     expect(defineTheme({ a: "{x}", $dark: { a: "{y}" } }, { fields: { "$dark.a": ["z"] } }).a({ x: 1 })).to.equal("1"));

@@ -158,6 +158,8 @@ problems: { $table: "{row}", where: { row: 3 }, headerStyle: $level.error, borde
       "problems={row}:problems.sort=level, -row:problems.header=false:problems.indent=1:problems.where.row=3,7,12:problems.footer=7 in all";
     try {
       expect(lines(load([], { variable: "TEST_THEME" }))).to.deep.equal([" 12", "  7", "  3", "7 in all"]);
+      process.env.TEST_THEME = "problems.headerStyle=01;31";
+      expect(load([], { variable: "TEST_THEME" }).problems.headerStyle.spec).to.equal("red bold");
       process.env.TEST_THEME = "problems.footer=false:problems.group=false";
       expect(lines(load(REPORT, { variable: "TEST_THEME" }))).to.have.length(3);
     } finally {
@@ -218,7 +220,12 @@ describe("the faults of a table", () => {
     ["problems: red", "must be a line format"],
     ["problems: { gap: 1 }\nlevel: { warn: $problems.gap }", "is an option of a table, not a style"],
     ["$defs: { n: '{rows|pluck(rwo)}' }\nproblems: { footer: '{$n}' }", "text:1:26: $defs.n: Unknown field: rwo"],
-    ["line: { sort: message }", "takes no options"],
+    [
+      "line: { sort: message }",
+      'no $table\n  line: { sort: message }\n        ^\nWrite only a line format. The default is "{message}"',
+    ],
+    ["line: { other: message }", "The value must be a line format"],
+    ["line: 208", "Did you mean {'208'}?"],
     ["line: { $table: '{message}' }", "takes no options"],
   ]) {
     it(`say "${says}" of ${JSON.stringify(text)}`, () =>
