@@ -1,7 +1,5 @@
 // Terminal columns of text that holds no escapes.
-// The package's main function would bring its table of ambiguous characters into every bundle, and we never use that.
-// @ts-expect-error -- it declares no types for these two
-import { _isFullwidth as isFullwidth, _isWide as isWide } from "get-east-asian-width";
+import { eastAsianWidth } from "get-east-asian-width";
 import { lazy } from "../lazy.js";
 import { graphemeEnd, unitsOf } from "./graphemes.js";
 
@@ -41,8 +39,7 @@ function codePointWidth(codePoint: number): number {
   const known = knownWidths[codePoint];
   if (known) return known - 1;
   const character = String.fromCodePoint(codePoint);
-  const isInvisible = invisible().test(character) && !VISIBLE_FORMAT.test(character);
-  const width = isInvisible ? 0 : isWide(codePoint) || isFullwidth(codePoint) ? 2 : 1;
+  const width = invisible().test(character) && !VISIBLE_FORMAT.test(character) ? 0 : eastAsianWidth(codePoint);
   knownWidths[codePoint] = width + 1;
   return width;
 }
