@@ -4,7 +4,7 @@ import { LIST_KINDS, REPORT_OPTIONS } from "../line/index.js";
 import { isBound } from "../record/index.js";
 import {
   itemOfCodes,
-  MAX_THEME_LEVELS,
+  MAX_THEME_DEPTH,
   modelOf,
   SECTIONS,
   TABLE,
@@ -80,7 +80,7 @@ export function treeOf(pairs: readonly Pair[], beneath: Group | undefined, depth
   for (const pair of pairs) {
     const under = beneath?.members.get(pair.name);
     const name = under?.kind === "group" && under.isTable ? `${pair.name}.${TABLE}` : pair.name;
-    const isWhole = beneath?.members.has(name) || isBound(name) || depth > MAX_THEME_LEVELS;
+    const isWhole = beneath?.members.has(name) || isBound(name) || depth > MAX_THEME_DEPTH;
     const dot = isWhole ? -1 : name.indexOf(".");
     const key = dot < 0 ? name : name.slice(0, dot);
     if (dot < 0)

@@ -2,7 +2,7 @@
 // and forget together when it is spent. No result may depend on what is remembered.
 
 /** In entries. */
-const BUDGET = 16_384;
+const MAX_MEMO_ENTRIES = 16_384;
 const CHARACTERS_PER_ENTRY = 8;
 
 let spent = 0;
@@ -35,7 +35,7 @@ export class Memo<Key, Value> {
 
   /** If the entry holds a user's text, pass that text's `length`. A long text then uses more of the budget. */
   keep(key: Key, value: Value, length: number = 0): Value {
-    if (spent >= BUDGET) forgetAll();
+    if (spent >= MAX_MEMO_ENTRIES) forgetAll();
     spent += 1 + length / CHARACTERS_PER_ENTRY;
     if (!this.#known) filled.push(this);
     (this.#known ??= new Map()).set(key, value);

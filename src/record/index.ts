@@ -18,12 +18,7 @@ export type { FilterRow, FilterTable } from "./filters/row.js";
 export type { FilterName } from "./filters/table.js";
 export { LEVEL_TABLE, LEVELS, logLevelOf, type LevelSpellings, type LogLevel } from "./levels.js";
 export { defaultLogStyle, LOG_RULE_NAMES, LOG_STYLES, themedRule, type LogRuleName } from "./log-styles.js";
-export {
-  MAX_FIELD_COLUMNS,
-  MAX_FIELD_COLUMNS as MAX_WIDTH,
-  TIME_PATTERN,
-  type Parameter,
-} from "./filters/parameters.js";
+export { MAX_FIELD_COLUMNS, TIME_PATTERN, type Parameter } from "./filters/parameters.js";
 export type { MayHave, Opaque, PathsOf, ValueAt } from "./values/path-types.js";
 export { keyShortener } from "./values/long-keys.js";
 export { pathReader } from "./values/path.js";

@@ -9,7 +9,7 @@ const QUESTION = "\x1b]11;?\x07";
 const ANSWER = /\x1b\]11;rgba?:([\da-f]{1,4})\/([\da-f]{1,4})\/([\da-f]{1,4})(?:\/[\da-f]+)?[\x07\x1b]/i;
 const TIMEOUT = 1000;
 /** The longest wait that a timer takes. */
-const LONGEST_TIMEOUT = 2 ** 31 - 1;
+const MAX_TIMEOUT_MILLISECONDS = 2 ** 31 - 1;
 
 /** Calls that overlap share one question. */
 let asking: Promise<string> | undefined;
@@ -37,7 +37,7 @@ interface Keyboard {
 
 /** Asks on stdout, and reads the answer from `keyboard`. */
 export async function askScheme(keyboard: Keyboard, timeout: number = TIMEOUT): Promise<Scheme | undefined> {
-  asking ??= askTerminal(keyboard as ReadStream, QUESTION, Math.min(timeout, LONGEST_TIMEOUT)).finally(
+  asking ??= askTerminal(keyboard as ReadStream, QUESTION, Math.min(timeout, MAX_TIMEOUT_MILLISECONDS)).finally(
     () => (asking = undefined),
   );
   return schemeIn(await asking);

@@ -15,7 +15,7 @@ export {
 } from "./define.js";
 export { ThemeError, type ThemeFault } from "./error.js";
 export { duplicateFault } from "./layers/keys.js";
-export { MAX_THEME_LEVELS, TOO_DEEP, TOO_LARGE } from "./layers/limits.js";
+export { MAX_THEME_DEPTH, TOO_DEEP, TOO_LARGE } from "./layers/limits.js";
 export { LOCALE } from "./layers/own-keys.js";
 export { isUsedAsPiece, piecesUsedBy } from "./layers/plain-text.js";
 export { layerOf, type Layer } from "./layers/stack.js";

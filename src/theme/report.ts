@@ -55,7 +55,7 @@ export type Finding = readonly [Fault, Subject];
 const MAX_LISTED_FAULTS = 100;
 // A hint compares a name with all others, so a flood of faults would take quadratic time.
 const MAX_HINTED_FAULTS = 100;
-const MAX_SHOWN_PATH_CHARACTERS = 200;
+const MAX_SHOWN_PATH_LENGTH = 200;
 
 /** Thrown for a fault that makes the rest of a layer unreadable, such as broken YAML. */
 export class Unreadable extends Error {
@@ -75,9 +75,7 @@ function toThemeFault([fault, subject]: Finding): ThemeFault {
   const file = source?.name;
   const place = position ? `${file}:${position.line}:${position.column}` : file;
   const shortPath =
-    path.length > MAX_SHOWN_PATH_CHARACTERS
-      ? `${path.slice(0, MAX_SHOWN_PATH_CHARACTERS)}${messageStyle.ellipsis()}`
-      : path;
+    path.length > MAX_SHOWN_PATH_LENGTH ? `${path.slice(0, MAX_SHOWN_PATH_LENGTH)}${messageStyle.ellipsis()}` : path;
   const title = [escapeControls(place ?? ""), escapeControls(shortPath), fault.title].filter(Boolean).join(": ");
   const lines =
     position && !isUnquoted
@@ -127,7 +125,7 @@ export class Report {
 
   add(fault: Fault, subject: Subject): void {
     const { file, origin, order, path, section } = subject;
-    const shortPath = path.slice(-MAX_SHOWN_PATH_CHARACTERS);
+    const shortPath = path.slice(-MAX_SHOWN_PATH_LENGTH);
     const key = [file?.order, file?.name, origin?.start ?? order, shortPath, fault.offset, fault.title].join("\0");
     if (!this.#findings.has(key)) this.#findings.set(key, [fault, subject]);
     if (!file?.isGuarded || !this.mayQuote(file)) return;

@@ -5,7 +5,7 @@ import { excerpt, type Fault } from "../../core/index.js";
 import { isLineFormat } from "../../line/index.js";
 import { straysAsEscapes } from "../../text/index.js";
 import {
-  MAX_THEME_LEVELS,
+  MAX_THEME_DEPTH,
   TOO_DEEP,
   TOO_LARGE,
   Unreadable,
@@ -137,7 +137,7 @@ export class YamlTree {
     };
     if (source.kind === "fault") return fail(source.fault);
     if (source.kind !== "group") return fail({ code: "invalid_type", title: "Only a group can be merged with <<" });
-    if (mergeDepth >= MAX_THEME_LEVELS) return fail(TOO_DEEP);
+    if (mergeDepth >= MAX_THEME_DEPTH) return fail(TOO_DEEP);
     const entries = source.entries();
     this.#mergedEntries += entries.length + 1;
     return this.#mergedEntries > MAX_MERGED_ENTRIES ? fail(TOO_LARGE) : entries;

@@ -38,7 +38,7 @@ function flowOf(value: PlainValue, flow: Flow, isInside = false): string {
 const SIMPLE_YAML = /^[\w$][\w$ ,.()+-]*(?<! )$/;
 /** YAML 1.1 has more booleans, and reads `1_000` and `2026-03-04` as no text. */
 const NO_TEXT_IN_YAML = /^(?:null|true|false|yes|no|on|off|\d[\d_-]*)$/i;
-const MAX_IMPLICIT_KEY_CHARACTERS = 1024;
+const MAX_IMPLICIT_KEY_LENGTH = 1024;
 
 const YAML_FLOW: Flow = {
   scalar(value, isInside) {
@@ -58,7 +58,7 @@ function yamlSource(group: PrintedGroup, indent = ""): string {
   if (group.size === 0) return "{}\n";
   const entries = Array.from(group, ([key, member]) => {
     const name = yamlKey(key);
-    const start = indent + (name.length > MAX_IMPLICIT_KEY_CHARACTERS ? `? ${name}\n${indent}:` : `${name}:`);
+    const start = indent + (name.length > MAX_IMPLICIT_KEY_LENGTH ? `? ${name}\n${indent}:` : `${name}:`);
     if (member instanceof Map) return start + (member.size > 0 ? "\n" : " ") + yamlSource(member, `${indent}  `);
     return `${member.comment ? `${indent}# ${member.comment}\n` : ""}${start} ${flowOf(member.value, YAML_FLOW)}\n`;
   });

@@ -13,11 +13,11 @@ const KEY_BASE = 13;
 /** A key of up to this many characters is a small integer, which V8 compares fastest. */
 const KEY_DIGITS = 8;
 /** Room for two RGB colours. */
-const LONGEST = 40;
+const MAX_SHORT_SGR_LENGTH = 40;
 
 /** The end of the SGR whose ESC is at `start`, or 0 if there is no short SGR there. */
 export function shortSgrEnd(text: string, start: number): number {
-  const limit = Math.min(start + LONGEST, text.length);
+  const limit = Math.min(start + MAX_SHORT_SGR_LENGTH, text.length);
   if (start + 1 >= limit || text.charCodeAt(start + 1) !== BRACKET) return 0;
   for (let at = start + CSI.length; at < limit; at++) {
     const code = text.charCodeAt(at);

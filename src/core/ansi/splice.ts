@@ -22,8 +22,8 @@ const CR = 0x0d;
 /** No SGR has this key. */
 const LINE_BREAK_KEY = -1;
 /** These bound what is remembered and the portions of one result. Past them, the general path takes over. */
-const LONGEST_GAP = 100;
-const LONGEST_VALUE = 65_536;
+const MAX_SPLICED_GAP_LENGTH = 100;
+const MAX_SPLICED_VALUE_LENGTH = 65_536;
 /** Text in thousands of colours has as many gaps. They would use up the memos' budget, and nothing would stay remembered. */
 const REMEMBERED_GAPS = 256;
 
@@ -87,7 +87,7 @@ function indexOrEnd(text: string, character: string, from: number): number {
 
 /** As `nest`, or `undefined` if the value holds more than text, short SGRs and LFs, or too many different gaps. */
 export function nestBySplicing(text: string, item: Style): string | undefined {
-  if (text.length > LONGEST_VALUE || hasRareStart(text)) return undefined;
+  if (text.length > MAX_SPLICED_VALUE_LENGTH || hasRareStart(text)) return undefined;
   let gap =
     firstGaps.get(item) ?? firstGaps.keep(item, new Gap({ item, emptyGaps: new Memo(), size: 0 }, PLAIN, PLAIN, ""));
   let gapStart = 0;
@@ -102,7 +102,7 @@ export function nestBySplicing(text: string, item: Style): string | undefined {
     if (code === ESC || code === LF) {
       const end = code === LF ? at + 1 : shortSgrEnd(text, at);
       const isCrlf = code === LF && at > 0 && text.charCodeAt(at - 1) === CR;
-      if (end === 0 || isCrlf || end - gapStart > LONGEST_GAP) return undefined;
+      if (end === 0 || isCrlf || end - gapStart > MAX_SPLICED_GAP_LENGTH) return undefined;
       const key = code === LF ? LINE_BREAK_KEY : sgrKey(text, at, end);
       const longer: Gap | undefined = gap.longer.get(key) ?? gap.extend(key, text.slice(at, end));
       if (!longer) return undefined;

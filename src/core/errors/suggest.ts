@@ -1,4 +1,4 @@
-const LONGEST_WORD = 64;
+const MAX_SUGGESTED_WORD_LENGTH = 64;
 const NEGATION = /^(?:no|un|dis|-)|off$/i;
 
 /** Edits between two words; swapping two neighbours is one. */
@@ -25,7 +25,7 @@ function isOpposite(word: string, candidate: string): boolean {
 
 /** The candidate that `word` most likely misspells: at most one edit in three letters, and three in all. */
 export function suggest(word: string, candidates: Iterable<string>): string | undefined {
-  if (word.length > LONGEST_WORD) return undefined;
+  if (word.length > MAX_SUGGESTED_WORD_LENGTH) return undefined;
   let best: string | undefined;
   let maxEdits = 3;
   for (const candidate of candidates) {

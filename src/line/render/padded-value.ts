@@ -18,7 +18,7 @@ import type { RecordState } from "./record-state.js";
 export const ANY_WIDTH: Widths = { align: undefined, minWidth: 0, maxWidth: Infinity };
 
 /** A value's later lines may take this many blanks in all, and eight more for each of its characters. */
-const INDENT_ALLOWANCE = 16_384;
+const MAX_FREE_INDENT_COLUMNS = 16_384;
 const SHORT_INDENT = 4;
 
 const NEGATIVE = effectBit("negative");
@@ -36,7 +36,9 @@ function columnAfter(output: string): number {
 /** Later lines start below the first, unless their blanks would far outweigh the value. */
 function indentOf(before: string, text: string, lineCount: number): number {
   const column = lineCount > 1 ? columnAfter(before) : 0;
-  return column * (lineCount - 1) <= INDENT_ALLOWANCE + 8 * text.length ? column : Math.min(column, SHORT_INDENT);
+  return column * (lineCount - 1) <= MAX_FREE_INDENT_COLUMNS + 8 * text.length
+    ? column
+    : Math.min(column, SHORT_INDENT);
 }
 
 /** Each line of the value is cut and padded on its own. */

@@ -7,9 +7,9 @@ import { ScreenRow, type RowSummary } from "./row.js";
 import { Unwrapper } from "./unwrap.js";
 
 /** How many lines back or ahead the cursor goes, and how many columns past the text. */
-export const REACH = 1000;
+export const MAX_CURSOR_REACH = 1000;
 /** Very long lines pass out of reach sooner, so that memory stays flat. */
-const HELD_SIZE_BUDGET = 2 ** 23;
+const MAX_HELD_SCREEN_LENGTH = 2 ** 23;
 
 export interface CursorPosition {
   /** Counted from the start of the text. */
@@ -83,8 +83,8 @@ export class Page {
 
   moveTo({ row, column }: CursorPosition): void {
     if (row !== this.row) this.#leaveRow();
-    this.#index = Math.max(0, Math.min(row - this.#rowsHandedOn, this.#rows.length - 1 + REACH));
-    this.#column = Math.max(0, Math.min(column, this.columns - 1, this.#rowWidth + REACH));
+    this.#index = Math.max(0, Math.min(row - this.#rowsHandedOn, this.#rows.length - 1 + MAX_CURSOR_REACH));
+    this.#column = Math.max(0, Math.min(column, this.columns - 1, this.#rowWidth + MAX_CURSOR_REACH));
   }
 
   /** Moves to the start of a row below. */
@@ -98,7 +98,7 @@ export class Page {
     this.#column = 0;
     this.#leaveRow();
     this.#reachRow();
-    while (this.#index > 0 && this.#heldSize > HELD_SIZE_BUDGET) this.#handOn();
+    while (this.#index > 0 && this.#heldSize > MAX_HELD_SCREEN_LENGTH) this.#handOn();
   }
 
   /** Goes on in the next row, which continues the line. */
@@ -112,7 +112,7 @@ export class Page {
 
   /** Moves a row and all below it down. Returns false if the page would grow too long. */
   insertRows(row: number, count: number): boolean {
-    if (this.#rows.length + count > 2 * REACH) return false;
+    if (this.#rows.length + count > 2 * MAX_CURSOR_REACH) return false;
     const index = row - this.#rowsHandedOn;
     this.#endLineAbove(index);
     this.#rows.splice(index, 0, ...Array.from({ length: count }, () => new ScreenRow()));
@@ -133,7 +133,7 @@ export class Page {
       this.#column = columnAfter(this.columns, this.#column, text);
       row.append(text, this.#column, style, link);
     } else {
-      const start = Math.min(this.#column, row.width + REACH);
+      const start = Math.min(this.#column, row.width + MAX_CURSOR_REACH);
       this.#column = row.toCells(this.columns).write(start, text, { style, link });
     }
     this.#hasFilledRow = this.#column >= this.columns;
@@ -167,7 +167,7 @@ export class Page {
   /** Deletes and inserts cells at the cursor. It works only near the row's end, since it moves all that follows. */
   splice(deleted: number, inserted: number): void {
     const following = this.#rowWidth - this.#column;
-    if (following > 0 && following <= REACH)
+    if (following > 0 && following <= MAX_CURSOR_REACH)
       this.#reachRow().toCells(this.columns).splice(this.#column, deleted, inserted);
   }
 
@@ -213,7 +213,7 @@ export class Page {
   #reachRow(): ScreenRow {
     while (this.#rows.length <= this.#index) {
       this.#rows.push(new ScreenRow());
-      if (this.#rows.length > REACH + 1) this.#handOn();
+      if (this.#rows.length > MAX_CURSOR_REACH + 1) this.#handOn();
     }
     return this.#rows[this.#index]!;
   }

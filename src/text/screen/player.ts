@@ -11,7 +11,7 @@ import {
 } from "../../core/index.js";
 import { Charsets } from "./charsets.js";
 import { fittingEnd } from "./measure.js";
-import { REACH, type CursorPosition, type Page } from "./page.js";
+import { MAX_CURSOR_REACH, type CursorPosition, type Page } from "./page.js";
 
 /** CR, BS and SO, which the reader leaves in the text. */
 // eslint-disable-next-line no-control-regex -- they are this file's subject
@@ -153,7 +153,7 @@ export class Player implements Sink {
   #move(name: string, count: number, second: number): void {
     const page = this.#page;
     const { row, shownColumn: column } = page;
-    const near = Math.min(count, REACH);
+    const near = Math.min(count, MAX_CURSOR_REACH);
     switch (name) {
       case "[A":
         return this.#goUp(count, column);

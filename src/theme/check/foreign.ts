@@ -19,7 +19,7 @@ const SYNONYMS = new Map(Object.entries({
 }));
 
 /** Bounds the work for each fault. */
-const MAX_FOREIGN_WORD_CHARACTERS = 64;
+const MAX_FOREIGN_WORD_LENGTH = 64;
 const SGR_FIELD = /0*[345]8;0*(?:5;\d+|2;\d+;\d+;\d+)|\d+/g;
 const SGR_CLOSER = /^0*(?:|2[2-9]|[345]9|55)$/;
 
@@ -71,7 +71,7 @@ export function withOurWord(spec: string, isName?: (reference: string) => boolea
     // Faults come in order, so the search goes on from the last one's word.
     while (next + 1 < fragments.length && fragments[next + 1]!.start <= fault.offset) next++;
     const { text = "", start } = fragments[next] ?? {};
-    if (text.length > MAX_FOREIGN_WORD_CHARACTERS) return fault;
+    if (text.length > MAX_FOREIGN_WORD_LENGTH) return fault;
     const unknown = { code: fault.code, title: `Unknown name: ${excerpt(text)}`, offset: start };
     const [, place = "", word] = /^((?:on|under)\s+)?(.*)/s.exec(text)!;
     if (isName?.(`$${word}`)) return { ...unknown, hint: `${place}$${word}` };

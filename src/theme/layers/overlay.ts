@@ -21,7 +21,7 @@ import {
 } from "../members.js";
 import { Unreadable, type Report, type Subject } from "../report.js";
 import { duplicateFault, unknownKeyFault } from "./keys.js";
-import { MAX_THEME_CHARACTERS, MAX_THEME_LEVELS, TOO_DEEP, TOO_LARGE } from "./limits.js";
+import { MAX_THEME_LENGTH, MAX_THEME_DEPTH, TOO_DEEP, TOO_LARGE } from "./limits.js";
 import { NEW_KEYS } from "./own-keys.js";
 import { OptionReader } from "./table-option.js";
 import { isEmpty, sampleOf, type Entry, type ThemeNode } from "./tree.js";
@@ -101,7 +101,7 @@ export class Overlay {
 
   #group(entries: readonly Entry[], named: Named, beneath: Group | undefined, place: Place): Group {
     const { depth, keepsShape } = place;
-    if (depth > MAX_THEME_LEVELS) throw new Unreadable(TOO_DEEP, named.key);
+    if (depth > MAX_THEME_DEPTH) throw new Unreadable(TOO_DEEP, named.key);
     const members = new Map(beneath?.members);
     let dropped = beneath?.dropped;
     // Bounds are one scale, so an old one between the new ones would be a surprise.
@@ -219,6 +219,6 @@ export class Overlay {
   readonly #countSize = ({ length }: { readonly length: number }, subject: Subject): void => {
     const { tally } = this.#options;
     tally.characters += length + 1;
-    if (tally.characters > MAX_THEME_CHARACTERS) throw new Unreadable(TOO_LARGE, subject);
+    if (tally.characters > MAX_THEME_LENGTH) throw new Unreadable(TOO_LARGE, subject);
   };
 }

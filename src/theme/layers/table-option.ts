@@ -3,7 +3,7 @@ import { LIST_KINDS, optionValueFault, sortKeyOf, type ValueKind } from "../../l
 import type { Leaf, LeafBase, Part, PlainValue } from "../members.js";
 import { Unreadable, type Report, type Subject } from "../report.js";
 import { duplicateFault } from "./keys.js";
-import { MAX_THEME_LEVELS, TOO_DEEP } from "./limits.js";
+import { MAX_THEME_DEPTH, TOO_DEEP } from "./limits.js";
 import { sampleOf, type Origin, type ThemeNode } from "./tree.js";
 
 /** The field that a value names, for the kinds that name one. */
@@ -51,7 +51,7 @@ export class OptionReader {
 
   /** TOML reads `req.method = "GET"` as a group in a group, so nested keys spell a path. */
   #matches(group: ThemeNode, keys: readonly string[], found: Map<string, PlainValue>): Map<string, PlainValue> {
-    if (keys.length > MAX_THEME_LEVELS) throw new Unreadable(TOO_DEEP, this.#entry.key);
+    if (keys.length > MAX_THEME_DEPTH) throw new Unreadable(TOO_DEEP, this.#entry.key);
     for (const { key, origin, node } of group.kind === "group" ? group.entries() : []) {
       const path = [...keys, key].join(".");
       this.#countSize(path, this.#at(origin));
