@@ -8,7 +8,7 @@ describe("a row whose cells are too large together", () => {
     it(`is refused in the ${place}`, async () => {
       const { status, stdout, stderr } = await colfmt(["table", "--from", "csv", "--border", "markdown"], { input });
       expect([status, stdout.length]).to.deep.equal([1, 0]);
-      expect(stderr).to.include("the limit is 6,000,000 units");
+      expect(stderr).to.include("the limit is 6,000,000 pieces");
     });
   }
 });

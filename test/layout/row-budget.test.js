@@ -19,7 +19,7 @@ describe("a row's budget", () => {
       const budget = new RowBudget();
       budget.spend(6_000_000 - units);
       checkedLines({ text }, budget);
-      expect(() => budget.spend(1)).to.throw("the limit is 6,000,000 units");
+      expect(() => budget.spend(1)).to.throw("the limit is 6,000,000 pieces");
     });
   }
 });

@@ -18,7 +18,7 @@ export class RowBudget {
     this.#units += units;
     if (this.#units <= MAX_ROW_UNITS) return;
     throw faultError(
-      limitFault("A row has too many lines, styles and controls", `${withThousands(MAX_ROW_UNITS)} units`),
+      limitFault("A row has too many lines, styles and controls", `${withThousands(MAX_ROW_UNITS)} pieces`),
     );
   }
 
