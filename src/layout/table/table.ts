@@ -74,6 +74,25 @@ type CheckedLook<Row, Columns, HeaderStyle, BorderStyle, Format, Filters extends
   Filters
 >;
 
+/** An interface, since with an intersection `Parameters<typeof table>` would be `never`. */
+interface CheckedOptions<
+  Row,
+  Columns,
+  HeaderStyle,
+  BorderStyle,
+  Format,
+  Filters extends string,
+  Needed,
+  Sort,
+  Group,
+  Where extends PropertyKey,
+  Heading,
+  Footer,
+>
+  extends
+    CheckedLook<Row, Columns, HeaderStyle, BorderStyle, Format, Filters, Needed>,
+    CheckedRowOptions<Row, Sort, Group, Where, Heading, Footer, Filters> {}
+
 interface TableData {
   readonly columns: readonly OwnColumn[];
   readonly rows: readonly object[];
@@ -183,10 +202,34 @@ export function table<
   specOrOptions?:
     // Once this argument has columns it is no spec, and an error in it need not list every kind of spec.
     | (unknown extends ColumnsInSecond ? CheckedSpec<Spec, CountedFault<Spec>> : never)
-    | (CheckedLook<Row, ColumnsInSecond, HeaderStyle, BorderStyle, Format, Filters, Needed> &
-        CheckedRowOptions<Row, Sort, Group, Where, Heading, Footer, Filters>),
-  options?: CheckedLook<Row, Columns, HeaderStyle, BorderStyle, Format, Filters, Needed> &
-    CheckedRowOptions<Row, Sort, Group, Where, Heading, Footer, Filters>,
+    | CheckedOptions<
+        Row,
+        ColumnsInSecond,
+        HeaderStyle,
+        BorderStyle,
+        Format,
+        Filters,
+        Needed,
+        Sort,
+        Group,
+        Where,
+        Heading,
+        Footer
+      >,
+  options?: CheckedOptions<
+    Row,
+    Columns,
+    HeaderStyle,
+    BorderStyle,
+    Format,
+    Filters,
+    Needed,
+    Sort,
+    Group,
+    Where,
+    Heading,
+    Footer
+  >,
 ): string;
 export function table(rows: Iterable<object>, spec?: unknown, options: unknown = {}): string {
   if (isRecord(spec)) return drawTable(rows, undefined, spec);
