@@ -195,6 +195,11 @@ describe("a theme from a stranger", () => {
     });
   }
 
+  it("shows nothing under a key that only another file has made known", () => {
+    const files = { "main.yaml": "$extends: [./keys, ./secret]", keys: "token: red", secret: "token: sesame" };
+    expect(errorOf(() => load(files, { defaults: undefined })).message).not.to.include("sesame");
+  });
+
   needs("symlinks").it("shows nothing of a file that a project's theme is a link to", () => {
     const folder = folderWith({ secret: "token: sesame", theme: "a: yelow" });
     symlinkSync("secret", join(folder, ".one-theme.yaml"));

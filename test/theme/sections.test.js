@@ -27,10 +27,11 @@ describe("the sections $light, $dark and $ascii", () => {
     ["have $ascii on top", "$ascii: { a: green }\n$dark: { a: red }", "white red green green"],
     ["nest", "$ascii: { $light: { a: red } }", "white white red white"],
     ["may extend a preset", "$dark: { $extends: nord }", "white cyan white cyan"],
+    ["may extend one that has the other scheme", "$light: { $extends: both }", "red white red white"],
     ["may be empty", "$dark:\n$light: {}", "white white white white"],
   ]) {
     it(what, () => {
-      const presets = { nord: { a: "cyan" } };
+      const presets = { nord: { a: "cyan" }, both: { $light: { a: "red" }, $dark: { a: "blue" } } };
       expect(COLS.map((col) => load(texts, { defaults, presets, col }).a.spec).join(" ")).to.equal(expected);
     });
   }

@@ -156,13 +156,11 @@ export class Stack {
       else if (role === "own" || role === "both") ownKeys.set(key, entry);
     }
     if (layer.file?.isGuarded) {
-      const themed = all.filter(
-        ({ key, node }) => key === DEFS || ownKeys.has(key) || beneath?.members.has(key) || isStyleNode(node),
-      );
-      this.#report.vouchFor(
-        layer.file,
-        themed.map(({ key }) => key),
-      );
+      // Without defaults, the keys beneath may be the stranger's own.
+      const isKnown = (key: string): boolean =>
+        key === DEFS || ownKeys.has(key) || (keepsShape && beneath!.members.has(key));
+      const themed = all.flatMap(({ key, node }) => (isKnown(key) || isStyleNode(node) ? key : []));
+      this.#report.vouchFor(layer.file, themed);
     }
     return [entries, ownKeys];
   }
@@ -194,7 +192,9 @@ export class Stack {
       if (entry.node.kind !== "group") {
         this.#report.add(typeFault("A section", "a group of entries", sampleOf(entry.node)), subject);
       } else if (variants.length === 0) {
-        this.#report.add({ code: "conflict", title: "No terminal is both light and dark" }, subject);
+        // What `$light` extends may well have a `$dark` of its own.
+        if (/light|dark/.test(place.section))
+          this.#report.add({ code: "conflict", title: "No terminal is both light and dark" }, subject);
       } else if (this.#hasRoom(subject)) {
         const inside = { ...place, variants, section: `${place.section}${key}.` };
         this.#laySections(this.#layEntries(entry.node, inside), inside);
