@@ -37,11 +37,14 @@ const TIME_KEYS = ["time", "timestamp", "Timestamp", "ts", "at"];
 const isMoment = (value) => value === ISO || (typeof value !== "object" && Number(value) > 1e9);
 
 export const INTENDED_LOGS = [
-  cause(
-    "With sixteen colours a warning is yellow. Its orange became red, like an error.",
-    example({ level: "warn" }, { col: { level: 1 } }),
-    (input, { now }) => /\[33m/.test(now.result) && removeColor(input),
-  ),
+  {
+    ...cause(
+      "With sixteen colours a warning is yellow. Its orange became red, like an error.",
+      example({ level: "warn" }, { col: { level: 1 } }),
+      (input, { now }) => /\[33m/.test(now.result) && removeColor(input),
+    ),
+    kinds: [...BOTH, "texts"],
+  },
   cause(
     "The option level hides a record only if every reading of it is too low, and never hides a sentence.",
     example({ severity: "ERROR", level: "debug" }, { level: "warn" }),
