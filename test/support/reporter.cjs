@@ -10,9 +10,9 @@ module.exports = class CountingReporter extends reporters.Dot {
       skips.set(reason, (skips.get(reason) ?? 0) + 1);
     });
     runner.once("end", () => {
-      const { passes, failures, pending } = this.stats;
+      const { passes, failures } = this.stats;
       for (const [reason, count] of skips) console.log(`${count} skipped: ${reason}`);
-      console.log(`${passes} passed, ${failures} failed${pending ? `, ${pending} skipped` : ""}`);
+      console.log(`${passes} passed, ${failures} failed`);
     });
   }
 };
