@@ -11,6 +11,7 @@ import {
   type Token,
   type Validation,
 } from "../../core/index.js";
+import { lazy } from "../../text/index.js";
 import { withOurWord } from "./foreign.js";
 import {
   asLineFormat,
@@ -27,10 +28,12 @@ import type { Finding, Report } from "../report.js";
 
 type Resolve = (reference: Token, needsColor: boolean, report: Validation["report"]) => Style;
 
+const startOfSentence = lazy(() => new RegExp(String.raw`^\p{L}[^$]* `, "u"));
+
 /** In a sentence, most words are nothing like a style's. It gets one fault, and not one for each word. */
 function asSentenceFault(faults: readonly Fault[], { spec }: Part): Fault | undefined {
   const strangers = faults.filter(({ code, hint }) => code !== "arity" && !hint).length;
-  if (strangers < 2 || strangers * 2 <= spec.split(/[\s,]+/).length || !/^\p{L}[^$]* /u.test(spec)) return undefined;
+  if (strangers < 2 || strangers * 2 <= spec.split(/[\s,]+/).length || !startOfSentence().test(spec)) return undefined;
   const title = "This is no style. Text to show goes in braces and quotes";
   return { code: "unknown_code", title, offset: 0, hint: asLineFormat(spec) };
 }
