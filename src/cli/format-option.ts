@@ -1,7 +1,7 @@
 // The options --format and --locale, which log, table, fields and explain share.
 import { excerpt } from "../core/index.js";
 import { chosenFormat, sureSlips, withLocale, writtenParts, type CompiledFormat } from "../line/index.js";
-import { constantText, localeFault, type FilterSettings } from "../record/index.js";
+import { constantText, localeFault } from "../record/index.js";
 import { bareLogScope } from "../theme/index.js";
 import { usageError } from "./command.js";
 import type { Specs } from "./specs.js";
@@ -14,7 +14,7 @@ export function localeOf(given: string | undefined): string | undefined {
 }
 
 /** The line format that a word on the command line is, or that it names in the theme. --locale wins over the theme's. */
-export function formatOf(word: string, specs: Specs & { settings?: FilterSettings }, locale?: string): CompiledFormat {
+export function formatOf(word: string, specs: Specs, locale?: string): CompiledFormat {
   const { lines, settings, scope = bareLogScope() } = specs;
   return withLocale(chosenFormat(word, { lines, scope, settings }).line, localeOf(locale));
 }

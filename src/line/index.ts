@@ -47,6 +47,7 @@ export {
   LIST_KINDS,
   optionValueFault,
   REPORT_OPTIONS,
+  ROWS,
   sortKeyOf,
   type Border,
   type ReportOptions,

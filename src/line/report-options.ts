@@ -9,6 +9,9 @@ export interface TableFormat<Name extends string = never> extends LineFormat<Nam
   readonly "~tableFields"?: readonly Name[];
 }
 
+/** The field under which a heading and a footer get their rows. */
+export const ROWS = "rows";
+
 export const BORDERS = ["box", "rounded", "ascii", "markdown", "none"] as const;
 
 export type Border = (typeof BORDERS)[number];

@@ -29,11 +29,8 @@ function drafted(defaults: unknown, layers: readonly Layer[], options: DraftOpti
       }))
     : sameInAll({ root: undefined, locale, overrides: [] });
   const stack = new Stack(beneath, report, { presets, keepsGroups, lacksDefaults: options.lacksDefaults });
-  const shape = theme
-    ? (theme.defaults ?? theme.root)
-    : defaults === undefined
-      ? defaults
-      : stack.layDefaults(defaults);
+  let shape = theme && (theme.defaults ?? theme.root);
+  if (!theme && defaults !== undefined) shape = stack.layDefaults(defaults);
 
   const extraFields = new Map(theme?.extraFields);
   const linePaths = shape && formatsAmong(leavesOf(shape)).map(({ path }) => path);

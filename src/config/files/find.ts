@@ -1,8 +1,8 @@
 // Where an app's users keep their theme files.
-import { environment, escapeControls, typeError, type Fault } from "../../core/index.js";
+import { environment, escapeControls, typeError, type Environment, type Fault } from "../../core/index.js";
 import { Report } from "../../theme/index.js";
 import { nodeModule } from "../node.js";
-import { homeFolder, isWindows, pathOf, type Environment } from "./paths.js";
+import { homeFolder, isWindows, pathOf } from "./paths.js";
 import { entryAt, regularSize } from "./status.js";
 
 interface FindOptions {

@@ -1,8 +1,6 @@
 // From what names a theme file to its path.
-import { environment } from "../../core/index.js";
+import { environment, type Environment } from "../../core/index.js";
 import { nodeModule } from "../node.js";
-
-export type Environment = Readonly<Record<string, string | undefined>>;
 
 export function isUrl(given: unknown): given is URL {
   return typeof URL === "function" && given instanceof URL;
@@ -22,7 +20,7 @@ export function homeFolder(env: Environment): string | undefined {
 }
 
 /** The path with the home folder for a leading `~`. Where a folder is really named `~` and has the file, that is meant. */
-export function withHome(path: string): string {
+function withHome(path: string): string {
   const rest = (isWindows() ? /^~(?:[\\/](.*))?$/s : /^~(?:\/(.*))?$/s).exec(path);
   const home = rest && !nodeModule("node:fs")?.existsSync(path) && homeFolder(environment());
   return (home && nodeModule("node:path")?.join(home, rest[1] ?? "")) || path;

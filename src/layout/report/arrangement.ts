@@ -1,13 +1,11 @@
 // The order of a report's rows, with its headings and its footer.
 import { compileText, nest, stylesFor } from "../../core/index.js";
-import { lineWriter, type CompiledFormat } from "../../line/index.js";
+import { lineWriter, ROWS, type CompiledFormat } from "../../line/index.js";
 import { cellText, pairsOf, pathReader, Walk } from "../../record/index.js";
 import type { Arrangement } from "../table/sheet.js";
 import type { TextBudget } from "../table/text-budget.js";
 import type { Report } from "./options.js";
 import type { RowGroup, Selection } from "./selection.js";
-
-const ROWS = "rows";
 
 /** Writes a line format for some rows. It gets them as `rows`, beside the fields of `first`. */
 function captionWriter(line: CompiledFormat, { col, width }: Report): (rows: object[], first?: object) => string {

@@ -19,6 +19,7 @@ import {
   chosenFormat,
   LIST_KINDS,
   optionValueFault,
+  REPORT_OPTIONS,
   withLocale,
   type Border,
   type CompiledFormat,
@@ -49,16 +50,8 @@ export interface Report extends RowOptions<CompiledFormat> {
 
 export const USUAL_GAP = 2;
 
-const KINDS = {
-  sort: "sortKeys",
-  where: "matches",
-  group: "path",
-  gap: "blanks",
-  indent: "blanks",
-  drop: "columns",
-  keep: "columns",
-  split: "flag",
-} as const;
+/** The options that a call gives just as a theme does. */
+const PLAIN_OPTIONS = ["sort", "where", "group", "gap", "indent", "drop", "keep", "split"] as const;
 
 /** The members of an option that takes one value or a list. One that is off has none. */
 export function listOf<Member>(option: Member | readonly Member[] | false | undefined): Member[] {
@@ -73,9 +66,8 @@ function checkValue(subject: string, kind: ValueKind, value: unknown): void {
 }
 
 function checkRowOptions(given: GivenReport): void {
-  for (const [name, kind] of Object.entries(KINDS)) {
-    const value = given[name as keyof typeof KINDS];
-    if (value) checkValue(name, kind, value);
+  for (const name of PLAIN_OPTIONS) {
+    if (given[name]) checkValue(name, REPORT_OPTIONS[name].holds as ValueKind, given[name]);
   }
   for (const [path, wanted] of namedValues(given.where || {})) {
     if (wanted !== undefined) checkValue(`where.${String(path)}`, "wanted", wanted);

@@ -1,6 +1,6 @@
 // Which fields of a record a user's line format may show.
 import { excerpt, PLAIN, type Fault, type Fragment } from "../../core/index.js";
-import { withPieces, type CompiledFormat, type Pluck } from "../../line/index.js";
+import { withPieces, ROWS, type CompiledFormat, type Pluck } from "../../line/index.js";
 import { Paths } from "../../record/index.js";
 import type { Base, Draft } from "../draft.js";
 import { FormatChecker, type FormatChecking } from "./formats.js";
@@ -13,9 +13,6 @@ export interface KnownFields {
   /** With `{...}` in the default, a record may have any others too. */
   readonly allowsAny: boolean;
 }
-
-/** The field under which a heading and a footer get their rows. */
-export const ROWS = "rows";
 
 /** The fields that a table's options, heading and footer name. */
 function fieldsOfOptions({ members }: Group, lines: FormatChecker): string[] {
@@ -31,7 +28,7 @@ function fieldsOfOptions({ members }: Group, lines: FormatChecker): string[] {
 }
 
 /** The paths that a heading or a footer, or a piece of it, takes from its rows. */
-export function rowPlucks(line: CompiledFormat): Pluck[] {
+function rowPlucks(line: CompiledFormat): Pluck[] {
   return [...withPieces(line)].flatMap(({ plucks }) => plucks.filter(({ list }) => list === ROWS));
 }
 

@@ -1,10 +1,10 @@
 // Checks what the options of a theme's tables name.
 import { arityFault, counted } from "../../core/index.js";
-import { columnCountOf, REPORT_OPTIONS, withPieces } from "../../line/index.js";
+import { columnCountOf, REPORT_OPTIONS, withPieces, ROWS } from "../../line/index.js";
 import type { Draft } from "../draft.js";
 import { columnsOf, leavesOf, TABLE, tablesOf, type Group, type Leaf } from "../members.js";
 import { usableFormat } from "../output/formats.js";
-import { fieldRule, ROWS } from "./fields.js";
+import { fieldRule } from "./fields.js";
 
 /** An override may name the fields that its table's columns may. */
 function checkPaths(leaf: Leaf, { fieldsOf, lines, report }: Draft): void {

@@ -91,7 +91,8 @@ function whereWarnings(leaf: Leaf<"option">): Finding[] {
 /** A member of an open group that no value is likely to pick. `known` is that group in the defaults. */
 function memberFault(name: string, known: Group | undefined, hints: Report): Fault | undefined {
   if (known?.members.has(name) || isBound(name)) return undefined;
-  if (boundFault(name)) return boundFault(name);
+  const asBound = boundFault(name);
+  if (asBound) return asBound;
   // Codes such as 400 and 404 are near each other on purpose.
   const hint = known && /^\D{4}/.test(name) ? hints.hintFor(name, () => known.members.keys()) : undefined;
   return hint === undefined
